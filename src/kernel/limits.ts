@@ -1,0 +1,8 @@
+/** A set of dimension variables is a bit mask, so this many can be in use at once. */
+export const MAX_VARIABLES = 30;
+
+/** Normal forms can grow exponentially; past this many clauses we refuse instead of hanging. */
+export const MAX_CLAUSES = 4096;
+
+/** The input is meaningful, but larger than Kanvas can handle. */
+export class TooLarge extends Error {}

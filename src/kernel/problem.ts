@@ -1,0 +1,25 @@
+import type { Cell, Definition, Face, Term } from './term.js';
+import type { Theory } from './theory.js';
+
+export interface Goal {
+  readonly kind: 'goal';
+  readonly name: string;
+  readonly dims: readonly string[];
+  readonly faces: readonly Face[];
+  /** The proof that came with the goal. With holes in it, it is a sketch. */
+  readonly proof?: Term;
+  /** For a lemma, the cell that later items may use once it is proved. */
+  readonly lemma?: Cell;
+}
+
+export type Item = Cell | Definition | Goal;
+
+export interface Problem {
+  readonly theory: Theory;
+  /** In order: an item mentions only items before it. */
+  readonly items: readonly Item[];
+}
+
+export const goalsOf = (problem: Problem): Goal[] => problem.items.filter((item) => item.kind === 'goal');
+
+export const cellsOf = (problem: Problem): Cell[] => problem.items.filter((item) => item.kind === 'cell');

@@ -1,0 +1,27 @@
+import { equations, type Clause } from './clause.js';
+import { constant, type Contortion } from './dim.js';
+import { substitute, type Term } from './term.js';
+
+export const holds = (where: Clause, args: Contortion): boolean =>
+  equations(where).every(([variable, end]) => args[variable] === constant(end));
+
+/** The declared face that the term lies on, if any. In a checked term all such faces agree. */
+function ontoFace({ head, args }: Term): Term | undefined {
+  if (head.kind !== 'cell' && head.kind !== 'filler') return undefined;
+  const face = head.faces.find(({ where }) => holds(where, args));
+  return face && substitute(face.term, args);
+}
+
+function unfold(term: Term): Term {
+  while (term.head.kind === 'definition') term = substitute(term.head.body, term.args);
+  return term;
+}
+
+/** Moves onto declared faces for as long as possible, but leaves a definition folded when opening it gains nothing. */
+export function simplify(term: Term): Term {
+  for (let next = ontoFace(unfold(term)); next; next = ontoFace(unfold(term))) term = next;
+  return term;
+}
+
+/** Weak head normal form: a cell, filler or hole that lies on none of its declared faces. */
+export const reduce = (term: Term): Term => unfold(simplify(term));

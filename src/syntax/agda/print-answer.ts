@@ -1,0 +1,31 @@
+import { firstVariables } from '../../kernel/clause.js';
+import type { Goal, Problem } from '../../kernel/problem.js';
+import { simplify } from '../../kernel/reduce.js';
+import type { Definition, Term } from '../../kernel/term.js';
+import { render } from '../layout.js';
+import { lambda } from './expression.js';
+import { identifiersFor } from './identifiers.js';
+import { termExpression } from './print-term.js';
+import type { Writer } from './writer.js';
+
+/** One answer as an Agda expression that mentions only the user's names and the library's. */
+export function printAnswer(problem: Problem, goal: Goal, helpers: readonly Definition[], proof: Term): string {
+  const identifiers = identifiersFor([...problem.items, ...helpers]);
+  const writer: Writer = {
+    identifiers,
+    type: '_',
+    hasFill: true,
+    hasInv: false,
+    used: new Set(),
+    settle: simplify,
+    pathDimensions: (head) => firstVariables(head.arity),
+  };
+  const bindings = helpers.map((helper) => {
+    const names = identifiers.binders(helper.dims);
+    const binders = names.length ? `λ (${names.join(' ')} : I) → ` : '';
+    return `let ${identifiers.of(helper)} = ${binders}${render(termExpression(writer, helper.body, names).layout)} in `;
+  });
+  const names = identifiers.binders(goal.dims);
+  const body = [bindings, termExpression(writer, proof, names).layout];
+  return render(names.length ? lambda(names, body).layout : body);
+}

@@ -1,0 +1,102 @@
+import { equations, freshVariable } from '../../kernel/clause.js';
+import { at } from '../../kernel/collections.js';
+import { identity, isAt, joinOf, literal, ONE } from '../../kernel/dim.js';
+import { asComposition, openBox, substituteFaces, targetOf, type OpenBox } from '../../kernel/filler.js';
+import { substitute, type Face, type Filler, type Named, type Term } from '../../kernel/term.js';
+import { MAX_VARIABLES } from '../../kernel/limits.js';
+import { binding, type DimNames } from '../formula.js';
+import { group, indent, line, separated, type Layout } from '../layout.js';
+import { BINDER_NAMES, DIMENSION_NAMES, freshName } from '../names.js';
+import { application, atom, lambda, within, type Expression } from './expression.js';
+import { dimExpression, library, type Writer } from './writer.js';
+
+/** True when Agda can tell the ends of the path from the path alone, which it cannot for a bare `refl`. */
+function isAnchored(path: Named): boolean {
+  const notation = path.kind === 'definition' ? path.notation : undefined;
+  return !notation || (notation.form !== 'refl' && notation.paths.some(isAnchored));
+}
+
+const freshBinder = (writer: Writer, stems: readonly string[], names: DimNames): string =>
+  freshName(stems, { has: (name) => writer.identifiers.has(name) || names.includes(name) });
+
+/** A cell, a definition or path notation. With `pin`, the first `refl` in it says at which point it is. */
+export function headExpression(writer: Writer, head: Named, pin = !isAnchored(head)): Expression {
+  if (head.kind === 'cell' || !head.notation) return atom(writer.identifiers.of(head));
+  const { notation } = head;
+  if (notation.form === 'refl') {
+    const point = atom(['{x = ', termExpression(writer, notation.point, []).layout, '}']);
+    return application(library(writer, 'refl'), pin ? [point] : []);
+  }
+  if (notation.form === 'inv' && !writer.hasInv) {
+    const name = freshBinder(writer, DIMENSION_NAMES, []);
+    return lambda([name], termExpression(writer, head.body, [name]).layout);
+  }
+  const paths = notation.paths.map((path, index) => headExpression(writer, path, pin && index === 0));
+  if (notation.form !== 'compose') return application(library(writer, notation.form), paths);
+  writer.used.add(paths.length > 2 ? '_∙∙_∙∙_' : '_∙_');
+  const operands = paths.map((path) => within('application', path));
+  return { layout: group(separated(operands, [line, paths.length > 2 ? '∙∙ ' : '∙ '])), binding: 'operator' };
+}
+
+function system(writer: Writer, sides: readonly Face[], names: DimNames): Layout {
+  const clauses = sides.map(({ where, term }) => {
+    const pattern = equations(where).map(([variable, end]) => `(${at(names, variable)} = i${end})`);
+    return group(pattern.join(' '), ' →', indent(indent(line, termExpression(writer, term, names).layout)));
+  });
+  return ['λ', indent(line, '{ ', separated(clauses, [line, '; ']), ' }')];
+}
+
+/** The arguments of `hcomp` or `hfill` that come before the base. */
+function tube(writer: Writer, box: Required<OpenBox>, base: Expression, names: DimNames): Expression[] {
+  const { sides, vacuous } = box;
+  const unmet = dimExpression(joinOf(vacuous), names);
+  if (sides.length === 0) {
+    const nothing = vacuous.length ? lambda(['_', '_'], base.layout) : atom('(λ _ ())');
+    return [atom(['{φ = ', unmet.layout, '}']), nothing];
+  }
+  const name = freshBinder(writer, BINDER_NAMES, names);
+  const given: Expression = { layout: system(writer, sides, binding(names, box.bound, name)), binding: 'lambda' };
+  if (vacuous.length === 0) return [{ layout: group(`λ ${name} → `, given.layout), binding: 'lambda' }];
+  // Agda refuses a pattern that no face satisfies, yet counts it when it compares fillers.
+  const met = dimExpression(joinOf(sides.map((side) => side.where)), names);
+  const family = atom(`{A = λ _ → ${writer.type}}`);
+  const anything = lambda(['_'], base.layout);
+  return [lambda([name], application(library(writer, 'primPOr'), [met, unmet, family, given, anything]).layout)];
+}
+
+/** Agda fills from 0 only, so a box that fills from 1 is turned over. */
+function fromZero(box: Required<OpenBox>): Required<OpenBox> {
+  if (box.from === 0) return box;
+  const turn = identity(MAX_VARIABLES).with(box.bound, literal(box.bound, 0));
+  return { ...box, from: 0, sides: substituteFaces(box.sides, turn) };
+}
+
+function fillerExpression(writer: Writer, head: Filler, term: Term, names: DimNames): Expression {
+  const bound = freshVariable(term.variables);
+  const distance = isAt(targetOf(term.args), head.from ? 0 : 1);
+  const isFill = distance !== ONE && writer.hasFill;
+  const box = isFill ? fromZero(openBox(head, term.args, bound)) : asComposition(head, term.args, bound);
+  const base = termExpression(writer, box.base, names);
+  const rest = isFill ? [application(library(writer, 'inS'), [base]), dimExpression(distance, names)] : [base];
+  const [first, ...others] = [...tube(writer, box, base, names), ...rest].map((arg) => within('atom', arg));
+  const keyword = library(writer, isFill ? 'hfill' : 'hcomp').layout;
+  const layout = group(keyword, ' ', first ?? '', indent(line, group(separated(others, line))));
+  return { layout, binding: 'application' };
+}
+
+export function termExpression(writer: Writer, given: Term, names: DimNames): Expression {
+  const term = writer.settle(given);
+  const { head, args } = term;
+  if (head.kind === 'hole') return atom('?');
+  if (head.kind === 'filler') return fillerExpression(writer, head, term, names);
+  if (head.kind === 'definition' && head.notation) {
+    const { form } = head.notation;
+    if (form === 'refl' || (form === 'inv' && !writer.hasInv)) {
+      return termExpression(writer, substitute(head.body, args), names);
+    }
+  }
+  return application(
+    headExpression(writer, head),
+    args.map((arg) => dimExpression(arg, names)),
+  );
+}

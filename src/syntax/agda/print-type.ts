@@ -1,0 +1,120 @@
+import { fixing, only, type Clause, type Variable, type VariableSet } from '../../kernel/clause.js';
+import { at, range } from '../../kernel/collections.js';
+import { literal } from '../../kernel/dim.js';
+import type { Term } from '../../kernel/term.js';
+import type { DimNames } from '../formula.js';
+import { group, line } from '../layout.js';
+import { application, atom, lambda, within, type Expression } from './expression.js';
+import { headExpression, termExpression } from './print-term.js';
+import { dimExpression, isPathTyped, library, type Writer } from './writer.js';
+
+/** A cube, as far as its type has to state it. */
+export interface Statement {
+  readonly names: DimNames;
+  /** The dimensions with a path type. */
+  readonly along: VariableSet;
+  /** Nothing where the face is not known, which prints as `_`. */
+  readonly facet: (where: Clause) => Term | undefined;
+}
+
+interface End extends Expression {
+  /** Whether Agda can infer its type, or must be told. */
+  readonly inferred: 'wholly' | 'in part' | 'not';
+}
+
+/** `p` for `λ i → p i`, and `sym p` for `λ i → p (~ i)`. */
+function withoutLambda(writer: Writer, { head, args }: Term, bound: readonly Variable[], names: DimNames) {
+  if ((head.kind !== 'cell' && head.kind !== 'definition') || !isPathTyped(writer, head)) return undefined;
+  if (args.length < bound.length) return undefined;
+  const [kept, dropped] = [args.slice(0, -bound.length), args.slice(-bound.length)];
+  if (kept.some((arg) => bound.some((variable) => arg.variables & only(variable)))) return undefined;
+  const inOrder = bound.every((variable, index) => at(dropped, index).key === literal(variable).key);
+  const shorter = application(
+    headExpression(writer, head),
+    kept.map((arg) => dimExpression(arg, names)),
+  );
+  if (inOrder) return shorter;
+  const isReversed = bound.length === 1 && at(dropped, 0).key === literal(at(bound, 0), 0).key;
+  return isReversed ? application(library(writer, 'sym'), [shorter]) : undefined;
+}
+
+class TypePrinter {
+  private readonly arity: number;
+
+  constructor(
+    private readonly writer: Writer,
+    private readonly statement: Statement,
+  ) {
+    this.arity = statement.names.length;
+  }
+
+  /** The type of what is left once the variables before this one are given. */
+  from(variable: Variable): Expression {
+    const { writer, arity } = this;
+    if (variable === arity) return atom(writer.type);
+    const name = at(this.statement.names, variable);
+    const varies = this.after(variable).some((later) => this.mentions(later, variable));
+    if (!this.isPath(variable)) {
+      const domain = varies ? `(${name} : I)` : 'I';
+      return { layout: [domain, ' → ', this.from(variable + 1).layout], binding: 'lambda' };
+    }
+    const ends = this.ends(variable);
+    const onlyPaths = this.after(variable).every((later) => this.isPath(later));
+    if (varies && onlyPaths && variable === arity - 2) {
+      return application(library(writer, 'Square'), [...ends, ...this.ends(variable + 1)]);
+    }
+    if (varies || !onlyPaths) {
+      const family = lambda([varies ? name : '_'], this.from(variable + 1).layout);
+      return application(library(writer, 'PathP'), [family, ...ends]);
+    }
+    if (ends.some((end) => end.inferred === 'wholly') && ends.every((end) => end.inferred !== 'not')) {
+      writer.used.add('_≡_');
+      const [left, right] = ends.map((end) => within('operator', end));
+      return { layout: group(left ?? '', line, '≡ ', right ?? ''), binding: 'lambda' };
+    }
+    return application(library(writer, 'Path'), [this.from(variable + 1), ...ends]);
+  }
+
+  private isPath = (variable: Variable): boolean => (this.statement.along & only(variable)) !== 0;
+
+  private after = (variable: Variable): Variable[] => range(this.arity).slice(variable + 1);
+
+  private facets(variable: Variable): (Term | undefined)[] {
+    const terms = [fixing(variable, 0), fixing(variable, 1)].map(this.statement.facet);
+    return terms.map((term) => term && withoutRefl(this.writer.settle(term), this.writer));
+  }
+
+  /** Whether the faces across `later` depend on `variable`. */
+  private mentions(later: Variable, variable: Variable): boolean {
+    return this.isPath(later) && this.facets(later).some((term) => !term || term.variables & only(variable));
+  }
+
+  private ends(variable: Variable): End[] {
+    return this.facets(variable).map((term) => this.end(term, this.after(variable)));
+  }
+
+  private end(term: Term | undefined, bound: readonly Variable[]): End {
+    const { writer } = this;
+    const { names } = this.statement;
+    if (!term) return { ...atom('_'), inferred: 'in part' };
+    if (bound.length === 0) return { ...termExpression(writer, term, names), inferred: 'wholly' };
+    const occurs = (variable: Variable) => (term.variables & only(variable)) !== 0;
+    if (bound.every(this.isPath)) {
+      if (!bound.some(occurs)) return { ...library(writer, 'refl'), inferred: 'in part' };
+      const short = withoutLambda(writer, term, bound, names);
+      if (short) return { ...short, inferred: 'wholly' };
+    }
+    const binders = bound.map((variable) => (occurs(variable) ? at(names, variable) : '_'));
+    return { ...lambda(binders, termExpression(writer, term, names).layout), inferred: 'not' };
+  }
+}
+
+/** `(refl x)(i)` is `x`, and does not depend on `i`. */
+function withoutRefl(term: Term, writer: Writer): Term {
+  const notation = term.head.kind === 'definition' ? term.head.notation : undefined;
+  return notation?.form === 'refl' ? writer.settle(notation.point) : term;
+}
+
+/** The type of a cube with the stated faces, in the shortest form that Agda can read without help. */
+export const typeExpression = (writer: Writer, statement: Statement): Expression =>
+  new TypePrinter(writer, statement).from(0);

@@ -1,0 +1,37 @@
+import { firstVariables, type VariableSet } from '../../kernel/clause.js';
+import type { Dim } from '../../kernel/dim.js';
+import type { Named, Term } from '../../kernel/term.js';
+import { showFormula, type DimNames, type Spelling } from '../formula.js';
+import { atom, type Expression } from './expression.js';
+import type { Identifiers } from './identifiers.js';
+
+/** What printing a term needs to know about the module around it. */
+export interface Writer {
+  readonly identifiers: Identifiers;
+  /** The name of the type that all cells live in. */
+  readonly type: string;
+  /** False where `hfill` is not to be had, and is written out as the `hcomp` that it stands for. */
+  readonly hasFill: boolean;
+  /** False for a term on its own, where no `inv` is defined. */
+  readonly hasInv: boolean;
+  /** The library names that the text needs. */
+  readonly used: Set<string>;
+  settle(term: Term): Term;
+  /** The dimensions along which a head has a path type. */
+  pathDimensions(head: Named): VariableSet;
+}
+
+export const isPathTyped = (writer: Writer, head: Named): boolean =>
+  writer.pathDimensions(head) === firstVariables(head.arity);
+
+export function library(writer: Writer, name: string): Expression {
+  writer.used.add(name);
+  return atom(name);
+}
+
+const AGDA: Spelling = { ends: ['i0', 'i1'], reverse: '~ ', meet: ' ∧ ', join: ' ∨ ' };
+
+export function dimExpression(dim: Dim, names: DimNames): Expression {
+  const layout = showFormula(dim, names, AGDA);
+  return { layout, binding: layout.includes(' ') ? 'operator' : 'atom' };
+}

@@ -1,0 +1,38 @@
+import type { Problem } from '../../kernel/problem.js';
+import { THEORIES, type Theory } from '../../kernel/theory.js';
+import { Unreadable, type Diagnostic } from '../diagnostic.js';
+import type { Edit } from '../edit.js';
+import { elaborate } from './elaborate.js';
+import { parseFile } from './parse.js';
+import type { FileSyntax, Name } from './surface.js';
+
+/** A .cube text and what it means. `problem.items` and `syntax.declarations` run in step. */
+export interface CubeDocument {
+  readonly source: string;
+  readonly syntax: FileSyntax;
+  readonly problem: Problem;
+  /** Clashes, and uses of what the theory lacks. A document with any of these can be drawn but not solved. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const DEFAULT_THEORY: Theory = 'demorgan';
+
+function theoryNamed(name: Name | undefined): Theory {
+  if (!name) return DEFAULT_THEORY;
+  const theory = THEORIES.find((each) => each === name.text.toLowerCase().replace(/[ -]/, ''));
+  if (!theory) throw new Unreadable(name, `There is no theory "${name.text}". Choose from ${THEORIES.join(', ')}.`);
+  return theory;
+}
+
+/** @throws Unreadable */
+export function readDocument(source: string, override?: Theory): CubeDocument {
+  const syntax = parseFile(source);
+  const own = theoryNamed(syntax.theory);
+  return { source, syntax, ...elaborate(syntax.declarations, override ?? own) };
+}
+
+/** The edits that make the text itself ask for a theory. */
+export function settingTheory({ theory: comment }: Pick<FileSyntax, 'theory'>, theory: Theory): Edit[] {
+  if (comment) return comment.text === theory ? [] : [{ from: comment.from, to: comment.to, insert: theory }];
+  return theory === DEFAULT_THEORY ? [] : [{ from: 0, to: 0, insert: `-- theory: ${theory}\n` }];
+}

@@ -1,0 +1,103 @@
+import { clashesAmong, clashOf } from '../../kernel/check.js';
+import { EVERYWHERE, fixedBy } from '../../kernel/clause.js';
+import { TooLarge } from '../../kernel/limits.js';
+import type { Goal, Item, Problem } from '../../kernel/problem.js';
+import { cell, definition, type Face, type Named } from '../../kernel/term.js';
+import type { Theory } from '../../kernel/theory.js';
+import { Unreadable, type Diagnostic } from '../diagnostic.js';
+import { freshName, suggestion } from '../names.js';
+import { elaborateFace, elaborateTerm, type Environment } from './elaborate-term.js';
+import { Findings, type WrittenFace } from './findings.js';
+import { PathNotations } from './path-notation.js';
+import { Scope } from './scope.js';
+import type { BoundarySyntax, Declaration, GoalSyntax, Name } from './surface.js';
+
+const withoutSpans = (faces: readonly WrittenFace[]): Face[] => faces.map(({ where, term }) => ({ where, term }));
+
+class Elaborator {
+  readonly findings: Findings;
+  private readonly declared = new Map<string, Named>();
+  private readonly written: ReadonlyMap<string, Declaration>;
+  private readonly env: Environment;
+  private goals = 0;
+
+  constructor(declarations: readonly Declaration[], theory: Theory) {
+    this.findings = new Findings(theory);
+    this.written = new Map(declarations.map((declaration) => [declaration.name.text, declaration]));
+    this.env = { lookUp: (name) => this.lookUp(name), notations: new PathNotations(), findings: this.findings };
+  }
+
+  item(syntax: Declaration): Item {
+    const scope = Scope.of(syntax.dims);
+    const name = syntax.name.text;
+    if (syntax.kind === 'goal') return this.goal(syntax, scope);
+    if (syntax.kind === 'definition') {
+      return this.declare(syntax.name, definition(name, scope.names, elaborateTerm(this.env, scope, syntax.body)));
+    }
+    return this.declare(syntax.name, cell(name, scope.names, withoutSpans(this.boundary(syntax.boundary, scope))));
+  }
+
+  private goal(syntax: GoalSyntax, scope: Scope): Goal {
+    this.goals++;
+    const isNamed = syntax.name.text !== '?';
+    const name = isNamed ? syntax.name.text : freshName([`goal${this.goals}`], this.written);
+    const written = this.boundary(syntax.boundary, scope);
+    const faces = withoutSpans(written);
+    let proof;
+    if (syntax.proof) {
+      proof = elaborateTerm({ ...this.env, allowsHoles: true }, scope, syntax.proof);
+      const whole: WrittenFace = { where: EVERYWHERE, term: proof, span: syntax.proof, role: 'the proof' };
+      for (const clash of written.flatMap((face) => clashOf(face, whole) ?? [])) {
+        this.findings.addClash(clash, scope.names);
+      }
+    }
+    const lemma = syntax.isLemma && isNamed ? this.declare(syntax.name, cell(name, scope.names, faces)) : undefined;
+    return { kind: 'goal', name, dims: scope.names, faces, proof, lemma };
+  }
+
+  private boundary(syntax: BoundarySyntax, scope: Scope): WrittenFace[] {
+    const faces = syntax.faces.flatMap((face) => elaborateFace(this.env, scope, face));
+    const everywhere = faces.find((face) => !fixedBy(face.where));
+    if (everywhere) throw new Unreadable(everywhere.span, 'This face holds everywhere. To name a term, use def.');
+    for (const clash of clashesAmong(faces)) this.findings.addClash(clash, scope.names);
+    return faces;
+  }
+
+  private declare<T extends Named>(name: Name, head: T): T {
+    if (this.declared.has(name.text)) throw new Unreadable(name, `${name.text} is already declared.`);
+    this.declared.set(name.text, head);
+    return head;
+  }
+
+  private lookUp(name: Name): Named {
+    const { text } = name;
+    const head = this.declared.get(text);
+    if (head) return head;
+    const elsewhere = this.written.get(text);
+    if (!elsewhere) throw new Unreadable(name, `${text} is not declared.${suggestion(text, [...this.declared.keys()])}`);
+    if (elsewhere.kind === 'goal' && !elsewhere.isLemma) {
+      throw new Unreadable(name, `${text} is a goal. Write "lemma ${text}" to use it in the goals after it.`);
+    }
+    throw new Unreadable(name, `${text} can only be used after its declaration.`);
+  }
+}
+
+/**
+ * The problem has one item for each declaration, and is well formed if there are no diagnostics.
+ * @throws Unreadable when a name or a number of dimensions is wrong.
+ */
+export function elaborate(
+  declarations: readonly Declaration[],
+  theory: Theory,
+): { problem: Problem; diagnostics: Diagnostic[] } {
+  const elaborator = new Elaborator(declarations, theory);
+  const items = declarations.map((declaration) => {
+    try {
+      return elaborator.item(declaration);
+    } catch (error) {
+      if (error instanceof TooLarge) throw new Unreadable(declaration.name, `This is too large: ${error.message}.`);
+      throw error;
+    }
+  });
+  return { problem: { theory, items }, diagnostics: elaborator.findings.all };
+}

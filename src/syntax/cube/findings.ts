@@ -1,0 +1,47 @@
+import type { Clash } from '../../kernel/check.js';
+import { fixedBy, type Clause } from '../../kernel/clause.js';
+import type { Face } from '../../kernel/term.js';
+import { THEORIES, THEORY_NAMES, type Theory } from '../../kernel/theory.js';
+import type { Diagnostic, Span } from '../diagnostic.js';
+import type { DimNames } from '../formula.js';
+import { showBriefly, showWhere } from './print.js';
+
+/** A face together with where it was written. A base and a proof count as faces when they are compared with one. */
+export interface WrittenFace extends Face {
+  readonly span: Span;
+  readonly role?: 'the base' | 'the proof';
+}
+
+const MAX_FINDINGS = 100;
+
+/** Faults that leave the text with a meaning, so that it can still be drawn. */
+export class Findings {
+  private readonly found = new Map<string, Diagnostic>();
+
+  constructor(private readonly theory: Theory) {}
+
+  get all(): Diagnostic[] {
+    return [...this.found.values()].sort((a, b) => a.span.from - b.span.from);
+  }
+
+  add({ from, to }: Span, message: string): void {
+    if (this.found.size < MAX_FINDINGS) this.found.set(`${from} ${message}`, { span: { from, to }, message });
+  }
+
+  requireTheory(span: Span, needed: Theory, feature: string, advice = ''): void {
+    if (THEORIES.indexOf(needed) <= THEORIES.indexOf(this.theory)) return;
+    const [has, needs] = [THEORY_NAMES[this.theory], THEORY_NAMES[needed]];
+    this.add(span, `The ${has} theory has no ${feature}. That needs the ${needs} theory.${advice}`);
+  }
+
+  addClash(clash: Clash<WrittenFace>, names: DimNames): void {
+    this.add(clash.second.span, describeClash(clash, names));
+  }
+}
+
+function describeClash({ first, second, edge, terms }: Clash<WrittenFace>, names: DimNames): string {
+  const title = (face: WrittenFace): string => face.role ?? `the face ${showWhere(face.where, names)}`;
+  const place = (where: Clause): string => (fixedBy(where) ? ` at ${showWhere(where, names)}` : '');
+  const [a, b] = terms.map((term) => showBriefly(term, names));
+  return `Clash${place(edge)}: ${title(first)} gives ${a}, but ${title(second)} gives ${b}.`;
+}

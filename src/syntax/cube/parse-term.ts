@@ -1,0 +1,153 @@
+import type { Endpoint } from '../../kernel/clause.js';
+import { at } from '../../kernel/collections.js';
+import { Unreadable } from '../diagnostic.js';
+import type { Cursor } from './cursor.js';
+import type { BoundarySyntax, Condition, DimSyntax, FaceSyntax, Name, PathSyntax, TermSyntax } from './surface.js';
+
+function endpoint(cursor: Cursor): Endpoint {
+  if (cursor.accept('0')) return 0;
+  return cursor.accept('1') ? 1 : cursor.fail('0 or 1');
+}
+
+function chain(cursor: Cursor, kind: 'meet' | 'join', operator: string, part: () => DimSyntax): DimSyntax {
+  const first = cursor.next;
+  const parts = [part()];
+  while (cursor.accept(operator)) parts.push(part());
+  return parts.length > 1 ? { kind, parts, ...cursor.since(first) } : at(parts, 0);
+}
+
+const dim = (cursor: Cursor): DimSyntax =>
+  chain(cursor, 'join', '\\/', () => chain(cursor, 'meet', '/\\', () => dimAtom(cursor)));
+
+function dimAtom(cursor: Cursor): DimSyntax {
+  const first = cursor.next;
+  if (cursor.accept('~')) return { kind: 'reverse', inner: cursor.nested(() => dimAtom(cursor)), ...cursor.since(first) };
+  if (cursor.accept('(')) {
+    const inner = cursor.nested(() => dim(cursor));
+    cursor.expect(')', 'to close the dimension term');
+    return inner;
+  }
+  if (first.text === '0' || first.text === '1') return { kind: 'end', end: endpoint(cursor), ...cursor.since(first) };
+  return { kind: 'variable', name: cursor.name('a dimension such as i, 0 or 1').text, ...cursor.since(first) };
+}
+
+/** The items between brackets, separated by commas or spaces. */
+function bracketed<T>(cursor: Cursor, purpose: string, item: () => T): T[] {
+  cursor.expect('(', purpose);
+  const items = [];
+  while (!cursor.accept(')')) {
+    const { kind, text } = cursor.next;
+    if (items.length && kind !== 'name' && !['0', '1', '~', '('].includes(text)) cursor.fail('")"');
+    items.push(item());
+    cursor.accept(',');
+  }
+  return items;
+}
+
+export const parseBinders = (cursor: Cursor): Name[] =>
+  bracketed(cursor, 'to list the dimensions, as in (i j)', () => cursor.name('the name of a dimension'));
+
+const parseArguments = (cursor: Cursor): DimSyntax[] => bracketed(cursor, 'to give the dimensions', () => dim(cursor));
+
+function face(cursor: Cursor): FaceSyntax {
+  const first = cursor.next;
+  const conditions: Condition[] = [];
+  do {
+    const constrained = dim(cursor);
+    cursor.expect('=', 'in a face such as i = 0');
+    conditions.push({ dim: constrained, end: endpoint(cursor) });
+  } while (cursor.accept(','));
+  cursor.expect('->', 'between a face and its term');
+  return { conditions, term: parseTerm(cursor), ...cursor.since(first) };
+}
+
+export function parseBoundary(cursor: Cursor): BoundarySyntax {
+  const first = cursor.next;
+  cursor.expect('[', 'to start the faces (write [] for none)');
+  const faces = [];
+  while (!cursor.accept(']')) {
+    if (cursor.next.kind === 'end') cursor.fail('a face or "]"');
+    faces.push(face(cursor));
+    if (cursor.next.text === '∙') cursor.fail('"|" or "]" (a composite is written as in (p ∙ q)(i))');
+    if (cursor.next.text !== ']' && !cursor.accept('|')) cursor.fail('"|" before another face, or "]"');
+  }
+  return { faces, ...cursor.since(first) };
+}
+
+function filler(cursor: Cursor): TermSyntax {
+  const first = cursor.take();
+  let start: Endpoint = 0;
+  let target: DimSyntax = { kind: 'end', end: 1, ...cursor.since(first) };
+  if (first.text === 'fill') {
+    start = endpoint(cursor);
+    cursor.expect('->', 'as in fill 0 -> j');
+    target = dimAtom(cursor);
+  }
+  const opening = cursor.next;
+  const [bound, extra] = parseBinders(cursor);
+  if (!bound || extra) throw new Unreadable(cursor.since(opening), 'A filler binds exactly one dimension, as in (k).');
+  const sides = parseBoundary(cursor);
+  return { kind: 'fill', start, target, bound, sides, base: parseTerm(cursor), ...cursor.since(first) };
+}
+
+function path(cursor: Cursor): PathSyntax {
+  const first = cursor.next;
+  const left = concatenation(cursor);
+  if (!cursor.accept('∙∙')) return left;
+  const middle = concatenation(cursor);
+  cursor.expect('∙∙', 'again, as in p ∙∙ q ∙∙ r');
+  return { kind: 'compose', paths: [left, middle, concatenation(cursor)], ...cursor.since(first) };
+}
+
+function concatenation(cursor: Cursor): PathSyntax {
+  const first = cursor.next;
+  const left = pathAtom(cursor);
+  if (!cursor.accept('∙')) return left;
+  return { kind: 'compose', paths: [left, cursor.nested(() => concatenation(cursor))], ...cursor.since(first) };
+}
+
+function pathAtom(cursor: Cursor): PathSyntax {
+  const first = cursor.next;
+  if (cursor.accept('(')) {
+    const inner = cursor.nested(() => path(cursor));
+    cursor.expect(')', 'to close the path');
+    return inner;
+  }
+  for (const kind of ['sym', 'inv'] as const) {
+    if (cursor.accept(kind)) return { kind, paths: [cursor.nested(() => pathAtom(cursor))], ...cursor.since(first) };
+  }
+  if (cursor.accept('refl')) {
+    if (cursor.next.text === ')' || cursor.next.text.startsWith('∙')) cursor.fail('the point of refl, as in refl x');
+    return { kind: 'refl', point: parseTerm(cursor), ...cursor.since(first) };
+  }
+  return { kind: 'named', name: cursor.name('a path'), ...cursor.since(first) };
+}
+
+function bracketedTerm(cursor: Cursor): TermSyntax {
+  const first = cursor.next;
+  if (cursor.afterBrackets === '(') {
+    const applied = pathAtom(cursor);
+    const opening = cursor.next;
+    const [arg, extra] = parseArguments(cursor);
+    if (!arg || extra) throw new Unreadable(cursor.since(opening), 'A path takes exactly one dimension.');
+    return { kind: 'path', path: applied, arg, ...cursor.since(first) };
+  }
+  cursor.take();
+  const inner = parseTerm(cursor);
+  if (cursor.next.text.startsWith('∙')) throw new Unreadable(cursor.next, PATH_NEEDS_ARGUMENT);
+  cursor.expect(')', 'to close the term');
+  return { ...inner, ...cursor.since(first) };
+}
+
+const PATH_NEEDS_ARGUMENT = 'A path goes in brackets and is then given its dimension, as in (p ∙ q)(i) or (sym p)(i).';
+
+export function parseTerm(cursor: Cursor): TermSyntax {
+  const first = cursor.next;
+  if (first.text === 'hcomp' || first.text === 'fill') return cursor.nested(() => filler(cursor));
+  if (first.text === '(') return cursor.nested(() => bracketedTerm(cursor));
+  if (cursor.accept('?')) return { kind: 'hole', ...cursor.since(first) };
+  if (['sym', 'inv', 'refl'].includes(first.text)) throw new Unreadable(first, PATH_NEEDS_ARGUMENT);
+  const name = cursor.name('a term such as x or p(i)');
+  const args = cursor.next.text === '(' ? parseArguments(cursor) : [];
+  return { kind: 'apply', name, args, ...cursor.since(first) };
+}

@@ -1,0 +1,66 @@
+import { Unreadable, type Span } from '../diagnostic.js';
+import { Cursor } from './cursor.js';
+import { parseBinders, parseBoundary, parseTerm } from './parse-term.js';
+import type { CellSyntax, Declaration, DefinitionSyntax, FileSyntax, GoalSyntax, Name } from './surface.js';
+import { tokenize, type Token } from './tokens.js';
+
+const GOALS_COME_LATER = 'Goals come after the cells, below a line of three dashes (---).';
+
+function definition(cursor: Cursor): DefinitionSyntax {
+  const first = cursor.take();
+  const name = cursor.name('the name of the definition');
+  const dims = cursor.next.text === '(' ? parseBinders(cursor) : [];
+  cursor.expect('=', 'before the body of the definition');
+  return { kind: 'definition', name, dims, body: parseTerm(cursor), ...cursor.since(first) };
+}
+
+function statement(cursor: Cursor, name: Name): Pick<CellSyntax, 'name' | 'dims' | 'boundary'> {
+  if (cursor.next.text !== ':') {
+    throw new Unreadable(name, `Expected ":" after ${name.text}, as in ${name.text} : (i)[i = 0 -> x].`);
+  }
+  cursor.take();
+  return { name, dims: parseBinders(cursor), boundary: parseBoundary(cursor) };
+}
+
+function cell(cursor: Cursor): CellSyntax {
+  const first = cursor.next;
+  if (first.text === '?' || first.text === 'lemma') throw new Unreadable(first, GOALS_COME_LATER);
+  const parts = statement(cursor, cursor.name('a cell such as x : ()[]'));
+  if (cursor.next.text === '=') throw new Unreadable(cursor.next, `Only a goal has a proof. ${GOALS_COME_LATER}`);
+  return { kind: 'cell', ...parts, ...cursor.since(first) };
+}
+
+function goal(cursor: Cursor): GoalSyntax {
+  const first = cursor.next;
+  const isLemma = cursor.accept('lemma');
+  const name = cursor.accept('?') ? { text: '?', ...cursor.since(first) } : cursor.name('a goal such as ? : (i)[]');
+  const parts = statement(cursor, name);
+  const proof = cursor.accept('=') ? parseTerm(cursor) : undefined;
+  return { kind: 'goal', isLemma, ...parts, proof, ...cursor.since(first) };
+}
+
+function theoryComments(tokens: readonly Token[]): Name[] {
+  return tokens.flatMap(({ kind, text, from }) => {
+    const [, lead, word] = (kind === 'comment' && /^(--\s*theory\s*:\s*)(de morgan|\S+)\s*$/i.exec(text)) || [];
+    return lead && word ? { text: word, from: from + lead.length, to: from + lead.length + word.length } : [];
+  });
+}
+
+/** @throws Unreadable at the first token that does not fit. */
+export function parseFile(source: string): FileSyntax {
+  const tokens = tokenize(source);
+  const [theory, second] = theoryComments(tokens);
+  if (second) throw new Unreadable(second, 'The theory is set twice. Keep one "-- theory:" comment.');
+
+  const cursor = new Cursor(source, tokens);
+  const declarations: Declaration[] = [];
+  let divider: Span | undefined;
+  while (cursor.next.kind !== 'end') {
+    if (cursor.next.kind === 'divider') {
+      const dashes = cursor.take();
+      divider ??= dashes;
+    } else if (cursor.next.text === 'def') declarations.push(definition(cursor));
+    else declarations.push(divider ? goal(cursor) : cell(cursor));
+  }
+  return { declarations, divider, theory };
+}

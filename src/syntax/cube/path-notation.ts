@@ -1,0 +1,40 @@
+import { fixing } from '../../kernel/clause.js';
+import { at, cached } from '../../kernel/collections.js';
+import { literal, ONE, ZERO, type Dim } from '../../kernel/dim.js';
+import { fill } from '../../kernel/filler.js';
+import { simplify } from '../../kernel/reduce.js';
+import { apply, definition, type Definition, type Named, type PathNotation, type Term } from '../../kernel/term.js';
+
+const [ALONG, FILLING] = [0, 1];
+
+export const pathAt = (path: Named, place: Dim): Term => simplify(apply(path, [place]));
+
+function lid(left: Term, base: Term, right: Term): Term {
+  const sides = [
+    { where: fixing(ALONG, 0), term: left },
+    { where: fixing(ALONG, 1), term: right },
+  ];
+  return fill({ from: 0, bound: FILLING, sides, base }, ONE);
+}
+
+function meaning(notation: PathNotation): Term {
+  if (notation.form === 'refl') return notation.point;
+  const { form, paths } = notation;
+  const first = at(paths, 0);
+  const start = pathAt(first, ZERO);
+  if (form === 'sym') return pathAt(first, literal(ALONG, 0));
+  if (form === 'inv') return lid(pathAt(first, literal(FILLING)), start, start);
+  const left = paths.length > 2 ? pathAt(first, literal(FILLING, 0)) : start;
+  const [middle, last] = [at(paths, paths.length - 2), at(paths, paths.length - 1)];
+  return lid(left, pathAt(middle, literal(ALONG)), pathAt(last, literal(FILLING)));
+}
+
+/** Makes each form of path notation a nameless definition, and the same one each time that it is written. */
+export class PathNotations {
+  private readonly known = new Map<string, Definition>();
+
+  define(notation: PathNotation): Definition {
+    const parts = notation.form === 'refl' ? notation.point.key : notation.paths.map((path) => path.id).join(' ');
+    return cached(this.known, `${notation.form} ${parts}`, () => definition('', ['i'], meaning(notation), notation));
+  }
+}

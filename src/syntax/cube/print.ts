@@ -1,0 +1,73 @@
+import { equations, freshVariable, type Clause } from '../../kernel/clause.js';
+import { at } from '../../kernel/collections.js';
+import { joinOf, ONE, type Dim } from '../../kernel/dim.js';
+import { openBox, targetOf } from '../../kernel/filler.js';
+import { simplify } from '../../kernel/reduce.js';
+import type { Definition, Filler, Named, Term } from '../../kernel/term.js';
+import { binding, showFormula, type DimNames, type Spelling } from '../formula.js';
+import { group, indent, line, render, separated, softLine, type Layout } from '../layout.js';
+import { BINDER_NAMES, freshName } from '../names.js';
+
+const CUBE: Spelling = { ends: ['0', '1'], reverse: '~', meet: ' ∧ ', join: ' ∨ ' };
+
+export const showDim = (dim: Dim, names: DimNames): string => showFormula(dim, names, CUBE);
+
+export const showWhere = (where: Clause, names: DimNames): string =>
+  equations(where)
+    .map(([variable, end]) => `${at(names, variable)} = ${end}`)
+    .join(', ') || '1 = 1';
+
+/** A cell or definition by its name, or path notation as it would stand between brackets. */
+export function showHead(head: Named): string {
+  if (head.kind === 'cell' || !head.notation) return head.name;
+  const { notation } = head;
+  if (notation.form === 'refl') return `refl ${showTerm(notation.point, [])}`;
+  const { form, paths } = notation;
+  const operands = paths.map((path) => {
+    const inner = path.kind === 'definition' ? path.notation?.form : undefined;
+    const loose = form === 'compose' ? inner === 'compose' : inner !== undefined;
+    return loose ? `(${showHead(path)})` : showHead(path);
+  });
+  return form === 'compose' ? operands.join(paths.length > 2 ? ' ∙∙ ' : ' ∙ ') : `${form} ${operands.join('')}`;
+}
+
+function fillerLayout(head: Filler, term: Term, names: DimNames): Layout {
+  const bound = freshVariable(term.variables);
+  const name = freshName(BINDER_NAMES, new Set(names));
+  const inner = binding(names, bound, name);
+  const box = openBox(head, term.args, bound);
+  const base = termLayout(simplify(box.base), names);
+  const sides = [
+    ...box.sides.map(({ where, term: side }) =>
+      group(showWhere(where, names), ' ->', indent(indent(line, termLayout(simplify(side), inner)))),
+    ),
+    // No face satisfies these, so any term will do.
+    ...box.vacuous.map((clause) => [showDim(joinOf([clause]), names), ' = 1 -> ', base]),
+  ];
+  const to = targetOf(term.args);
+  const target = showDim(to, names);
+  const keyword =
+    head.from === 0 && to === ONE ? 'hcomp' : `fill ${head.from} -> ${target.includes(' ') ? `(${target})` : target}`;
+  return group(`${keyword} (${name})`, indent(softLine, group('[', separated(sides, [line, '| ']), ']'), line, base));
+}
+
+export function termLayout(term: Term, names: DimNames): Layout {
+  const { head, args } = term;
+  if (head.kind === 'hole') return '?';
+  if (head.kind === 'filler') return fillerLayout(head, term, names);
+  const applied = head.kind === 'definition' && head.notation ? `(${showHead(head)})` : head.name;
+  return args.length ? `${applied}(${args.map((arg) => showDim(arg, names)).join(', ')})` : applied;
+}
+
+export const showTerm = (term: Term, names: DimNames, width?: number): string => render(termLayout(term, names), width);
+
+export function showDefinition({ name, dims, body }: Definition, width?: number): string {
+  const binders = dims.length ? `(${dims.join(' ')})` : '';
+  return render(group(`def ${name}${binders} =`, indent(line, termLayout(body, dims))), width);
+}
+
+/** A term for a message or a label, cut short if it is long. */
+export function showBriefly(term: Term, names: DimNames, length = 80): string {
+  const characters = Array.from(showTerm(term, names));
+  return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : characters.join('');
+}

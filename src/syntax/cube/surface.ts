@@ -1,0 +1,90 @@
+import type { Endpoint } from '../../kernel/clause.js';
+import type { Span } from '../diagnostic.js';
+
+// A .cube file as it was written. Every node knows where it stands, so that errors can point at it and edits can
+// replace it without touching the comments and layout around it.
+
+export interface Name extends Span {
+  readonly text: string;
+}
+
+export type DimSyntax = Span &
+  (
+    | { readonly kind: 'end'; readonly end: Endpoint }
+    | { readonly kind: 'variable'; readonly name: string }
+    | { readonly kind: 'reverse'; readonly inner: DimSyntax }
+    | { readonly kind: 'meet' | 'join'; readonly parts: readonly DimSyntax[] }
+  );
+
+export type PathSyntax = Span &
+  (
+    | { readonly kind: 'named'; readonly name: Name }
+    | { readonly kind: 'compose' | 'sym' | 'inv'; readonly paths: readonly PathSyntax[] }
+    | { readonly kind: 'refl'; readonly point: TermSyntax }
+  );
+
+export interface FillSyntax extends Span {
+  readonly kind: 'fill';
+  readonly start: Endpoint;
+  readonly target: DimSyntax;
+  readonly bound: Name;
+  readonly sides: BoundarySyntax;
+  readonly base: TermSyntax;
+}
+
+export type TermSyntax =
+  | FillSyntax
+  | (Span &
+      (
+        | { readonly kind: 'apply'; readonly name: Name; readonly args: readonly DimSyntax[] }
+        | { readonly kind: 'path'; readonly path: PathSyntax; readonly arg: DimSyntax }
+        | { readonly kind: 'hole' }
+      ));
+
+export interface Condition {
+  readonly dim: DimSyntax;
+  readonly end: Endpoint;
+}
+
+export interface FaceSyntax extends Span {
+  readonly conditions: readonly Condition[];
+  readonly term: TermSyntax;
+}
+
+/** Its span includes the square brackets. */
+export interface BoundarySyntax extends Span {
+  readonly faces: readonly FaceSyntax[];
+}
+
+interface Declared extends Span {
+  /** `?` for a goal with no name. */
+  readonly name: Name;
+  readonly dims: readonly Name[];
+}
+
+export interface CellSyntax extends Declared {
+  readonly kind: 'cell';
+  readonly boundary: BoundarySyntax;
+}
+
+export interface DefinitionSyntax extends Declared {
+  readonly kind: 'definition';
+  readonly body: TermSyntax;
+}
+
+export interface GoalSyntax extends Declared {
+  readonly kind: 'goal';
+  readonly isLemma: boolean;
+  readonly boundary: BoundarySyntax;
+  readonly proof?: TermSyntax;
+}
+
+export type Declaration = CellSyntax | DefinitionSyntax | GoalSyntax;
+
+export interface FileSyntax {
+  readonly declarations: readonly Declaration[];
+  /** The line of dashes between cells and goals. */
+  readonly divider?: Span;
+  /** The word after `-- theory:`. */
+  readonly theory?: Name;
+}

@@ -1,0 +1,32 @@
+import { equations, type Clause } from '../kernel/clause.js';
+import { at } from '../kernel/collections.js';
+import { ONE, ZERO, type Dim } from '../kernel/dim.js';
+
+/** How a language writes dimension terms. */
+export interface Spelling {
+  readonly ends: readonly [string, string];
+  readonly reverse: string;
+  readonly meet: string;
+  readonly join: string;
+}
+
+/** The names of the variables in scope, by number. */
+export type DimNames = readonly string[];
+
+/** Meets inside a join are bracketed: Agda gives the two one precedence, and people read it more easily. */
+export function showFormula(dim: Dim, names: DimNames, spelling: Spelling): string {
+  if (dim === ZERO || dim === ONE) return spelling.ends[dim === ONE ? 1 : 0];
+  const showClause = (clause: Clause): string => {
+    const literals = equations(clause).map(([variable, end]) => (end ? '' : spelling.reverse) + at(names, variable));
+    const text = literals.join(spelling.meet);
+    return literals.length > 1 && dim.clauses.length > 1 ? `(${text})` : text;
+  };
+  return dim.clauses.map(showClause).join(spelling.join);
+}
+
+/** The names in scope under one more binder. */
+export function binding(names: DimNames, variable: number, name: string): DimNames {
+  const extended = [...names];
+  extended[variable] = name;
+  return extended;
+}

@@ -1,0 +1,41 @@
+import { closest, distance } from 'fastest-levenshtein';
+
+interface Taken {
+  has(name: string): boolean;
+}
+
+const subscript = (n: number): string => `${n}`.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'.charAt(Number(digit)));
+
+/** The first free name among the stems, then among the stems with a subscript. */
+export function freshName(stems: readonly string[], taken: Taken): string {
+  for (let round = 0; ; round++) {
+    const name = stems.map((stem) => (round ? stem + subscript(round) : stem)).find((each) => !taken.has(each));
+    if (name !== undefined) return name;
+  }
+}
+
+export const DIMENSION_NAMES = ['i', 'j', 'k', 'l', 'm', 'n'];
+
+export const BINDER_NAMES = ['k', 'l', 'm', 'n', 'o'];
+
+const CELL_NAMES = [
+  ['x', 'y', 'z', 'w'],
+  ['p', 'q', 'r', 's'],
+  ['α', 'β', 'γ', 'δ'],
+];
+
+export const cellNamesFor = (arity: number): readonly string[] => CELL_NAMES[arity] ?? ['Γ', 'Δ', 'Θ'];
+
+export function freshNames(count: number, stems: readonly string[], taken: Taken): string[] {
+  const names: string[] = [];
+  while (names.length < count) names.push(freshName(stems, { has: (name) => taken.has(name) || names.includes(name) }));
+  return names;
+}
+
+/** A question to append to an error, or nothing if no known name is close. */
+export function suggestion(name: string, known: readonly string[]): string {
+  if (known.length === 0) return '';
+  const nearest = known.find((each) => each.toLowerCase() === name.toLowerCase()) ?? closest(name, [...known]);
+  const near = distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.floor(name.length / 3);
+  return near ? ` Did you mean ${nearest}?` : '';
+}
