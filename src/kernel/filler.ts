@@ -84,19 +84,22 @@ export const facesOfBox = (box: OpenBox): Face[] => [
   { where: fixing(box.bound, box.from), term: box.base },
 ];
 
+export const extentAsComposition = (head: Filler, args: Contortion): Dim =>
+  join(substituteDim(head.extent, args), isAt(targetOf(args), head.from));
+
 /** The same filler as an `hcomp`, which is how Agda unfolds `hfill`. */
 export function asComposition(head: Filler, args: Contortion, bound: Variable): Required<OpenBox> {
   const to = targetOf(args);
   const along = head.from ? join(to, literal(bound, 0)) : meet(to, literal(bound));
   const base = substitute(head.base, args);
-  const unmoved = isAt(to, head.from);
-  const atBase = unmoved.clauses.filter(satisfiable).map((where) => ({ where, term: restrict(base, where) }));
+  const unmoved = isAt(to, head.from).clauses.filter(satisfiable);
+  const atBase = unmoved.map((where) => ({ where, term: restrict(base, where) }));
   return {
     from: 0,
     bound,
     sides: [...substituteFaces(head.sides, filledTo(args, along)), ...atBase],
     base,
-    vacuous: join(substituteDim(head.extent, args), unmoved).clauses.filter((clause) => !satisfiable(clause)),
+    vacuous: extentAsComposition(head, args).clauses.filter((clause) => !satisfiable(clause)),
   };
 }
 

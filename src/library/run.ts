@@ -1,0 +1,116 @@
+import { checkProof, type Context } from '../kernel/check.js';
+import { cellsOf, type Goal, type Problem } from '../kernel/problem.js';
+import { headsWithin, type Cell, type Definition, type Term } from '../kernel/term.js';
+import type { Strategy } from '../solver/portfolio.js';
+import { shareParts } from '../solver/share.js';
+import { solveGoal, type Outcome } from '../solver/solve-goal.js';
+import type { Trace } from '../solver/trace.js';
+import { printAnswer } from '../syntax/agda/print-answer.js';
+import { showDefinition, showTerm } from '../syntax/cube/print.js';
+import { DIMENSION_NAMES, freshName, freshNames } from '../syntax/names.js';
+import { METHOD_NAMES, type GoalReport, type Progress } from './report.js';
+
+// Browsers, workers and Node all have it, but it is not part of the language's own types.
+declare const performance: { now(): number };
+
+export const DEFAULT_TIMEOUT = 10;
+
+const MS_BETWEEN_PROGRESS_REPORTS = 100;
+
+export interface RunOptions {
+  readonly method?: Strategy;
+  /** Seconds for each goal. */
+  readonly timeout?: number;
+  readonly onProgress?: (progress: Progress) => void;
+  readonly trace?: Trace;
+}
+
+function whyNot(outcome: Extract<Outcome, { timedOut: boolean }>, timeout: number): string {
+  const tried = [...new Set(outcome.methods)].map((method) => METHOD_NAMES[method]).join(', then ');
+  if (outcome.timedOut) return `No proof was found in ${timeout} s. Tried ${tried}.`;
+  return `No proof was found. Tried ${tried}.${outcome.tooLarge ? ` The search stopped because ${outcome.tooLarge}.` : ''}`;
+}
+
+/** Solves the goals of one well-formed problem. A lemma helps later goals once this run has proved it. */
+export class Run {
+  private readonly proved = new Set<Goal>();
+  private readonly taken: Set<string>;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly options: RunOptions,
+  ) {
+    this.taken = new Set(problem.items.flatMap((item) => [item.name, ...item.dims]));
+  }
+
+  solve(goal: Goal): GoalReport {
+    const start = performance.now();
+    const result = this.attempt(goal, () => performance.now() - start);
+    return { name: goal.name, ...result, ms: Math.round((performance.now() - start) * 100) / 100 };
+  }
+
+  private attempt(goal: Goal, elapsed: () => number): WithoutTiming<GoalReport> {
+    const { method: strategy = 'auto', timeout = DEFAULT_TIMEOUT, onProgress, trace } = this.options;
+    const context = this.contextOf(goal);
+    const mentioned = headsWithin([...goal.faces.map((face) => face.term), ...(goal.proof ? [goal.proof] : [])]);
+    const available = new Set(context.cells);
+    const missing = [...mentioned].find((head): head is Cell => head.kind === 'cell' && !available.has(head));
+    if (missing) return { status: 'unknown', reason: `It rests on the lemma ${missing.name}, which is not proved.` };
+
+    let nextReport = 0;
+    const outcome = solveGoal(context, goal, {
+      strategy,
+      trace,
+      isLate: (method, depth) => {
+        const ms = elapsed();
+        if (ms >= nextReport) {
+          onProgress?.({ goal: goal.name, method, depth, ms });
+          nextReport = ms + MS_BETWEEN_PROGRESS_REPORTS;
+        }
+        return ms > timeout * 1000;
+      },
+    });
+    if (!outcome.term) return { status: 'unknown', method: outcome.methods.at(-1), reason: whyNot(outcome, timeout) };
+
+    const { helpers, term } = outcome.method === 'given' ? { helpers: [], term: outcome.term } : this.shared(goal, outcome.term);
+    if (checkProof(context, goal.dims.length, goal.faces, term)) {
+      const reason =
+        outcome.method === 'sketch'
+          ? 'The holes were filled, but the finished sketch does not have the goal’s boundary.'
+          : 'The kernel refused the term that was found. That is a fault in Kanvas: please report it.';
+      return { status: 'unknown', reason };
+    }
+    this.proved.add(goal);
+    return {
+      status: 'solved',
+      method: outcome.method,
+      defs: helpers.map((helper) => showDefinition(helper)),
+      term: showTerm(term, goal.dims),
+      agda: printAnswer(this.problem, goal, helpers, term),
+    };
+  }
+
+  private before(goal: Goal) {
+    return this.problem.items.slice(0, this.problem.items.indexOf(goal));
+  }
+
+  private contextOf(goal: Goal): Context {
+    const lemmas = this.before(goal).flatMap((item) => (item.kind === 'goal' && this.proved.has(item) && item.lemma) || []);
+    return { theory: this.problem.theory, cells: [...cellsOf(this.problem), ...lemmas] };
+  }
+
+  private shared(goal: Goal, proof: Term) {
+    const faces = [...goal.faces, ...cellsOf(this.problem).flatMap((cell) => cell.faces)];
+    const known: Definition[] = [...headsWithin(faces.map((face) => face.term))].filter((head) => head.kind === 'definition');
+    return shareParts(proof, known, {
+      name: () => {
+        const name = freshName(['h'], this.taken);
+        this.taken.add(name);
+        return name;
+      },
+      dims: (count) => freshNames(count, DIMENSION_NAMES, new Set()),
+    });
+  }
+}
+
+type WithoutTiming<T> = T extends unknown ? Omit<T, 'name' | 'ms'> : never;

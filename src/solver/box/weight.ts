@@ -1,0 +1,25 @@
+import { cached } from '../../kernel/collections.js';
+import { targetOf } from '../../kernel/filler.js';
+import { reduce } from '../../kernel/reduce.js';
+import type { Filler, Term } from '../../kernel/term.js';
+import type { Puzzle } from '../puzzle.js';
+import { sum } from '../sequences.js';
+import { lengthOfArgs } from '../short-dims.js';
+
+const fillerWeights = new WeakMap<Filler, number>();
+
+/** A guess at how much work it takes to get rid of a face: its cells, its fillers, and any twist in it. */
+export function weightOf(given: Term): number {
+  const { head, args } = reduce(given);
+  const moving = args.filter((arg) => arg.variables).length;
+  const twist = (lengthOfArgs(args) - moving) / 2;
+  if (head.kind !== 'filler') return moving + twist;
+  const inside = cached(fillerWeights, head, () => 1 + sum(head.faces.map((face) => weightOf(face.term))));
+  return inside + twist + (targetOf(args).variables ? 2 : 0);
+}
+
+export const weightOfPuzzle = ({ demands }: Puzzle): number => sum(demands.map(({ term }) => weightOf(term)));
+
+/** What it costs to write a term as a side. A filler costs more than any contortion of a cell. */
+export const costOfSide = ({ head, args }: Term): number =>
+  lengthOfArgs(args) + head.arity / 2 + (head.kind === 'filler' ? 8 : 0);

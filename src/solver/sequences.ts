@@ -1,0 +1,33 @@
+export function first<T>(items: Iterable<T>): T | undefined {
+  for (const item of items) return item;
+  return undefined;
+}
+
+export function take<T>(items: Iterable<T>, count: number): T[] {
+  const taken: T[] = [];
+  for (const item of items) if (taken.push(item) >= count) break;
+  return taken;
+}
+
+/** Every way to pick one item from each list; the last list varies fastest. */
+export function* product<T>(lists: readonly (readonly T[])[], picked: readonly T[] = []): Generator<readonly T[]> {
+  const list = lists[picked.length];
+  if (!list) yield picked;
+  else for (const item of list) yield* product(lists, [...picked, item]);
+}
+
+export function* subsets<T>(items: readonly T[], size: number): Generator<T[]> {
+  if (size === 0) return yield [];
+  for (const [index, item] of items.entries()) {
+    for (const rest of subsets(items.slice(index + 1), size - 1)) yield [item, ...rest];
+  }
+}
+
+/** Stable, and asks for each item's rank once. */
+export const sortedBy = <T>(items: readonly T[], rank: (item: T) => number): T[] =>
+  items
+    .map((item) => ({ item, rank: rank(item) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ item }) => item);
+
+export const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);

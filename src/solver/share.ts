@@ -1,0 +1,81 @@
+import { members } from '../kernel/clause.js';
+import { at, cached } from '../kernel/collections.js';
+import { identity, literal, ZERO, type Contortion, type Dim } from '../kernel/dim.js';
+import { fill, openBox, targetOf } from '../kernel/filler.js';
+import { reduce, simplify } from '../kernel/reduce.js';
+import { apply, definition, generic, partsOf, substitute } from '../kernel/term.js';
+import type { Definition, Filler, Head, Term } from '../kernel/term.js';
+
+export interface SharedProof {
+  /** In an order in which they can be declared. */
+  readonly helpers: readonly Definition[];
+  readonly term: Term;
+}
+
+export interface HelperNames {
+  readonly name: () => string;
+  readonly dims: (count: number) => string[];
+}
+
+/** The arguments at which a definition unfolds to this term, if its body has only variables and constants. */
+function folding(known: Definition, { args }: Term): Contortion | undefined {
+  const found = new Map<number, Dim>();
+  const matches = reduce(known.body).args.every((pattern, index) => {
+    const arg = at(args, index);
+    const [variable] = members(pattern.variables);
+    if (variable === undefined) return pattern === arg;
+    return pattern.key === literal(variable).key && cached(found, variable, () => arg).key === arg.key;
+  });
+  return matches ? known.dims.map((_, variable) => found.get(variable) ?? ZERO) : undefined;
+}
+
+/** Written out at such arguments, one side of a filler becomes several. */
+const isContorted = ({ args }: Term): boolean => {
+  const free = args.slice(0, -1).filter((arg) => arg.variables);
+  return free.some((arg) => members(arg.variables).length > 1) || new Set(free.map((arg) => arg.variables)).size < free.length;
+};
+
+/** Rewrites a proof for reading: fillers go by the user's names where they have one, and repeated ones get a name. */
+export function shareParts(proof: Term, known: readonly Definition[], names: HelperNames): SharedProof {
+  const definitions = new Map<Head, Definition[]>();
+  for (const each of known) cached(definitions, reduce(each.body).head, (): Definition[] => []).push(each);
+  const folded = (given: Term): Term => {
+    const term = simplify(given);
+    for (const each of term.head.kind === 'filler' ? (definitions.get(term.head) ?? []) : []) {
+      const args = folding(each, term);
+      if (args) return apply(each, args);
+    }
+    return term;
+  };
+
+  const uses = new Map<Filler, Term[]>();
+  const count = (given: Term): void => {
+    const term = folded(given);
+    if (term.head.kind !== 'filler') return;
+    if (cached(uses, term.head, (): Term[] => []).push(term) === 1) partsOf(term.head).forEach(count);
+  };
+  count(proof);
+
+  const helpers: Definition[] = [];
+  const rebuilt = new Map<Filler, Term>();
+  const rebuild = (head: Filler): Term => {
+    const bound = head.arity - 1;
+    const box = openBox(head, identity(head.arity), bound);
+    const sides = box.sides.map(({ where, term }) => ({ where, term: rewrite(term) }));
+    const applied = uses.get(head) ?? [generic(head)];
+    const to = targetOf(at(applied, 0).args);
+    // A helper that is only ever used for its lid needs no parameter for how far it fills.
+    const isLid = !to.variables && applied.every((term) => targetOf(term.args) === to);
+    const body = fill({ ...box, sides, base: rewrite(box.base) }, isLid ? to : literal(bound));
+    if (applied.length === 1 && !applied.some(isContorted)) return body;
+    const helper = definition(names.name(), names.dims(isLid ? bound : head.arity), body);
+    helpers.push(helper);
+    return generic(helper);
+  };
+  const rewrite = (given: Term): Term => {
+    const term = folded(given);
+    const { head, args } = term;
+    return head.kind === 'filler' ? substitute(cached(rebuilt, head, () => rebuild(head)), args) : term;
+  };
+  return { helpers, term: rewrite(proof) };
+}

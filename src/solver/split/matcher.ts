@@ -1,0 +1,99 @@
+import { clauseKey } from '../../kernel/clause.js';
+import { at, cached, Memo } from '../../kernel/collections.js';
+import { joinOf, literal, ONE, reverse, substituteDim, type Contortion, type Dim } from '../../kernel/dim.js';
+import { freeOn } from '../../kernel/face.js';
+import type { Head, Term } from '../../kernel/term.js';
+import type { Search } from '../method.js';
+import type { Poset } from '../poset.js';
+import type { Demand } from '../puzzle.js';
+import { instancesEqualTo } from './instances.js';
+import { intersect, narrow, wholeRegion, type Condition, type Region } from './region.js';
+import { routesOf, type Route, type Shape } from './routes.js';
+
+/** Finds the contortions of a shape into one poset that meet given demands, with no unfolding. */
+export class Matcher {
+  private readonly options = new Memo<Region[]>();
+  private readonly instances = new Memo<Contortion[]>();
+
+  constructor(
+    private readonly search: Search,
+    readonly poset: Poset,
+    private readonly arity: number,
+  ) {}
+
+  /** Regions that between them hold just the contortions that meet all the demands. They may overlap. */
+  *regions(shape: Shape, demands: readonly Demand[]): Generator<Region> {
+    const choices = [];
+    for (const demand of demands) {
+      const options = this.optionsFor(shape, demand);
+      if (options.length === 0) return;
+      choices.push(options);
+    }
+    yield* this.branch(wholeRegion(this.poset, shape.arity), choices);
+  }
+
+  /** Takes the demand with the fewest routes left, and tries each. */
+  private *branch(region: Region, choices: readonly (readonly Region[])[]): Generator<Region> {
+    const left: Region[][] = [];
+    for (const options of choices) {
+      this.search.meter.tick();
+      if (options.some((option) => contains(option, region))) continue;
+      const possible = options.flatMap((option) => intersect(this.poset, region, option) ?? []);
+      if (possible.length === 0) return;
+      left.push(possible);
+    }
+    const [narrowest, ...others] = left.sort((a, b) => a.length - b.length);
+    if (!narrowest) return yield region;
+    for (const option of narrowest) yield* this.branch(option, others);
+  }
+
+  /** One region for each route by which the shape can reduce to the demanded term on that face. */
+  private optionsFor(shape: Shape, demand: Demand): readonly Region[] {
+    return cached(this.options, `${shape.id} ${clauseKey(demand.where)} ${demand.term.key}`, () =>
+      routesOf(shape).flatMap((route) =>
+        this.argumentsGiving(route.term.head, demand.term).flatMap((args) => {
+          return this.alongRoute(shape, route, demand, args) ?? [];
+        }),
+      ),
+    );
+  }
+
+  private argumentsGiving(head: Head, target: Term): Contortion[] {
+    if (head === target.head) return [target.args];
+    if (head.kind !== 'filler' || target.head.kind !== 'filler') return [];
+    return cached(this.instances, `${head.id} ${target.key}`, () => instancesEqualTo(this.search, head, target));
+  }
+
+  private alongRoute(shape: Shape, route: Route, demand: Demand, args: Contortion): Region | undefined {
+    const { poset } = this;
+    this.search.meter.tick();
+    const face = poset.face(demand.where);
+    const outward = freeOn(demand.where, this.arity).map((variable) => literal(variable));
+    const sides: [Dim, Dim][] = [
+
+      ...routeEquations(route),
+      ...args.map((arg, index): [Dim, Dim] => [at(route.term.args, index), substituteDim(arg, outward)]),
+    ];
+    const conditions: Condition[] = [];
+    for (const [left, right] of sides) {
+      const [formula, value] = isReversed(left) && !isPlain(left) ? [reverse(left), reverse(right)] : [left, right];
+      if (!poset.expresses(value) || !(poset.isDoubled || isPlain(formula))) return undefined;
+      conditions.push({ formula, ones: face & poset.table(value), zeros: face & ~poset.table(value) });
+    }
+    return narrow(poset, { ...wholeRegion(poset, shape.arity), conditions });
+  }
+}
+
+const isPlain = (dim: Dim): boolean => dim.clauses.every((clause) => !clause.zeros);
+const isReversed = (dim: Dim): boolean => dim.clauses.every((clause) => !clause.ones);
+
+/** Plain and reversed coordinates go apart, so that each half can be stated without reversal. */
+const routeEquations = ({ where }: Route): [Dim, Dim][] => [
+  [joinOf([{ ...where, zeros: 0 }]), ONE],
+  [joinOf([{ ...where, ones: 0 }]), ONE],
+];
+
+const contains = (outer: Region, inner: Region): boolean =>
+  outer.conditions.length === 0 &&
+  outer.lower.every((lower, index) => (lower & at(inner.lower, index)) === lower) &&
+  outer.upper.every((upper, index) => (upper | at(inner.upper, index)) === upper);

@@ -1,0 +1,49 @@
+import type { Cell, Term } from '../kernel/term.js';
+import type { Assignment, Frame } from './frame.js';
+import type { MethodName } from './method.js';
+import type { Candidates, Domain } from './paper/candidates.js';
+import type { Demand, Puzzle } from './puzzle.js';
+
+/** A goal's place in the search: the goal itself, or an open side of a box for another goal. */
+export interface Branch {
+  readonly puzzle: Puzzle;
+  /** How many fillers may still be nested here. */
+  readonly depth: number;
+  readonly parent?: { readonly branch: Branch; readonly frame: Frame; readonly side: number };
+}
+
+/** Algorithm 1, or enumeration. Candidates are missing from an event once none are left. */
+type ContortEvent =
+  | { readonly kind: 'contort'; readonly puzzle: Puzzle; readonly candidates: Candidates }
+  | { readonly kind: 'narrow'; readonly demand: Demand; readonly before: Candidates; readonly after?: Candidates }
+  | { readonly kind: 'contorted'; readonly cell: Cell; readonly term?: Term };
+
+/** One run of KanCSP. Sides are numbered as in the frame; a side that is no variable has no domain. */
+type CspEvent = { readonly branch: Branch; readonly frame: Frame } & (
+  | { readonly kind: 'csp'; readonly open: readonly number[]; readonly domains: readonly (Domain | undefined)[] }
+  /** A side made to agree with a neighbour or, if `other` is missing, with the goal. */
+  | { readonly kind: 'restrict'; readonly side: number; readonly other?: number; readonly before: Domain; readonly after: Domain }
+  | { readonly kind: 'choose' | 'backtrack'; readonly side: number; readonly term: Term }
+  | { readonly kind: 'natural-side'; readonly side: number; readonly term: Term }
+  | { readonly kind: 'box'; readonly chosen: Assignment }
+);
+
+/** Algorithms 2 and 3. */
+type TreeEvent =
+  | { readonly kind: 'deepen'; readonly depth: number }
+  | { readonly kind: 'enter' | 'exhausted' | 'known-to-fail'; readonly branch: Branch }
+  | { readonly kind: 'natural-filler' | 'lid'; readonly branch: Branch; readonly term: Term };
+
+type PortfolioEvent =
+  | { readonly kind: 'method'; readonly method: MethodName }
+  | { readonly kind: 'method-ended'; readonly method: MethodName; readonly term?: Term }
+  /** Split tries a cell. */
+  | { readonly kind: 'split'; readonly cell: Cell; readonly term?: Term }
+  /** Box looks for boxes with this many sides left as subgoals. */
+  | { readonly kind: 'expand'; readonly puzzle: Puzzle; readonly open: number };
+
+/** Events hold only immutable data, so a listener may keep them. */
+export type TraceEvent = ContortEvent | CspEvent | TreeEvent | PortfolioEvent;
+
+/** Called as `trace?.({ … })`, so that without a listener no event is even built. */
+export type Trace = (event: TraceEvent) => void;
