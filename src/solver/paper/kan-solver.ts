@@ -17,6 +17,9 @@ function fullFrame(puzzle: Puzzle): Frame {
   return frameOf(puzzle, 0, [...walls.values()]);
 }
 
+/** An open side over a face that the goal does not give is simply left out of the box. */
+const isNeeded = ({ sides }: Frame, side: number): boolean => side === sides.length - 1 || !!at(sides, side).lid;
+
 /** Algorithm 2. Its non-deterministic choices are generators: asking for the next answer backtracks. */
 export class KanSolver {
   /** The greatest depth at which each puzzle is known to have no answer. */
@@ -60,7 +63,7 @@ export class KanSolver {
       natural.forEach((term, side) => term && search.trace?.({ kind: 'natural-side', branch, frame, side, term }));
       for (const chosen of new KanCsp(search, branch, frame, open).solutions(natural)) {
         search.trace?.({ kind: 'box', branch, frame, chosen });
-        for (const whole of this.fillOpenSides(branch, frame, chosen, open)) {
+        for (const whole of this.fillOpenSides(branch, frame, chosen, open.filter((side) => isNeeded(frame, side)))) {
           const term = lidOf(frame, whole);
           search.trace?.({ kind: 'lid', branch, term });
           yield term;
@@ -76,8 +79,9 @@ export class KanSolver {
       depth > 1 ? first(naturalFillers(this.search, puzzleOfSide(index, frame, [], side))) : undefined,
     );
     const sides = [...frame.sides.keys()].reverse();
-    for (let size = 0; size < depth; size++) {
+    for (let size = 0; size <= sides.length; size++) {
       for (const open of subsets(sides, size)) {
+        if (open.filter((side) => isNeeded(frame, side)).length >= depth) continue;
         yield { natural: suggested.map((term, side) => (open.includes(side) ? undefined : term)), open };
       }
     }
