@@ -10,7 +10,7 @@ export default defineConfig({
     emptyOutDir: false,
     rolldownOptions: {
       input: { cli: 'src/cli/main.ts', index: 'src/library/index.ts' },
-      output: { chunkFileNames: 'core.js', banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : '') },
+      output: { chunkFileNames: 'lib/[name].js', banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : '') },
     },
   },
 });

@@ -16,7 +16,8 @@ const READ_ERRORS: Partial<Record<string, string>> = {
 export const nameOf = (file: string): string => (file === '-' ? '<stdin>' : file);
 
 export async function readText(file: string): Promise<string> {
-  if (/\.l?agda$/.test(file)) throw new Failure(`${file}: Kanvas cannot read Agda files. State the goal in a .cube file.`);
+  if (/\.l?agda$/.test(file))
+    throw new Failure(`${file}: Kanvas cannot read Agda files. State the goal in a .cube file.`);
   try {
     return decodeText(await (file === '-' ? buffer(process.stdin) : readFile(file)));
   } catch (error) {

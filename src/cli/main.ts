@@ -1,7 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { THEORIES } from '../kernel/theory.js';
-import { DEFAULT_TIMEOUT } from '../library/run.js';
+import { DEFAULT_TIMEOUT } from '../library/report.js';
 import { FORMATS } from '../library/write-up.js';
 import { STRATEGIES } from '../solver/portfolio.js';
 import { Failure } from './failure.js';
@@ -26,12 +26,16 @@ const theoryOption = () =>
 const withSearchOptions = (command: Command): Command =>
   command
     .addOption(theoryOption())
-    .addOption(new Option('--method <name>', 'paper runs the paper’s algorithms alone').choices(STRATEGIES).default('auto'))
+    .addOption(
+      new Option('--method <name>', 'paper runs the paper’s algorithms alone').choices(STRATEGIES).default('auto'),
+    )
     .option('-t, --timeout <seconds>', 'time for each goal', seconds, DEFAULT_TIMEOUT)
     .option('-v, --verbose', 'say what is being tried');
 
 const program = new Command('kanvas')
-  .description('A workbench and solver for boundary problems in cubical type theory.\nWith no command, serves the workbench.')
+  .description(
+    'A workbench and solver for boundary problems in cubical type theory.\nWith no command, serves the workbench.',
+  )
   .version(version)
   .enablePositionalOptions()
   .exitOverride()
@@ -40,10 +44,15 @@ const program = new Command('kanvas')
   .option('--port <number>', 'the port to serve on', portNumber)
   .option('-f, --file <file>', 'solve a file and report as dedekind does');
 
-withSearchOptions(program).action(async (file: string | undefined, flags: SolveFlags & { port?: number; file?: string }) => {
-  if (flags.file !== undefined && file !== undefined) throw new Failure(`Give one file, not both ${flags.file} and ${file}.`);
-  process.exitCode = await (flags.file === undefined ? serveCommand(file, flags.port) : dedekindCommand(flags.file, flags));
-});
+withSearchOptions(program).action(
+  async (file: string | undefined, flags: SolveFlags & { port?: number; file?: string }) => {
+    if (flags.file !== undefined && file !== undefined)
+      throw new Failure(`Give one file, not both ${flags.file} and ${file}.`);
+    process.exitCode = await (flags.file === undefined
+      ? serveCommand(file, flags.port)
+      : dedekindCommand(flags.file, flags));
+  },
+);
 
 withSearchOptions(program.command('solve'))
   .description('solve every goal and print an Agda module')

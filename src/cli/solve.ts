@@ -13,7 +13,8 @@ export interface SolveFlags extends Pick<RunOptions, 'method' | 'timeout'> {
   readonly verbose?: boolean;
 }
 
-const exitStatus = (reports: readonly GoalReport[]): number => (reports.every(({ status }) => status === 'solved') ? 0 : 1);
+const exitStatus = (reports: readonly GoalReport[]): number =>
+  reports.every(({ status }) => status === 'solved') ? 0 : 1;
 
 const narrate =
   (say: (line: string) => void): Trace =>

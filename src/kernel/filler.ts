@@ -11,7 +11,17 @@ import {
   type Variable,
 } from './clause.js';
 import { at, cached } from './collections.js';
-import { isAt, join, joinOf, literal, meet, substituteClause, substituteDim, type Contortion, type Dim } from './dim.js';
+import {
+  isAt,
+  join,
+  joinOf,
+  literal,
+  meet,
+  substituteClause,
+  substituteDim,
+  type Contortion,
+  type Dim,
+} from './dim.js';
 import { apply, nextHeadId, restrict, substitute, type Face, type Filler, type Head, type Term } from './term.js';
 
 /** A filler as it is written: in the variables around it, and one more that it binds. */
@@ -55,7 +65,17 @@ export function fill(box: OpenBox, to: Dim): Term {
   const siblings = cached(shared, base.head, () => new Map<string, Filler>());
   const head = cached(siblings, key, (): Filler => {
     const hasHoles = faces.some((face) => face.term.head.hasHoles);
-    return { kind: 'filler', id: nextHeadId(), arity: parameters.length + 1, hasHoles, from, sides, extent, base, faces };
+    return {
+      kind: 'filler',
+      id: nextHeadId(),
+      arity: parameters.length + 1,
+      hasHoles,
+      from,
+      sides,
+      extent,
+      base,
+      faces,
+    };
   });
   return apply(head, [...parameters.map((variable) => literal(variable)), to]);
 }

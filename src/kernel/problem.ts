@@ -1,3 +1,4 @@
+import type { Context } from './check.js';
 import type { Cell, Definition, Face, Term } from './term.js';
 import type { Theory } from './theory.js';
 
@@ -23,3 +24,10 @@ export interface Problem {
 export const goalsOf = (problem: Problem): Goal[] => problem.items.filter((item) => item.kind === 'goal');
 
 export const cellsOf = (problem: Problem): Cell[] => problem.items.filter((item) => item.kind === 'cell');
+
+/** What a proof of the goal may use: the cells, and the lemmas before it that are proved. */
+export function contextOf(problem: Problem, goal: Goal, proved: ReadonlySet<Goal>): Context {
+  const goals = goalsOf(problem);
+  const lemmas = goals.slice(0, goals.indexOf(goal)).flatMap((earlier) => (proved.has(earlier) && earlier.lemma) || []);
+  return { theory: problem.theory, cells: [...cellsOf(problem), ...lemmas] };
+}

@@ -79,7 +79,8 @@ export function check(problem: Problem): Issue[] {
  */
 export function solve(problem: Problem, { method, timeout, onProgress }: SolveOptions = {}): Report {
   requireOneOf('method', method, STRATEGIES);
-  if (timeout !== undefined && !(timeout > 0)) throw new RangeError('The timeout must be a positive number of seconds.');
+  if (timeout !== undefined && !(timeout > 0))
+    throw new RangeError('The timeout must be a positive number of seconds.');
   const document = wellFormed(problem);
   const run = new Run(document.problem, { method, timeout, onProgress });
   return { goals: goalsOf(document.problem).map((goal) => run.solve(goal)) };
@@ -91,9 +92,5 @@ export function solve(problem: Problem, { method, timeout, onProgress }: SolveOp
  */
 export function print(problem: Problem, report?: Report, options: { readonly format?: Format } = {}): string {
   requireOneOf('format', options.format, FORMATS);
-  try {
-    return writeUp(wellFormed(problem), report?.goals ?? [], options.format ?? 'agda');
-  } catch (error) {
-    throw error instanceof Unreadable ? new CubeError([{ line: 1, column: 1, message: error.message }]) : error;
-  }
+  return writeUp(wellFormed(problem), report?.goals ?? [], options.format ?? 'agda');
 }

@@ -48,3 +48,6 @@ export const METHOD_NAMES: Record<SolvedGoal['method'], string> = {
   given: 'the proof given',
   sketch: 'completing the sketch',
 };
+
+/** Seconds for each goal. */
+export const DEFAULT_TIMEOUT = 10;

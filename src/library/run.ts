@@ -1,19 +1,19 @@
-import { checkProof, type Context } from '../kernel/check.js';
-import { cellsOf, type Goal, type Problem } from '../kernel/problem.js';
+import { checkProof } from '../kernel/check.js';
+import { cellsOf, contextOf, type Goal, type Problem } from '../kernel/problem.js';
 import { headsWithin, type Cell, type Definition, type Term } from '../kernel/term.js';
 import type { Strategy } from '../solver/portfolio.js';
 import { shareParts } from '../solver/share.js';
 import { solveGoal, type Outcome } from '../solver/solve-goal.js';
 import type { Trace } from '../solver/trace.js';
 import { printAnswer } from '../syntax/agda/print-answer.js';
-import { showDefinition, showTerm } from '../syntax/cube/print.js';
+import { definitionLayout, showTerm } from '../syntax/cube/print.js';
+import { render } from '../syntax/layout.js';
+import { Recogniser } from '../syntax/cube/recognise.js';
 import { DIMENSION_NAMES, freshName, freshNames } from '../syntax/names.js';
-import { METHOD_NAMES, type GoalReport, type Progress } from './report.js';
+import { DEFAULT_TIMEOUT, METHOD_NAMES, type GoalReport, type Progress } from './report.js';
 
 // Browsers, workers and Node all have it, but it is not part of the language's own types.
 declare const performance: { now(): number };
-
-export const DEFAULT_TIMEOUT = 10;
 
 const MS_BETWEEN_PROGRESS_REPORTS = 100;
 
@@ -33,12 +33,12 @@ function whyNot(outcome: Extract<Outcome, { timedOut: boolean }>, timeout: numbe
 
 /** Solves the goals of one well-formed problem. A lemma helps later goals once this run has proved it. */
 export class Run {
-  private readonly proved = new Set<Goal>();
   private readonly taken: Set<string>;
 
   constructor(
     private readonly problem: Problem,
     private readonly options: RunOptions,
+    private readonly proved = new Set<Goal>(),
   ) {
     this.taken = new Set(problem.items.flatMap((item) => [item.name, ...item.dims]));
   }
@@ -51,7 +51,7 @@ export class Run {
 
   private attempt(goal: Goal, elapsed: () => number): WithoutTiming<GoalReport> {
     const { method: strategy = 'auto', timeout = DEFAULT_TIMEOUT, onProgress, trace } = this.options;
-    const context = this.contextOf(goal);
+    const context = contextOf(this.problem, goal, this.proved);
     const mentioned = headsWithin([...goal.faces.map((face) => face.term), ...(goal.proof ? [goal.proof] : [])]);
     const available = new Set(context.cells);
     const missing = [...mentioned].find((head): head is Cell => head.kind === 'cell' && !available.has(head));
@@ -72,7 +72,8 @@ export class Run {
     });
     if (!outcome.term) return { status: 'unknown', method: outcome.methods.at(-1), reason: whyNot(outcome, timeout) };
 
-    const { helpers, term } = outcome.method === 'given' ? { helpers: [], term: outcome.term } : this.shared(goal, outcome.term);
+    const { helpers, term } =
+      outcome.method === 'given' ? { helpers: [], term: outcome.term } : this.shared(goal, outcome.term);
     if (checkProof(context, goal.dims.length, goal.faces, term)) {
       const reason =
         outcome.method === 'sketch'
@@ -84,25 +85,20 @@ export class Run {
     return {
       status: 'solved',
       method: outcome.method,
-      defs: helpers.map((helper) => showDefinition(helper)),
+      defs: helpers.map((helper) => render(definitionLayout(helper))),
       term: showTerm(term, goal.dims),
       agda: printAnswer(this.problem, goal, helpers, term),
     };
   }
 
-  private before(goal: Goal) {
-    return this.problem.items.slice(0, this.problem.items.indexOf(goal));
-  }
-
-  private contextOf(goal: Goal): Context {
-    const lemmas = this.before(goal).flatMap((item) => (item.kind === 'goal' && this.proved.has(item) && item.lemma) || []);
-    return { theory: this.problem.theory, cells: [...cellsOf(this.problem), ...lemmas] };
-  }
-
   private shared(goal: Goal, proof: Term) {
     const faces = [...goal.faces, ...cellsOf(this.problem).flatMap((cell) => cell.faces)];
-    const known: Definition[] = [...headsWithin(faces.map((face) => face.term))].filter((head) => head.kind === 'definition');
+    const known: Definition[] = [...headsWithin(faces.map((face) => face.term))].filter(
+      (head) => head.kind === 'definition',
+    );
+    const recogniser = new Recogniser(this.problem.theory === 'demorgan');
     return shareParts(proof, known, {
+      fold: (term) => recogniser.fold(term),
       name: () => {
         const name = freshName(['h'], this.taken);
         this.taken.add(name);

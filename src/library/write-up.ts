@@ -1,52 +1,73 @@
+import { at } from '../kernel/collections.js';
 import { goalsOf } from '../kernel/problem.js';
+import type { AgdaFormat } from '../syntax/agda/preamble.js';
 import { printModule } from '../syntax/agda/print-module.js';
-import { readDocument, settingTheory, type CubeDocument } from '../syntax/cube/document.js';
-import { applyEdits, type Edit } from '../syntax/edit.js';
+import type { CubeDocument } from '../syntax/cube/document.js';
+import { showTerm } from '../syntax/cube/print.js';
+import { Unreadable, type Span } from '../syntax/diagnostic.js';
+import { applyEdits, newlineOf, type Edit } from '../syntax/edit.js';
+import type { MarkedText } from '../syntax/layout.js';
+import { goalSyntaxOf, isNew, withAnswers, type Answered, type Answers } from './answered.js';
 import { CubeError, issueAt } from './errors.js';
-import type { GoalReport } from './report.js';
 
 export const FORMATS = ['agda', 'agda-standalone', 'cube'] as const;
 
 export type Format = (typeof FORMATS)[number];
 
-/** One entry for each goal; a gap for a goal that was not attempted. */
-export type Answers = readonly (GoalReport | undefined)[];
+const CUBE_WIDTH = 100;
 
-/**
- * The user's own text with the answers written into it, read again. So an answer that came from elsewhere, such as a
- * worker or a saved report, is checked in the very form in which it is shown.
- * @throws Unreadable
- */
-export function withAnswers(document: CubeDocument, answers: Answers): CubeDocument {
-  const { source, syntax, problem } = document;
-  const newline = source.includes('\r\n') ? '\r\n' : '\n';
-  const goals = syntax.declarations.filter((declaration) => declaration.kind === 'goal');
-  const edits = goals.flatMap((goal, index): Edit[] => {
-    const answer = answers[index];
-    if (answer?.status !== 'solved' || answer.method === 'given') return [];
-    // Helpers go above the comments that lead up to the goal, which belong with it.
-    const before = source.slice(0, goal.from);
-    const above = /(?<=^|[\r\n])(?:[ \t]*--(?!-+\s*[\r\n]).*\r?\n)*[ \t]*$/.exec(before)?.index ?? goal.from;
-    const proof = goal.proof
-      ? { from: goal.proof.from, to: goal.proof.to, insert: answer.term }
-      : { from: goal.to, to: goal.to, insert: `${newline}  = ${answer.term}` };
-    return [{ from: above, to: above, insert: answer.defs.map((text) => text + newline).join('') }, proof];
+function asCube(answered: Answered, answers: Answers): string {
+  const { source, problem } = answered;
+  const written = goalSyntaxOf(answered);
+  const edits = goalsOf(problem).flatMap(({ proof, dims }, index): Edit[] => {
+    const span = written[index]?.proof;
+    if (!proof || !span || !isNew(answers[index]) || span.to - span.from <= CUBE_WIDTH) return [];
+    const insert = showTerm(proof, dims, CUBE_WIDTH).replaceAll('\n', `${newlineOf(source)}  `);
+    return [{ from: span.from, to: span.to, insert }];
   });
-  const answered = readDocument(applyEdits(source, [...settingTheory(syntax, problem.theory), ...edits]));
-  if (answered.diagnostics.length) throw new CubeError(answered.diagnostics.map((each) => issueAt(answered.source, each)));
+  return applyEdits(source, edits);
+}
+
+export function asAgda(
+  { problem, proved }: Answered,
+  answers: Answers,
+  format: AgdaFormat,
+  width?: number,
+): MarkedText {
+  const goals = goalsOf(problem);
+  return printModule(problem, {
+    format,
+    width,
+    whyUnproved: (goal) => {
+      if (proved.has(goal)) return undefined;
+      const answer = answers[goals.indexOf(goal)];
+      if (!answer || answer.status === 'solved') return 'Not proved.';
+      return `${answer.status === 'impossible' ? 'Impossible' : 'Gave up'}. ${answer.reason}`;
+    },
+  });
+}
+
+/** @throws CubeError if an answer that is called solved does not prove its goal. */
+function verified(document: CubeDocument, answers: Answers): Answered {
+  const refusal = (span: Span, why: string) =>
+    new CubeError([
+      issueAt(document.source, { span, message: `An answer does not belong to this problem. ${why}`.trim() }),
+    ]);
+  let answered: Answered;
+  try {
+    answered = withAnswers(document, answers);
+  } catch (error) {
+    throw error instanceof Unreadable ? refusal({ from: 0, to: 0 }, error.message) : error;
+  }
+  const goals = goalsOf(answered.problem);
+  const wrong = goalSyntaxOf(document).find(
+    (_, index) => isNew(answers[index]) && !answered.proved.has(at(goals, index)),
+  );
+  if (wrong) throw refusal(wrong, answered.diagnostics[0]?.message ?? '');
   return answered;
 }
 
 export function writeUp(document: CubeDocument, answers: Answers, format: Format): string {
-  const { source, problem } = withAnswers(document, answers);
-  if (format === 'cube') return source;
-  const goals = goalsOf(problem);
-  return printModule(problem, {
-    format,
-    whyUnsolved: (goal) => {
-      const answer = answers[goals.indexOf(goal)];
-      if (!answer || answer.status === 'solved') return undefined;
-      return `${answer.status === 'impossible' ? 'Impossible' : 'Gave up'}. ${answer.reason}`;
-    },
-  });
+  const answered = verified(document, answers);
+  return format === 'cube' ? asCube(answered, answers) : asAgda(answered, answers, format).text;
 }

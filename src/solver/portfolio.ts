@@ -33,7 +33,12 @@ export interface Attempts {
   tooLarge?: string;
 }
 
-export function runPortfolio(search: Search, strategy: Strategy, puzzle: Puzzle, attempts: Attempts): Found | undefined {
+export function runPortfolio(
+  search: Search,
+  strategy: Strategy,
+  puzzle: Puzzle,
+  attempts: Attempts,
+): Found | undefined {
   const whole = puzzle.demands.find(({ where }) => !fixedBy(where));
   if (whole) return { term: whole.term, method: 'split' };
   for (const [{ name: method, solve }, steps] of TURNS[strategy]) {

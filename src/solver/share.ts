@@ -12,7 +12,9 @@ export interface SharedProof {
   readonly term: Term;
 }
 
-export interface HelperNames {
+export interface Wording {
+  /** The same term in path notation, where there is any for it. */
+  readonly fold: (term: Term) => Term;
   readonly name: () => string;
   readonly dims: (count: number) => string[];
 }
@@ -32,11 +34,14 @@ function folding(known: Definition, { args }: Term): Contortion | undefined {
 /** Written out at such arguments, one side of a filler becomes several. */
 const isContorted = ({ args }: Term): boolean => {
   const free = args.slice(0, -1).filter((arg) => arg.variables);
-  return free.some((arg) => members(arg.variables).length > 1) || new Set(free.map((arg) => arg.variables)).size < free.length;
+  return (
+    free.some((arg) => members(arg.variables).length > 1) ||
+    new Set(free.map((arg) => arg.variables)).size < free.length
+  );
 };
 
 /** Rewrites a proof for reading: fillers go by the user's names where they have one, and repeated ones get a name. */
-export function shareParts(proof: Term, known: readonly Definition[], names: HelperNames): SharedProof {
+export function shareParts(proof: Term, known: readonly Definition[], wording: Wording): SharedProof {
   const definitions = new Map<Head, Definition[]>();
   for (const each of known) cached(definitions, reduce(each.body).head, (): Definition[] => []).push(each);
   const folded = (given: Term): Term => {
@@ -45,7 +50,8 @@ export function shareParts(proof: Term, known: readonly Definition[], names: Hel
       const args = folding(each, term);
       if (args) return apply(each, args);
     }
-    return term;
+    // An answer that is one composite stays an hcomp, so that it shows how the composite is made.
+    return given === proof ? term : wording.fold(term);
   };
 
   const uses = new Map<Filler, Term[]>();
@@ -68,14 +74,19 @@ export function shareParts(proof: Term, known: readonly Definition[], names: Hel
     const isLid = !to.variables && applied.every((term) => targetOf(term.args) === to);
     const body = fill({ ...box, sides, base: rewrite(box.base) }, isLid ? to : literal(bound));
     if (applied.length === 1 && !applied.some(isContorted)) return body;
-    const helper = definition(names.name(), names.dims(isLid ? bound : head.arity), body);
+    const helper = definition(wording.name(), wording.dims(isLid ? bound : head.arity), body);
     helpers.push(helper);
     return generic(helper);
   };
   const rewrite = (given: Term): Term => {
     const term = folded(given);
     const { head, args } = term;
-    return head.kind === 'filler' ? substitute(cached(rebuilt, head, () => rebuild(head)), args) : term;
+    return head.kind === 'filler'
+      ? substitute(
+          cached(rebuilt, head, () => rebuild(head)),
+          args,
+        )
+      : term;
   };
   return { helpers, term: rewrite(proof) };
 }

@@ -32,7 +32,12 @@ function knownOn(faces: readonly Face[], where: Clause, arity: number): Face[] {
  * Fills the holes of a sketch, the most constrained first, each with the boundary that its neighbours force on it.
  * A hole is not reopened when a later one fails.
  */
-export function completeSketch(sketch: Term, arity: number, faces: readonly Face[], solve: HoleSolver): Term | undefined {
+export function completeSketch(
+  sketch: Term,
+  arity: number,
+  faces: readonly Face[],
+  solve: HoleSolver,
+): Term | undefined {
   const { head, args } = sketch;
   if (!head.hasHoles) return sketch;
   if (head.kind !== 'filler') return solve(arity, faces);

@@ -22,7 +22,13 @@ type ContortEvent =
 type CspEvent = { readonly branch: Branch; readonly frame: Frame } & (
   | { readonly kind: 'csp'; readonly open: readonly number[]; readonly domains: readonly (Domain | undefined)[] }
   /** A side made to agree with a neighbour or, if `other` is missing, with the goal. */
-  | { readonly kind: 'restrict'; readonly side: number; readonly other?: number; readonly before: Domain; readonly after: Domain }
+  | {
+      readonly kind: 'restrict';
+      readonly side: number;
+      readonly other?: number;
+      readonly before: Domain;
+      readonly after: Domain;
+    }
   | { readonly kind: 'choose' | 'backtrack'; readonly side: number; readonly term: Term }
   | { readonly kind: 'natural-side'; readonly side: number; readonly term: Term }
   | { readonly kind: 'box'; readonly chosen: Assignment }

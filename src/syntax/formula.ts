@@ -30,3 +30,11 @@ export function binding(names: DimNames, variable: number, name: string): DimNam
   extended[variable] = name;
   return extended;
 }
+
+/** A face as it is written in a boundary. It also tags that side of a filler in printed text and in figures. */
+export const showWhere = (where: Clause, names: DimNames): string =>
+  equations(where)
+    .map(([variable, end]) => `${at(names, variable)} = ${end}`)
+    .join(', ') || '1 = 1';
+
+export const BASE = 'base';

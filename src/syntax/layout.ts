@@ -1,14 +1,19 @@
+import type { Span } from './diagnostic.js';
+
 /** Text with places where it may break. A group stays on one line if it fits; otherwise all its own breaks are taken. */
 export type Layout =
   | string
   | readonly Layout[]
   | { readonly kind: 'break'; readonly flat: string }
-  | { readonly kind: 'group' | 'indent'; readonly inner: Layout };
+  | { readonly kind: 'group' | 'indent'; readonly inner: Layout }
+  | { readonly kind: 'tag'; readonly tag: string; readonly inner: Layout };
 
 export const line: Layout = { kind: 'break', flat: ' ' };
 export const softLine: Layout = { kind: 'break', flat: '' };
 export const group = (...inner: Layout[]): Layout => ({ kind: 'group', inner });
 export const indent = (...inner: Layout[]): Layout => ({ kind: 'indent', inner });
+
+export const tagged = (tag: string, inner: Layout): Layout => ({ kind: 'tag', tag, inner });
 
 export const separated = (parts: readonly Layout[], separator: Layout): Layout =>
   parts.map((part, index) => (index ? [separator, part] : part));
@@ -23,14 +28,32 @@ function roomAfter(layout: Layout, room: number): number {
   return layout.kind === 'break' ? room - layout.flat.length : roomAfter(layout.inner, room);
 }
 
-export function render(whole: Layout, width = Infinity): string {
-  let text = '';
+/** Where a tagged part landed, with the tags from the outermost down to its own. */
+export interface Mark extends Span {
+  readonly path: readonly string[];
+}
+
+export interface MarkedText {
+  readonly text: string;
+  readonly marks: readonly Mark[];
+}
+
+export function renderMarked(whole: Layout, width: number, leftMargin = 0): MarkedText {
+  let text = ' '.repeat(leftMargin);
   let lineStart = 0;
+  const marks: Mark[] = [];
+  const tags: string[] = [];
   const write = (layout: Layout, margin: number, flat: boolean): void => {
     if (typeof layout === 'string') text += layout;
     else if (isList(layout)) for (const part of layout) write(part, margin, flat);
     else if (layout.kind === 'indent') write(layout.inner, margin + 2, flat);
-    else if (layout.kind !== 'break') {
+    else if (layout.kind === 'tag') {
+      const from = text.length;
+      tags.push(layout.tag);
+      write(layout.inner, margin, flat);
+      marks.push({ from, to: text.length, path: [...tags] });
+      tags.pop();
+    } else if (layout.kind !== 'break') {
       write(layout.inner, margin, flat || roomAfter(layout.inner, width - (text.length - lineStart)) >= 0);
     } else if (flat) text += layout.flat;
     else {
@@ -38,6 +61,18 @@ export function render(whole: Layout, width = Infinity): string {
       text += `\n${' '.repeat(margin)}`;
     }
   };
-  write(whole, 0, width === Infinity);
-  return text;
+  write(whole, leftMargin, width === Infinity);
+  return { text, marks };
+}
+
+export const render = (whole: Layout, width = Infinity): string => renderMarked(whole, width).text;
+
+export function joinParagraphs(paragraphs: readonly MarkedText[]): MarkedText {
+  let text = '';
+  const marks = paragraphs.flatMap((paragraph) => {
+    const start = text ? text.length + 1 : 0;
+    text += `${text ? '\n' : ''}${paragraph.text}\n`;
+    return paragraph.marks.map(({ from, to, path }) => ({ from: start + from, to: start + to, path }));
+  });
+  return { text, marks };
 }

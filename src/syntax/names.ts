@@ -19,8 +19,8 @@ export const DIMENSION_NAMES = ['i', 'j', 'k', 'l', 'm', 'n'];
 export const BINDER_NAMES = ['k', 'l', 'm', 'n', 'o'];
 
 const CELL_NAMES = [
-  ['x', 'y', 'z', 'w'],
-  ['p', 'q', 'r', 's'],
+  ['x', 'y', 'z', 'w', 'a', 'b', 'c', 'd'],
+  ['p', 'q', 'r', 's', 't', 'u', 'v'],
   ['α', 'β', 'γ', 'δ'],
 ];
 

@@ -8,15 +8,13 @@ import { Fitter } from './fitter.js';
 import { Planner, type Plan } from './plans.js';
 import { weightOfPuzzle } from './weight.js';
 
-const T = (name: string, value: number): number => Number(process.env[name] ?? value);
-
 /** What it adds to a task's rank to leave no, one or two sides open. Lower ranks go first. */
-const OPEN_SIDE_RANKS = [0, T('R1', 1.5), T('R2', 5)];
-const RANK_OF_A_FILLER = T('RF', 0.5);
-const RANK_OF_A_BOX = T('RB', 1);
+const OPEN_SIDE_RANKS = [0, 1.5, 5];
+const RANK_OF_A_FILLER = 0.5;
+const RANK_OF_A_BOX = 1;
 /** A stream of plans that has had its turn waits behind tasks that rank this much worse. */
-const RANK_OF_A_TURN = T('RT', 0.5);
-const CHOICES_IN_A_TURN = T('CT', 40);
+const RANK_OF_A_TURN = 0.5;
+const CHOICES_IN_A_TURN = 40;
 const MAX_SUBGOALS = 100_000;
 
 interface Goal {
@@ -100,7 +98,9 @@ class BoxSearch {
   private adopt(goal: Goal, plan: Plan): void {
     const weights = plan.subgoals.map(weightOfPuzzle);
     const debt = goal.debt + RANK_OF_A_BOX + plan.fillers * RANK_OF_A_FILLER + sum(weights);
-    const subgoals = plan.subgoals.map((puzzle, index) => this.goalFor(puzzle, goal.depth + 1, debt - at(weights, index)));
+    const subgoals = plan.subgoals.map((puzzle, index) =>
+      this.goalFor(puzzle, goal.depth + 1, debt - at(weights, index)),
+    );
     const need = { goal, plan, subgoals };
     for (const subgoal of subgoals) if (!subgoal.answer) subgoal.neededBy.push(need);
     this.finish(need);

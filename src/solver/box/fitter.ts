@@ -38,7 +38,9 @@ export class Fitter {
   all(puzzle: Puzzle): readonly Term[] {
     this.search.meter.tick();
     return cached(this.lists, puzzle.key, () => {
-      const fits = this.shapesFor(puzzle).flatMap((shape) => take(this.contortions(shape, puzzle), MAX_FITS_OF_A_SHAPE));
+      const fits = this.shapesFor(puzzle).flatMap((shape) =>
+        take(this.contortions(shape, puzzle), MAX_FITS_OF_A_SHAPE),
+      );
       return sortedBy(fits, costOfSide);
     });
   }
@@ -60,7 +62,10 @@ export class Fitter {
     const { search } = this;
     const { matcher, members } = cached(this.engines, arity, () => {
       const poset = Poset.cube(arity, search.theory === 'demorgan' && arity <= MAX_DOUBLED_ARITY);
-      return { matcher: new Matcher(search, poset, arity), members: new Members(poset, arity, search.theory, search.meter) };
+      return {
+        matcher: new Matcher(search, poset, arity),
+        members: new Members(poset, arity, search.theory, search.meter),
+      };
     });
     const seen = new Set<string>();
     for (const region of matcher.regions(shape, demands)) {

@@ -63,7 +63,12 @@ export class KanSolver {
       natural.forEach((term, side) => term && search.trace?.({ kind: 'natural-side', branch, frame, side, term }));
       for (const chosen of new KanCsp(search, branch, frame, open).solutions(natural)) {
         search.trace?.({ kind: 'box', branch, frame, chosen });
-        for (const whole of this.fillOpenSides(branch, frame, chosen, open.filter((side) => isNeeded(frame, side)))) {
+        for (const whole of this.fillOpenSides(
+          branch,
+          frame,
+          chosen,
+          open.filter((side) => isNeeded(frame, side)),
+        )) {
           const term = lidOf(frame, whole);
           search.trace?.({ kind: 'lid', branch, term });
           yield term;
@@ -87,7 +92,12 @@ export class KanSolver {
     }
   }
 
-  private *fillOpenSides(branch: Branch, frame: Frame, chosen: Assignment, open: readonly number[]): Generator<Assignment> {
+  private *fillOpenSides(
+    branch: Branch,
+    frame: Frame,
+    chosen: Assignment,
+    open: readonly number[],
+  ): Generator<Assignment> {
     const [side, ...later] = open;
     if (side === undefined) return yield chosen;
     const puzzle = puzzleOfSide(this.search.index, frame, chosen, side);

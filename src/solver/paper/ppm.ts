@@ -57,7 +57,7 @@ export function* unfoldPpm(ppm: Ppm, meter?: Meter): Generator<PosetMap> {
   const below = options.map((_, corner) => justBelow(corner));
   const map = options.map(() => 0);
   const tried = options.map(() => 0);
-  for (let corner = 0; corner >= 0; ) {
+  for (let corner = 0; corner >= 0;) {
     const choices = options[corner];
     if (!choices) {
       meter?.tick();

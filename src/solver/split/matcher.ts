@@ -70,7 +70,6 @@ export class Matcher {
     const face = poset.face(demand.where);
     const outward = freeOn(demand.where, this.arity).map((variable) => literal(variable));
     const sides: [Dim, Dim][] = [
-
       ...routeEquations(route),
       ...args.map((arg, index): [Dim, Dim] => [at(route.term.args, index), substituteDim(arg, outward)]),
     ];

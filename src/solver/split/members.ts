@@ -65,7 +65,7 @@ export class Members {
   private cover(lower: Corners, upper: Corners): Dim {
     const fits = (clause: Clause) => (this.poset.where(clause) | upper) === upper;
     const clauses: Clause[] = [];
-    for (let left = lower; left; ) {
+    for (let left = lower; left;) {
       this.meter.tick();
       let clause = this.poset.clauseAt(lowestCorner(left));
       const literals = equations(clause).map(([variable, end]) => fixing(variable, end));

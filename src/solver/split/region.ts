@@ -119,7 +119,11 @@ export function intersect(poset: Poset, a: Region, b: Region): Region | undefine
 
 /** The same bounds, with one coordinate held to a table. */
 export const pin = (poset: Poset, region: Region, coordinate: number, table: Corners): Region | undefined =>
-  narrow(poset, { ...region, lower: region.lower.with(coordinate, table), upper: region.upper.with(coordinate, table) });
+  narrow(poset, {
+    ...region,
+    lower: region.lower.with(coordinate, table),
+    upper: region.upper.with(coordinate, table),
+  });
 
 /** Splits a region into regions with no conditions, by deciding one coordinate at one corner at a time. */
 export function* settle(poset: Poset, region: Region, meter: Meter): Generator<Region> {

@@ -1,4 +1,4 @@
-import { firstVariables, fixedBy, only, type VariableSet } from '../../kernel/clause.js';
+import { fixedBy, members } from '../../kernel/clause.js';
 import { identity } from '../../kernel/dim.js';
 import { boundaryOn, facets, freeOn, fromFace } from '../../kernel/face.js';
 import { holds, simplify } from '../../kernel/reduce.js';
@@ -7,32 +7,33 @@ import { apply, cell, generic, restrict, substitute, type Cell, type Face, type 
 /** Above this, naming every free face of a cell takes more names than anyone would read. */
 const FULLY_NAMED_ARITY = 2;
 
-/** The dimensions along which a cell gets a path type. Along the others it is a function from `I`. */
-function pathDimensions({ arity, faces }: Cell): VariableSet {
-  return arity <= FULLY_NAMED_ARITY ? firstVariables(arity) : faces.reduce((set, face) => set | fixedBy(face.where), 0);
+/** Only leading dimensions can go without a path type, for Agda has no paths between functions from `I`. */
+function plainDimensions({ arity, faces }: Cell): number {
+  return arity <= FULLY_NAMED_ARITY ? 0 : Math.min(arity, ...faces.flatMap((face) => members(fixedBy(face.where))));
 }
 
 /** A path type states both ends, so the faces that a cell leaves free become cells of their own. */
 export class Completion {
   private readonly added = new Map<Cell, Face[]>();
-  readonly pathDimensions = new Map<Cell, VariableSet>();
+  readonly plainDimensions = new Map<Cell, number>();
 
   constructor(private readonly invent: (arity: number) => string) {}
 
   /** The new cells, in an order in which they can be declared before `whole`. */
-  complete(whole: Cell, along = pathDimensions(whole)): Cell[] {
+  complete(whole: Cell, plain = plainDimensions(whole)): Cell[] {
     const added: Face[] = [];
     this.added.set(whole, added);
-    this.pathDimensions.set(whole, along);
-    return facets(whole.arity).flatMap((where) => {
-      if (!(fixedBy(where) & along) || this.settle(restrict(generic(whole), where)).head !== whole) return [];
-      const free = freeOn(where, whole.arity);
-      const dims = whole.dims.filter((_, variable) => free.includes(variable));
-      const part = cell(this.invent(free.length), dims, boundaryOn([...whole.faces, ...added], where, whole.arity));
-      added.push({ where, term: fromFace(apply(part, identity(free.length)), where, whole.arity) });
-      const inherited = free.reduce((set, variable, index) => (along & only(variable) ? set | only(index) : set), 0);
-      return [...this.complete(part, inherited), part];
-    });
+    this.plainDimensions.set(whole, plain);
+    return facets(whole.arity)
+      .slice(2 * plain)
+      .flatMap((where) => {
+        if (this.settle(restrict(generic(whole), where)).head !== whole) return [];
+        const free = freeOn(where, whole.arity);
+        const dims = whole.dims.filter((_, variable) => free.includes(variable));
+        const part = cell(this.invent(free.length), dims, boundaryOn([...whole.faces, ...added], where, whole.arity));
+        added.push({ where, term: fromFace(apply(part, identity(free.length)), where, whole.arity) });
+        return [...this.complete(part, plain), part];
+      });
   }
 
   /** Like `simplify`, but onto the new cells too. */

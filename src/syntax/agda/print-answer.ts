@@ -1,11 +1,10 @@
-import { firstVariables } from '../../kernel/clause.js';
 import type { Goal, Problem } from '../../kernel/problem.js';
 import { simplify } from '../../kernel/reduce.js';
 import type { Definition, Term } from '../../kernel/term.js';
 import { render } from '../layout.js';
 import { lambda } from './expression.js';
 import { identifiersFor } from './identifiers.js';
-import { termExpression } from './print-term.js';
+import { bodyExpression } from './print-term.js';
 import type { Writer } from './writer.js';
 
 /** One answer as an Agda expression that mentions only the user's names and the library's. */
@@ -18,14 +17,14 @@ export function printAnswer(problem: Problem, goal: Goal, helpers: readonly Defi
     hasInv: false,
     used: new Set(),
     settle: simplify,
-    pathDimensions: (head) => firstVariables(head.arity),
+    plainDimensions: () => 0,
   };
   const bindings = helpers.map((helper) => {
     const names = identifiers.binders(helper.dims);
     const binders = names.length ? `λ (${names.join(' ')} : I) → ` : '';
-    return `let ${identifiers.of(helper)} = ${binders}${render(termExpression(writer, helper.body, names).layout)} in `;
+    return `let ${identifiers.of(helper)} = ${binders}${render(bodyExpression(writer, helper.body, names).layout)} in `;
   });
   const names = identifiers.binders(goal.dims);
-  const body = [bindings, termExpression(writer, proof, names).layout];
+  const body = [bindings, bodyExpression(writer, proof, names).layout];
   return render(names.length ? lambda(names, body).layout : body);
 }

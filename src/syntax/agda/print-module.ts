@@ -1,19 +1,31 @@
-import { firstVariables, implies, type Clause } from '../../kernel/clause.js';
+import { implies, type Clause } from '../../kernel/clause.js';
 import { facets } from '../../kernel/face.js';
 import type { Goal, Problem } from '../../kernel/problem.js';
 import { simplify } from '../../kernel/reduce.js';
 import { generic, headsWithin, restrict } from '../../kernel/term.js';
 import type { Cell, Definition, Head, Named, Term } from '../../kernel/term.js';
-import { group, indent, line, render, type Layout } from '../layout.js';
+import { Recogniser } from '../cube/recognise.js';
+import {
+  group,
+  indent,
+  joinParagraphs,
+  line,
+  render,
+  renderMarked,
+  separated,
+  tagged,
+  type Layout,
+  type MarkedText,
+} from '../layout.js';
 import { cellNamesFor } from '../names.js';
 import { Completion } from './completion.js';
 import { identifiersFor } from './identifiers.js';
 import { preamble, type AgdaFormat } from './preamble.js';
-import { termExpression } from './print-term.js';
+import { bodyExpression } from './print-term.js';
 import { typeExpression, type Statement } from './print-type.js';
 import type { Writer } from './writer.js';
 
-const facetsOf = (head: Named) => (where: Clause) => restrict(generic(head), where);
+const facetsOf = (head: Named) => (where: Clause) => restrict(head.kind === 'cell' ? generic(head) : head.body, where);
 
 /** A definition gets a path type unless that would spell out a filler, which says no more than its body does. */
 const hasPathType = (head: Definition): boolean =>
@@ -26,7 +38,7 @@ interface Parameter {
 }
 
 class ModulePrinter {
-  readonly paragraphs: string[] = [];
+  readonly paragraphs: MarkedText[] = [];
   readonly writer: Writer;
   private readonly completion: Completion;
   private readonly inBoundaries: ReadonlySet<Head>;
@@ -43,6 +55,7 @@ class ModulePrinter {
     const dims = new Set(problem.items.flatMap((item) => item.dims));
     const [level, type] = [identifiers.invent(['ℓ'], dims), identifiers.invent(['A', 'B', 'X'], dims)];
     const completion = (this.completion = new Completion((arity) => identifiers.invent(cellNamesFor(arity), dims)));
+    const recogniser = new Recogniser(true);
     const cellFaces = problem.items.flatMap((item) => (item.kind === 'cell' ? item.faces : []));
     this.inBoundaries = new Set(cellFaces.map((face) => face.term.head));
     this.parameters = [
@@ -55,16 +68,16 @@ class ModulePrinter {
       hasFill: format === 'agda',
       hasInv: true,
       used: new Set(),
-      settle: (term) => completion.settle(term),
-      pathDimensions: (head) => {
-        if (head.kind === 'cell') return completion.pathDimensions.get(head) ?? firstVariables(head.arity);
-        return hasPathType(head) ? firstVariables(head.arity) : 0;
+      settle: (term) => recogniser.fold(completion.settle(term)),
+      plainDimensions: (head) => {
+        if (head.kind === 'cell') return completion.plainDimensions.get(head) ?? 0;
+        return hasPathType(head) ? 0 : head.arity;
       },
     };
   }
 
   cell(cell: Cell): void {
-    for (const part of this.completion.complete(cell)) {
+    for (const part of this.completion.complete(cell).sort((a, b) => a.arity - b.arity)) {
       this.writer.identifiers.alias(part, part.name);
       this.parameter(part, true);
     }
@@ -72,23 +85,25 @@ class ModulePrinter {
   }
 
   definition(head: Definition): void {
-    if (this.isProved([head.body])) this.declare(this.writer.identifiers.of(head), this.statement(head), head.body);
+    if (this.isProved([head.body]))
+      this.write(this.declaration(this.writer.identifiers.of(head), this.statement(head), head.body));
   }
 
-  goal(goal: Goal, whyUnsolved = 'Not proved.'): void {
+  goal(goal: Goal, tag: string, whyUnproved: string | undefined): void {
     const name = this.writer.identifiers.of(goal);
-    const given = goal.proof?.head.hasHoles ? undefined : goal.proof;
-    const proof = given && this.isProved([given, ...goal.faces.map((face) => face.term)]) ? given : undefined;
+    const proof = whyUnproved === undefined ? goal.proof : undefined;
     const statement: Statement = {
       names: this.writer.identifiers.binders(goal.dims),
-      along: firstVariables(goal.dims.length),
+      plain: 0,
       // A face that the goal leaves free is whatever the proof makes it.
-      facet: (where) => goal.faces.find((face) => implies(where, face.where))?.term ?? (proof && restrict(proof, where)),
+      facet: (where) =>
+        goal.faces.find((face) => implies(where, face.where))?.term ?? (proof && restrict(proof, where)),
     };
-    if (proof) return this.declare(name, statement, proof);
+    if (proof) return this.write(tagged(tag, this.declaration(name, statement, proof)));
     if (goal.lemma) this.unproved.add(goal.lemma);
     const type = render(typeExpression(this.writer, statement).layout);
-    this.write([`${name} : ${type}`, ...whyUnsolved.split(/[\r\n]+/)].map((text) => `-- ${text}`).join('\n'));
+    const comments = [`${name} : ${type}`, ...(whyUnproved ?? '').split(/[\r\n]+/)].map((text) => `-- ${text}`);
+    this.write(separated(comments, line));
   }
 
   /** Cells become the parameters of a module, which opens as soon as something needs them. */
@@ -109,7 +124,7 @@ class ModulePrinter {
 
   private statement(head: Named): Statement {
     const names = this.writer.identifiers.binders(head.dims);
-    return { names, along: this.writer.pathDimensions(head), facet: facetsOf(head) };
+    return { names, plain: this.writer.plainDimensions(head), facet: facetsOf(head) };
   }
 
   private parameter(cell: Cell, isImplicit: boolean): void {
@@ -120,35 +135,37 @@ class ModulePrinter {
     else this.parameters.push({ names: [name], type, isImplicit });
   }
 
-  private declare(name: string, statement: Statement, body: Term): void {
+  private declaration(name: string, statement: Statement, body: Term): Layout {
     const type = group(`${name} :`, indent(line, typeExpression(this.writer, statement).layout));
-    const value = termExpression(this.writer, body, statement.names).layout;
+    const value = bodyExpression(this.writer, body, statement.names).layout;
     const clause = group([name, ...statement.names].join(' '), ' =', indent(line, value));
-    this.write([type, line, clause]);
+    return [type, line, clause];
   }
 
   private write(layout: Layout): void {
     this.openModule();
-    const margin = '  '.repeat(this.depth);
-    this.paragraphs.push(render(layout, Math.max(this.width - margin.length, 40)).replace(/^/gm, margin));
+    const margin = 2 * this.depth;
+    this.paragraphs.push(renderMarked(layout, Math.max(this.width, margin + 30), margin));
   }
 }
 
 export interface ModuleOptions {
   readonly format: AgdaFormat;
   readonly width?: number;
-  /** Said in a comment in place of a goal that has no proof. */
-  readonly whyUnsolved?: (goal: Goal) => string | undefined;
+  /** Said in a comment in place of a goal that has no proof. Nothing for a goal whose proof has been checked. */
+  readonly whyUnproved: (goal: Goal) => string | undefined;
 }
 
-/** The problem and its proofs as a module that loads in Agda, even when some goals have no proof. */
-export function printModule(problem: Problem, { format, width = 100, whyUnsolved }: ModuleOptions): string {
+/** A module that loads in Agda, even when some goals have no proof. Each proof is tagged with its goal's number. */
+export function printModule(problem: Problem, { format, width = 100, whyUnproved }: ModuleOptions): MarkedText {
+  let goals = 0;
   const printer = new ModulePrinter(problem, format, width);
   for (const item of problem.items) {
     if (item.kind === 'cell') printer.cell(item);
     else if (item.kind === 'definition') printer.definition(item);
-    else printer.goal(item, whyUnsolved?.(item));
+    else printer.goal(item, `${goals++}`, whyUnproved(item));
   }
   printer.openModule();
-  return `${[...preamble(format, printer.writer.used, width), ...printer.paragraphs].join('\n\n')}\n`;
+  const opening = preamble(format, printer.writer.used, width).map((text) => ({ text, marks: [] }));
+  return joinParagraphs([...opening, ...printer.paragraphs]);
 }

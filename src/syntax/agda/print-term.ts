@@ -4,8 +4,9 @@ import { identity, isAt, joinOf, literal, ONE } from '../../kernel/dim.js';
 import { asComposition, openBox, substituteFaces, targetOf, type OpenBox } from '../../kernel/filler.js';
 import { substitute, type Face, type Filler, type Named, type Term } from '../../kernel/term.js';
 import { MAX_VARIABLES } from '../../kernel/limits.js';
-import { binding, type DimNames } from '../formula.js';
-import { group, indent, line, separated, type Layout } from '../layout.js';
+import { simplify } from '../../kernel/reduce.js';
+import { BASE, binding, showWhere, type DimNames } from '../formula.js';
+import { group, indent, line, separated, tagged, type Layout } from '../layout.js';
 import { BINDER_NAMES, DIMENSION_NAMES, freshName } from '../names.js';
 import { application, atom, lambda, within, type Expression } from './expression.js';
 import { dimExpression, library, type Writer } from './writer.js';
@@ -41,7 +42,8 @@ export function headExpression(writer: Writer, head: Named, pin = !isAnchored(he
 function system(writer: Writer, sides: readonly Face[], names: DimNames): Layout {
   const clauses = sides.map(({ where, term }) => {
     const pattern = equations(where).map(([variable, end]) => `(${at(names, variable)} = i${end})`);
-    return group(pattern.join(' '), ' →', indent(indent(line, termExpression(writer, term, names).layout)));
+    const value = indent(indent(line, termExpression(writer, term, names).layout));
+    return tagged(showWhere(where, names), group(pattern.join(' '), ' →', value));
   });
   return ['λ', indent(line, '{ ', separated(clauses, [line, '; ']), ' }')];
 }
@@ -76,9 +78,10 @@ function fillerExpression(writer: Writer, head: Filler, term: Term, names: DimNa
   const distance = isAt(targetOf(term.args), head.from ? 0 : 1);
   const isFill = distance !== ONE && writer.hasFill;
   const box = isFill ? fromZero(openBox(head, term.args, bound)) : asComposition(head, term.args, bound);
-  const base = termExpression(writer, box.base, names);
+  const inner = termExpression(writer, box.base, names);
+  const base = { ...inner, layout: tagged(BASE, inner.layout) };
   const rest = isFill ? [application(library(writer, 'inS'), [base]), dimExpression(distance, names)] : [base];
-  const [first, ...others] = [...tube(writer, box, base, names), ...rest].map((arg) => within('atom', arg));
+  const [first, ...others] = [...tube(writer, box, inner, names), ...rest].map((arg) => within('atom', arg));
   const keyword = library(writer, isFill ? 'hfill' : 'hcomp').layout;
   const layout = group(keyword, ' ', first ?? '', indent(line, group(separated(others, line))));
   return { layout, binding: 'application' };
@@ -99,4 +102,11 @@ export function termExpression(writer: Writer, given: Term, names: DimNames): Ex
     headExpression(writer, head),
     args.map((arg) => dimExpression(arg, names)),
   );
+}
+
+/** The right side of a definition. A filler stays spelt out there, even one that could be written with `∙`. */
+export function bodyExpression(writer: Writer, given: Term, names: DimNames): Expression {
+  const term = simplify(given);
+  const { head } = term;
+  return head.kind === 'filler' ? fillerExpression(writer, head, term, names) : termExpression(writer, term, names);
 }

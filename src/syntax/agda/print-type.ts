@@ -1,4 +1,4 @@
-import { fixing, only, type Clause, type Variable, type VariableSet } from '../../kernel/clause.js';
+import { fixing, only, type Clause, type Variable } from '../../kernel/clause.js';
 import { at, range } from '../../kernel/collections.js';
 import { literal } from '../../kernel/dim.js';
 import type { Term } from '../../kernel/term.js';
@@ -6,13 +6,13 @@ import type { DimNames } from '../formula.js';
 import { group, line } from '../layout.js';
 import { application, atom, lambda, within, type Expression } from './expression.js';
 import { headExpression, termExpression } from './print-term.js';
-import { dimExpression, isPathTyped, library, type Writer } from './writer.js';
+import { dimExpression, library, type Writer } from './writer.js';
 
 /** A cube, as far as its type has to state it. */
 export interface Statement {
   readonly names: DimNames;
-  /** The dimensions with a path type. */
-  readonly along: VariableSet;
+  /** How many dimensions come before the path type. */
+  readonly plain: number;
   /** Nothing where the face is not known, which prints as `_`. */
   readonly facet: (where: Clause) => Term | undefined;
 }
@@ -24,8 +24,8 @@ interface End extends Expression {
 
 /** `p` for `λ i → p i`, and `sym p` for `λ i → p (~ i)`. */
 function withoutLambda(writer: Writer, { head, args }: Term, bound: readonly Variable[], names: DimNames) {
-  if ((head.kind !== 'cell' && head.kind !== 'definition') || !isPathTyped(writer, head)) return undefined;
-  if (args.length < bound.length) return undefined;
+  if (head.kind !== 'cell' && head.kind !== 'definition') return undefined;
+  if (args.length - bound.length < writer.plainDimensions(head)) return undefined;
   const [kept, dropped] = [args.slice(0, -bound.length), args.slice(-bound.length)];
   if (kept.some((arg) => bound.some((variable) => arg.variables & only(variable)))) return undefined;
   const inOrder = bound.every((variable, index) => at(dropped, index).key === literal(variable).key);
@@ -53,18 +53,14 @@ class TypePrinter {
     const { writer, arity } = this;
     if (variable === arity) return atom(writer.type);
     const name = at(this.statement.names, variable);
-    const varies = this.after(variable).some((later) => this.mentions(later, variable));
-    if (!this.isPath(variable)) {
-      const domain = varies ? `(${name} : I)` : 'I';
-      return { layout: [domain, ' → ', this.from(variable + 1).layout], binding: 'lambda' };
-    }
+    if (variable < this.statement.plain) return this.functionType();
+    const varies = this.matters(variable);
     const ends = this.ends(variable);
-    const onlyPaths = this.after(variable).every((later) => this.isPath(later));
-    if (varies && onlyPaths && variable === arity - 2) {
-      return application(library(writer, 'Square'), [...ends, ...this.ends(variable + 1)]);
+    if (varies && variable === arity - 2) {
+      return application(library(writer, 'Square'), [...ends, ...this.ends(variable + 1, [variable])]);
     }
-    if (varies || !onlyPaths) {
-      const family = lambda([varies ? name : '_'], this.from(variable + 1).layout);
+    if (varies) {
+      const family = lambda([name], this.from(variable + 1).layout);
       return application(library(writer, 'PathP'), [family, ...ends]);
     }
     if (ends.some((end) => end.inferred === 'wholly') && ends.every((end) => end.inferred !== 'not')) {
@@ -75,7 +71,12 @@ class TypePrinter {
     return application(library(writer, 'Path'), [this.from(variable + 1), ...ends]);
   }
 
-  private isPath = (variable: Variable): boolean => (this.statement.along & only(variable)) !== 0;
+  private functionType(): Expression {
+    const { plain } = this.statement;
+    const names = this.statement.names.slice(0, plain);
+    const domain = range(plain).some(this.matters) ? `(${names.join(' ')} : I)` : names.map(() => 'I').join(' → ');
+    return { layout: group(domain, ' →', line, this.from(plain).layout), binding: 'lambda' };
+  }
 
   private after = (variable: Variable): Variable[] => range(this.arity).slice(variable + 1);
 
@@ -84,13 +85,14 @@ class TypePrinter {
     return terms.map((term) => term && withoutRefl(this.writer.settle(term), this.writer));
   }
 
-  /** Whether the faces across `later` depend on `variable`. */
-  private mentions(later: Variable, variable: Variable): boolean {
-    return this.isPath(later) && this.facets(later).some((term) => !term || term.variables & only(variable));
-  }
+  /** Whether the type of what is left depends on the variable. */
+  private matters = (variable: Variable): boolean =>
+    this.after(variable)
+      .filter((later) => later >= this.statement.plain)
+      .some((later) => this.facets(later).some((term) => !term || term.variables & only(variable)));
 
-  private ends(variable: Variable): End[] {
-    return this.facets(variable).map((term) => this.end(term, this.after(variable)));
+  private ends(variable: Variable, bound = this.after(variable)): End[] {
+    return this.facets(variable).map((term) => this.end(term, bound));
   }
 
   private end(term: Term | undefined, bound: readonly Variable[]): End {
@@ -99,11 +101,9 @@ class TypePrinter {
     if (!term) return { ...atom('_'), inferred: 'in part' };
     if (bound.length === 0) return { ...termExpression(writer, term, names), inferred: 'wholly' };
     const occurs = (variable: Variable) => (term.variables & only(variable)) !== 0;
-    if (bound.every(this.isPath)) {
-      if (!bound.some(occurs)) return { ...library(writer, 'refl'), inferred: 'in part' };
-      const short = withoutLambda(writer, term, bound, names);
-      if (short) return { ...short, inferred: 'wholly' };
-    }
+    if (!bound.some(occurs)) return { ...library(writer, 'refl'), inferred: 'in part' };
+    const short = withoutLambda(writer, term, bound, names);
+    if (short) return { ...short, inferred: 'wholly' };
     const binders = bound.map((variable) => (occurs(variable) ? at(names, variable) : '_'));
     return { ...lambda(binders, termExpression(writer, term, names).layout), inferred: 'not' };
   }

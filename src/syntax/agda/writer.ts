@@ -1,4 +1,3 @@
-import { firstVariables, type VariableSet } from '../../kernel/clause.js';
 import type { Dim } from '../../kernel/dim.js';
 import type { Named, Term } from '../../kernel/term.js';
 import { showFormula, type DimNames, type Spelling } from '../formula.js';
@@ -17,12 +16,9 @@ export interface Writer {
   /** The library names that the text needs. */
   readonly used: Set<string>;
   settle(term: Term): Term;
-  /** The dimensions along which a head has a path type. */
-  pathDimensions(head: Named): VariableSet;
+  /** How many of a head's dimensions it takes as a plain function from `I`, before its path type starts. */
+  plainDimensions(head: Named): number;
 }
-
-export const isPathTyped = (writer: Writer, head: Named): boolean =>
-  writer.pathDimensions(head) === firstVariables(head.arity);
 
 export function library(writer: Writer, name: string): Expression {
   writer.used.add(name);

@@ -36,3 +36,16 @@ export function settingTheory({ theory: comment }: Pick<FileSyntax, 'theory'>, t
   if (comment) return comment.text === theory ? [] : [{ from: comment.from, to: comment.to, insert: theory }];
   return theory === DEFAULT_THEORY ? [] : [{ from: 0, to: 0, insert: `-- theory: ${theory}\n` }];
 }
+
+/** The first fault in an item, or in something before it that it may rest on. Another goal's faults do not count. */
+export function faultBefore({ syntax, diagnostics }: CubeDocument, item: number): Diagnostic | undefined {
+  return diagnostics.find(({ span }) => {
+    const owner = declarationAt(syntax, span.from);
+    const declaration = syntax.declarations[owner];
+    return owner === item || (owner < item && (declaration?.kind !== 'goal' || declaration.isLemma));
+  });
+}
+
+/** The number of the declaration around an offset, or -1. */
+export const declarationAt = ({ declarations }: FileSyntax, offset: number): number =>
+  declarations.findIndex(({ from, to }) => from <= offset && offset <= to);

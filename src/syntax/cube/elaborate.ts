@@ -74,7 +74,8 @@ class Elaborator {
     const head = this.declared.get(text);
     if (head) return head;
     const elsewhere = this.written.get(text);
-    if (!elsewhere) throw new Unreadable(name, `${text} is not declared.${suggestion(text, [...this.declared.keys()])}`);
+    if (!elsewhere)
+      throw new Unreadable(name, `${text} is not declared.${suggestion(text, [...this.declared.keys()])}`);
     if (elsewhere.kind === 'goal' && !elsewhere.isLemma) {
       throw new Unreadable(name, `${text} is a goal. Write "lemma ${text}" to use it in the goals after it.`);
     }

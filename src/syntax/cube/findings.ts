@@ -3,8 +3,8 @@ import { fixedBy, type Clause } from '../../kernel/clause.js';
 import type { Face } from '../../kernel/term.js';
 import { THEORIES, THEORY_NAMES, type Theory } from '../../kernel/theory.js';
 import type { Diagnostic, Span } from '../diagnostic.js';
-import type { DimNames } from '../formula.js';
-import { showBriefly, showWhere } from './print.js';
+import { showWhere, type DimNames } from '../formula.js';
+import { showBriefly } from './print.js';
 
 /** A face together with where it was written. A base and a proof count as faces when they are compared with one. */
 export interface WrittenFace extends Face {
@@ -39,8 +39,11 @@ export class Findings {
   }
 }
 
-function describeClash({ first, second, edge, terms }: Clash<WrittenFace>, names: DimNames): string {
-  const title = (face: WrittenFace): string => face.role ?? `the face ${showWhere(face.where, names)}`;
+export function describeClash(
+  { first, second, edge, terms }: Clash<Omit<WrittenFace, 'span'>>,
+  names: DimNames,
+): string {
+  const title = (face: typeof first): string => face.role ?? `the face ${showWhere(face.where, names)}`;
   const place = (where: Clause): string => (fixedBy(where) ? ` at ${showWhere(where, names)}` : '');
   const [a, b] = terms.map((term) => showBriefly(term, names));
   return `Clash${place(edge)}: ${title(first)} gives ${a}, but ${title(second)} gives ${b}.`;

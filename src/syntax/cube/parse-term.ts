@@ -21,7 +21,8 @@ const dim = (cursor: Cursor): DimSyntax =>
 
 function dimAtom(cursor: Cursor): DimSyntax {
   const first = cursor.next;
-  if (cursor.accept('~')) return { kind: 'reverse', inner: cursor.nested(() => dimAtom(cursor)), ...cursor.since(first) };
+  if (cursor.accept('~'))
+    return { kind: 'reverse', inner: cursor.nested(() => dimAtom(cursor)), ...cursor.since(first) };
   if (cursor.accept('(')) {
     const inner = cursor.nested(() => dim(cursor));
     cursor.expect(')', 'to close the dimension term');

@@ -1,21 +1,15 @@
-import { equations, freshVariable, type Clause } from '../../kernel/clause.js';
-import { at } from '../../kernel/collections.js';
+import { freshVariable } from '../../kernel/clause.js';
 import { joinOf, ONE, type Dim } from '../../kernel/dim.js';
 import { openBox, targetOf } from '../../kernel/filler.js';
 import { simplify } from '../../kernel/reduce.js';
-import type { Definition, Filler, Named, Term } from '../../kernel/term.js';
-import { binding, showFormula, type DimNames, type Spelling } from '../formula.js';
-import { group, indent, line, render, separated, softLine, type Layout } from '../layout.js';
+import { substitute, type Definition, type Filler, type Named, type Term } from '../../kernel/term.js';
+import { BASE, binding, showFormula, showWhere, type DimNames, type Spelling } from '../formula.js';
+import { group, indent, line, render, separated, softLine, tagged, type Layout } from '../layout.js';
 import { BINDER_NAMES, freshName } from '../names.js';
 
 const CUBE: Spelling = { ends: ['0', '1'], reverse: '~', meet: ' ∧ ', join: ' ∨ ' };
 
 export const showDim = (dim: Dim, names: DimNames): string => showFormula(dim, names, CUBE);
-
-export const showWhere = (where: Clause, names: DimNames): string =>
-  equations(where)
-    .map(([variable, end]) => `${at(names, variable)} = ${end}`)
-    .join(', ') || '1 = 1';
 
 /** A cell or definition by its name, or path notation as it would stand between brackets. */
 export function showHead(head: Named): string {
@@ -31,6 +25,12 @@ export function showHead(head: Named): string {
   return form === 'compose' ? operands.join(paths.length > 2 ? ' ∙∙ ' : ' ∙ ') : `${form} ${operands.join('')}`;
 }
 
+function fillerKeyword({ from }: Filler, term: Term, names: DimNames): string {
+  const to = targetOf(term.args);
+  const target = showDim(to, names);
+  return from === 0 && to === ONE ? 'hcomp' : `fill ${from} -> ${target.includes(' ') ? `(${target})` : target}`;
+}
+
 function fillerLayout(head: Filler, term: Term, names: DimNames): Layout {
   const bound = freshVariable(term.variables);
   const name = freshName(BINDER_NAMES, new Set(names));
@@ -39,16 +39,16 @@ function fillerLayout(head: Filler, term: Term, names: DimNames): Layout {
   const base = termLayout(simplify(box.base), names);
   const sides = [
     ...box.sides.map(({ where, term: side }) =>
-      group(showWhere(where, names), ' ->', indent(indent(line, termLayout(simplify(side), inner)))),
+      tagged(
+        showWhere(where, names),
+        group(showWhere(where, names), ' ->', indent(indent(line, termLayout(simplify(side), inner)))),
+      ),
     ),
     // No face satisfies these, so any term will do.
     ...box.vacuous.map((clause) => [showDim(joinOf([clause]), names), ' = 1 -> ', base]),
   ];
-  const to = targetOf(term.args);
-  const target = showDim(to, names);
-  const keyword =
-    head.from === 0 && to === ONE ? 'hcomp' : `fill ${head.from} -> ${target.includes(' ') ? `(${target})` : target}`;
-  return group(`${keyword} (${name})`, indent(softLine, group('[', separated(sides, [line, '| ']), ']'), line, base));
+  const system = group('[', separated(sides, [line, '| ']), ']');
+  return group(`${fillerKeyword(head, term, names)} (${name})`, indent(softLine, system, line, tagged(BASE, base)));
 }
 
 export function termLayout(term: Term, names: DimNames): Layout {
@@ -61,13 +61,18 @@ export function termLayout(term: Term, names: DimNames): Layout {
 
 export const showTerm = (term: Term, names: DimNames, width?: number): string => render(termLayout(term, names), width);
 
-export function showDefinition({ name, dims, body }: Definition, width?: number): string {
+export function definitionLayout({ name, dims, body }: Definition): Layout {
   const binders = dims.length ? `(${dims.join(' ')})` : '';
-  return render(group(`def ${name}${binders} =`, indent(line, termLayout(body, dims))), width);
+  return group(`def ${name}${binders} =`, indent(line, termLayout(body, dims)));
 }
 
-/** A term for a message or a label, cut short if it is long. */
+/** A term for a message or a label. A long filler loses its sides first, for its start and base say more. */
 export function showBriefly(term: Term, names: DimNames, length = 80): string {
-  const characters = Array.from(showTerm(term, names));
-  return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : characters.join('');
+  const { head, args } = term;
+  let text = showTerm(term, names);
+  if (text.length > length && head.kind === 'filler') {
+    text = `${fillerKeyword(head, term, names)} […] ${showBriefly(simplify(substitute(head.base, args)), names, length)}`;
+  }
+  const characters = Array.from(text);
+  return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : text;
 }

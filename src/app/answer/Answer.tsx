@@ -1,0 +1,73 @@
+import { Copy } from 'lucide-react';
+import { Tabs } from 'radix-ui';
+import { useState } from 'react';
+import { Choice } from '../shared/Choice.js';
+import { useWorkbench } from '../shared/hooks.js';
+import { toClipboard } from '../shared/transfer.js';
+import { goalNumber, resultsOf } from '../store/answers.js';
+import { agdaModule, proofText } from '../store/exports.js';
+import { getState, setPreferences } from '../store/store.js';
+import { ActionButton } from '../toolbar/ActionButton.js';
+import { ACTIONS } from '../toolbar/actions.js';
+import './answer.css';
+import { Code } from './Code.js';
+import { Result } from './Result.js';
+
+const FORMATS = [
+  { value: 'agda', name: 'agda/cubical', detail: 'imports the library' },
+  { value: 'agda-standalone', name: 'Standalone', detail: 'needs only Agda' },
+] as const;
+
+const COPIED_WIDTH = 100;
+
+function Proof() {
+  const format = useWorkbench((state) => state.preferences.format);
+  const canKeep = useWorkbench(ACTIONS.keep.isEnabled);
+  const [tab, setTab] = useState('agda');
+  const copy = () => {
+    if (tab === 'agda') ACTIONS.copy.run();
+    else void toClipboard(proofText(getState(), COPIED_WIDTH).text, 'Copied as .cube text.');
+  };
+  return (
+    <Tabs.Root className="tabs" value={tab} onValueChange={setTab}>
+      <div className="tab-bar">
+        <Tabs.List className="tab-list" aria-label="The answer as">
+          <Tabs.Trigger value="agda">Agda</Tabs.Trigger>
+          <Tabs.Trigger value="term">Term</Tabs.Trigger>
+        </Tabs.List>
+        {tab === 'agda' && (
+          <Choice
+            label="Agda format"
+            value={format}
+            options={FORMATS}
+            onChange={(chosen) => setPreferences({ format: chosen })}
+          />
+        )}
+        <button onClick={copy}>
+          <Copy /> Copy
+        </button>
+      </div>
+      <Tabs.Content value="agda" className="tab-panel" tabIndex={-1}>
+        <Code label="Agda module" write={agdaModule} />
+      </Tabs.Content>
+      <Tabs.Content value="term" className="tab-panel" tabIndex={-1}>
+        <Code label="Proof term" write={proofText} />
+      </Tabs.Content>
+      {canKeep && <ActionButton action={ACTIONS.keep} className="keep" />}
+    </Tabs.Root>
+  );
+}
+
+export function Answer() {
+  const isProved = useWorkbench(
+    (state) => !state.error && !!resultsOf(state).proved[goalNumber(state.document, state.selected)],
+  );
+  const isPicking = useWorkbench((state) => !!state.face);
+  return (
+    <section className={isProved && !isPicking ? 'answer full' : 'answer'} aria-labelledby="answer-heading">
+      <h2 id="answer-heading">Answer</h2>
+      <Result />
+      {isProved && !isPicking && <Proof />}
+    </section>
+  );
+}

@@ -1,0 +1,59 @@
+import { METHOD_NAMES, type Progress } from '../../library/report.js';
+import { useWorkbench } from '../shared/hooks.js';
+import { goalNumber, resultsOf } from '../store/answers.js';
+import { emptyFaces, statementOf } from '../store/sketching.js';
+import type { State } from '../store/store.js';
+
+const duration = (ms: number): string =>
+  ms < 1000 ? `${Math.max(1, Math.round(ms))} ms` : `${(ms / 1000).toFixed(1)} s`;
+
+/** Empty while there is no verdict on the selected goal. */
+function verdict(state: State): string {
+  const goal = goalNumber(state.document, state.selected);
+  if (state.error || goal < 0 || state.running?.goal === statementOf(state)?.name) return '';
+  const { proved, reports } = resultsOf(state);
+  const report = reports[goal];
+  if (report?.status === 'solved' && report.method !== 'given') {
+    return `Solved in ${duration(report.ms)} by ${METHOD_NAMES[report.method]}. The proof has been checked.`;
+  }
+  if (proved[goal]) return 'Solved by the proof in the source, which has been checked.';
+  if (!report || report.status === 'solved') return '';
+  return `${report.status === 'impossible' ? 'Impossible' : 'Gave up'}. ${report.reason}`;
+}
+
+function advice(state: State): string {
+  const item = statementOf(state);
+  if (state.error) return 'The source has an error.';
+  if (item?.kind !== 'goal') return 'Choose a goal to see its answer.';
+  const empty = emptyFaces(item).length;
+  const freedom =
+    empty === 1
+      ? ' One face is empty, and the solver will choose it.'
+      : ` ${empty} faces are empty, and the solver will choose them.`;
+  return `No proof yet.${empty ? freedom : ''}`;
+}
+
+function describe(goal: string, progress: Progress | undefined): string {
+  if (!progress) return `Working on ${goal}…`;
+  const depth = progress.depth ? `, depth ${progress.depth}` : '';
+  return `Working on ${goal}: ${METHOD_NAMES[progress.method]}${depth}, ${(progress.ms / 1000).toFixed(1)} s`;
+}
+
+export function Result() {
+  const text = useWorkbench(verdict);
+  const running = useWorkbench((state) => state.running);
+  const idle = useWorkbench(advice);
+  return (
+    <>
+      <p role="status" aria-label="Result" className={text.startsWith('Solved') ? 'result solved' : 'result'}>
+        {text}
+      </p>
+      {running && (
+        <p className="progress" role="timer" aria-label="Progress">
+          {describe(running.goal, running.progress)}
+        </p>
+      )}
+      {!running && !text && <p className="placeholder">{idle}</p>}
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import { ChevronRight } from 'lucide-react';
+import { clauseKey, fixedBy, only } from '../../kernel/clause.js';
+import { showBriefly, showTerm } from '../../syntax/cube/print.js';
+import { BASE } from '../../syntax/formula.js';
+import { useWorkbench } from '../shared/hooks.js';
+import { TermSwatch } from '../shared/TermSwatch.js';
+import { enterSide, hoveredPart, hoverPart, pickPart } from '../store/pointing.js';
+import { isFiller, subjectOf, type Row, type Subject } from '../store/subject.js';
+import './faces.css';
+import { Picker } from './Picker.js';
+
+function FaceRow({ subject, row }: { readonly subject: Subject; readonly row: Row }) {
+  const { part, where, term } = row;
+  const { item, names, filler, isProof } = subject;
+  const isOpen = useWorkbench((state) => !!state.face && clauseKey(state.face) === clauseKey(where));
+  const isLit = useWorkbench((state) => hoveredPart(state) === part);
+  const clashes = subject.clashes.some(({ first, second }) =>
+    [first, second].some((face) => clauseKey(face.where) === clauseKey(where)),
+  );
+  const variables = [...subject.variables, ...(filler ? [filler.box.bound] : [])].filter(
+    (v) => !(fixedBy(where) & only(v)),
+  );
+
+  const isEditable = !isProof && item.kind !== 'definition';
+  const canEnter = !!filler && isFiller(term);
+  const text = term ? showBriefly(term, names, 60) : item.kind === 'cell' ? 'free' : 'empty';
+  const title = part === BASE ? 'Base' : `${filler ? 'Side' : 'Face'} ${part}`;
+  return (
+    <button
+      className={['face', isLit && 'lit', clashes && 'clashing', text.length > 11 && 'wide'].filter(Boolean).join(' ')}
+      aria-label={`${title}: ${text}${clashes ? ', clashes' : ''}${canEnter ? ', go inside' : ''}`}
+      aria-expanded={isEditable ? isOpen : undefined}
+      aria-disabled={!isEditable && !canEnter}
+      title={term && showTerm(term, names)}
+      data-part={part}
+      onClick={() => (isProof ? enterSide(part) : pickPart(part))}
+      onPointerEnter={() => hoverPart(part)}
+      onPointerLeave={() => hoverPart(undefined)}
+      onFocus={() => hoverPart(part)}
+      onBlur={() => hoverPart(undefined)}
+    >
+      <TermSwatch term={term} variables={variables} />
+      <span className="where">{part}</span>
+      <code className={term ? undefined : 'muted'}>{text}</code>
+      {canEnter && <ChevronRight />}
+    </button>
+  );
+}
+
+/** The picture as a list. It is the way in by keyboard and by screen reader. */
+export function Faces() {
+  const subject = useWorkbench(subjectOf);
+  const face = useWorkbench((state) => state.face);
+  if (!subject) return null;
+  const { item, rows, filler } = subject;
+  return (
+    <section className={face ? 'faces picking' : 'faces'} aria-labelledby="faces-heading">
+      <h2 id="faces-heading">
+        {filler ? 'Sides of the box' : 'Faces of '}
+        {!filler && <code>{item.name}</code>}
+      </h2>
+      {rows.length === 0 && <p className="placeholder">A point has no faces.</p>}
+      <div className="face-list">
+        {rows.map((row, index) => (
+          <FaceRow key={index} subject={subject} row={row} />
+        ))}
+      </div>
+      {face && <Picker key={clauseKey(face)} where={face} />}
+    </section>
+  );
+}

@@ -1,0 +1,52 @@
+import type { Clause } from '../../kernel/clause.js';
+import type { FaceSite } from '../../library/face-site.js';
+import { orientations } from '../../solver/suggest.js';
+import { Cursor } from '../../syntax/cube/cursor.js';
+import { parseTerm } from '../../syntax/cube/parse-term.js';
+import { showTerm } from '../../syntax/cube/print.js';
+import { tokenize } from '../../syntax/cube/tokens.js';
+import { Unreadable } from '../../syntax/diagnostic.js';
+import { tryReading } from '../store/editing.js';
+import { withFaces } from '../store/sketching.js';
+import type { State } from '../store/store.js';
+
+/** Why the text is not one whole term. Anything more would spill out of the face and into the document. */
+function syntaxFault(text: string): string | undefined {
+  const tokens = tokenize(text);
+  if (tokens.some(({ kind }) => kind === 'comment')) return 'Comments go in the source.';
+  try {
+    const cursor = new Cursor(text, tokens);
+    parseTerm(cursor);
+    return cursor.next.kind === 'end' ? undefined : cursor.fail('the end of the term');
+  } catch (error) {
+    if (error instanceof Unreadable) return error.message;
+    throw error;
+  }
+}
+
+/** What typed text would put on a face. A bare `α` or `p ∙ q` is taken to run along the face's dimensions. */
+export function typedTerm(
+  { document, selected }: State,
+  site: FaceSite,
+  where: Clause,
+  typed: string,
+): { text: string } | { fault: string } {
+  const faultOf = (text: string) =>
+    syntaxFault(text) ?? tryReading(withFaces(document.source, selected, [where], text)).error?.message;
+  const fault = faultOf(typed);
+  if (!fault) return { text: typed };
+  const head = site.named.find(({ name }) => name === typed);
+  const [plain] = head ? orientations(head, site.names.length, site.search.theory) : [];
+  const guess = plain ? showTerm(plain, site.names) : `(${typed})(${site.names.join(', ')})`;
+  return faultOf(guess) ? { fault } : { text: guess };
+}
+
+const MAX_COMPLETIONS = 6;
+
+/** The typed text with its last word finished in each way that is declared. */
+export function completions({ named }: FaceSite, typed: string): string[] {
+  const last = tokenize(typed).at(-1);
+  if (last?.kind !== 'name' || last.to < typed.length) return [];
+  const names = named.map(({ name }) => name).filter((name) => name !== last.text && name.startsWith(last.text));
+  return names.slice(0, MAX_COMPLETIONS).map((name) => typed.slice(0, last.from) + name);
+}

@@ -1,0 +1,48 @@
+import { Slice } from '../../figure/slice.js';
+import { both, fixing, only, type Endpoint, type Variable } from '../../kernel/clause.js';
+import { Toggle } from '../shared/Toggle.js';
+import { useWorkbench } from '../shared/hooks.js';
+import { setView } from '../store/store.js';
+import type { Subject } from '../store/subject.js';
+
+type Setting = Endpoint | 'shown';
+
+/** From four dimensions up, three axes are shown and each of the others is held at an end. */
+export function AxisControls({ subject: { variables, names } }: { readonly subject: Subject }) {
+  const wanted = useWorkbench((state) => state.view.held);
+  if (variables.length <= 3) return null;
+  const { shown, held } = new Slice(variables, wanted);
+
+  const set = (variable: Variable, setting: Setting) => {
+    const freed = { ones: held.ones & ~only(variable), zeros: held.zeros & ~only(variable) };
+    if (setting !== 'shown') return setView({ held: both(freed, fixing(variable, setting)) });
+    // A fourth axis takes the place of the last one shown.
+    const displaced = shown.includes(variable) ? undefined : shown[2];
+    setView({ held: displaced === undefined ? freed : both(freed, fixing(displaced, 0)) });
+  };
+
+  return (
+    <div className="axis-controls" role="group" aria-label="Axes">
+      {variables.map((variable) => {
+        const name = names[variable] ?? '';
+        const isShown = shown.includes(variable);
+        const disabled = isShown && shown.length === 1;
+        const options: { value: Setting; name: string; label: string; disabled?: boolean }[] = [
+          { value: 'shown', name, label: `Show ${name}` },
+          { value: 0, name: '0', label: `Hold ${name} at 0`, disabled },
+          { value: 1, name: '1', label: `Hold ${name} at 1`, disabled },
+        ];
+        const value: Setting = isShown ? 'shown' : held.ones & only(variable) ? 1 : 0;
+        return (
+          <Toggle
+            key={variable}
+            label={`Axis ${name}`}
+            value={value}
+            options={options}
+            onChange={(setting) => set(variable, setting)}
+          />
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+import { Focus } from 'lucide-react';
+import { Fragment, useMemo } from 'react';
+import { locate } from '../../syntax/diagnostic.js';
+import { useWorkbench } from '../shared/hooks.js';
+import { Toggle } from '../shared/Toggle.js';
+import { followRoute, showPicture } from '../store/pointing.js';
+import { setView } from '../store/store.js';
+import { figureOf, inksFor, subjectOf, usualSpread, type Subject } from '../store/subject.js';
+import { ActionButton } from '../toolbar/ActionButton.js';
+import { ACTIONS } from '../toolbar/actions.js';
+import { AxisControls } from './AxisControls.js';
+import { Legend } from './Legend.js';
+import { Picture } from './Picture.js';
+import './stage.css';
+
+function Breadcrumb({ subject: { item, route } }: { readonly subject: Subject }) {
+  return (
+    <nav className="breadcrumb" aria-label="Place in the proof">
+      {[item.name, ...route].map((crumb, depth) => (
+        <Fragment key={depth}>
+          {depth > 0 && <span aria-hidden>›</span>}
+          {depth < route.length ? (
+            <button className="link" onClick={() => followRoute(route.slice(0, depth))}>
+              {crumb}
+            </button>
+          ) : (
+            <b aria-current="location">{crumb}</b>
+          )}
+        </Fragment>
+      ))}
+    </nav>
+  );
+}
+
+function Staged({ subject }: { readonly subject: Subject }) {
+  const inks = useWorkbench((state) => inksFor(state.document));
+  const held = useWorkbench((state) => state.view.held);
+  const spread = useWorkbench((state) => state.view.spread) ?? usualSpread(subject);
+  const figure = useMemo(() => figureOf(subject, inks, held, spread), [subject, inks, held, spread]);
+  const pictures = [
+    { value: 'statement', name: 'Boundary' },
+    { value: 'proof', name: subject.item.kind === 'goal' ? 'Proof' : 'Inside' },
+  ] as const;
+  return (
+    <>
+      <div className="stage-bar">
+        <Breadcrumb subject={subject} />
+        {figure.kind !== 'flat' && (
+          <label className="spread">
+            Pull apart
+            <input
+              type="range"
+              min={0}
+              max={1}
+              step={0.01}
+              value={spread}
+              onChange={({ target }) => setView({ spread: target.valueAsNumber })}
+            />
+          </label>
+        )}
+        <ActionButton action={ACTIONS.resetView} className="icon">
+          <Focus />
+        </ActionButton>
+        {subject.hasProof && (
+          <Toggle
+            label="Picture"
+            value={subject.isProof ? 'proof' : 'statement'}
+            options={pictures}
+            onChange={showPicture}
+          />
+        )}
+      </div>
+      <AxisControls subject={subject} />
+      <Picture subject={subject} figure={figure} />
+      <Legend subject={subject} figure={figure} />
+    </>
+  );
+}
+
+function Blank() {
+  const error = useWorkbench((state) => state.error);
+  const source = useWorkbench((state) => state.source);
+  return (
+    <p className="placeholder blank">
+      {error
+        ? `Line ${locate(source, error.span.from).line}: ${error.message}`
+        : 'Nothing to draw yet. Add a point or a path under Cells, or open one of the Examples.'}
+    </p>
+  );
+}
+
+export function Stage() {
+  const subject = useWorkbench(subjectOf);
+  return (
+    <section className="stage" aria-label="Stage">
+      {subject ? <Staged subject={subject} /> : <Blank />}
+    </section>
+  );
+}

@@ -1,0 +1,15 @@
+/** The colours of a figure that are no cell's. WebGL cannot read them from the style sheet. */
+export interface ScenePalette {
+  readonly edge: string;
+  readonly ghost: string;
+  readonly clash: string;
+}
+
+export const LIGHT: ScenePalette = { edge: '#252b36', ghost: '#7b8494', clash: '#d11f3c' };
+export const DARK: ScenePalette = { edge: '#dfe3ea', ghost: '#8d97a8', clash: '#ff6b81' };
+
+/** In pixels. */
+export const STROKE_WIDTHS = { edge: 1.6, dashed: 1.6, clash: 5, outline: 1 };
+export const ARROW_LENGTH = 13;
+
+export const GHOST_OPACITY = 0.09;

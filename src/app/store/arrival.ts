@@ -1,0 +1,66 @@
+import { decodeText } from '../../syntax/decode.js';
+import { onStorageChanged, openText, reopen, shelf, startSaving } from './documents.js';
+import { select } from './editing.js';
+import { EXAMPLES, openExample } from './examples.js';
+import { readFragment } from './share-link.js';
+import { solve } from './solving.js';
+import { getState, notify, setState } from './store.js';
+import { subjectOf } from './subject.js';
+import { solver } from './workers.js';
+
+const FIRST_EXAMPLE = 'The Eckmann-Hilton cube';
+const MAX_FILE_BYTES = 4_000_000;
+
+function openLink(): boolean {
+  const link = readFragment(location.hash);
+  if (!link) return false;
+  if ('error' in link) {
+    notify(link.error, true);
+    return false;
+  }
+  openText(link.name ?? 'From a link', link.source);
+  if (link.selected !== undefined && getState().document.problem.items[link.selected]) select(link.selected);
+  if (link.view) setState({ view: link.view });
+  // A link carries no answers, but the solver finds the same one again.
+  if (link.view?.showing === 'proof' && !subjectOf(getState())?.hasProof) solve({ keepsView: true });
+  // With the link left in the address, a reload would go back to it and hide any edits made since.
+  if (!shelf.hasUnsaved) history.replaceState(null, '', location.pathname + location.search);
+  return true;
+}
+
+export async function openFile(file: File): Promise<void> {
+  if (file.size > MAX_FILE_BYTES) return notify(`${file.name} is larger than 4 MB, which is too much to open.`, true);
+  try {
+    const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+    if (text.includes('\0')) notify(`${file.name} is not a text file. Kanvas opens .cube files.`, true);
+    else openText(file.name.replace(/\.cube$/i, ''), text);
+  } catch {
+    notify(`${file.name} could not be read.`, true);
+  }
+}
+
+/** Decides what the page opens on, and listens for the other ways in which a document can arrive. */
+export function arrive(): void {
+  startSaving();
+  const first = EXAMPLES.find(({ title }) => title === FIRST_EXAMPLE);
+  if (!openLink() && !reopen() && first) openExample(first);
+  solver.warmUp();
+
+  addEventListener('hashchange', openLink);
+  addEventListener('storage', ({ key }) => onStorageChanged(key));
+  addEventListener('beforeunload', (event) => {
+    if (shelf.hasUnsaved && getState().past.length) event.preventDefault();
+  });
+  // Capturing keeps the editor from pasting a dropped file into the open document.
+  const onFiles = (type: 'dragover' | 'drop', use?: (file: File) => unknown) => {
+    const listener = (event: DragEvent) => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      event.stopPropagation();
+      for (const file of event.dataTransfer.files) use?.(file);
+    };
+    addEventListener(type, listener, { capture: true });
+  };
+  onFiles('dragover');
+  onFiles('drop', openFile);
+}

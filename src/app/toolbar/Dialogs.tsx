@@ -1,0 +1,35 @@
+import { X } from 'lucide-react';
+import { Dialog } from 'radix-ui';
+import { useWorkbench } from '../shared/hooks.js';
+import { setState } from '../store/store.js';
+import { Documents } from './Documents.js';
+import { Help } from './Help.js';
+import { Palette } from './Palette.js';
+import { Share } from './Share.js';
+
+const DIALOGS = {
+  palette: { title: 'Commands', Body: Palette },
+  help: { title: 'Help', Body: Help },
+  documents: { title: 'Documents', Body: Documents },
+  share: { title: 'Link to this document', Body: Share },
+};
+
+export function Dialogs() {
+  const dialog = useWorkbench((state) => state.dialog);
+  if (!dialog) return null;
+  const { title, Body } = DIALOGS[dialog];
+  return (
+    <Dialog.Root open onOpenChange={() => setState({ dialog: undefined })}>
+      <Dialog.Portal>
+        <Dialog.Overlay className="backdrop" />
+        <Dialog.Content className={`dialog ${dialog}`} aria-describedby={undefined}>
+          <Dialog.Title>{title}</Dialog.Title>
+          <Body />
+          <Dialog.Close className="icon close" aria-label="Close">
+            <X />
+          </Dialog.Close>
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}

@@ -1,0 +1,56 @@
+import { Trash2 } from 'lucide-react';
+import { useState } from 'react';
+import { useWorkbench } from '../shared/hooks.js';
+import { download } from '../shared/transfer.js';
+import { deleteDocument, openSaved, shelf } from '../store/documents.js';
+import { setState, type Listing } from '../store/store.js';
+
+function Entry({ id, name }: Listing) {
+  const isOpen = useWorkbench((state) => state.id === id);
+  const [isAsking, setAsking] = useState(false);
+  const open = () => {
+    if (!isOpen) openSaved(id);
+    setState({ dialog: undefined });
+  };
+  return (
+    <li>
+      <button className="quiet grow" aria-current={isOpen} onClick={open}>
+        {name}
+        {isOpen && <span className="muted">open now</span>}
+      </button>
+      {isAsking ? (
+        <>
+          <button className="danger" onClick={() => deleteDocument(id)}>
+            Delete for good
+          </button>
+          <button autoFocus onClick={() => setAsking(false)}>
+            Keep
+          </button>
+        </>
+      ) : (
+        <button className="icon" aria-label={`Delete ${name}`} onClick={() => setAsking(true)}>
+          <Trash2 />
+        </button>
+      )}
+    </li>
+  );
+}
+
+export function Documents() {
+  const documents = useWorkbench((state) => state.documents);
+  return (
+    <>
+      <p className="muted">These are saved in this browser as you work.</p>
+      <ul className="document-list">
+        {documents.map((listing) => (
+          <Entry key={listing.id} {...listing} />
+        ))}
+      </ul>
+      {shelf.damaged().map((text, index) => (
+        <button key={index} onClick={() => download(`damaged-${index + 1}.txt`, text)}>
+          Download damaged entry {index + 1}
+        </button>
+      ))}
+    </>
+  );
+}

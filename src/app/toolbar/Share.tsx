@@ -1,0 +1,20 @@
+import { useEffect, useState } from 'react';
+import { toClipboard } from '../shared/transfer.js';
+import { shareLink } from '../store/exports.js';
+import { getState } from '../store/store.js';
+
+const isLocal = (): boolean => ['127.0.0.1', 'localhost'].includes(location.hostname);
+
+export function Share() {
+  const [link] = useState(() => shareLink(getState()));
+  useEffect(() => void toClipboard(link, 'The link is on your clipboard.'), [link]);
+  return (
+    <>
+      <p>The link itself holds the document, the goal and the view. Nothing is uploaded.</p>
+      <input readOnly aria-label="Link" value={link} onFocus={({ target }) => target.select()} />
+      {isLocal() && (
+        <p className="muted">Kanvas is running on your own computer, so others need to run it too to open this link.</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,101 @@
+import { ChevronDown, CircleHelp, Command, Redo2, Undo2 } from 'lucide-react';
+import { THEORIES, THEORY_NAMES, type Theory } from '../../kernel/theory.js';
+import { Choice } from '../shared/Choice.js';
+import { useWorkbench } from '../shared/hooks.js';
+import { Menu, MenuHeading, MenuItem, MenuRule } from '../shared/Menu.js';
+import { openSaved } from '../store/documents.js';
+import { EXAMPLES, openExample } from '../store/examples.js';
+import { setTheory } from '../store/outline.js';
+import { ActionButton, ActionItem } from './ActionButton.js';
+import { ACTIONS } from './actions.js';
+import { DocumentName } from './DocumentName.js';
+import { Settings } from './Settings.js';
+import './toolbar.css';
+
+const RECENT_DOCUMENTS = 6;
+
+const OPERATORS: Record<Theory, string> = {
+  cartesian: 'variables only',
+  disjunctive: '∨',
+  dedekind: '∨ ∧',
+  demorgan: '∨ ∧ ~',
+};
+
+const THEORY_OPTIONS = THEORIES.map((value) => {
+  const name = THEORY_NAMES[value];
+  return { value, name: name.charAt(0).toUpperCase() + name.slice(1), detail: OPERATORS[value] };
+});
+
+const menuButton = (name: string) => (
+  <button className="quiet">
+    {name}
+    <ChevronDown />
+  </button>
+);
+
+function FileMenu() {
+  const documents = useWorkbench((state) => state.documents);
+  const openId = useWorkbench((state) => state.id);
+  const others = documents.filter(({ id }) => id !== openId).slice(0, RECENT_DOCUMENTS);
+  return (
+    <Menu trigger={menuButton('File')}>
+      {[ACTIONS.create, ACTIONS.open, ACTIONS.download, ACTIONS.documents].map((action) => (
+        <ActionItem key={action.name} action={action} />
+      ))}
+      {others.length > 0 && <MenuRule />}
+      {others.length > 0 && <MenuHeading>Recent</MenuHeading>}
+      {others.map(({ id, name }) => (
+        <MenuItem key={id} onSelect={() => openSaved(id)}>
+          {name}
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}
+
+export function Toolbar() {
+  const theory = useWorkbench((state) => state.document.problem.theory);
+  const isRunning = useWorkbench((state) => !!state.running);
+  return (
+    <header className="toolbar">
+      <h1>
+        <img src="./icon.svg" alt="" width={22} height={22} />
+        <span>Kanvas</span>
+      </h1>
+      <Menu trigger={menuButton('Examples')}>
+        <MenuHeading>From the paper, by section</MenuHeading>
+        {EXAMPLES.map((example) => (
+          <MenuItem key={example.title} detail={`§ ${example.section}`} onSelect={() => openExample(example)}>
+            {example.title}
+          </MenuItem>
+        ))}
+      </Menu>
+      <FileMenu />
+      <ActionButton action={ACTIONS.share} className="quiet" />
+      <ActionButton action={ACTIONS.undo} className="icon">
+        <Undo2 />
+      </ActionButton>
+      <ActionButton action={ACTIONS.redo} className="icon">
+        <Redo2 />
+      </ActionButton>
+      <DocumentName />
+      <ActionButton action={ACTIONS.palette} className="icon roomy-only">
+        <Command />
+      </ActionButton>
+      <ActionButton action={ACTIONS.help} className="icon">
+        <CircleHelp />
+      </ActionButton>
+      <Settings />
+      <span className="theory">
+        <span className="roomy-only" aria-hidden>
+          Theory
+        </span>
+        <Choice label="Theory" value={theory} options={THEORY_OPTIONS} onChange={setTheory} />
+      </span>
+      <ActionButton
+        action={isRunning ? ACTIONS.stop : ACTIONS.solve}
+        className={isRunning ? 'primary stop' : 'primary'}
+      />
+    </header>
+  );
+}

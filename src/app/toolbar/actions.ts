@@ -1,0 +1,175 @@
+import { UNTURNED } from '../../figure/camera.js';
+import type { Term } from '../../kernel/term.js';
+import { THEORIES, THEORY_NAMES } from '../../kernel/theory.js';
+import { download, pickFiles, toClipboard } from '../shared/transfer.js';
+import { goalNumber, resultsOf } from '../store/answers.js';
+import { openFile } from '../store/arrival.js';
+import { newDocument } from '../store/documents.js';
+import { redo, undo } from '../store/editing.js';
+import { EXAMPLES, openExample } from '../store/examples.js';
+import { agdaModule } from '../store/exports.js';
+import { add, duplicate, keepAsLemma, move, neighbour, remove, setTheory } from '../store/outline.js';
+import { showPicture } from '../store/pointing.js';
+import * as sketching from '../store/sketching.js';
+import { solve, stop } from '../store/solving.js';
+import { getState, setPreferences, setState, setView, type State } from '../store/store.js';
+import { subjectOf } from '../store/subject.js';
+
+export interface Action {
+  readonly name: string;
+  readonly group: 'Solving' | 'Editing' | 'Faces' | 'View' | 'File' | 'Examples';
+  /** Such as `Mod+Shift+Z`, where Mod is ⌘ on a Mac and Ctrl elsewhere. The first is the one shown. */
+  readonly keys?: readonly string[];
+  readonly isEnabled?: (state: State) => boolean;
+  readonly run: () => void;
+}
+
+export const SHAPES = ['point', 'path', 'square', 'cube'];
+
+const hasSelection = (state: State): boolean => state.selected >= 0;
+
+const opening = (dialog: State['dialog']) => () => setState({ dialog });
+
+const moving = (name: string, step: -1 | 1, key: string): Action => ({
+  name,
+  group: 'Editing',
+  keys: [key],
+  isEnabled: (state) => !!neighbour(state.document, state.selected, step),
+  run: () => move(step),
+});
+
+const reshaping = (name: string, key: string, result: (state: State) => Term | undefined): Action => ({
+  name,
+  group: 'Faces',
+  keys: [key],
+  isEnabled: (state) => !!result(state),
+  run: () => {
+    const term = result(getState());
+    if (term) sketching.replaceOpenFace(term);
+  },
+});
+
+function isUnkeptProof(state: State): boolean {
+  const item = state.document.problem.items[state.selected];
+  return item?.kind === 'goal' && !item.lemma && !!resultsOf(state).proved[goalNumber(state.document, state.selected)];
+}
+
+/** Everything that a button, a shortcut, the palette or the help sheet offers comes from this table. */
+export const ACTIONS = {
+  solve: {
+    name: 'Solve',
+    group: 'Solving',
+    keys: ['Mod+Enter'],
+    isEnabled: (state) => !state.running,
+    run: () => solve(),
+  },
+  stop: { name: 'Stop', group: 'Solving', keys: ['Mod+.'], isEnabled: (state) => !!state.running, run: stop },
+  copy: {
+    name: 'Copy the Agda module',
+    group: 'Solving',
+    keys: ['Alt+C'],
+    isEnabled: (state) => resultsOf(state).proved.includes(true),
+    run: () => void toClipboard(agdaModule(getState()).text, 'Copied as an Agda module.'),
+  },
+  keep: { name: 'Keep as lemma', group: 'Solving', isEnabled: isUnkeptProof, run: keepAsLemma },
+
+  undo: { name: 'Undo', group: 'Editing', keys: ['Mod+Z'], isEnabled: (state) => state.past.length > 0, run: undo },
+  redo: {
+    name: 'Redo',
+    group: 'Editing',
+    keys: ['Mod+Shift+Z', 'Mod+Y'],
+    isEnabled: (state) => state.future.length > 0,
+    run: redo,
+  },
+  rename: { name: 'Rename', group: 'Editing', keys: ['F2'], isEnabled: hasSelection, run: () => startRenaming() },
+  duplicate: { name: 'Duplicate', group: 'Editing', keys: ['Alt+D'], isEnabled: hasSelection, run: duplicate },
+  moveUp: moving('Move up', -1, 'Alt+↑'),
+  moveDown: moving('Move down', 1, 'Alt+↓'),
+  remove: { name: 'Delete', group: 'Editing', isEnabled: hasSelection, run: remove },
+
+  nextFace: {
+    name: 'Go to the next empty face',
+    group: 'Faces',
+    keys: ['Alt+N'],
+    isEnabled: (state) => !!sketching.nextEmptyFace(state),
+    run: () => {
+      const face = sketching.nextEmptyFace(getState());
+      if (face) sketching.openFace(face);
+    },
+  },
+  flip: reshaping('Flip the face', 'Alt+F', (state) => sketching.flipped(state, 0)),
+  turn: reshaping('Turn the face', 'Alt+T', sketching.turned),
+  clear: {
+    name: 'Clear the face',
+    group: 'Faces',
+    keys: ['Alt+X'],
+    isEnabled: (state) => !!sketching.termOnOpenFace(state),
+    run: sketching.clearOpenFace,
+  },
+
+  switchPicture: {
+    name: 'Switch between boundary and proof',
+    group: 'View',
+    keys: ['P'],
+    isEnabled: (state) => !!subjectOf(state)?.hasProof,
+    run: () => showPicture(subjectOf(getState())?.isProof ? 'statement' : 'proof'),
+  },
+  switchTab: {
+    name: 'Switch between cells and source',
+    group: 'View',
+    keys: ['Alt+S'],
+    run: () => setPreferences({ tab: getState().preferences.tab === 'cells' ? 'source' : 'cells' }),
+  },
+  resetView: {
+    name: 'Reset the view',
+    group: 'View',
+    keys: ['0'],
+    run: () => setView({ ...UNTURNED, spread: undefined }),
+  },
+  palette: { name: 'Commands', group: 'View', keys: ['Mod+K'], run: opening('palette') },
+  help: { name: 'Help', group: 'View', keys: ['?'], run: opening('help') },
+
+  create: { name: 'New document', group: 'File', run: newDocument },
+  open: { name: 'Open a .cube file…', group: 'File', keys: ['Mod+O'], run: () => pickFiles(openFile) },
+  download: {
+    name: 'Download',
+    group: 'File',
+    keys: ['Mod+S'],
+    run: () => download(`${getState().name}.cube`, getState().source),
+  },
+  documents: { name: 'Documents…', group: 'File', run: opening('documents') },
+  share: { name: 'Share', group: 'File', run: opening('share') },
+} satisfies Record<string, Action>;
+
+function startRenaming(): void {
+  const { document, selected } = getState();
+  if (document.problem.items[selected]?.kind !== 'goal') setPreferences({ tab: 'cells' });
+  setState({ renaming: selected });
+}
+
+export const ALL_ACTIONS: readonly Action[] = [
+  ...Object.values(ACTIONS),
+  ...SHAPES.map((shape, arity): Action => ({
+    name: `Add a ${shape}`,
+    group: 'Editing',
+    run: () => add('cell', arity),
+  })),
+  ...SHAPES.map((shape, arity): Action => ({
+    name: `Add a ${shape} goal`,
+    group: 'Editing',
+    run: () => add('goal', arity),
+  })).slice(1),
+  ...THEORIES.map((theory): Action => ({
+    name: `Use the ${THEORY_NAMES[theory]} theory`,
+    group: 'Solving',
+    run: () => setTheory(theory),
+  })),
+  ...(['light', 'dark'] as const).map((theme): Action => ({
+    name: `Use the ${theme} theme`,
+    group: 'View',
+    run: () => setPreferences({ theme }),
+  })),
+  ...EXAMPLES.map((example): Action => ({ name: example.title, group: 'Examples', run: () => openExample(example) })),
+];
+
+export const isEnabled = (action: Action, state: State): boolean => action.isEnabled?.(state) ?? true;

@@ -1,0 +1,44 @@
+import { closeFace } from '../store/sketching.js';
+import { getState } from '../store/store.js';
+import { ALL_ACTIONS, isEnabled, type Action } from './actions.js';
+
+const IS_MAC = /Mac|iPhone|iPad/.test(navigator.userAgent);
+
+const ARROWS: Partial<Record<string, string>> = { ArrowUp: '↑', ArrowDown: '↓' };
+
+export const showKeys = ({ keys }: Action): string | undefined =>
+  keys?.[0]?.replace('Mod+', IS_MAC ? '⌘' : 'Ctrl+').replace('Alt+', IS_MAC ? '⌥' : 'Alt+');
+
+function chordOf(event: KeyboardEvent): string {
+  // With Alt, a Mac types another character, so the key is known by its place.
+  const placed = event.altKey ? /^Key(.)$/.exec(event.code)?.[1] : undefined;
+  const key = placed ?? ARROWS[event.key] ?? (event.key.length === 1 ? event.key.toUpperCase() : event.key);
+  const isMod = IS_MAC ? event.metaKey : event.ctrlKey;
+  return [isMod && 'Mod', event.altKey && 'Alt', isMod && event.shiftKey && 'Shift', key].filter(Boolean).join('+');
+}
+
+/** Whether the key belongs to the text field that has the focus. The source editor shares the workbench's undo. */
+function isTyping({ target }: KeyboardEvent, chord: string): boolean {
+  const field = target instanceof HTMLInputElement && target.type !== 'range' ? target : undefined;
+  const isEditor = target instanceof HTMLElement && target.isContentEditable;
+  if (!field && !isEditor) return false;
+  if (/^Mod\+(Shift\+)?[ZY]$/.test(chord)) return !!field?.value;
+  return chord.length === 1 || (isEditor && chord.startsWith('Alt+') && (IS_MAC || /[↑↓]/.test(chord)));
+}
+
+export function listenForShortcuts(): void {
+  const onKey = (event: KeyboardEvent) => {
+    const state = getState();
+    const isInPopup = event.target instanceof Element && event.target.closest('.menu, .dialog');
+    // Chrome's autofill sends keydown events with no key.
+    if (state.dialog || isInPopup || !event.key || event.isComposing) return;
+    const chord = chordOf(event);
+    if (chord === 'Escape') return closeFace();
+    const action = ALL_ACTIONS.find(({ keys }) => keys?.includes(chord));
+    if (!action || isTyping(event, chord)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (isEnabled(action, state)) action.run();
+  };
+  addEventListener('keydown', onKey, { capture: true });
+}

@@ -1,0 +1,66 @@
+import type { Term } from '../kernel/term.js';
+import { at } from '../kernel/collections.js';
+import { plus, times, ORIGIN, type Vec2, type Vec3 } from './geometry.js';
+import type { Patch } from './paint.js';
+
+/** The face or side that something belongs to, named as it is written, such as `i = 0`. */
+export type Part = string;
+
+export interface Panel {
+  /** Where (0, 0), (1, 0), (1, 1) and (0, 1) of the painted square lie. */
+  readonly corners: readonly Vec3[];
+  /** How much wider the panel is at v = 1 than at v = 0. */
+  readonly flare?: number;
+  /** None for a ghost, which stands where nothing is given. */
+  readonly patches?: readonly Patch[];
+  readonly part?: Part;
+}
+
+export interface Stroke {
+  readonly from: Vec3;
+  readonly to: Vec3;
+  readonly style: 'edge' | 'dashed' | 'clash';
+  /** Where along it an arrowhead sits, if it has one. */
+  readonly arrow?: number;
+}
+
+export interface Dot {
+  readonly at: Vec3;
+  readonly radius: number;
+  /** None for a ghost. */
+  readonly colour?: string;
+  readonly part?: Part;
+  readonly isClash?: boolean;
+}
+
+export interface Caption {
+  readonly at: Vec3;
+  /** The way to move when it cannot stand on the spot. Without one, it is meant to stand there. */
+  readonly away?: Vec3;
+  /** Whether it may cover its own part. */
+  readonly mayCover?: boolean;
+  readonly kind: 'face' | 'ghost' | 'corner' | 'clash';
+  readonly title?: string;
+  /** A term is written out by whoever draws the figure. */
+  readonly content: readonly (Term | string)[];
+  readonly part?: Part;
+}
+
+/** A picture of a cube or a box as plain geometry, about one unit across and centred on the origin. */
+export interface Figure {
+  /** A flat figure always faces the viewer. */
+  readonly kind: 'flat' | 'cube' | 'open box' | 'cube in cube';
+  readonly panels: readonly Panel[];
+  readonly strokes: readonly Stroke[];
+  readonly dots: readonly Dot[];
+  readonly captions: readonly Caption[];
+  /** The variable along x, y and z. */
+  readonly axes: readonly number[];
+}
+
+/** Where a point of the painted square lies. The map is projective, so straight cuts stay straight on a trapezoid. */
+export function onPanel({ corners, flare = 1 }: Panel, [u, v]: Vec2): Vec3 {
+  const weights = [(1 - u) * (1 - v), u * (1 - v), (u * v) / flare, ((1 - u) * v) / flare];
+  const total = weights.reduce((a, b) => a + b);
+  return corners.reduce((point, corner, index) => plus(point, times(corner, at(weights, index) / total)), ORIGIN);
+}

@@ -1,0 +1,61 @@
+import { at } from '../kernel/collections.js';
+import type { Problem } from '../kernel/problem.js';
+
+/** Stripes across each coordinate of a cell, and how those of two coordinates combine. */
+export interface Pattern {
+  readonly stripes: number;
+  /** The share of each period that the stripe covers. */
+  readonly width: number;
+  readonly weave: (first: boolean, second: boolean) => boolean;
+}
+
+/** How a cell looks everywhere. */
+export interface Ink {
+  readonly colour: string;
+  readonly pattern: Pattern;
+}
+
+export type Inks = ReadonlyMap<string, Ink>;
+
+// Okabe and Ito's palette, which colour-blind readers can tell apart.
+const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#8c7a1e'];
+
+// Points are muted, so that constant faces recede. Their labels tell them apart.
+const POINT_COLOURS = ['#a3acba', '#c9b48f', '#8fb8ad', '#bda0bd', '#a9b982', '#cfa197'];
+
+// There are fewer patterns than colours, so the pairs repeat only after 35 cells.
+const PATTERNS: readonly Pattern[] = [
+  { stripes: 4, width: 0.5, weave: (first) => first },
+  { stripes: 3, width: 0.3, weave: (first, second) => first && second },
+  { stripes: 6, width: 0.25, weave: (first, second) => first || second },
+  { stripes: 2, width: 0.5, weave: (first, second) => first !== second },
+  { stripes: 5, width: 0.75, weave: (_, second) => second },
+];
+
+/** An ink for each cell and lemma, by name. Adding a cell at the end changes no other's. */
+export function inksOf({ items }: Problem): Inks {
+  const inks = new Map<string, Ink>();
+  let [points, others] = [0, 0];
+  for (const item of items) {
+    if (item.kind === 'definition' || (item.kind === 'goal' && !item.lemma)) continue;
+    const pattern = at(PATTERNS, others % PATTERNS.length);
+    const colour = item.dims.length
+      ? at(COLOURS, others++ % COLOURS.length)
+      : at(POINT_COLOURS, points++ % POINT_COLOURS.length);
+    inks.set(item.name, { colour, pattern });
+  }
+  return inks;
+}
+
+/** The colour at a strength from 0, which is nearly white, to 1, which is the colour itself. */
+export function tint(colour: string, strength: number): string {
+  const share = 0.18 + 0.82 * strength;
+  const channels = [1, 3, 5].map((start) => parseInt(colour.slice(start, start + 2), 16));
+  return `#${channels
+    .map((channel) =>
+      Math.round(255 + share * (channel - 255))
+        .toString(16)
+        .padStart(2, '0'),
+    )
+    .join('')}`;
+}

@@ -1,0 +1,139 @@
+import { both, EVERYWHERE, fixing, implies, opposite, type Clause } from '../kernel/clause.js';
+import { literal } from '../kernel/dim.js';
+import { facesOfBox, fill, type OpenBox } from '../kernel/filler.js';
+import { restrict, type Term } from '../kernel/term.js';
+import { cubeFigure } from './cube.js';
+import type { Caption, Figure, Panel, Part, Stroke } from './figure.js';
+import { ORIGIN, plus, times, unit, type Vec3 } from './geometry.js';
+import type { Inks } from './inks.js';
+import { paint } from './paint.js';
+import { Slice } from './slice.js';
+
+export interface BoxScene {
+  readonly inks: Inks;
+  readonly box: OpenBox;
+  /** Of the variables around the box; the direction of filling is always shown. */
+  readonly slice: Slice;
+  readonly spread: number;
+  /** Names the sides, and the base too. */
+  readonly partOf: (where: Clause) => Part;
+}
+
+/** The size of the base and of the lid. */
+const SIZES = { 2: [0.56, 1.3], 3: [0.52, 1.4] } as const;
+const DEPTH = 0.9;
+
+/** A path's box is a square, and its inside can be painted too. */
+function flatBox({ inks, box, slice, partOf }: BoxScene): Figure {
+  const lid = fixing(box.bound, opposite(box.from));
+  const held = ({ where, term }: { where: Clause; term: Term }) =>
+    slice.meets(where)
+      ? [
+          {
+            where: { ones: where.ones & ~slice.held.ones, zeros: where.zeros & ~slice.held.zeros },
+            term: restrict(term, slice.held),
+          },
+        ]
+      : [];
+  return cubeFigure({
+    inks,
+    slice: new Slice([...slice.shown, box.bound]),
+    faces: facesOfBox(box).flatMap(held),
+    inside: restrict(fill(box, literal(box.bound)), slice.held),
+    middle: [],
+    spread: 0,
+    partOf,
+    vacancy: (where) => (implies(where, lid) ? 'the lid' : 'no side'),
+  });
+}
+
+/** The base in the middle and the sides flaring out from it to the lid, which is only a dashed outline. */
+class BoxDrawer {
+  readonly panels: Panel[] = [];
+  readonly strokes: Stroke[] = [];
+  readonly captions: Caption[] = [];
+
+  constructor(
+    private readonly scene: BoxScene,
+    private readonly arity: 2 | 3,
+  ) {
+    const { slice, box, partOf } = scene;
+    for (const where of slice.faces(1)) this.side(where);
+    for (const where of slice.faces(2)) this.rib(where);
+    this.base(partOf(fixing(box.bound, box.from)));
+    for (const where of slice.faces(arity - 1)) {
+      const [from, to] = [slice.point(where, 0), slice.point(where, 1)];
+      this.strokes.push({ from: this.lift(from, 1), to: this.lift(to, 1), style: 'dashed', arrow: 0.5 });
+    }
+  }
+
+  /** Where a point of the slice lies at the base (0) or the lid (1). */
+  private lift(point: Vec3, height: 0 | 1): Vec3 {
+    const scaled = times(point, SIZES[this.arity][height]);
+    return this.arity === 2 ? plus(scaled, unit(2, (height - 0.5) * DEPTH)) : scaled;
+  }
+
+  private base(part: Part): void {
+    const { slice, box, inks, spread } = this.scene;
+    const shift = this.arity === 2 ? unit(2, -0.5 * spread) : ORIGIN;
+    const onBase = (where: Clause) => restrict(box.base, both(where, slice.held));
+    for (const where of slice.faces(this.arity - 2)) {
+      const corners = slice.square(where).map((corner) => plus(this.lift(corner, 0), shift));
+      this.panels.push({ corners, patches: paint(inks, onBase(where), slice.freeOn(where)), part });
+    }
+    const at = plus(this.lift(ORIGIN, 0), shift);
+    this.captions.unshift({ at, kind: 'face', title: part, content: [onBase(EVERYWHERE)], part });
+  }
+
+  private side(facet: Clause): void {
+    const { slice, box, inks, spread, partOf } = this.scene;
+    const found = slice.lookUp(box.sides, facet);
+    const outward = slice.point(facet);
+    const shift = times(outward, 0.04 + 1.5 * spread);
+    const part = partOf(found?.face.where ?? facet);
+    // The side of a square is one trapezoid. That of a cube is a solid, shown by its four trapezoid faces.
+    for (const edge of slice.faces(this.arity - 1).filter((where) => implies(where, facet))) {
+      if (!found && this.arity === 3) continue;
+      const [from, to] = [slice.point(edge, 0), slice.point(edge, 1)];
+      const heights = box.from ? ([1, 0] as const) : ([0, 1] as const);
+      const [near, far] = heights;
+      const corners = [this.lift(from, near), this.lift(to, near), this.lift(to, far), this.lift(from, far)];
+      this.panels.push({
+        corners: corners.map((corner) => plus(corner, shift)),
+        flare: SIZES[this.arity][far] / SIZES[this.arity][near],
+        patches: found && paint(inks, restrict(found.term, edge), [...slice.freeOn(edge), box.bound]),
+        part: found && part,
+      });
+    }
+    const at = plus(this.lift(outward, 1), shift);
+    const content = [found?.term ?? 'no side'];
+    this.captions.push({
+      at,
+      away: outward,
+      kind: found ? 'face' : 'ghost',
+      title: part,
+      content,
+      part: found && part,
+    });
+  }
+
+  /** Where two sides meet. A side that is given only there has no panel, so it gets a caption of its own. */
+  private rib(where: Clause): void {
+    const { slice, box, partOf } = this.scene;
+    const [inner, outer] = [this.lift(slice.point(where), 0), this.lift(slice.point(where), 1)];
+    const found = slice.lookUp(box.sides, where);
+    const [from, to] = box.from ? [outer, inner] : [inner, outer];
+    if (this.arity === 2) this.strokes.push({ from, to, style: found ? 'edge' : 'dashed', arrow: 0.5 });
+    if (!found || slice.freeOn(found.face.where).length !== this.arity - 2) return;
+    const part = partOf(found.face.where);
+    this.captions.push({ at: outer, away: slice.point(where), kind: 'face', title: part, content: [found.term], part });
+  }
+}
+
+export function boxFigure(scene: BoxScene): Figure {
+  const { shown } = scene.slice;
+  if (shown.length !== 2 && shown.length !== 3) return flatBox(scene);
+  const { panels, strokes, captions } = new BoxDrawer(scene, shown.length);
+  const kind = shown.length === 2 ? 'open box' : 'cube in cube';
+  return { kind, panels, strokes, dots: [], captions, axes: shown.length === 2 ? [...shown, scene.box.bound] : shown };
+}

@@ -1,0 +1,139 @@
+import { equations, only } from '../kernel/clause.js';
+import { at, range } from '../kernel/collections.js';
+import { joinOf } from '../kernel/dim.js';
+import { reduce } from '../kernel/reduce.js';
+import { substitute, type Cell, type Filler, type Head, type Term } from '../kernel/term.js';
+import { areaOf } from './geometry.js';
+import { tint, type Inks, type Pattern } from './inks.js';
+import {
+  add,
+  clamp,
+  cut,
+  evaluateDim,
+  flat,
+  flipped,
+  isConstantly,
+  least,
+  scale,
+  then,
+  together,
+  varies,
+} from './piecewise.js';
+import type { Linear, Pieces, Polygon } from './piecewise.js';
+
+/** A convex part of the unit square, in one colour. */
+export interface Patch {
+  readonly polygon: Polygon;
+  readonly colour: string;
+}
+
+const UNIT_SQUARE: Polygon = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+];
+
+/** The share of a lid, from its rim inwards, that shows the sides of its box. */
+const RIM = 0.25;
+
+/** Past these, detail cannot be seen or is not worth its cost, and a piece is painted flat. */
+const SMALLEST_AREA = 4e-4;
+const MAX_PATCHES = 2500;
+
+const HOLE_COLOUR = '#e9ebf0';
+
+interface Band {
+  readonly middle: number;
+  readonly isStripe: boolean;
+}
+
+function bands(polygon: Polygon, coordinate: Linear, { stripes, width }: Pattern): Pieces<Band> {
+  const ends = range(stripes).flatMap((n) => [(n + 0.5 - width / 2) / stripes, (n + 0.5 + width / 2) / stripes]);
+  const pieces = [];
+  let rest: Polygon | undefined = polygon;
+  for (let index = 0; rest; index++) {
+    const end = ends[index];
+    const [band, beyond]: (Polygon | undefined)[] = end === undefined ? [rest] : cut(rest, add(coordinate, flat(-end)));
+    const middle = ((ends[index - 1] ?? 0) + (end ?? 1)) / 2;
+    if (band) pieces.push({ polygon: band, value: { middle, isStripe: index % 2 === 1 } });
+    rest = beyond;
+  }
+  return pieces;
+}
+
+/** Pushes each point of a filler onto its box: the middle onto the base, the rim onto the nearest side. */
+function ontoBox(polygon: Polygon, { sides, from, arity }: Filler, place: readonly Linear[]): Pieces<Linear[]> {
+  const walls = joinOf(sides.map((side) => side.where));
+  const target = at(place, arity - 1);
+  const height = from ? flipped(target) : target;
+  const pushes = then(evaluateDim(polygon, walls, place), (part, nearness) =>
+    least(part, flipped(nearness), scale(height, RIM)),
+  );
+  return then(pushes, (part, push) =>
+    together(part, place, (piece, coordinate, variable): Pieces<Linear> => {
+      if (variable === arity - 1) return [{ polygon: piece, value: add(target, push, (from ? 1 : -1) / RIM) }];
+      if (!(walls.variables & only(variable))) return [{ polygon: piece, value: coordinate }];
+      const shifts = clamp(piece, add(coordinate, flat(-0.5)), scale(push, -1), push);
+      return then(shifts, (smaller, shift) => clamp(smaller, add(coordinate, shift), flat(0), flat(1)));
+    }),
+  );
+}
+
+class Painter {
+  readonly patches: Patch[] = [];
+
+  constructor(private readonly inks: Inks) {}
+
+  term(polygon: Polygon, { head, args }: Term, variables: readonly Linear[]): void {
+    for (const piece of together(polygon, args, (part, arg) => evaluateDim(part, arg, variables))) {
+      this.head(piece.polygon, head, piece.value);
+    }
+  }
+
+  private head(polygon: Polygon, head: Head, place: readonly Linear[], mayPush = true): void {
+    if (head.kind === 'hole') return void this.patches.push({ polygon, colour: HOLE_COLOUR });
+    if (head.kind === 'definition') return this.term(polygon, head.body, place);
+    const face = head.faces.find(({ where }) => equations(where).every(([v, end]) => isConstantly(at(place, v), end)));
+    if (face) return this.term(polygon, face.term, place);
+    if (head.kind === 'cell') return this.cell(polygon, head, place);
+    if (!mayPush || this.isTooFine(polygon)) return this.term(polygon, head.base, place);
+    for (const piece of ontoBox(polygon, head, place)) this.head(piece.polygon, head, piece.value, false);
+  }
+
+  private cell(polygon: Polygon, { name }: Cell, place: readonly Linear[]): void {
+    const ink = this.inks.get(name);
+    const shown = place.length > 2 ? place.filter(varies).slice(0, 2) : place;
+    if (!ink || shown.length === 0 || this.isTooFine(polygon)) {
+      return void this.patches.push({ polygon, colour: ink ? tint(ink.colour, 0.6) : HOLE_COLOUR });
+    }
+    for (const piece of together(polygon, shown, (part, coordinate) => bands(part, coordinate, ink.pattern))) {
+      const [first, second] = [at(piece.value, 0), piece.value[1]];
+      const isStripe = second ? ink.pattern.weave(first.isStripe, second.isStripe) : first.isStripe;
+      // The colour deepens towards 1, which shows which way the cell runs.
+      const along = second ? (2 * first.middle + second.middle) / 3 : first.middle;
+      this.patches.push({ polygon: piece.polygon, colour: tint(ink.colour, 0.1 + 0.5 * along + (isStripe ? 0.4 : 0)) });
+    }
+  }
+
+  private isTooFine(polygon: Polygon): boolean {
+    return this.patches.length > MAX_PATCHES || areaOf(polygon) < SMALLEST_AREA;
+  }
+}
+
+/** Paints a term on the unit square, with u and v for the given variables. Any other variable is held half way. */
+export function paint(inks: Inks, term: Term, [across, up]: readonly number[]): Patch[] {
+  const variables = range(32 - Math.clz32(term.variables)).map((variable): Linear => {
+    return variable === across ? [1, 0, 0] : variable === up ? [0, 1, 0] : flat(0.5);
+  });
+  const painter = new Painter(inks);
+  painter.term(UNIT_SQUARE, term, variables);
+  return painter.patches;
+}
+
+/** The colour that covers most of a term, for what is too small to show a pattern. */
+export function colourOf(inks: Inks, given: Term): string {
+  const { head, args } = reduce(given);
+  if (head.kind === 'filler') return colourOf(inks, substitute(head.base, args));
+  return (head.kind === 'cell' && inks.get(head.name)?.colour) || HOLE_COLOUR;
+}

@@ -1,0 +1,94 @@
+import { equations } from '../kernel/clause.js';
+import { at } from '../kernel/collections.js';
+import type { Dim } from '../kernel/dim.js';
+import { edgesOf, type Vec2 } from './geometry.js';
+
+// Read ∧ as min, ∨ as max and ~ as 1 − x, and a dimension term is piecewise linear. So a square can be cut into convex
+// pieces on each of which the term is linear, and painted with exact polygons at any size.
+
+/** The function a·u + b·v + c on the unit square. */
+export type Linear = readonly [a: number, b: number, c: number];
+
+export type Polygon = readonly Vec2[];
+
+export type Pieces<T> = readonly { readonly polygon: Polygon; readonly value: T }[];
+
+const TINY = 1e-9;
+
+export const flat = (value: number): Linear => [0, 0, value];
+export const add = (f: Linear, g: Linear, factor = 1): Linear => [
+  f[0] + factor * g[0],
+  f[1] + factor * g[1],
+  f[2] + factor * g[2],
+];
+export const scale = (f: Linear, factor: number): Linear => add(flat(0), f, factor);
+export const flipped = (f: Linear): Linear => add(flat(1), f, -1);
+export const valueAt = (f: Linear, [u, v]: Vec2): number => f[0] * u + f[1] * v + f[2];
+export const varies = (f: Linear): boolean => Math.abs(f[0]) + Math.abs(f[1]) > TINY;
+export const isConstantly = (f: Linear, value: number): boolean => !varies(f) && Math.abs(f[2] - value) < TINY;
+
+/** The parts of a polygon where f is negative and where it is not. A part with no area is missing. */
+export function cut(polygon: Polygon, f: Linear): [Polygon | undefined, Polygon | undefined] {
+  const values = polygon.map((corner) => valueAt(f, corner));
+  if (values.every((value) => value > -TINY)) return [undefined, polygon];
+  if (values.every((value) => value < TINY)) return [polygon, undefined];
+  const [below, above]: [Vec2[], Vec2[]] = [[], []];
+  for (const [from, to] of edgesOf(polygon)) {
+    const [here, there] = [valueAt(f, from), valueAt(f, to)];
+    if (here < TINY) below.push(from);
+    if (here > -TINY) above.push(from);
+    if (Math.min(here, there) < -TINY && Math.max(here, there) > TINY) {
+      const share = here / (here - there);
+      const crossing: Vec2 = [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
+      below.push(crossing);
+      above.push(crossing);
+    }
+  }
+  return [below, above];
+}
+
+export const then = <T, U>(pieces: Pieces<T>, next: (polygon: Polygon, value: T) => Pieces<U>): Pieces<U> =>
+  pieces.flatMap(({ polygon, value }) => next(polygon, value));
+
+function choose(polygon: Polygon, test: Linear, ifNegative: Linear, otherwise: Linear): Pieces<Linear> {
+  const [below, above] = cut(polygon, test);
+  return [
+    ...(below ? [{ polygon: below, value: ifNegative }] : []),
+    ...(above ? [{ polygon: above, value: otherwise }] : []),
+  ];
+}
+
+export const least = (polygon: Polygon, f: Linear, g: Linear): Pieces<Linear> => choose(polygon, add(f, g, -1), f, g);
+export const greatest = (polygon: Polygon, f: Linear, g: Linear): Pieces<Linear> =>
+  choose(polygon, add(f, g, -1), g, f);
+
+export const clamp = (polygon: Polygon, f: Linear, low: Linear, high: Linear): Pieces<Linear> =>
+  then(greatest(polygon, f, low), (part, value) => least(part, value, high));
+
+/** Evaluates all the items, on pieces fine enough for every one of them. */
+export function together<T, U>(
+  polygon: Polygon,
+  items: readonly T[],
+  evaluate: (polygon: Polygon, item: T, index: number) => Pieces<U>,
+) {
+  return items.reduce<Pieces<U[]>>(
+    (pieces, item, index) =>
+      then(pieces, (part, values) =>
+        evaluate(part, item, index).map((piece) => ({ polygon: piece.polygon, value: [...values, piece.value] })),
+      ),
+    [{ polygon, value: [] }],
+  );
+}
+
+export function evaluateDim(polygon: Polygon, dim: Dim, variables: readonly Linear[]): Pieces<Linear> {
+  let joined: Pieces<Linear> = [{ polygon, value: flat(0) }];
+  for (const clause of dim.clauses) {
+    const literals = equations(clause).map(([v, end]) => (end ? at(variables, v) : flipped(at(variables, v))));
+    joined = then(joined, (part, soFar) => {
+      let met: Pieces<Linear> = [{ polygon: part, value: flat(1) }];
+      for (const literal of literals) met = then(met, (smaller, value) => least(smaller, value, literal));
+      return then(met, (smaller, value) => greatest(smaller, value, soFar));
+    });
+  }
+  return joined;
+}

@@ -1,0 +1,78 @@
+import {
+  both,
+  EVERYWHERE,
+  fixedBy,
+  fixing,
+  implies,
+  only,
+  satisfiable,
+  type Clause,
+  type Variable,
+} from '../kernel/clause.js';
+import { range } from '../kernel/collections.js';
+import { simplify } from '../kernel/reduce.js';
+import { restrict, type Face, type Term } from '../kernel/term.js';
+import type { Vec3 } from './geometry.js';
+
+const MAX_SHOWN = 3;
+
+/** The face of a cube that is drawn: at most three variables are shown, and the others are held at an end. */
+export class Slice {
+  readonly shown: readonly Variable[];
+  readonly held: Clause;
+
+  /** Variables beyond the third that `wanted` leaves free are held at 0. */
+  constructor(variables: readonly Variable[], wanted: Clause = EVERYWHERE) {
+    const free = variables.filter((variable) => variables.length <= MAX_SHOWN || !(fixedBy(wanted) & only(variable)));
+    this.shown = free.slice(0, MAX_SHOWN);
+    const hidden = variables.filter((variable) => !this.shown.includes(variable));
+    this.held = hidden
+      .map((variable) => fixing(variable, wanted.ones & only(variable) ? 1 : 0))
+      .reduce(both, EVERYWHERE);
+  }
+
+  /** The faces of the slice on which so many shown variables are fixed. */
+  faces(count: number): Clause[] {
+    const grow = (where: Clause, from: number, left: number): Clause[] =>
+      left === 0
+        ? [where]
+        : range(this.shown.length)
+            .slice(from)
+            .flatMap((axis) => this.ends(axis).flatMap((end) => grow(both(where, end), axis + 1, left - 1)));
+    return count < 0 ? [] : grow(EVERYWHERE, 0, count);
+  }
+
+  freeOn(where: Clause): Variable[] {
+    return this.shown.filter((variable) => !(fixedBy(where) & only(variable)));
+  }
+
+  meets(where: Clause): boolean {
+    return satisfiable(both(where, this.held));
+  }
+
+  /** The one of the faces that covers this face of the slice, and its term there. */
+  lookUp(faces: readonly Face[], where: Clause): { face: Face; term: Term } | undefined {
+    const place = both(where, this.held);
+    const face = faces.find((each) => implies(place, each.where));
+    return face && { face, term: simplify(restrict(face.term, place)) };
+  }
+
+  /** A point of a face, given its free coordinates in order; the slice is centred on the origin. Its centre by default. */
+  point(where: Clause, ...free: number[]): Vec3 {
+    const [x = 0, y = 0, z = 0] = this.shown.map((variable) => {
+      if (fixedBy(where) & only(variable)) return where.ones & only(variable) ? 0.5 : -0.5;
+      return (free.shift() ?? 0.5) - 0.5;
+    });
+    return [x, y, z];
+  }
+
+  /** The four corners of a square face, in the order that a panel wants. */
+  square(where: Clause): Vec3[] {
+    return [this.point(where, 0, 0), this.point(where, 1, 0), this.point(where, 1, 1), this.point(where, 0, 1)];
+  }
+
+  private ends(axis: number): Clause[] {
+    const variable = this.shown[axis] ?? 0;
+    return [fixing(variable, 0), fixing(variable, 1)];
+  }
+}

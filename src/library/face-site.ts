@@ -1,0 +1,36 @@
+import { clauseKey, type Clause } from '../kernel/clause.js';
+import { at } from '../kernel/collections.js';
+import { boundaryOn, freeOn } from '../kernel/face.js';
+import type { Problem } from '../kernel/problem.js';
+import type { Named } from '../kernel/term.js';
+import { Meter } from '../solver/meter.js';
+import type { Search } from '../solver/method.js';
+import { puzzleFromFaces, type Puzzle } from '../solver/puzzle.js';
+import { TermIndex } from '../solver/term-index.js';
+
+/** One face of a cell or goal, as a place to put a term. Terms here are in the face's own variables. */
+export interface FaceSite {
+  readonly names: readonly string[];
+  /** The cells, definitions and lemmas declared before the item. */
+  readonly named: readonly Named[];
+  /** What the other faces demand of this one. */
+  readonly puzzle: Puzzle;
+  readonly search: Search;
+}
+
+export function faceSite({ items, theory }: Problem, index: number, where: Clause): FaceSite {
+  const item = at(items, index);
+  const arity = item.dims.length;
+  const named = items.slice(0, index).flatMap((each) => (each.kind === 'goal' ? (each.lemma ?? []) : each));
+  const cells = named.filter((head) => head.kind === 'cell');
+  const search = { theory, cells, index: new TermIndex(), meter: new Meter() };
+  const others =
+    item.kind === 'definition' ? [] : item.faces.filter((face) => clauseKey(face.where) !== clauseKey(where));
+  const names = freeOn(where, arity).map((variable) => at(item.dims, variable));
+  return {
+    names,
+    named,
+    search,
+    puzzle: puzzleFromFaces(search.index, names.length, boundaryOn(others, where, arity)),
+  };
+}

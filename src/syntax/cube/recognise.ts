@@ -1,0 +1,62 @@
+import { members } from '../../kernel/clause.js';
+import { at } from '../../kernel/collections.js';
+import { literal, ONE } from '../../kernel/dim.js';
+import { equal } from '../../kernel/equal.js';
+import { targetOf } from '../../kernel/filler.js';
+import { simplify } from '../../kernel/reduce.js';
+import {
+  apply,
+  generic,
+  type Definition,
+  type Filler,
+  type Named,
+  type PathNotation,
+  type Term,
+} from '../../kernel/term.js';
+import { PathNotations } from './path-notation.js';
+
+/** Spots an `hcomp` that is a composite or an inverse of paths, so that it can be shown as one. */
+export class Recogniser {
+  private readonly notations = new PathNotations();
+  private readonly known = new Map<Filler, Definition | undefined>();
+
+  constructor(private readonly mayReverse: boolean) {}
+
+  /** The same term, in path notation if there is any for it. */
+  fold(term: Term): Term {
+    const { head, args } = term;
+    if (head.kind !== 'filler' || head.arity !== 2 || head.from !== 0 || targetOf(args) !== ONE) return term;
+    if (!this.known.has(head)) this.known.set(head, this.notationFor(head));
+    const path = this.known.get(head);
+    return path ? apply(path, [at(args, 0)]) : term;
+  }
+
+  private notationFor(head: Filler): Definition | undefined {
+    if (head.sides.length !== 2) return undefined;
+    const [left, right, base] = head.faces.map(({ term }) => this.pathOf(term));
+    if (!left || !right || !base) return undefined;
+    const guesses: PathNotation[] = [
+      { form: 'compose', paths: [base, right] },
+      { form: 'inv', paths: [left] },
+    ];
+    if (this.mayReverse) guesses.push({ form: 'compose', paths: [this.reversed(left), base, right] });
+    const lid = apply(head, [literal(0), ONE]);
+    return guesses.map((guess) => this.notations.define(guess)).find((path) => equal(generic(path), lid));
+  }
+
+  private pathOf(given: Term): Named | undefined {
+    const term = this.fold(simplify(given));
+    const { head, args } = term;
+    const [variable] = members(term.variables);
+    if (variable === undefined) return this.notations.define({ form: 'refl', point: term });
+    if ((head.kind !== 'cell' && head.kind !== 'definition') || head.arity !== 1) return undefined;
+    if (at(args, 0).key === literal(variable).key) return head;
+    return at(args, 0).key === literal(variable, 0).key ? this.reversed(head) : undefined;
+  }
+
+  private reversed(path: Named): Named {
+    const notation = path.kind === 'definition' ? path.notation : undefined;
+    if (notation?.form === 'refl') return path;
+    return notation?.form === 'sym' ? at(notation.paths, 0) : this.notations.define({ form: 'sym', paths: [path] });
+  }
+}

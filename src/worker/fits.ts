@@ -1,0 +1,37 @@
+import { inksOf } from '../figure/inks.js';
+import { paint } from '../figure/paint.js';
+import { generic, type Term } from '../kernel/term.js';
+import { faceSite, type FaceSite } from '../library/face-site.js';
+import { take } from '../solver/sequences.js';
+import { whatFits } from '../solver/suggest.js';
+import { Chainer } from '../syntax/cube/chains.js';
+import { readDocument } from '../syntax/cube/document.js';
+import { PathNotations } from '../syntax/cube/path-notation.js';
+import { showTerm } from '../syntax/cube/print.js';
+import type { Fit, FitsRequest } from './messages.js';
+
+const MAX_CONTORTIONS = 60;
+const MAX_CHAINS = 24;
+
+function chainsFor({ named, puzzle, search }: FaceSite): Term[] {
+  if (puzzle.arity !== 1) return [];
+  const [start, end] = (['zeros', 'ones'] as const).map(
+    (side) => puzzle.demands.find(({ where }) => where[side])?.term,
+  );
+  const paths = named.filter(({ arity }) => arity === 1);
+  return take(new Chainer(new PathNotations(), paths, search.theory).chains(start, end), MAX_CHAINS).map(generic);
+}
+
+/** What could stand on one face, given its neighbours, each with a small picture. */
+export function fitsFor({ source, item, where }: FitsRequest): Fit[] {
+  const { problem } = readDocument(source);
+  const site = faceSite(problem, item, where);
+  const contortions = whatFits(site.search, site.named, site.puzzle).slice(0, MAX_CONTORTIONS);
+  const known = new Set(contortions.map((term) => site.search.index.canonical(term).key));
+  const chains = chainsFor(site).filter((term) => !known.has(site.search.index.canonical(term).key));
+  const inks = inksOf(problem);
+  return [...contortions, ...chains].map((term) => ({
+    text: showTerm(term, site.names),
+    patches: paint(inks, term, [0, 1]),
+  }));
+}

@@ -1,0 +1,38 @@
+import type { Clause } from '../kernel/clause.js';
+import type { Patch } from '../figure/paint.js';
+import type { GoalReport, Progress } from '../library/report.js';
+import type { Strategy } from '../solver/portfolio.js';
+
+// Only text and plain data cross between the page and a worker. Each side reads the text for itself.
+
+export interface SolveRequest {
+  readonly kind: 'solve';
+  readonly source: string;
+  /** The goals to solve, numbered from 0, in the order in which to take them. */
+  readonly goals: readonly number[];
+  readonly method: Strategy;
+  readonly timeout: number;
+}
+
+export interface FitsRequest {
+  readonly kind: 'fits';
+  readonly source: string;
+  readonly item: number;
+  readonly where: Clause;
+}
+
+export type Request = SolveRequest | FitsRequest;
+
+export interface Fit {
+  readonly text: string;
+  readonly patches: readonly Patch[];
+}
+
+export type Reply =
+  | { readonly kind: 'started'; readonly goal: number }
+  | { readonly kind: 'progress'; readonly progress: Progress }
+  | { readonly kind: 'report'; readonly goal: number; readonly report: GoalReport }
+  | { readonly kind: 'fits'; readonly fits: readonly Fit[] }
+  /** Every request ends with one of these two. */
+  | { readonly kind: 'done' }
+  | { readonly kind: 'failed'; readonly message: string };

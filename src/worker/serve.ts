@@ -1,0 +1,31 @@
+import { at } from '../kernel/collections.js';
+import { goalsOf } from '../kernel/problem.js';
+import { checked } from '../library/answered.js';
+import { Run } from '../library/run.js';
+import { readDocument } from '../syntax/cube/document.js';
+import { fitsFor } from './fits.js';
+import type { Reply, Request, SolveRequest } from './messages.js';
+
+function solve({ source, goals, method, timeout }: SolveRequest, reply: (reply: Reply) => void): void {
+  const { problem, proved } = checked(readDocument(source));
+  const run = new Run(
+    problem,
+    { method, timeout, onProgress: (progress) => reply({ kind: 'progress', progress }) },
+    new Set(proved),
+  );
+  for (const goal of goals) {
+    reply({ kind: 'started', goal });
+    reply({ kind: 'report', goal, report: run.solve(at(goalsOf(problem), goal)) });
+  }
+}
+
+/** Answers one request. Reports go out one by one, so that stopping the worker loses none that were finished. */
+export function serve(request: Request, reply: (reply: Reply) => void): void {
+  try {
+    if (request.kind === 'solve') solve(request, reply);
+    else reply({ kind: 'fits', fits: fitsFor(request) });
+    reply({ kind: 'done' });
+  } catch (error) {
+    reply({ kind: 'failed', message: error instanceof Error ? error.message : String(error) });
+  }
+}

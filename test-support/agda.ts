@@ -1,0 +1,53 @@
+import { execFile, spawnSync } from 'node:child_process';
+import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const version = spawnSync('agda', ['--version'], { encoding: 'utf8' }).stdout?.match(/\d+(\.\d+)+/)?.[0];
+
+export const hasAgda = version !== undefined;
+
+/** The part of agda/cubical that our output imports, so that tests need no library. */
+const PRELUDE = `{-# OPTIONS --cubical --safe #-}
+module Cubical.Foundations.Prelude where
+open import Agda.Primitive public using (Level) renaming (Set to Type)
+open import Agda.Primitive.Cubical public
+  renaming (primINeg to ~_; primIMin to _∧_; primIMax to _∨_; primHComp to hcomp)
+open import Agda.Builtin.Cubical.Path public
+open import Agda.Builtin.Cubical.Sub public renaming (${/^2\.6\.[0-2]/.test(version) ? 'inc to inS; ' : ''}primSubOut to outS)
+private variable
+  ℓ : Level
+  A : Type ℓ
+  w x y z : A
+Path : (A : Type ℓ) → A → A → Type ℓ
+Path A a b = PathP (λ _ → A) a b
+Square : w ≡ x → y ≡ z → w ≡ y → x ≡ z → Type _
+Square p q r s = PathP (λ i → r i ≡ s i) p q
+refl : x ≡ x
+refl {x = x} i = x
+sym : x ≡ y → y ≡ x
+sym p = λ i → p (~ i)
+_∙∙_∙∙_ : w ≡ x → x ≡ y → y ≡ z → w ≡ z
+_∙∙_∙∙_ p q r i = hcomp (λ j → λ { (i = i0) → sym p j ; (i = i1) → r j }) (q i)
+infixr 30 _∙_
+_∙_ : x ≡ y → y ≡ z → x ≡ z
+_∙_ = _∙∙_∙∙_ refl
+hfill : {φ : I} (u : I → Partial φ A) → Sub A φ (u i0) → I → A
+hfill {φ = φ} u a i = hcomp (λ j → λ { (i = i0) → outS a ; (φ = i1) → u (i ∧ j) itIsOne }) (outS a)
+`;
+
+/** What Agda holds against the module, or the empty string if it accepts it. */
+export async function agdaComplaint(source) {
+  const folder = await mkdtemp(join(tmpdir(), 'kanvas-agda-'));
+  try {
+    await mkdir(join(folder, 'Cubical/Foundations'), { recursive: true });
+    await writeFile(join(folder, 'Cubical/Foundations/Prelude.agda'), PRELUDE);
+    await writeFile(join(folder, 'Proof.agda'), source);
+    const options = { cwd: folder, env: { ...process.env, LC_ALL: 'C.UTF-8' } };
+    return await new Promise((resolve) => {
+      execFile('agda', ['--safe', 'Proof.agda'], options, (error, said) => resolve(error ? said || error.message : ''));
+    });
+  } finally {
+    await rm(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,48 @@
+// Writes .cube syntax as Agda word for word, asking the kernel nothing, so that Agda's verdict is an independent one.
+
+function dim(syntax) {
+  if (syntax.kind === 'end') return `i${syntax.end}`;
+  if (syntax.kind === 'variable') return syntax.name;
+  if (syntax.kind === 'reverse') return `(~ ${dim(syntax.inner)})`;
+  return `(${syntax.parts.map(dim).join(syntax.kind === 'meet' ? ' ∧ ' : ' ∨ ')})`;
+}
+
+const extent = (faces) => {
+  const clause = (face) => face.conditions.map((each) => `(${each.end ? '' : '~ '}${dim(each.dim)})`).join(' ∧ ');
+  return `(${['i0', ...faces.map((face) => `(${clause(face)})`)].join(' ∨ ')})`;
+};
+
+/** A face with a compound condition must be one that never holds. */
+function system(faces) {
+  const isPattern = (face) => face.conditions.every((each) => each.dim.kind === 'variable');
+  const [met, unmet] = [faces.filter(isPattern), faces.filter((face) => !isPattern(face))];
+  const pattern = (face) => face.conditions.map((each) => `(${each.dim.name} = i${each.end})`).join(' ');
+  const clauses = met.length
+    ? `(λ { ${met.map((face) => `${pattern(face)} → ${term(face.term)}`).join(' ; ')} })`
+    : '(λ ())';
+  return `primPOr ${extent(met)} ${extent(unmet)} {A = λ _ → A} ${clauses} (λ _ → x)`;
+}
+
+function term(syntax) {
+  if (syntax.kind === 'apply') return `(${[syntax.name.text, ...syntax.args.map(dim)].join(' ')})`;
+  const tube = `{φ = ${extent(syntax.sides.faces)}} (λ ${syntax.bound.text} → ${system(syntax.sides.faces)})`;
+  return `(fill${syntax.start} ${tube} (inS ${term(syntax.base)}) ${dim(syntax.target)})`;
+}
+
+/** `cells` is the Agda telescope, which must have a point x. A proof has its faces just when it is a base for them. */
+export function literalAgda(cells, goals) {
+  const checks = goals.map(({ dims, boundary, proof }, n) => {
+    const names = dims.map((name) => name.text).join(' ');
+    return `  goal${n} : (${names} : I) → A\n  goal${n} ${names} = hcomp (λ _ → ${system(boundary.faces)}) ${term(proof)}`;
+  });
+  return `{-# OPTIONS --cubical #-}
+module _ where
+open import Cubical.Foundations.Prelude
+module _ {A : Type} ${cells} where
+  fill0 : {φ : I} (u : I → Partial φ A) → Sub A φ (u i0) → I → A
+  fill0 = hfill
+  fill1 : {φ : I} (u : I → Partial φ A) → Sub A φ (u i1) → I → A
+  fill1 u a r = hfill (λ k → u (~ k)) a (~ r)
+${checks.join('\n')}
+`;
+}

@@ -1,0 +1,7 @@
+import { hasAgda } from './agda.js';
+
+export default function requireAgda() {
+  if (hasAgda) return;
+  if (process.env.CI) throw new Error('Agda is not installed, and under CI it must check our output.');
+  console.warn('Agda is not installed, so the tests in which it checks our output are skipped (Debian: agda-bin).');
+}

@@ -1,0 +1,16 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // Relative addresses let the site be served from any folder.
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  // The 3D scene is one large chunk, loaded after the first paint.
+  build: { chunkSizeWarningLimit: 1200 },
+  test: {
+    include: ['src/**/*.test.ts'],
+    globalSetup: 'test-support/require-agda.ts',
+    testTimeout: 120_000,
+  },
+});
