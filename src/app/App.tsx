@@ -30,7 +30,7 @@ const inspector = (
 function Columns() {
   return (
     <Group defaultLayout={getState().preferences.panels} onLayoutChanged={(panels) => setPreferences({ panels })}>
-      <Panel id="outline" defaultSize="23%" minSize={210}>
+      <Panel id="outline" defaultSize="24%" minSize={210}>
         <Outline />
       </Panel>
       <Separator className="divider" aria-label="Resize the cells and goals" />

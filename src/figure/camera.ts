@@ -1,5 +1,5 @@
-import type { Figure } from './figure.js';
-import { plus, times, type Vec3 } from './geometry.js';
+import type { Figure, Stroke } from './figure.js';
+import { between, minus, plus, times, type Vec3 } from './geometry.js';
 
 export interface Size {
   readonly width: number;
@@ -26,7 +26,7 @@ const USUAL_ANGLES: Record<Figure['kind'], readonly [yaw: number, pitch: number]
   flat: [0, 0],
   cube: [-0.56, 0.4],
   'open box': [-0.17, 0.13],
-  'cube in cube': [-0.42, 0.3],
+  'cube in cube': [-0.62, 0.36],
 };
 
 /** z is towards the viewer. */
@@ -43,6 +43,19 @@ export function rotate({ yaw, pitch }: Pick<Camera, 'yaw' | 'pitch'>, [x, y, z]:
 export function project(camera: Camera, point: Vec3): Vec3 {
   const [x, y, z] = times(rotate(camera, point), camera.scale);
   return plus([x, -y, z], [camera.width / 2, camera.height / 2, 0]);
+}
+
+const ARROW = { length: 13, width: 10 };
+
+/** A triangle at the middle of a stroke, in pixels, that faces the viewer however the stroke is turned. */
+export function arrowhead(camera: Camera, { from, to }: Stroke): Vec3[] {
+  const [start, end] = [project(camera, from), project(camera, to)];
+  const [dx, dy] = minus(end, start);
+  const angle = Math.atan2(dy, dx);
+  const along = times([Math.cos(angle), Math.sin(angle), 0], ARROW.length / 2);
+  const across = times([-Math.sin(angle), Math.cos(angle), 0], ARROW.width / 2);
+  const middle = plus(between(start, end, 0.5), [0, 0, ARROW.length]);
+  return [plus(middle, along), plus(minus(middle, along), across), minus(minus(middle, along), across)];
 }
 
 /** The largest view of the figure that leaves room around it for labels. */

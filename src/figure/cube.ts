@@ -91,7 +91,12 @@ class CubeDrawer {
       const [from, to] = [slice.point(where, 0), slice.point(where, 1)];
       const across = unit(from[0] === to[0] ? 0 : 1, RIBBON);
       corners = [minus(from, across), minus(to, across), plus(to, across), plus(from, across)];
-      this.strokes.push({ from: plus(from, shift), to: plus(to, shift), style: term ? 'edge' : 'dashed', arrow: 0.5 });
+      this.strokes.push({
+        from: plus(from, shift),
+        to: plus(to, shift),
+        style: term ? 'on paint' : 'dashed',
+        hasArrow: true,
+      });
     }
     this.panels.push({
       corners: corners.map((corner) => plus(corner, shift)),
@@ -110,7 +115,7 @@ class CubeDrawer {
   private edge(where: Clause, style: Stroke['style']): void {
     // Just outside the faces when they are closed up, so that the edges stay in sight.
     const [from, to] = [times(this.slice.point(where, 0), 1.07), times(this.slice.point(where, 1), 1.07)];
-    this.strokes.push({ from, to, style, arrow: style === 'edge' ? 0.5 : undefined });
+    this.strokes.push({ from, to, style, hasArrow: style === 'edge' });
   }
 
   private clash({ edge, terms: [a, b] }: Clash): void {

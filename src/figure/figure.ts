@@ -13,15 +13,16 @@ export interface Panel {
   readonly flare?: number;
   /** None for a ghost, which stands where nothing is given. */
   readonly patches?: readonly Patch[];
+  /** Glass can be seen through, and clicked through onto what is not glass. */
+  readonly isGlass?: boolean;
   readonly part?: Part;
 }
 
 export interface Stroke {
   readonly from: Vec3;
   readonly to: Vec3;
-  readonly style: 'edge' | 'dashed' | 'clash';
-  /** Where along it an arrowhead sits, if it has one. */
-  readonly arrow?: number;
+  readonly style: 'edge' | 'on paint' | 'dashed' | 'clash';
+  readonly hasArrow?: boolean;
 }
 
 export interface Dot {

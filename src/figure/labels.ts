@@ -96,7 +96,12 @@ class Placer {
       const penalty = 90 * Math.abs(turn);
       for (let distance = 0; distance < reach && distance + penalty < (best?.cost ?? Infinity); distance += STEP) {
         const [left, top] = [x + distance * Math.cos(heading + turn), y + distance * Math.sin(heading + turn)];
-        const box = this.inView({ ...size, x: left - size.width / 2, y: top - size.height / 2 });
+        const box = this.inView({
+          width: size.width,
+          height: size.height,
+          x: left - size.width / 2,
+          y: top - size.height / 2,
+        });
         if (this.taken.some((other) => collide(box, other))) continue;
         if (keepsOff && this.shapes.some((shape) => overlap(outline(box, GAP), shape))) continue;
         best = { box, cost: distance + penalty };

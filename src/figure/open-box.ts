@@ -4,7 +4,7 @@ import { facesOfBox, fill, type OpenBox } from '../kernel/filler.js';
 import { restrict, type Term } from '../kernel/term.js';
 import { cubeFigure } from './cube.js';
 import type { Caption, Figure, Panel, Part, Stroke } from './figure.js';
-import { ORIGIN, plus, times, unit, type Vec3 } from './geometry.js';
+import { between, minus, ORIGIN, plus, times, unit, type Vec3 } from './geometry.js';
 import type { Inks } from './inks.js';
 import { paint } from './paint.js';
 import { Slice } from './slice.js';
@@ -20,8 +20,11 @@ export interface BoxScene {
 }
 
 /** The size of the base and of the lid. */
-const SIZES = { 2: [0.56, 1.3], 3: [0.52, 1.4] } as const;
+const SIZES = { 2: [0.56, 1.3], 3: [0.46, 1.5] } as const;
 const DEPTH = 0.9;
+
+/** A solid side is shown by a section through it: this far from the base to the lid, and drawn this large. */
+const SECTION = { height: 0.8, size: 0.44 };
 
 /** A path's box is a square, and its inside can be painted too. */
 function flatBox({ inks, box, slice, partOf }: BoxScene): Figure {
@@ -63,7 +66,7 @@ class BoxDrawer {
     this.base(partOf(fixing(box.bound, box.from)));
     for (const where of slice.faces(arity - 1)) {
       const [from, to] = [slice.point(where, 0), slice.point(where, 1)];
-      this.strokes.push({ from: this.lift(from, 1), to: this.lift(to, 1), style: 'dashed', arrow: 0.5 });
+      this.strokes.push({ from: this.lift(from, 1), to: this.lift(to, 1), style: 'dashed', hasArrow: true });
     }
   }
 
@@ -82,16 +85,17 @@ class BoxDrawer {
       this.panels.push({ corners, patches: paint(inks, onBase(where), slice.freeOn(where)), part });
     }
     const at = plus(this.lift(ORIGIN, 0), shift);
-    this.captions.unshift({ at, kind: 'face', title: part, content: [onBase(EVERYWHERE)], part });
+    const away = this.arity === 3 ? plus(unit(0, -1), unit(1)) : undefined;
+    this.captions.unshift({ at, away, kind: 'face', title: part, content: [onBase(EVERYWHERE)], part });
   }
 
   private side(facet: Clause): void {
     const { slice, box, inks, spread, partOf } = this.scene;
     const found = slice.lookUp(box.sides, facet);
     const outward = slice.point(facet);
-    const shift = times(outward, 0.04 + 1.5 * spread);
+    const shift = times(outward, (this.arity === 2 ? 0.04 : 0) + 1.5 * spread);
     const part = partOf(found?.face.where ?? facet);
-    // The side of a square is one trapezoid. That of a cube is a solid, shown by its four trapezoid faces.
+    // The side of a square is one trapezoid. That of a cube is a solid, with four trapezoids for walls.
     for (const edge of slice.faces(this.arity - 1).filter((where) => implies(where, facet))) {
       if (!found && this.arity === 3) continue;
       const [from, to] = [slice.point(edge, 0), slice.point(edge, 1)];
@@ -102,10 +106,17 @@ class BoxDrawer {
         corners: corners.map((corner) => plus(corner, shift)),
         flare: SIZES[this.arity][far] / SIZES[this.arity][near],
         patches: found && paint(inks, restrict(found.term, edge), [...slice.freeOn(edge), box.bound]),
+        isGlass: this.arity === 3,
         part: found && part,
       });
     }
-    const at = plus(this.lift(outward, 1), shift);
+    const isSolid = found && this.arity === 3;
+    const at = plus(between(this.lift(outward, 0), this.lift(outward, 1), isSolid ? SECTION.height : 1), shift);
+    if (isSolid) {
+      const corners = slice.square(facet).map((corner) => plus(at, times(minus(corner, outward), SECTION.size)));
+      const patches = paint(inks, found.term, slice.freeOn(facet), box.from ? 1 - SECTION.height : SECTION.height);
+      this.panels.push({ corners, patches, part });
+    }
     const content = [found?.term ?? 'no side'];
     this.captions.push({
       at,
@@ -123,7 +134,7 @@ class BoxDrawer {
     const [inner, outer] = [this.lift(slice.point(where), 0), this.lift(slice.point(where), 1)];
     const found = slice.lookUp(box.sides, where);
     const [from, to] = box.from ? [outer, inner] : [inner, outer];
-    if (this.arity === 2) this.strokes.push({ from, to, style: found ? 'edge' : 'dashed', arrow: 0.5 });
+    if (this.arity === 2) this.strokes.push({ from, to, style: found ? 'edge' : 'dashed', hasArrow: true });
     if (!found || slice.freeOn(found.face.where).length !== this.arity - 2) return;
     const part = partOf(found.face.where);
     this.captions.push({ at: outer, away: slice.point(where), kind: 'face', title: part, content: [found.term], part });

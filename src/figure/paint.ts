@@ -1,8 +1,7 @@
 import { equations, only } from '../kernel/clause.js';
 import { at, range } from '../kernel/collections.js';
 import { joinOf } from '../kernel/dim.js';
-import { reduce } from '../kernel/reduce.js';
-import { substitute, type Cell, type Filler, type Head, type Term } from '../kernel/term.js';
+import type { Cell, Filler, Head, Term } from '../kernel/term.js';
 import { areaOf } from './geometry.js';
 import { tint, type Inks, type Pattern } from './inks.js';
 import {
@@ -121,19 +120,15 @@ class Painter {
   }
 }
 
-/** Paints a term on the unit square, with u and v for the given variables. Any other variable is held half way. */
-export function paint(inks: Inks, term: Term, [across, up]: readonly number[]): Patch[] {
+/** Paints a term on the unit square, with u and v for the given variables. Any other variable is held at `rest`. */
+export function paint(inks: Inks, term: Term, [across, up]: readonly number[], rest = 0.5): Patch[] {
   const variables = range(32 - Math.clz32(term.variables)).map((variable): Linear => {
-    return variable === across ? [1, 0, 0] : variable === up ? [0, 1, 0] : flat(0.5);
+    return variable === across ? [1, 0, 0] : variable === up ? [0, 1, 0] : flat(rest);
   });
   const painter = new Painter(inks);
   painter.term(UNIT_SQUARE, term, variables);
   return painter.patches;
 }
 
-/** The colour that covers most of a term, for what is too small to show a pattern. */
-export function colourOf(inks: Inks, given: Term): string {
-  const { head, args } = reduce(given);
-  if (head.kind === 'filler') return colourOf(inks, substitute(head.base, args));
-  return (head.kind === 'cell' && inks.get(head.name)?.colour) || HOLE_COLOUR;
-}
+/** The colour of a term with no variables. */
+export const colourOf = (inks: Inks, point: Term): string => at(paint(inks, point, []), 0).colour;

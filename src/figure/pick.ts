@@ -45,5 +45,6 @@ export function partAt(figure: Figure, camera: Camera, pixel: Vec2): Part | unde
     return part && Math.hypot(x - pixel[0], y - pixel[1]) <= radius * camera.scale + SLACK;
   });
   const panels = projectPanels(figure, camera).filter(({ panel }) => panel.part);
-  return (dot ?? frontPanel(panels, pixel) ?? frontPanel(panels, pixel, SLACK))?.part;
+  const solid = panels.filter(({ panel }) => !panel.isGlass);
+  return (dot ?? frontPanel(solid, pixel) ?? frontPanel(panels, pixel) ?? frontPanel(panels, pixel, SLACK))?.part;
 }

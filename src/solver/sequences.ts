@@ -10,13 +10,16 @@ export function take<T>(items: Iterable<T>, count: number): T[] {
 }
 
 /** Every way to pick one item from each list; the last list varies fastest. */
-export function* product<T>(lists: readonly (readonly T[])[], picked: readonly T[] = []): Generator<readonly T[]> {
+export function* product<T>(
+  lists: readonly (readonly T[])[],
+  picked: readonly T[] = [],
+): Generator<readonly T[], void, void> {
   const list = lists[picked.length];
   if (!list) yield picked;
   else for (const item of list) yield* product(lists, [...picked, item]);
 }
 
-export function* subsets<T>(items: readonly T[], size: number): Generator<T[]> {
+export function* subsets<T>(items: readonly T[], size: number): Generator<T[], void, void> {
   if (size === 0) return yield [];
   for (const [index, item] of items.entries()) {
     for (const rest of subsets(items.slice(index + 1), size - 1)) yield [item, ...rest];

@@ -15,7 +15,7 @@ function* placings(
   free: readonly number[],
   mayReverse: boolean,
   placed: Contortion,
-): Generator<Contortion> {
+): Generator<Contortion, void, void> {
   if (left === 0) return yield placed;
   for (const variable of free) {
     const others = free.filter((other) => other !== variable);

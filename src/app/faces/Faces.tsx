@@ -1,3 +1,4 @@
+import { clsx } from 'clsx';
 import { ChevronRight } from 'lucide-react';
 import { clauseKey, fixedBy, only } from '../../kernel/clause.js';
 import { showBriefly, showTerm } from '../../syntax/cube/print.js';
@@ -23,12 +24,12 @@ function FaceRow({ subject, row }: { readonly subject: Subject; readonly row: Ro
 
   const isEditable = !isProof && item.kind !== 'definition';
   const canEnter = !!filler && isFiller(term);
-  const text = term ? showBriefly(term, names, 60) : item.kind === 'cell' ? 'free' : 'empty';
+  const text = term ? showBriefly(term, names, 36) : item.kind === 'cell' ? 'free' : 'empty';
   const title = part === BASE ? 'Base' : `${filler ? 'Side' : 'Face'} ${part}`;
   return (
     <button
-      className={['face', isLit && 'lit', clashes && 'clashing', text.length > 11 && 'wide'].filter(Boolean).join(' ')}
-      aria-label={`${title}: ${text}${clashes ? ', clashes' : ''}${canEnter ? ', go inside' : ''}`}
+      className={clsx('face', { lit: isLit, clashing: clashes, wide: text.length > 11 })}
+      aria-label={`${title}: ${term ? showBriefly(term, names, 200) : text}${clashes ? ', clashes' : ''}${canEnter ? ', go inside' : ''}`}
       aria-expanded={isEditable ? isOpen : undefined}
       aria-disabled={!isEditable && !canEnter}
       title={term && showTerm(term, names)}

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { paint } from '../../figure/paint.js';
+import { only } from '../../kernel/clause.js';
 import type { Term } from '../../kernel/term.js';
 import { inksFor } from '../store/subject.js';
 import { useWorkbench } from './hooks.js';
@@ -8,7 +9,8 @@ import { Swatch } from './Swatch.js';
 /** `variables` are those of the face that the term stands on. */
 export function TermSwatch({ term, variables }: { readonly term?: Term; readonly variables: readonly number[] }) {
   const inks = useWorkbench((state) => inksFor(state.document));
-  const [across = -1, up = -1] = variables;
+  const moving = variables.filter((variable) => term && term.variables & only(variable));
+  const [across = -1, up = -1] = variables.length > 2 ? moving : variables;
   const patches = useMemo(() => term && paint(inks, term, [across, up]), [inks, term, across, up]);
   return <Swatch patches={patches} arity={variables.length} />;
 }

@@ -8,13 +8,13 @@ export function download(name: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
 }
 
-export function pickFiles(use: (file: File) => unknown): void {
+export function pickFiles(open: (file: File) => unknown): void {
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
     accept: '.cube,text/plain',
     multiple: true,
   });
-  input.onchange = () => Array.from(input.files ?? []).forEach(use);
+  input.onchange = () => Array.from(input.files ?? []).forEach(open);
   input.click();
 }
 

@@ -21,7 +21,7 @@ function explainBox({ filler, names, rows }: Subject, figure: Figure): ReactNode
     flat: 'from the base',
     cube: '',
     'open box': 'outwards from the base',
-    'cube in cube': 'from the inner cube to the outer',
+    'cube in cube': 'outwards',
   }[figure.kind];
   const runs = box.from ? `runs back from 1 to 0 ${place}` : `runs ${place}`;
   return (
@@ -36,6 +36,7 @@ function explainBox({ filler, names, rows }: Subject, figure: Figure): ReactNode
           The term is its dashed lid, at <code>{`${direction} = ${opposite(box.from)}`}</code>.
         </>
       )}
+      {figure.kind === 'cube in cube' && ' Tiles are slices of its sides.'}
       {rows.some(({ term }) => isFiller(term)) && ' Double-click a filler to go inside.'}
     </>
   );
@@ -88,7 +89,7 @@ export function Legend({ subject, figure }: { readonly subject: Subject; readonl
     return (
       <p className="legend hint">
         <span>
-          Click <b>Solve</b> to fill this boundary. Or click a face to change it, and drag to look around.
+          Click <b>Solve</b> to fill this boundary, or click a face to change it.
         </span>
         <button className="icon" aria-label="Dismiss the hint" onClick={() => setPreferences({ hintDismissed: true })}>
           <X />

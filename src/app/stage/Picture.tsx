@@ -1,3 +1,4 @@
+import { clsx } from 'clsx';
 import { useLayoutEffect, useMemo, useRef } from 'react';
 import { cameraFor } from '../../figure/camera.js';
 import type { Figure } from '../../figure/figure.js';
@@ -7,13 +8,12 @@ import { useIsDark, useSize, useWorkbench } from '../shared/hooks.js';
 import { enterSide, hoveredPart, hoverPart, pickPart } from '../store/pointing.js';
 import type { Subject } from '../store/subject.js';
 import { registerHitTest } from './hit-test.js';
-import { Labels, labelSizeFor, labelWidth } from './Labels.js';
+import { Labels } from './Labels.js';
+import { Lettering } from './lettering.js';
 import { Axes, Highlight } from './Overlay.js';
 import { DARK, LIGHT } from './palette.js';
 import { Scene } from './Scene.js';
 import { useGestures } from './use-gestures.js';
-
-const LONGEST_LABEL = 24;
 
 export function Picture({ subject, figure }: { readonly subject: Subject; readonly figure: Figure }) {
   const { names } = subject;
@@ -25,15 +25,9 @@ export function Picture({ subject, figure }: { readonly subject: Subject; readon
   const open = useWorkbench((state) => state.face && showWhere(state.face, names));
   const palette = useIsDark() ? DARK : LIGHT;
 
-  const fontSize = labelSizeFor(size);
-  const length = Math.min(LONGEST_LABEL, Math.floor((0.44 * size.width) / fontSize));
-  const camera = useMemo(() => {
-    // Only labels that stand to the left or right need room there.
-    const beside = figure.captions.filter(({ away }) => away && Math.abs(away[0]) > Math.abs(away[1]));
-    const widest = Math.max(3 * fontSize, ...beside.map((caption) => labelWidth(caption, names, fontSize, length)));
-    const width = figure.kind === 'cube' ? 2.5 * fontSize : widest + 1.4 * fontSize;
-    return cameraFor(figure, view, size, { width, height: (figure.kind === 'cube' ? 2.2 : 4) * fontSize });
-  }, [figure, view, size, names, fontSize, length]);
+  const lettering = useMemo(() => new Lettering(figure, names, size), [figure, names, size]);
+  const { fontSize } = lettering;
+  const camera = useMemo(() => cameraFor(figure, view, size, lettering.room()), [figure, view, size, lettering]);
   const corner = useMemo(
     () => ({ x: 0, y: size.height - 6 * fontSize, width: 6 * fontSize, height: 6 * fontSize }),
     [size, fontSize],
@@ -48,9 +42,7 @@ export function Picture({ subject, figure }: { readonly subject: Subject; readon
   return (
     <div
       ref={frame}
-      className={['picture', isStale && 'stale', hovered ? 'pointing' : canTurn && 'turnable']
-        .filter(Boolean)
-        .join(' ')}
+      className={clsx('picture', isStale && 'stale', hovered ? 'pointing' : canTurn && 'turnable')}
       role="img"
       aria-label={`Picture of ${subject.item.name}. The list of faces says the same in words.`}
       tabIndex={canTurn ? 0 : undefined}
@@ -64,14 +56,7 @@ export function Picture({ subject, figure }: { readonly subject: Subject; readon
             <Highlight figure={figure} camera={camera} part={hovered} className="hovered" />
             <Axes figure={figure} camera={camera} names={names} corner={corner} />
           </svg>
-          <Labels
-            figure={figure}
-            camera={camera}
-            names={names}
-            length={length}
-            reserved={corner}
-            lit={[open, hovered]}
-          />
+          <Labels figure={figure} camera={camera} lettering={lettering} reserved={corner} lit={[open, hovered]} />
         </>
       )}
     </div>

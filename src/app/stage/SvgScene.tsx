@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { project, type Camera } from '../../figure/camera.js';
+import { arrowhead, project, type Camera } from '../../figure/camera.js';
 import { onPanel, type Dot, type Figure, type Panel, type Stroke } from '../../figure/figure.js';
 import { between, centreOf } from '../../figure/geometry.js';
 import { pathsByColour, svgPolygon } from '../../figure/svg-paths.js';
-import { ARROW_LENGTH, GHOST_OPACITY, STROKE_WIDTHS, type ScenePalette } from './palette.js';
+import { OPACITIES, STROKE_WIDTHS, strokeColour, type ScenePalette } from './palette.js';
 
 export interface SceneProps {
   readonly figure: Figure;
@@ -22,27 +22,32 @@ function SvgPanel({ shape, camera, palette }: Props<Panel>) {
       <path
         d={outline}
         fill={palette.ghost}
-        fillOpacity={GHOST_OPACITY}
+        fillOpacity={OPACITIES.ghost}
         stroke={palette.ghost}
         strokeDasharray={DASHES}
       />
     );
   return (
-    <g>
+    <g fillOpacity={shape.isGlass ? OPACITIES.glass : 1}>
       {pathsByColour(shape.patches, (point) => project(camera, onPanel(shape, point))).map(({ colour, path }) => (
-        <path key={colour} d={path} fill={colour} stroke={colour} strokeWidth={0.5} strokeLinejoin="round" />
+        <path
+          key={colour}
+          d={path}
+          fill={colour}
+          stroke={colour}
+          strokeWidth={shape.isGlass ? 0 : 0.5}
+          strokeLinejoin="round"
+        />
       ))}
       <path d={outline} fill="none" stroke={palette.ghost} strokeWidth={STROKE_WIDTHS.outline} />
     </g>
   );
 }
 
-function SvgStroke({ shape: { from, to, style, arrow }, camera, palette }: Props<Stroke>) {
+function SvgStroke({ shape, camera, palette }: Props<Stroke>) {
+  const { from, to, style, hasArrow } = shape;
   const [start, end] = [project(camera, from), project(camera, to)];
-  const colour = style === 'clash' ? palette.clash : palette.edge;
-  const [x, y] = between(start, end, arrow ?? 0);
-  const degrees = (Math.atan2(end[1] - start[1], end[0] - start[0]) * 180) / Math.PI;
-  const half = ARROW_LENGTH / 2;
+  const colour = strokeColour(style, palette);
   return (
     <g stroke={colour} fill={colour}>
       <line
@@ -53,9 +58,7 @@ function SvgStroke({ shape: { from, to, style, arrow }, camera, palette }: Props
         strokeWidth={STROKE_WIDTHS[style]}
         strokeDasharray={style === 'dashed' ? DASHES : undefined}
       />
-      {arrow !== undefined && (
-        <path d={`M${half} 0L${-half} 4.5V-4.5Z`} stroke="none" transform={`translate(${x} ${y}) rotate(${degrees})`} />
-      )}
+      {hasArrow && <path d={svgPolygon(arrowhead(camera, shape))} stroke="none" />}
     </g>
   );
 }

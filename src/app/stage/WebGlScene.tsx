@@ -1,11 +1,12 @@
 import { Line } from '@react-three/drei/core/Line.js';
 import { Canvas } from '@react-three/fiber';
 import { memo, useEffect, useMemo } from 'react';
-import { BufferGeometry, Color, DoubleSide, Float32BufferAttribute, Quaternion, Vector3 } from 'three';
+import { BufferGeometry, Color, DoubleSide, Float32BufferAttribute, Vector3 } from 'three';
+import { arrowhead, type Camera } from '../../figure/camera.js';
 import { onPanel, type Dot, type Panel, type Stroke } from '../../figure/figure.js';
-import { between, minus, type Vec2 } from '../../figure/geometry.js';
+import type { Vec2 } from '../../figure/geometry.js';
 import { at, range } from '../../kernel/collections.js';
-import { ARROW_LENGTH, GHOST_OPACITY, STROKE_WIDTHS, type ScenePalette } from './palette.js';
+import { OPACITIES, STROKE_WIDTHS, strokeColour, type ScenePalette } from './palette.js';
 import type { SceneProps } from './SvgScene.js';
 
 interface Props<T> {
@@ -41,16 +42,17 @@ const PanelMesh = memo(function PanelMesh({ shape, palette }: Props<Panel>) {
   const geometry = useMemo(() => geometryOf(shape, palette.ghost), [shape, palette]);
   useEffect(() => () => geometry.dispose(), [geometry]);
   const isGhost = !shape.patches;
+  const opacity = isGhost ? OPACITIES.ghost : shape.isGlass ? OPACITIES.glass : 1;
   const outline = [...shape.corners, at(shape.corners, 0)].map((corner) => new Vector3(...corner));
   return (
-    <group key={`${isGhost}`}>
+    <group key={opacity}>
       <mesh geometry={geometry}>
         <meshBasicMaterial
           vertexColors
           side={DoubleSide}
-          transparent={isGhost}
-          opacity={isGhost ? GHOST_OPACITY : 1}
-          depthWrite={!isGhost}
+          transparent={opacity < 1}
+          opacity={opacity}
+          depthWrite={opacity === 1}
           polygonOffset
           polygonOffsetFactor={2}
           polygonOffsetUnits={2}
@@ -61,36 +63,36 @@ const PanelMesh = memo(function PanelMesh({ shape, palette }: Props<Panel>) {
   );
 });
 
-const StrokeMesh = memo(function StrokeMesh({
-  shape: { from, to, style, arrow },
-  palette,
-  scale,
-}: Props<Stroke> & { readonly scale: number }) {
-  const colour = style === 'clash' ? palette.clash : palette.edge;
-  const points = useMemo(() => [new Vector3(...from), new Vector3(...to)], [from, to]);
-  const heading = new Quaternion().setFromUnitVectors(
-    new Vector3(0, 1, 0),
-    new Vector3(...minus(to, from)).normalize(),
-  );
+const StrokeLine = memo(function StrokeLine({ shape: { from, to, style }, palette }: Props<Stroke>) {
+  const points = [new Vector3(...from), new Vector3(...to)];
+  const colour = strokeColour(style, palette);
   return (
-    <>
-      <Line
-        key={style}
-        points={points}
-        color={colour}
-        lineWidth={STROKE_WIDTHS[style]}
-        dashed={style === 'dashed'}
-        {...DASHES}
-      />
-      {arrow !== undefined && (
-        <mesh position={between(from, to, arrow)} quaternion={heading} scale={ARROW_LENGTH / scale}>
-          <coneGeometry args={[0.36, 1, 12]} />
-          <meshBasicMaterial color={colour} />
-        </mesh>
-      )}
-    </>
+    <Line
+      key={style}
+      points={points}
+      color={colour}
+      lineWidth={STROKE_WIDTHS[style]}
+      dashed={style === 'dashed'}
+      {...DASHES}
+    />
   );
 });
+
+/** It faces the viewer, so it is placed in pixels and does not turn with the figure. */
+function Arrowhead({ shape, camera, palette }: Props<Stroke> & { readonly camera: Camera }) {
+  const geometry = useMemo(() => {
+    const corners = arrowhead(camera, shape).map(
+      ([x, y, z]) => new Vector3(x - camera.width / 2, camera.height / 2 - y, z),
+    );
+    return new BufferGeometry().setFromPoints(corners);
+  }, [shape, camera]);
+  useEffect(() => () => geometry.dispose(), [geometry]);
+  return (
+    <mesh geometry={geometry}>
+      <meshBasicMaterial color={strokeColour(shape.style, palette)} side={DoubleSide} />
+    </mesh>
+  );
+}
 
 function DotMesh({
   shape: {
@@ -150,13 +152,16 @@ export default function WebGlScene({ figure, camera, palette, onReady, onLost }:
         ))}
         <group position={[0, 0, figure.kind === 'flat' ? 0.05 : 0]}>
           {figure.strokes.map((shape, n) => (
-            <StrokeMesh key={n} shape={shape} palette={palette} scale={camera.scale} />
+            <StrokeLine key={n} shape={shape} palette={palette} />
           ))}
         </group>
         {figure.dots.map((shape, n) => (
           <DotMesh key={n} shape={shape} palette={palette} />
         ))}
       </group>
+      {figure.strokes.map(
+        (shape, n) => shape.hasArrow && <Arrowhead key={n} shape={shape} camera={camera} palette={palette} />,
+      )}
     </Canvas>
   );
 }

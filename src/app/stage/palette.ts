@@ -1,3 +1,5 @@
+import type { Stroke } from '../../figure/figure.js';
+
 /** The colours of a figure that are no cell's. WebGL cannot read them from the style sheet. */
 export interface ScenePalette {
   readonly edge: string;
@@ -9,7 +11,12 @@ export const LIGHT: ScenePalette = { edge: '#252b36', ghost: '#7b8494', clash: '
 export const DARK: ScenePalette = { edge: '#dfe3ea', ghost: '#8d97a8', clash: '#ff6b81' };
 
 /** In pixels. */
-export const STROKE_WIDTHS = { edge: 1.6, dashed: 1.6, clash: 5, outline: 1 };
-export const ARROW_LENGTH = 13;
+export const STROKE_WIDTHS = { edge: 1.6, 'on paint': 1.2, dashed: 1.6, clash: 5, outline: 1 };
 
-export const GHOST_OPACITY = 0.09;
+export function strokeColour(style: Stroke['style'], { edge, clash }: ScenePalette): string {
+  // Paint is light in both themes.
+  if (style === 'on paint') return LIGHT.edge;
+  return style === 'clash' ? clash : edge;
+}
+
+export const OPACITIES = { ghost: 0.09, glass: 0.11 };

@@ -1,7 +1,7 @@
 import { decodeText } from '../../syntax/decode.js';
 import { onStorageChanged, openText, reopen, shelf, startSaving } from './documents.js';
 import { select } from './editing.js';
-import { EXAMPLES, openExample } from './examples.js';
+import { EXAMPLES, openExample, titleOf } from './examples.js';
 import { readFragment } from './share-link.js';
 import { solve } from './solving.js';
 import { getState, notify, setState } from './store.js';
@@ -18,7 +18,7 @@ function openLink(): boolean {
     notify(link.error, true);
     return false;
   }
-  openText(link.name ?? 'From a link', link.source);
+  openText(link.name ?? titleOf(link.source) ?? 'From a link', link.source);
   if (link.selected !== undefined && getState().document.problem.items[link.selected]) select(link.selected);
   if (link.view) setState({ view: link.view });
   // A link carries no answers, but the solver finds the same one again.
@@ -52,12 +52,12 @@ export function arrive(): void {
     if (shelf.hasUnsaved && getState().past.length) event.preventDefault();
   });
   // Capturing keeps the editor from pasting a dropped file into the open document.
-  const onFiles = (type: 'dragover' | 'drop', use?: (file: File) => unknown) => {
+  const onFiles = (type: 'dragover' | 'drop', open?: (file: File) => unknown) => {
     const listener = (event: DragEvent) => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       event.stopPropagation();
-      for (const file of event.dataTransfer.files) use?.(file);
+      for (const file of event.dataTransfer.files) open?.(file);
     };
     addEventListener(type, listener, { capture: true });
   };

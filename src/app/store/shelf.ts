@@ -125,9 +125,9 @@ export class Shelf {
     return this.attempt((storage) => Array.from({ length: storage.length }, (_, n) => storage.key(n) ?? '')) ?? [];
   }
 
-  private attempt<T>(use: (storage: Storage) => T): T | undefined {
+  private attempt<T>(action: (storage: Storage) => T): T | undefined {
     try {
-      return use(this.storage());
+      return action(this.storage());
     } catch {
       return undefined;
     }

@@ -142,7 +142,7 @@ export const subjectOf = (state: State): Subject | undefined =>
 
 export const inksFor = rememberLast(({ problem }: CubeDocument): Inks => inksOf(problem));
 
-export const usualSpread = ({ filler }: Subject): number => (filler ? 0.06 : 0.3);
+export const usualSpread = ({ filler }: Subject): number => (filler ? 0 : 0.3);
 
 export function figureOf(subject: Subject, inks: Inks, held: Clause, spread: number): Figure {
   const { item, names, rows, filler, inside, clashes } = subject;

@@ -17,7 +17,7 @@ export function* boxes(
   frame: Frame,
   wanted: readonly number[],
   chosen: Assignment = frame.sides.map(() => undefined),
-): Generator<Assignment | undefined> {
+): Generator<Assignment | undefined, void, void> {
   let next: { side: number; puzzle: Puzzle } | undefined;
   for (const side of wanted) {
     const puzzle = puzzleOfSide(index, frame, chosen, side);

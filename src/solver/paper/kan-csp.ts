@@ -20,7 +20,7 @@ export class KanCsp {
     private readonly open: readonly number[],
   ) {}
 
-  *solutions(given: Assignment): Generator<Assignment> {
+  *solutions(given: Assignment): Generator<Assignment, void, void> {
     const { search, branch, frame, open } = this;
     const domains = frame.sides.map(({ arity }, side): Domain | undefined => {
       const term = given[side];
@@ -71,7 +71,7 @@ export class KanCsp {
     return true;
   }
 
-  private *choose(domains: Domains, chosen: Assignment): Generator<Assignment> {
+  private *choose(domains: Domains, chosen: Assignment): Generator<Assignment, void, void> {
     const { search, branch, frame } = this;
     const undecided = [...domains.keys()].filter((side) => domains[side] && !chosen[side]);
     const [side] = sortedBy(undecided, (each) => domains[each]?.length ?? 0);

@@ -1,11 +1,11 @@
-import { clauseKey, implies } from '../../kernel/clause.js';
+import { clauseKey } from '../../kernel/clause.js';
 import { at, Memo } from '../../kernel/collections.js';
 import { facets } from '../../kernel/face.js';
 import type { Term } from '../../kernel/term.js';
 import { frameOf, lidOf, puzzleOfSide, type Assignment, type Frame } from '../frame.js';
 import type { Search } from '../method.js';
 import { isClosed, type Puzzle } from '../puzzle.js';
-import { first, sortedBy, subsets } from '../sequences.js';
+import { first, subsets } from '../sequences.js';
 import type { Branch } from '../trace.js';
 import { KanCsp } from './kan-csp.js';
 import { naturalFillers } from './natural-filler.js';
@@ -27,7 +27,7 @@ export class KanSolver {
 
   constructor(private readonly search: Search) {}
 
-  *solve(branch: Branch): Generator<Term> {
+  *solve(branch: Branch): Generator<Term, void, void> {
     const { search } = this;
     const { puzzle, depth } = branch;
     if (depth === 0) return;
@@ -48,7 +48,7 @@ export class KanSolver {
     search.trace?.({ kind: 'exhausted', branch });
   }
 
-  private *fillers(branch: Branch): Generator<Term> {
+  private *fillers(branch: Branch): Generator<Term, void, void> {
     for (const term of naturalFillers(this.search, branch.puzzle)) {
       this.search.trace?.({ kind: 'natural-filler', branch, term });
       yield term;
@@ -56,7 +56,7 @@ export class KanSolver {
     yield* this.kanCube(branch);
   }
 
-  private *kanCube(branch: Branch): Generator<Term> {
+  private *kanCube(branch: Branch): Generator<Term, void, void> {
     const { search } = this;
     const frame = fullFrame(branch.puzzle);
     for (const { natural, open } of this.openings(frame, branch.depth)) {
@@ -78,7 +78,7 @@ export class KanSolver {
   }
 
   /** The choices of open sides, fewest first. Natural fillers go wherever the goal suggests one, unless left open. */
-  private *openings(frame: Frame, depth: number): Generator<{ natural: Assignment; open: number[] }> {
+  private *openings(frame: Frame, depth: number): Generator<{ natural: Assignment; open: number[] }, void, void> {
     const { index } = this.search;
     const suggested = frame.sides.map((_, side) =>
       depth > 1 ? first(naturalFillers(this.search, puzzleOfSide(index, frame, [], side))) : undefined,
@@ -97,7 +97,7 @@ export class KanSolver {
     frame: Frame,
     chosen: Assignment,
     open: readonly number[],
-  ): Generator<Assignment> {
+  ): Generator<Assignment, void, void> {
     const [side, ...later] = open;
     if (side === undefined) return yield chosen;
     const puzzle = puzzleOfSide(this.search.index, frame, chosen, side);

@@ -22,7 +22,7 @@ export class Matcher {
   ) {}
 
   /** Regions that between them hold just the contortions that meet all the demands. They may overlap. */
-  *regions(shape: Shape, demands: readonly Demand[]): Generator<Region> {
+  *regions(shape: Shape, demands: readonly Demand[]): Generator<Region, void, void> {
     const choices = [];
     for (const demand of demands) {
       const options = this.optionsFor(shape, demand);
@@ -33,7 +33,7 @@ export class Matcher {
   }
 
   /** Takes the demand with the fewest routes left, and tries each. */
-  private *branch(region: Region, choices: readonly (readonly Region[])[]): Generator<Region> {
+  private *branch(region: Region, choices: readonly (readonly Region[])[]): Generator<Region, void, void> {
     const left: Region[][] = [];
     for (const options of choices) {
       this.search.meter.tick();

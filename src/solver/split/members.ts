@@ -24,7 +24,7 @@ export class Members {
   }
 
   /** The members made of short terms or, failing that, one other. Nothing only if the theory has no member. */
-  *of(region: Region): Generator<Contortion> {
+  *of(region: Region): Generator<Contortion, void, void> {
     let isEmpty = true;
     for (const contortion of this.choose(region, [])) {
       isEmpty = false;
@@ -38,7 +38,7 @@ export class Members {
     }
   }
 
-  private *choose(region: Region, chosen: Contortion): Generator<Contortion> {
+  private *choose(region: Region, chosen: Contortion): Generator<Contortion, void, void> {
     this.meter.tick();
     if (region.conditions.length === 0) {
       const later = region.lower.slice(chosen.length).map((_, offset) => this.dimsFor(region, chosen.length + offset));

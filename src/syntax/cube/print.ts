@@ -71,7 +71,9 @@ export function showBriefly(term: Term, names: DimNames, length = 80): string {
   const { head, args } = term;
   let text = showTerm(term, names);
   if (text.length > length && head.kind === 'filler') {
-    text = `${fillerKeyword(head, term, names)} […] ${showBriefly(simplify(substitute(head.base, args)), names, length)}`;
+    const keyword = fillerKeyword(head, term, names);
+    text = `${keyword} […] ${showBriefly(simplify(substitute(head.base, args)), names, length)}`;
+    if (text.length > length) text = `${keyword} …`;
   }
   const characters = Array.from(text);
   return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : text;

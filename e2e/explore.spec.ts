@@ -1,0 +1,125 @@
+import { examples, expect, test } from './workbench.js';
+
+const FIVE_DIMENSIONS = `x : ()[]
+c : (i j k l)[]
+---
+goal : (i j k l m)[i = 0 -> c(j, k, l, m) | i = 1 -> c(j, k, l, m) | m = 1 -> c(j, k, l, 1)]`;
+
+test('an answer is an open box that can be pulled apart and entered', async ({ bench, page }) => {
+  await bench.open(examples.associativity);
+  await bench.solve();
+  await expect(bench.label('base')).toBeVisible();
+  const before = await bench.label('j = 0').boundingBox();
+  await page.getByRole('slider', { name: 'Pull apart' }).fill('0.4');
+  await expect.poll(() => bench.label('j = 0').boundingBox()).not.toEqual(before);
+
+  const crumbs = page.getByRole('navigation', { name: 'Place in the proof' });
+  await page.mouse.dblclick(...(await bench.pixelOn('j = 1')));
+  await expect(crumbs).toHaveText('assoc›j = 1');
+  await expect(bench.label('k = 1')).toContainText('r(l)');
+  await crumbs.getByRole('button', { name: 'assoc' }).click();
+  await expect(bench.label('j = 0')).toContainText('w');
+});
+
+test('a side, its subterm and its line of Agda light up together', async ({ bench, page }) => {
+  await bench.open(examples['eckmann-hilton-cube']);
+  await bench.tab('Source');
+  await bench.pixelOn('j = 1');
+  await expect(page.locator('.editor .lit')).toHaveText('j = 1 -> q(i, k)');
+  await bench.solve();
+  await bench.label('k = 0').hover();
+  await expect(page.locator('.code .lit')).toHaveText('(k = i0) → x');
+  await page.locator('.code .own', { hasText: '(i = i1)' }).hover();
+  await expect(bench.label('i = 1')).toHaveClass(/lit/);
+  await bench.tab('Term');
+  await page.locator('.code .own', { hasText: 'j = 0 ->' }).hover();
+  await expect(page.locator('.hovered')).toHaveAttribute('data-lit', 'j = 0');
+});
+
+test('from four dimensions up, each axis is shown or held', async ({ bench, page }) => {
+  await bench.open(FIVE_DIMENSIONS);
+  await expect(bench.label('i = 0')).toContainText('c(j, k, 0, 0)');
+  await bench.click('Hold l at 1');
+  await expect(bench.label('i = 0')).toContainText('c(j, k, 1, 0)');
+  await bench.click('Show m');
+  await expect(bench.label('m = 1')).toContainText('c(j, 0, 1, 1)');
+  await expect(page.locator('.legend')).not.toContainText('m = 0');
+});
+
+test('an idle page draws no frames', async ({ bench, page }) => {
+  await page.addInitScript(() => {
+    const request = requestAnimationFrame;
+    window.requestAnimationFrame = (callback) => ((window.frames_ = (window.frames_ ?? 0) + 1), request(callback));
+  });
+  await bench.open();
+  await bench.pixelOn('k = 1');
+  const drawnInHalfASecond = () =>
+    page.evaluate(async () => {
+      const before = window.frames_;
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      return window.frames_ - before;
+    });
+  await expect.poll(drawnInHalfASecond).toBe(0);
+});
+
+test('without WebGL the picture is drawn as SVG, and faces can still be clicked', async ({ bench, page }) => {
+  await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
+  await bench.open();
+  await bench.clickInScene('i = 1', 'svg');
+  await bench.choose('p(j, k)');
+  await bench.solve();
+  await expect(page.locator('canvas')).toHaveCount(0);
+});
+
+test('losing the WebGL context loses nothing', async ({ bench, page }) => {
+  await bench.open();
+  await bench.pixelOn('i = 1');
+  await page
+    .locator('canvas')
+    .evaluate((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext());
+  await bench.clickInScene('i = 1', 'svg');
+  await bench.solve();
+});
+
+for (const viewport of [
+  { width: 1280, height: 720 },
+  { width: 1920, height: 1080 },
+  { width: 390, height: 800 },
+]) {
+  test(`at ${viewport.width}x${viewport.height} every face has a label, and none overlaps or is clipped`, async ({
+    bench,
+    page,
+  }) => {
+    const trouble = () =>
+      page.evaluate(() => {
+        const frame = document.querySelector('.picture').getBoundingClientRect();
+        const labels = [...document.querySelectorAll('.label')];
+        return labels
+          .filter((label) => {
+            const a = label.getBoundingClientRect();
+            const meets = (b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+            const isOutside =
+              a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom;
+            const spills = label.scrollWidth > label.clientWidth || label.scrollHeight > label.clientHeight;
+            return (
+              isOutside || spills || labels.some((other) => other !== label && meets(other.getBoundingClientRect()))
+            );
+          })
+          .map((label) => label.textContent);
+      });
+    await page.setViewportSize(viewport);
+    for (const [source, faces] of [
+      [examples.inverse, 2],
+      [examples.associativity, 4],
+      [examples['eckmann-hilton-cube'], 6],
+      [FIVE_DIMENSIONS, 6],
+    ]) {
+      await bench.open(source);
+      await expect(page.locator('.label[data-part]')).toHaveCount(faces);
+      expect(await trouble()).toEqual([]);
+      await bench.solve();
+      expect(await trouble()).toEqual([]);
+    }
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+  });
+}
