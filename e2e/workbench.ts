@@ -36,7 +36,8 @@ export class Workbench {
 
   async menu(button, entry) {
     await this.click(button);
-    await this.click(this.page.getByRole('menu').getByText(entry, { exact: true }));
+    const named = (role) => this.page.getByRole(role, { name: entry, exact: true });
+    await this.click(named('menuitem').or(named('menuitemradio')));
     await expect(this.page.getByRole('menu')).toHaveCount(0);
   }
 
@@ -45,8 +46,9 @@ export class Workbench {
   /** A pixel of the scene, clear of any label, at which the face lights up. */
   async pixelOn(part, scene = 'webgl') {
     const { page } = this;
-    await expect(page.locator('[data-scene]')).toHaveCount(1);
-    await expect(page.locator('[data-scene]')).toHaveAttribute('data-scene', scene);
+    await expect
+      .poll(() => page.locator('[data-scene]').evaluateAll((all) => all.map((each) => each.dataset.scene)))
+      .toEqual([scene]);
     await page.locator(`.face-list [data-part="${part}"]`).hover();
     const lit = page.locator(`.hovered[data-lit="${part}"]`);
     const { x, y, width, height } = await lit.boundingBox();

@@ -14,7 +14,7 @@ import {
   isConstantly,
   least,
   scale,
-  then,
+  refine,
   together,
   varies,
 } from './piecewise.js';
@@ -66,15 +66,15 @@ function ontoBox(polygon: Polygon, { sides, from, arity }: Filler, place: readon
   const walls = joinOf(sides.map((side) => side.where));
   const target = at(place, arity - 1);
   const height = from ? flipped(target) : target;
-  const pushes = then(evaluateDim(polygon, walls, place), (part, nearness) =>
+  const pushes = refine(evaluateDim(polygon, walls, place), (part, nearness) =>
     least(part, flipped(nearness), scale(height, RIM)),
   );
-  return then(pushes, (part, push) =>
+  return refine(pushes, (part, push) =>
     together(part, place, (piece, coordinate, variable): Pieces<Linear> => {
       if (variable === arity - 1) return [{ polygon: piece, value: add(target, push, (from ? 1 : -1) / RIM) }];
       if (!(walls.variables & only(variable))) return [{ polygon: piece, value: coordinate }];
       const shifts = clamp(piece, add(coordinate, flat(-0.5)), scale(push, -1), push);
-      return then(shifts, (smaller, shift) => clamp(smaller, add(coordinate, shift), flat(0), flat(1)));
+      return refine(shifts, (smaller, shift) => clamp(smaller, add(coordinate, shift), flat(0), flat(1)));
     }),
   );
 }

@@ -47,7 +47,7 @@ export function cut(polygon: Polygon, f: Linear): [Polygon | undefined, Polygon 
   return [below, above];
 }
 
-export const then = <T, U>(pieces: Pieces<T>, next: (polygon: Polygon, value: T) => Pieces<U>): Pieces<U> =>
+export const refine = <T, U>(pieces: Pieces<T>, next: (polygon: Polygon, value: T) => Pieces<U>): Pieces<U> =>
   pieces.flatMap(({ polygon, value }) => next(polygon, value));
 
 function choose(polygon: Polygon, test: Linear, ifNegative: Linear, otherwise: Linear): Pieces<Linear> {
@@ -63,7 +63,7 @@ export const greatest = (polygon: Polygon, f: Linear, g: Linear): Pieces<Linear>
   choose(polygon, add(f, g, -1), g, f);
 
 export const clamp = (polygon: Polygon, f: Linear, low: Linear, high: Linear): Pieces<Linear> =>
-  then(greatest(polygon, f, low), (part, value) => least(part, value, high));
+  refine(greatest(polygon, f, low), (part, value) => least(part, value, high));
 
 /** Evaluates all the items, on pieces fine enough for every one of them. */
 export function together<T, U>(
@@ -73,7 +73,7 @@ export function together<T, U>(
 ) {
   return items.reduce<Pieces<U[]>>(
     (pieces, item, index) =>
-      then(pieces, (part, values) =>
+      refine(pieces, (part, values) =>
         evaluate(part, item, index).map((piece) => ({ polygon: piece.polygon, value: [...values, piece.value] })),
       ),
     [{ polygon, value: [] }],
@@ -84,10 +84,10 @@ export function evaluateDim(polygon: Polygon, dim: Dim, variables: readonly Line
   let joined: Pieces<Linear> = [{ polygon, value: flat(0) }];
   for (const clause of dim.clauses) {
     const literals = equations(clause).map(([v, end]) => (end ? at(variables, v) : flipped(at(variables, v))));
-    joined = then(joined, (part, soFar) => {
+    joined = refine(joined, (part, soFar) => {
       let met: Pieces<Linear> = [{ polygon: part, value: flat(1) }];
-      for (const literal of literals) met = then(met, (smaller, value) => least(smaller, value, literal));
-      return then(met, (smaller, value) => greatest(smaller, value, soFar));
+      for (const literal of literals) met = refine(met, (smaller, value) => least(smaller, value, literal));
+      return refine(met, (smaller, value) => greatest(smaller, value, soFar));
     });
   }
   return joined;

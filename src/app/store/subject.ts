@@ -126,7 +126,8 @@ function proofOf(document: CubeDocument, selected: number, { answered }: Results
   const item = document.problem.items[selected];
   if (item?.kind === 'definition') return isFiller(item.body) ? item.body : undefined;
   const goal = goalsOf(answered.problem)[goalNumber(document, selected)];
-  return goal && (answered.proved.has(goal) || goal.proof?.head.hasHoles) ? goal.proof : undefined;
+  if (goal && answered.proved.has(goal)) return goal.proof;
+  return item?.kind === 'goal' && item.proof?.head.hasHoles ? item.proof : undefined;
 }
 
 const subjectFor = rememberLast(

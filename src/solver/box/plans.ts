@@ -1,12 +1,10 @@
-import { fixedBy, fixing, implies, only, opposite, type Endpoint } from '../../kernel/clause.js';
-import { at, range } from '../../kernel/collections.js';
-import { literal } from '../../kernel/dim.js';
-import { fromFace } from '../../kernel/face.js';
-import { fill } from '../../kernel/filler.js';
+import type { Endpoint } from '../../kernel/clause.js';
+import { at } from '../../kernel/collections.js';
 import type { Term } from '../../kernel/term.js';
 import { frameOf, lidOf, puzzleOfSide, type Assignment, type Frame } from '../frame.js';
 import type { Search } from '../method.js';
-import { facesOfPuzzle, puzzleOf, puzzleOn, solves, type Puzzle } from '../puzzle.js';
+import { openEnds } from '../open-ends.js';
+import { puzzleOf, puzzleOn, solves, type Puzzle } from '../puzzle.js';
 import { subsets } from '../sequences.js';
 import { boxes } from './boxes.js';
 import type { Fitter } from './fitter.js';
@@ -28,20 +26,12 @@ export class Planner {
     private readonly fitter: Fitter,
   ) {}
 
-  /** A puzzle with a whole face missing is itself an open box. */
   fillingIn(puzzle: Puzzle): Plan[] {
-    const { arity } = puzzle;
-    const faces = facesOfPuzzle(puzzle);
-    return range(arity).flatMap((bound) =>
-      ([0, 1] as const).flatMap((from) => {
-        if (faces.some(({ where }) => implies(where, fixing(bound, opposite(from))))) return [];
-        const sides = faces.filter(({ where }) => !(fixedBy(where) & only(bound)));
-        const floor = fixing(bound, from);
-        const build = (answers: readonly Term[]) =>
-          fill({ from, bound, sides, base: fromFace(at(answers, 0), floor, arity) }, literal(bound));
-        return { subgoals: [puzzleOn(this.search.index, puzzle, floor)], fillers: 1, build };
-      }),
-    );
+    return openEnds(puzzle).map(({ floor, fillFrom }) => ({
+      subgoals: [puzzleOn(this.search.index, puzzle, floor)],
+      fillers: 1,
+      build: (answers) => fillFrom(at(answers, 0)),
+    }));
   }
 
   /** One stream of plans for each choice of `count` sides to leave as subgoals. */

@@ -8,7 +8,7 @@ import { isClosed, type Puzzle } from '../puzzle.js';
 import { first, subsets } from '../sequences.js';
 import type { Branch } from '../trace.js';
 import { KanCsp } from './kan-csp.js';
-import { naturalFillers } from './natural-filler.js';
+import { kanFill, naturalFillers } from './natural-filler.js';
 
 /** The paper's box has a side over every face of the goal, whether or not the goal gives that face. */
 function fullFrame(puzzle: Puzzle): Frame {
@@ -49,7 +49,7 @@ export class KanSolver {
   }
 
   private *fillers(branch: Branch): Generator<Term, void, void> {
-    for (const term of naturalFillers(this.search, branch.puzzle)) {
+    for (const term of kanFill(this.search, branch.puzzle)) {
       this.search.trace?.({ kind: 'natural-filler', branch, term });
       yield term;
     }

@@ -1,13 +1,14 @@
-import { equations, opposite } from '../../kernel/clause.js';
+import { equations, implies, opposite } from '../../kernel/clause.js';
 import { constant, literal } from '../../kernel/dim.js';
 import { fromFace } from '../../kernel/face.js';
 import { filledTo, targetOf } from '../../kernel/filler.js';
 import { apply, type Term } from '../../kernel/term.js';
 import { allows } from '../../kernel/theory.js';
 import type { Search } from '../method.js';
+import { openEnds } from '../open-ends.js';
 import { solves, type Puzzle } from '../puzzle.js';
 
-/** KanFill: where a face of the puzzle is the lid of a box, the inside of that box may solve the puzzle. */
+/** Where a face of the puzzle is the lid of a box, the inside of that box may solve the puzzle. */
 export function* naturalFillers({ theory, index }: Search, puzzle: Puzzle): Generator<Term> {
   for (const { where, term } of puzzle.demands) {
     const { head, args } = fromFace(term, where, puzzle.arity);
@@ -18,5 +19,14 @@ export function* naturalFillers({ theory, index }: Search, puzzle: Puzzle): Gene
     const along = literal(variable, end === head.from ? 0 : 1);
     const filler = apply(head, filledTo(args, along));
     if (allows(theory, along) && solves(index, filler, puzzle)) yield filler;
+  }
+}
+
+/** KanFill. A face that the puzzle leaves free gives rise to a filler too: the one that has it for a lid. */
+export function* kanFill(search: Search, puzzle: Puzzle): Generator<Term> {
+  yield* naturalFillers(search, puzzle);
+  for (const { floor, fillFrom } of openEnds(puzzle)) {
+    const base = puzzle.demands.find(({ where }) => implies(floor, where));
+    if (base) yield fillFrom(base.term);
   }
 }
