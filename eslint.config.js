@@ -11,9 +11,10 @@ const MAY_IMPORT = {
   solver: ['kernel'],
   figure: ['kernel'],
   library: ['kernel', 'syntax', 'solver'],
-  worker: ['kernel', 'syntax', 'solver', 'figure', 'library'],
-  cli: ['kernel', 'syntax', 'solver', 'figure', 'library'],
-  app: ['kernel', 'syntax', 'solver', 'figure', 'library', 'worker'],
+  stepping: ['kernel', 'syntax', 'solver', 'library'],
+  worker: ['kernel', 'syntax', 'solver', 'figure', 'library', 'stepping'],
+  cli: ['kernel', 'syntax', 'solver', 'figure', 'library', 'stepping'],
+  app: ['kernel', 'syntax', 'solver', 'figure', 'library', 'stepping', 'worker'],
 };
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

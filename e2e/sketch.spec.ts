@@ -19,8 +19,8 @@ test('associativity is built and solved by pointer alone', async ({ bench }) => 
   }
   await bench.click('Add a square goal');
   await bench.drag('p', 'i = 0');
-  await bench.menu('Chain a path after', 'p ∙ q');
-  await bench.menu('Chain a path after', '(p ∙ q) ∙ r');
+  await bench.menu('Compose a path after', 'p ∙ q');
+  await bench.menu('Compose a path after', '(p ∙ q) ∙ r');
   await bench.put('j = 0', 'p(0)');
   await bench.put('j = 1', 'r(1)');
   await bench.put('i = 1', '(p ∙ (q ∙ r))(j)');

@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect } from 'react';
+import { lazy, Suspense, useEffect, useLayoutEffect } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { Answer } from './answer/Answer.js';
 import { Faces } from './faces/Faces.js';
@@ -11,6 +11,9 @@ import { Stage } from './stage/Stage.js';
 import { getState, setPreferences } from './store/store.js';
 import { Dialogs } from './toolbar/Dialogs.js';
 import { Toolbar } from './toolbar/Toolbar.js';
+
+const Stepper = lazy(() => import('./stepper/Stepper.js'));
+const Playground = lazy(() => import('./ppm/Playground.js'));
 
 const stage = (
   <Fence>
@@ -45,8 +48,35 @@ function Columns() {
   );
 }
 
-export function App() {
+function Main() {
   const isNarrow = useMedia('(max-width: 759px)');
+  const stepping = useWorkbench((state) => state.stepping);
+  const isInPlayground = useWorkbench((state) => state.isInPlayground);
+  if (stepping || isInPlayground) {
+    return (
+      <main>
+        <Fence>
+          <Suspense>{stepping && !isInPlayground ? <Stepper stepping={stepping} /> : <Playground />}</Suspense>
+        </Fence>
+      </main>
+    );
+  }
+  if (!isNarrow)
+    return (
+      <main>
+        <Columns />
+      </main>
+    );
+  return (
+    <main className="stacked">
+      {stage}
+      {inspector}
+      <Outline />
+    </main>
+  );
+}
+
+export function App() {
   const isDark = useIsDark();
   const name = useWorkbench((state) => state.name);
   useLayoutEffect(() => void (document.documentElement.dataset.theme = isDark ? 'dark' : 'light'), [isDark]);
@@ -54,17 +84,7 @@ export function App() {
   return (
     <div className="app">
       <Toolbar />
-      {isNarrow ? (
-        <main className="stacked">
-          {stage}
-          {inspector}
-          <Outline />
-        </main>
-      ) : (
-        <main>
-          <Columns />
-        </main>
-      )}
+      <Main />
       <Notices />
       <Dialogs />
       <DraggedCell />

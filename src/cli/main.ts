@@ -30,7 +30,7 @@ const withSearchOptions = (command: Command): Command =>
       new Option('--method <name>', 'paper runs the paper’s algorithms alone').choices(STRATEGIES).default('auto'),
     )
     .option('-t, --timeout <seconds>', 'time for each goal', seconds, DEFAULT_TIMEOUT)
-    .option('-v, --verbose', 'say what is being tried');
+    .option('-v, --verbose', 'tell each step of the search');
 
 const program = new Command('kanvas')
   .description(
@@ -41,11 +41,13 @@ const program = new Command('kanvas')
   .exitOverride()
   .showHelpAfterError('Run kanvas --help for usage.')
   .argument('[file]', 'a .cube file to open in the workbench')
+  .allowExcessArguments()
   .option('--port <number>', 'the port to serve on', portNumber)
-  .option('-f, --file <file>', 'solve a file and report as dedekind does');
+  .option('-f, --file <file>', 'solve a file, with the output of the paper’s own solver');
 
 withSearchOptions(program).action(
   async (file: string | undefined, flags: SolveFlags & { port?: number; file?: string }) => {
+    if (program.args.length > 1) throw new Failure(`There is no command "${file}". The commands are solve and check.`);
     if (flags.file !== undefined && file !== undefined)
       throw new Failure(`Give one file, not both ${flags.file} and ${file}.`);
     process.exitCode = await (flags.file === undefined
@@ -55,6 +57,7 @@ withSearchOptions(program).action(
 );
 
 withSearchOptions(program.command('solve'))
+  .allowExcessArguments(false)
   .description('solve every goal and print an Agda module')
   .argument('<file>', 'a .cube file, or - for standard input')
   .addOption(new Option('--format <name>', 'what to print').choices(FORMATS).default('agda'))
@@ -65,6 +68,7 @@ withSearchOptions(program.command('solve'))
 
 program
   .command('check')
+  .allowExcessArguments(false)
   .description('check statements and given proofs; solve nothing')
   .argument('<file>', 'a .cube file, or - for standard input')
   .addOption(theoryOption())

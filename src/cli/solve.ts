@@ -1,9 +1,15 @@
-import { goalsOf } from '../kernel/problem.js';
+import { at } from '../kernel/collections.js';
+import { goalsOf, type Goal } from '../kernel/problem.js';
 import type { Theory } from '../kernel/theory.js';
-import { METHOD_NAMES, type GoalReport } from '../library/report.js';
+import { withAnswers } from '../library/answered.js';
+import type { GoalReport } from '../library/report.js';
 import { Run, type RunOptions } from '../library/run.js';
 import { writeUp, type Format } from '../library/write-up.js';
-import type { Trace } from '../solver/trace.js';
+import { buildSteps } from '../stepping/build.js';
+import { Recorder } from '../stepping/recorder.js';
+import { sentenceOf } from '../stepping/sentences.js';
+import type { Step } from '../stepping/step.js';
+import type { CubeDocument } from '../syntax/cube/document.js';
 import { nameOf, readProblem } from './input.js';
 
 export interface SolveFlags extends Pick<RunOptions, 'method' | 'timeout'> {
@@ -16,20 +22,33 @@ export interface SolveFlags extends Pick<RunOptions, 'method' | 'timeout'> {
 const exitStatus = (reports: readonly GoalReport[]): number =>
   reports.every(({ status }) => status === 'solved') ? 0 : 1;
 
-const narrate =
-  (say: (line: string) => void): Trace =>
-  (event) => {
-    if (event.kind === 'method') say(`  Trying ${METHOD_NAMES[event.method]}.`);
-    if (event.kind === 'deepen') say(`  Nesting fillers ${event.depth} deep.`);
-  };
+/** Solves a goal and, given somewhere to say it, tells each step in the words that the workbench uses. */
+function solveAloud(
+  run: Run,
+  document: CubeDocument,
+  goal: Goal,
+  say: ((line: string) => void) | undefined,
+): GoalReport {
+  if (!say) return run.solve(goal);
+  const tell = (step: Step) => say(`${'  '.repeat(step.level + 1)}${sentenceOf(step)}`);
+  const report = run.solve(goal, new Recorder(document.problem, goal, { step: tell }).trace);
+  if (report.status !== 'solved') return report;
+  const number = goalsOf(document.problem).indexOf(goal);
+  const answered = withAnswers(
+    document,
+    goalsOf(document.problem).map((each) => (each === goal ? report : undefined)),
+  );
+  buildSteps(at(goalsOf(answered.problem), number)).forEach(tell);
+  return report;
+}
 
 export async function solveCommand(file: string, flags: SolveFlags): Promise<number> {
   const document = await readProblem(file, flags.theory);
   const { method, timeout, verbose } = flags;
-  const run = new Run(document.problem, { method, timeout, trace: verbose ? narrate(console.error) : undefined });
+  const run = new Run(document.problem, { method, timeout });
   const goals = goalsOf(document.problem).map((goal) => {
     if (verbose) console.error(`${goal.name}:`);
-    const report = run.solve(goal);
+    const report = solveAloud(run, document, goal, verbose ? console.error : undefined);
     if (report.status !== 'solved' && !flags.json) console.error(`${nameOf(file)}: ${goal.name}: ${report.reason}`);
     return report;
   });
@@ -40,11 +59,11 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<num
 
 /** Speaks as the paper's solver `dedekind` does, for scripts that were written for it. */
 export async function dedekindCommand(file: string, flags: Omit<SolveFlags, 'format' | 'json'>): Promise<number> {
-  const { problem } = await readProblem(file, flags.theory);
-  const run = new Run(problem, { ...flags, trace: flags.verbose ? narrate(console.log) : undefined });
-  const reports = goalsOf(problem).map((goal, index) => {
+  const document = await readProblem(file, flags.theory);
+  const run = new Run(document.problem, flags);
+  const reports = goalsOf(document.problem).map((goal, index) => {
     console.log(`SOLVING problem ${index + 1}...`);
-    const report = run.solve(goal);
+    const report = solveAloud(run, document, goal, flags.verbose ? console.log : undefined);
     if (report.status !== 'solved') console.log('TIMEOUT');
     else {
       const details = flags.verbose ? [...report.defs, report.term] : [];

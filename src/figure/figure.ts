@@ -21,7 +21,7 @@ export interface Panel {
 export interface Stroke {
   readonly from: Vec3;
   readonly to: Vec3;
-  readonly style: 'edge' | 'on paint' | 'dashed' | 'clash';
+  readonly style: 'edge' | 'on paint' | 'dashed' | 'clash' | 'focus';
   readonly hasArrow?: boolean;
 }
 

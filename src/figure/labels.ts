@@ -67,7 +67,7 @@ class Placer {
     if (!box) return undefined;
     this.taken.push(box);
     const isFar = distanceTo(box, anchor) > (standsOn || isBehind ? 0 : 0.07 * this.camera.scale + 2 * STEP);
-    return { caption, box, isBehind, pointsAt: isFar ? anchor : undefined };
+    return { caption, box, isBehind, pointsAt: isFar && caption.kind !== 'corner' ? anchor : undefined };
   }
 
   /** A pixel in the midst of what can be seen of a face. */

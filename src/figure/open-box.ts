@@ -1,4 +1,16 @@
-import { both, EVERYWHERE, fixing, implies, opposite, type Clause } from '../kernel/clause.js';
+import {
+  both,
+  EVERYWHERE,
+  fixedBy,
+  fixing,
+  freeing,
+  implies,
+  only,
+  opposite,
+  satisfiable,
+  type Clause,
+  type Endpoint,
+} from '../kernel/clause.js';
 import { literal } from '../kernel/dim.js';
 import { facesOfBox, fill, type OpenBox } from '../kernel/filler.js';
 import { restrict, type Term } from '../kernel/term.js';
@@ -17,6 +29,8 @@ export interface BoxScene {
   readonly spread: number;
   /** Names the sides, and the base too. */
   readonly partOf: (where: Clause) => Part;
+  /** A ridge to draw attention to. */
+  readonly focus?: Clause;
 }
 
 /** The size of the base and of the lid. */
@@ -33,7 +47,7 @@ function flatBox({ inks, box, slice, partOf }: BoxScene): Figure {
     slice.meets(where)
       ? [
           {
-            where: { ones: where.ones & ~slice.held.ones, zeros: where.zeros & ~slice.held.zeros },
+            where: freeing(where, fixedBy(slice.held)),
             term: restrict(term, slice.held),
           },
         ]
@@ -63,6 +77,8 @@ class BoxDrawer {
     const { slice, box, partOf } = scene;
     for (const where of slice.faces(1)) this.side(where);
     for (const where of slice.faces(2)) this.rib(where);
+    if (scene.focus && slice.meets(scene.focus)) this.outline(scene.focus);
+    this.nameLid();
     this.base(partOf(fixing(box.bound, box.from)));
     for (const where of slice.faces(arity - 1)) {
       const [from, to] = [slice.point(where, 0), slice.point(where, 1)];
@@ -74,6 +90,35 @@ class BoxDrawer {
   private lift(point: Vec3, height: 0 | 1): Vec3 {
     const scaled = times(point, SIZES[this.arity][height]);
     return this.arity === 2 ? plus(scaled, unit(2, (height - 0.5) * DEPTH)) : scaled;
+  }
+
+  private nameLid(): void {
+    const corner: Vec3 = this.arity === 2 ? [0.5, -0.5, 0] : [0.5, -0.5, 0.5];
+    this.captions.push({ at: this.lift(corner, 1), away: plus(corner, unit(0)), kind: 'corner', content: ['the lid'] });
+  }
+
+  private outline(ridge: Clause): void {
+    const { slice, box } = this.scene;
+    const heightOf = (end: Endpoint) => (box.from ? opposite(end) : end);
+    const ends = ([0, 1] as const).filter((end) => satisfiable(both(ridge, fixing(box.bound, end))));
+    const onRidge = (count: number) =>
+      slice.faces(count).filter((where) => implies(both(where, slice.held), freeing(ridge, only(box.bound))));
+    for (const edge of onRidge(this.arity - 1)) {
+      for (const height of ends.map(heightOf)) {
+        this.strokes.push({
+          from: this.lift(slice.point(edge, 0), height),
+          to: this.lift(slice.point(edge, 1), height),
+          style: 'focus',
+        });
+      }
+    }
+    for (const corner of ends.length === 2 ? onRidge(this.arity) : []) {
+      this.strokes.push({
+        from: this.lift(slice.point(corner), 0),
+        to: this.lift(slice.point(corner), 1),
+        style: 'focus',
+      });
+    }
   }
 
   private base(part: Part): void {

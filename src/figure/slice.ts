@@ -76,3 +76,17 @@ export class Slice {
     return [fixing(variable, 0), fixing(variable, 1)];
   }
 }
+
+/** Of the slices that show three neighbouring variables and hold the rest at one end, the first with most to see. */
+export function richestSlice(variables: readonly Variable[], faces: readonly Face[]): Slice {
+  let best = { slice: new Slice(variables), score: -1 };
+  for (let first = 0; variables.length > MAX_SHOWN && first + MAX_SHOWN <= variables.length; first++) {
+    for (const end of [0, 1] as const) {
+      const hidden = variables.toSpliced(first, MAX_SHOWN);
+      const slice = new Slice(variables, hidden.map((variable) => fixing(variable, end)).reduce(both, EVERYWHERE));
+      const score = slice.faces(1).filter((where) => slice.lookUp(faces, where)?.term.variables).length;
+      if (score > best.score) best = { slice, score };
+    }
+  }
+  return best.slice;
+}

@@ -50,6 +50,11 @@ export function equations(clause: Clause): [Variable, Endpoint][] {
 
 export const both = (a: Clause, b: Clause): Clause => ({ ones: a.ones | b.ones, zeros: a.zeros | b.zeros });
 
+export const freeing = ({ ones, zeros }: Clause, set: VariableSet): Clause => ({
+  ones: ones & ~set,
+  zeros: zeros & ~set,
+});
+
 export const implies = (a: Clause, b: Clause): boolean => !(b.ones & ~a.ones) && !(b.zeros & ~a.zeros);
 
 /** False for a clause such as i ∧ ~i, which no face satisfies although it is not 0. */

@@ -20,7 +20,9 @@ function unfold(term: Term): Term {
 /** Moves onto declared faces for as long as possible, but leaves a definition folded when opening it gains nothing. */
 export function simplify(term: Term): Term {
   for (let next = ontoFace(unfold(term)); next; next = ontoFace(unfold(term))) term = next;
-  return term;
+  const opened = unfold(term);
+  // A name for a constant, such as `refl x`, hides more than it says.
+  return opened.head.kind === 'cell' && !opened.variables ? opened : term;
 }
 
 /** Weak head normal form: a cell, filler or hole that lies on none of its declared faces. */

@@ -1,6 +1,6 @@
 import { checkProof } from '../kernel/check.js';
-import { cellsOf, contextOf, type Goal, type Problem } from '../kernel/problem.js';
-import { headsWithin, type Cell, type Definition, type Term } from '../kernel/term.js';
+import { cellsOf, contextOf, goalsOf, type Goal, type Problem } from '../kernel/problem.js';
+import { headsWithin, type Cell, type Definition, type Head, type Term } from '../kernel/term.js';
 import type { Strategy } from '../solver/portfolio.js';
 import { shareParts } from '../solver/share.js';
 import { solveGoal, type Outcome } from '../solver/solve-goal.js';
@@ -22,13 +22,17 @@ export interface RunOptions {
   /** Seconds for each goal. */
   readonly timeout?: number;
   readonly onProgress?: (progress: Progress) => void;
-  readonly trace?: Trace;
 }
 
 function whyNot(outcome: Extract<Outcome, { timedOut: boolean }>, timeout: number): string {
   const tried = [...new Set(outcome.methods)].map((method) => METHOD_NAMES[method]).join(', then ');
   if (outcome.timedOut) return `No proof was found in ${timeout} s. Tried ${tried}.`;
   return `No proof was found. Tried ${tried}.${outcome.tooLarge ? ` The search stopped because ${outcome.tooLarge}.` : ''}`;
+}
+
+function opaqueLemma(problem: Problem, mentioned: ReadonlySet<Head>): string {
+  const lemma = goalsOf(problem).find((goal) => goal.lemma && mentioned.has(goal.lemma));
+  return lemma ? ` Only the boundary of the lemma ${lemma.name} is used; make it a def if its proof matters.` : '';
 }
 
 /** Solves the goals of one well-formed problem. A lemma helps later goals once this run has proved it. */
@@ -43,14 +47,14 @@ export class Run {
     this.taken = new Set(problem.items.flatMap((item) => [item.name, ...item.dims]));
   }
 
-  solve(goal: Goal): GoalReport {
+  solve(goal: Goal, trace?: Trace): GoalReport {
     const start = performance.now();
-    const result = this.attempt(goal, () => performance.now() - start);
+    const result = this.attempt(goal, () => performance.now() - start, trace);
     return { name: goal.name, ...result, ms: Math.round((performance.now() - start) * 100) / 100 };
   }
 
-  private attempt(goal: Goal, elapsed: () => number): WithoutTiming<GoalReport> {
-    const { method: strategy = 'auto', timeout = DEFAULT_TIMEOUT, onProgress, trace } = this.options;
+  private attempt(goal: Goal, elapsed: () => number, trace?: Trace): WithoutTiming<GoalReport> {
+    const { method: strategy = 'auto', timeout = DEFAULT_TIMEOUT, onProgress } = this.options;
     const context = contextOf(this.problem, goal, this.proved);
     const mentioned = headsWithin([...goal.faces.map((face) => face.term), ...(goal.proof ? [goal.proof] : [])]);
     const available = new Set(context.cells);
@@ -70,7 +74,12 @@ export class Run {
         return ms > timeout * 1000;
       },
     });
-    if (!outcome.term) return { status: 'unknown', method: outcome.methods.at(-1), reason: whyNot(outcome, timeout) };
+    if (!outcome.term)
+      return {
+        status: 'unknown',
+        method: outcome.methods.at(-1),
+        reason: whyNot(outcome, timeout) + opaqueLemma(this.problem, mentioned),
+      };
 
     const { helpers, term } =
       outcome.method === 'given' ? { helpers: [], term: outcome.term } : this.shared(goal, outcome.term);

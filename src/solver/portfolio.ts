@@ -44,7 +44,7 @@ export function runPortfolio(
   for (const [{ name: method, solve }, steps] of TURNS[strategy]) {
     attempts.methods.push(method);
     search.meter.depth = 0;
-    search.trace?.({ kind: 'method', method });
+    search.trace?.({ kind: 'method', method, puzzle });
     let term;
     try {
       term = search.meter.within(steps, () => solve(search, puzzle));

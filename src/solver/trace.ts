@@ -13,13 +13,13 @@ export interface Branch {
 }
 
 /** Algorithm 1, or enumeration. Candidates are missing from an event once none are left. */
-type ContortEvent =
+export type ContortEvent =
   | { readonly kind: 'contort'; readonly puzzle: Puzzle; readonly candidates: Candidates }
   | { readonly kind: 'narrow'; readonly demand: Demand; readonly before: Candidates; readonly after?: Candidates }
   | { readonly kind: 'contorted'; readonly cell: Cell; readonly term?: Term };
 
 /** One run of KanCSP. Sides are numbered as in the frame; a side that is no variable has no domain. */
-type CspEvent = { readonly branch: Branch; readonly frame: Frame } & (
+export type CspEvent = { readonly branch: Branch; readonly frame: Frame } & (
   | { readonly kind: 'csp'; readonly open: readonly number[]; readonly domains: readonly (Domain | undefined)[] }
   /** A side made to agree with a neighbour or, if `other` is missing, with the goal. */
   | {
@@ -35,18 +35,20 @@ type CspEvent = { readonly branch: Branch; readonly frame: Frame } & (
 );
 
 /** Algorithms 2 and 3. */
-type TreeEvent =
+export type TreeEvent =
   | { readonly kind: 'deepen'; readonly depth: number }
   | { readonly kind: 'enter' | 'exhausted' | 'known-to-fail'; readonly branch: Branch }
   | { readonly kind: 'natural-filler' | 'lid'; readonly branch: Branch; readonly term: Term };
 
-type PortfolioEvent =
-  | { readonly kind: 'method'; readonly method: MethodName }
+export type PortfolioEvent =
+  | { readonly kind: 'method'; readonly method: MethodName; readonly puzzle: Puzzle }
   | { readonly kind: 'method-ended'; readonly method: MethodName; readonly term?: Term }
   /** Split tries a cell. */
   | { readonly kind: 'split'; readonly cell: Cell; readonly term?: Term }
   /** Box looks for boxes with this many sides left as subgoals. */
-  | { readonly kind: 'expand'; readonly puzzle: Puzzle; readonly open: number };
+  | { readonly kind: 'expand'; readonly puzzle: Puzzle; readonly open: number }
+  /** Box has answers for all the subgoals of one of a goal's boxes. */
+  | { readonly kind: 'assembled'; readonly puzzle: Puzzle; readonly term: Term };
 
 /** Events hold only immutable data, so a listener may keep them. */
 export type TraceEvent = ContortEvent | CspEvent | TreeEvent | PortfolioEvent;

@@ -39,3 +39,5 @@ export function suggestion(name: string, known: readonly string[]): string {
   const near = distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.floor(name.length / 3);
   return near ? ` Did you mean ${nearest}?` : '';
 }
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

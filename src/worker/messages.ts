@@ -2,6 +2,8 @@ import type { Clause } from '../kernel/clause.js';
 import type { Patch } from '../figure/paint.js';
 import type { GoalReport, Progress } from '../library/report.js';
 import type { Strategy } from '../solver/portfolio.js';
+import type { Page } from '../stepping/pages.js';
+import type { Step } from '../stepping/step.js';
 
 // Only text and plain data cross between the page and a worker. Each side reads the text for itself.
 
@@ -21,7 +23,12 @@ export interface FitsRequest {
   readonly where: Clause;
 }
 
-export type Request = SolveRequest | FitsRequest;
+export interface TraceRequest extends Pick<SolveRequest, 'source' | 'method' | 'timeout'> {
+  readonly kind: 'trace';
+  readonly goal: number;
+}
+
+export type Request = SolveRequest | FitsRequest | TraceRequest;
 
 export interface Fit {
   readonly text: string;
@@ -32,6 +39,11 @@ export type Reply =
   | { readonly kind: 'started'; readonly goal: number }
   | { readonly kind: 'progress'; readonly progress: Progress }
   | { readonly kind: 'report'; readonly goal: number; readonly report: GoalReport }
+  | { readonly kind: 'page'; readonly page: Page }
+  /** The search has more steps than are kept. It goes on, but sends no more pages. */
+  | { readonly kind: 'truncated' }
+  /** The steps that led to the answer. */
+  | { readonly kind: 'path'; readonly steps: readonly Step[] }
   | { readonly kind: 'fits'; readonly fits: readonly Fit[] }
   /** Every request ends with one of these two. */
   | { readonly kind: 'done' }

@@ -1,10 +1,13 @@
 import { at } from '../kernel/collections.js';
 import { goalsOf } from '../kernel/problem.js';
 import { checked } from '../library/answered.js';
+import type { Progress } from '../library/report.js';
 import { Run } from '../library/run.js';
+import { PageWriter } from '../stepping/pages.js';
+import { Recorder } from '../stepping/recorder.js';
 import { readDocument } from '../syntax/cube/document.js';
 import { fitsFor } from './fits.js';
-import type { Reply, Request, SolveRequest } from './messages.js';
+import type { Reply, Request, SolveRequest, TraceRequest } from './messages.js';
 
 function solve({ source, goals, method, timeout }: SolveRequest, reply: (reply: Reply) => void): void {
   const { problem, proved } = checked(readDocument(source));
@@ -19,10 +22,26 @@ function solve({ source, goals, method, timeout }: SolveRequest, reply: (reply: 
   }
 }
 
+function trace({ source, goal: number, method, timeout }: TraceRequest, reply: (reply: Reply) => void): void {
+  const { problem, proved } = checked(readDocument(source));
+  const goal = at(goalsOf(problem), number);
+  const writer = new PageWriter((page) => reply(page ? { kind: 'page', page } : { kind: 'truncated' }));
+  const recorder = new Recorder(problem, goal, writer);
+  const onProgress = (progress: Progress) => {
+    writer.flush();
+    reply({ kind: 'progress', progress });
+  };
+  const report = new Run(problem, { method, timeout, onProgress }, new Set(proved)).solve(goal, recorder.trace);
+  writer.flush();
+  if (report.status === 'solved') reply({ kind: 'path', steps: recorder.path });
+  reply({ kind: 'report', goal: number, report });
+}
+
 /** Answers one request. Reports go out one by one, so that stopping the worker loses none that were finished. */
 export function serve(request: Request, reply: (reply: Reply) => void): void {
   try {
     if (request.kind === 'solve') solve(request, reply);
+    else if (request.kind === 'trace') trace(request, reply);
     else reply({ kind: 'fits', fits: fitsFor(request) });
     reply({ kind: 'done' });
   } catch (error) {

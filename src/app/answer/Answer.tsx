@@ -1,16 +1,20 @@
 import { Copy } from 'lucide-react';
 import { Tabs } from 'radix-ui';
-import { useState } from 'react';
+import { useCallback, useState } from 'react';
+import { at } from '../../kernel/collections.js';
+import { goalsOf } from '../../kernel/problem.js';
+import { asAgda } from '../../library/write-up.js';
 import { Choice } from '../shared/Choice.js';
 import { useWorkbench } from '../shared/hooks.js';
 import { toClipboard } from '../shared/transfer.js';
 import { goalNumber, resultsOf } from '../store/answers.js';
-import { agdaModule, proofText } from '../store/exports.js';
-import { getState, setPreferences } from '../store/store.js';
+import { proofText } from '../store/exports.js';
+import { setHover, setPreferences } from '../store/store.js';
+import { subjectOf } from '../store/subject.js';
 import { ActionButton } from '../toolbar/ActionButton.js';
 import { ACTIONS } from '../toolbar/actions.js';
 import './answer.css';
-import { Code } from './Code.js';
+import { MarkedCode } from './MarkedCode.js';
 import { Result } from './Result.js';
 
 const FORMATS = [
@@ -24,9 +28,22 @@ function Proof() {
   const format = useWorkbench((state) => state.preferences.format);
   const canKeep = useWorkbench(ACTIONS.keep.isEnabled);
   const [tab, setTab] = useState('agda');
+  const { answered, reports } = useWorkbench(resultsOf);
+  const problem = useWorkbench((state) => state.document.problem);
+  const number = useWorkbench((state) => goalNumber(state.document, state.selected));
+  const lit = useWorkbench((state) => state.hover ?? subjectOf(state)?.route);
+  const shared = { tag: `${number}`, lit, onHover: setHover };
+  const writeAgda = useCallback(
+    (width: number) => asAgda(answered, reports, format, width),
+    [answered, reports, format],
+  );
+  const writeTerm = useCallback(
+    (width: number) => proofText(problem, at(goalsOf(answered.problem), number), `${number}`, width),
+    [problem, answered, number],
+  );
   const copy = () => {
     if (tab === 'agda') ACTIONS.copy.run();
-    else void toClipboard(proofText(getState(), COPIED_WIDTH).text, 'Copied as .cube text.');
+    else void toClipboard(writeTerm(COPIED_WIDTH).text, 'Copied as .cube text.');
   };
   return (
     <Tabs.Root className="tabs" value={tab} onValueChange={setTab}>
@@ -48,10 +65,10 @@ function Proof() {
         </button>
       </div>
       <Tabs.Content value="agda" className="tab-panel" tabIndex={-1}>
-        <Code label="Agda module" write={agdaModule} />
+        <MarkedCode label="Agda module" write={writeAgda} {...shared} />
       </Tabs.Content>
       <Tabs.Content value="term" className="tab-panel" tabIndex={-1}>
-        <Code label="Proof term" write={proofText} />
+        <MarkedCode label="Proof term" write={writeTerm} {...shared} />
       </Tabs.Content>
       {canKeep && <ActionButton action={ACTIONS.keep} className="keep" />}
     </Tabs.Root>

@@ -1,3 +1,5 @@
+import { useEffect, useRef } from 'react';
+import { goalsOf } from '../../kernel/problem.js';
 import { METHOD_NAMES, type Progress } from '../../library/report.js';
 import { useWorkbench } from '../shared/hooks.js';
 import { goalNumber, resultsOf } from '../store/answers.js';
@@ -14,9 +16,9 @@ function verdict(state: State): string {
   const { proved, reports } = resultsOf(state);
   const report = reports[goal];
   if (report?.status === 'solved' && report.method !== 'given') {
-    return `Solved in ${duration(report.ms)} by ${METHOD_NAMES[report.method]}. The proof has been checked.`;
+    return `Solved in ${duration(report.ms)} by ${METHOD_NAMES[report.method]}. Kanvas’s kernel has checked it.`;
   }
-  if (proved[goal]) return 'Solved by the proof in the source, which has been checked.';
+  if (proved[goal]) return 'Solved by the proof in the source, which Kanvas’s kernel has checked.';
   if (!report || report.status === 'solved') return '';
   return `${report.status === 'impossible' ? 'Impossible' : 'Gave up'}. ${report.reason}`;
 }
@@ -24,7 +26,10 @@ function verdict(state: State): string {
 function advice(state: State): string {
   const item = statementOf(state);
   if (state.error) return 'The source has an error.';
-  if (item?.kind !== 'goal') return 'Choose a goal to see its answer.';
+  if (item?.kind !== 'goal')
+    return goalsOf(state.document.problem).length
+      ? 'Choose a goal to see its answer.'
+      : 'Add a goal to have something to solve.';
   const empty = emptyFaces(item).length;
   const freedom =
     empty === 1
@@ -43,9 +48,21 @@ export function Result() {
   const text = useWorkbench(verdict);
   const running = useWorkbench((state) => state.running);
   const idle = useWorkbench(advice);
+  // On a phone the verdict would otherwise arrive below the fold.
+  const element = useRef<HTMLParagraphElement>(null);
+  const isRunning = !!running;
+  useEffect(() => {
+    const verdict = element.current;
+    if (isRunning) return () => verdict?.scrollIntoView({ block: 'nearest' });
+  }, [isRunning]);
   return (
     <>
-      <p role="status" aria-label="Result" className={text.startsWith('Solved') ? 'result solved' : 'result'}>
+      <p
+        ref={element}
+        role="status"
+        aria-label="Result"
+        className={text.startsWith('Solved') ? 'result solved' : 'result'}
+      >
         {text}
       </p>
       {running && (

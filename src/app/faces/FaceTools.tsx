@@ -52,18 +52,19 @@ function ChainMenus({ site, term }: { readonly site: FaceSite; readonly term: Te
   const before = [...chainer.endingAt(pathAt(path, ZERO)).slice(0, MAX_LINKS), stay(ZERO)];
   const after = [...chainer.startingAt(pathAt(path, ONE)).slice(0, MAX_LINKS), stay(ONE)];
   return (
-    <>
+    <span className="compose">
+      <span className="muted">Compose:</span>
       {menu(
-        'Chain a path before',
-        'Before…',
+        'Compose a path before',
+        '… ∙ this',
         before.map((link) => chainer.compose(link, path)),
       )}
       {menu(
-        'Chain a path after',
-        'After…',
+        'Compose a path after',
+        'this ∙ …',
         after.map((link) => chainer.compose(path, link)),
       )}
-    </>
+    </span>
   );
 }
 
@@ -112,10 +113,10 @@ export function FaceTools({ site }: { readonly site: FaceSite }) {
           <RotateCw /> Turn
         </ActionButton>
       )}
-      {site.names.length === 1 && <ChainMenus site={site} term={term} />}
       <ActionButton action={ACTIONS.clear}>
         <Eraser /> Clear
       </ActionButton>
+      {site.names.length === 1 && <ChainMenus site={site} term={term} />}
     </div>
   );
 }

@@ -1,18 +1,19 @@
 import { clsx } from 'clsx';
 import { ChevronRight } from 'lucide-react';
 import { clauseKey, fixedBy, only } from '../../kernel/clause.js';
+import { isFiller, type Row } from '../../library/look.js';
 import { showBriefly, showTerm } from '../../syntax/cube/print.js';
 import { BASE } from '../../syntax/formula.js';
 import { useWorkbench } from '../shared/hooks.js';
 import { TermSwatch } from '../shared/TermSwatch.js';
 import { enterSide, hoveredPart, hoverPart, pickPart } from '../store/pointing.js';
-import { isFiller, subjectOf, type Row, type Subject } from '../store/subject.js';
+import { subjectOf, type Subject } from '../store/subject.js';
 import './faces.css';
 import { Picker } from './Picker.js';
 
 function FaceRow({ subject, row }: { readonly subject: Subject; readonly row: Row }) {
   const { part, where, term } = row;
-  const { item, names, filler, isProof } = subject;
+  const { item, names, filler } = subject;
   const isOpen = useWorkbench((state) => !!state.face && clauseKey(state.face) === clauseKey(where));
   const isLit = useWorkbench((state) => hoveredPart(state) === part);
   const clashes = subject.clashes.some(({ first, second }) =>
@@ -22,7 +23,7 @@ function FaceRow({ subject, row }: { readonly subject: Subject; readonly row: Ro
     (v) => !(fixedBy(where) & only(v)),
   );
 
-  const isEditable = !isProof && item.kind !== 'definition';
+  const isEditable = !filler && subject.route.length === 0 && item.kind !== 'definition';
   const canEnter = !!filler && isFiller(term);
   const text = term ? showBriefly(term, names, 36) : item.kind === 'cell' ? 'free' : 'empty';
   const title = part === BASE ? 'Base' : `${filler ? 'Side' : 'Face'} ${part}`;
@@ -34,7 +35,7 @@ function FaceRow({ subject, row }: { readonly subject: Subject; readonly row: Ro
       aria-disabled={!isEditable && !canEnter}
       title={term && showTerm(term, names)}
       data-part={part}
-      onClick={() => (isProof ? enterSide(part) : pickPart(part))}
+      onClick={() => (filler ? enterSide(part) : pickPart(part))}
       onPointerEnter={() => hoverPart(part)}
       onPointerLeave={() => hoverPart(undefined)}
       onFocus={() => hoverPart(part)}

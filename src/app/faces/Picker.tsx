@@ -28,7 +28,7 @@ function useFocus(part: string) {
   useEffect(() => {
     if (matchMedia('(pointer: fine)').matches || document.activeElement?.matches(':focus-visible'))
       field.current?.focus();
-    else field.current?.scrollIntoView({ block: 'nearest' });
+    else field.current?.closest('.picker')?.scrollIntoView({ block: 'nearest' });
     return () => {
       if (getState().face || document.activeElement !== document.body) return;
       document

@@ -1,9 +1,8 @@
 import type { Clause } from '../../kernel/clause.js';
 import type { FaceSite } from '../../library/face-site.js';
 import { orientations } from '../../solver/suggest.js';
-import { Cursor } from '../../syntax/cube/cursor.js';
-import { parseTerm } from '../../syntax/cube/parse-term.js';
 import { showTerm } from '../../syntax/cube/print.js';
+import { parseWholeTerm } from '../../syntax/cube/read-term.js';
 import { tokenize } from '../../syntax/cube/tokens.js';
 import { Unreadable } from '../../syntax/diagnostic.js';
 import { tryReading } from '../store/editing.js';
@@ -12,12 +11,9 @@ import type { State } from '../store/store.js';
 
 /** Why the text is not one whole term. Anything more would spill out of the face and into the document. */
 function syntaxFault(text: string): string | undefined {
-  const tokens = tokenize(text);
-  if (tokens.some(({ kind }) => kind === 'comment')) return 'Comments go in the source.';
+  if (text.includes('--')) return 'Comments go in the source.';
   try {
-    const cursor = new Cursor(text, tokens);
-    parseTerm(cursor);
-    return cursor.next.kind === 'end' ? undefined : cursor.fail('the end of the term');
+    return void parseWholeTerm(text);
   } catch (error) {
     if (error instanceof Unreadable) return error.message;
     throw error;

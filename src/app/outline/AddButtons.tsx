@@ -15,7 +15,7 @@ export function AddButtons({ kind }: { readonly kind: 'cell' | 'goal' }) {
       <Menu
         trigger={
           <button aria-label={`Add an n-cube${suffix}`} title="More dimensions">
-            + n
+            4D+
           </button>
         }
       >

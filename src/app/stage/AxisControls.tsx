@@ -1,20 +1,21 @@
-import { Slice } from '../../figure/slice.js';
-import { both, fixing, only, type Endpoint, type Variable } from '../../kernel/clause.js';
+import { both, fixing, freeing, only, type Endpoint, type Variable } from '../../kernel/clause.js';
+import type { Look } from '../../library/look.js';
 import { Toggle } from '../shared/Toggle.js';
 import { useWorkbench } from '../shared/hooks.js';
 import { setView } from '../store/store.js';
-import type { Subject } from '../store/subject.js';
+import { sliceOf } from './figure-of.js';
 
 type Setting = Endpoint | 'shown';
 
 /** From four dimensions up, three axes are shown and each of the others is held at an end. */
-export function AxisControls({ subject: { variables, names } }: { readonly subject: Subject }) {
+export function AxisControls({ look }: { readonly look: Look }) {
+  const { variables, names } = look;
   const wanted = useWorkbench((state) => state.view.held);
   if (variables.length <= 3) return null;
-  const { shown, held } = new Slice(variables, wanted);
+  const { shown, held } = sliceOf(look, wanted);
 
   const set = (variable: Variable, setting: Setting) => {
-    const freed = { ones: held.ones & ~only(variable), zeros: held.zeros & ~only(variable) };
+    const freed = freeing(held, only(variable));
     if (setting !== 'shown') return setView({ held: both(freed, fixing(variable, setting)) });
     // A fourth axis takes the place of the last one shown.
     const displaced = shown.includes(variable) ? undefined : shown[2];
@@ -23,6 +24,7 @@ export function AxisControls({ subject: { variables, names } }: { readonly subje
 
   return (
     <div className="axis-controls" role="group" aria-label="Axes">
+      <span className="muted">Show or hold:</span>
       {variables.map((variable) => {
         const name = names[variable] ?? '';
         const isShown = shown.includes(variable);

@@ -1,8 +1,9 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Figure } from '../../figure/figure.js';
-import { Slice } from '../../figure/slice.js';
-import { EVERYWHERE, fixedBy, opposite } from '../../kernel/clause.js';
+import { EVERYWHERE, fixedBy } from '../../kernel/clause.js';
+import { facesIn, isFiller } from '../../library/look.js';
+import { declarationAt } from '../../syntax/cube/document.js';
 import { describeClash } from '../../syntax/cube/findings.js';
 import { showBriefly, showDim } from '../../syntax/cube/print.js';
 import { locate } from '../../syntax/diagnostic.js';
@@ -10,44 +11,34 @@ import { showWhere } from '../../syntax/formula.js';
 import { useWorkbench } from '../shared/hooks.js';
 import { showInSource } from '../store/editing.js';
 import { setPreferences, type View } from '../store/store.js';
-import { isFiller, type Subject } from '../store/subject.js';
-import { declarationAt } from '../../syntax/cube/document.js';
+import type { Subject } from '../store/subject.js';
+import { sliceOf } from './figure-of.js';
 
 function explainBox({ filler, names, rows }: Subject, figure: Figure): ReactNode {
   if (!filler) return null;
   const { box, to } = filler;
-  const direction = names[box.bound];
-  const place = {
-    flat: 'from the base',
-    cube: '',
-    'open box': 'outwards from the base',
-    'cube in cube': 'outwards',
-  }[figure.kind];
-  const runs = box.from ? `runs back from 1 to 0 ${place}` : `runs ${place}`;
+  const direction = <code>{names[box.bound]}</code>;
   return (
     <>
-      An open box: <code>{direction}</code> {runs}.{' '}
+      A box rises from its base along the extra dimension {direction}, and the term is{' '}
       {to.variables ? (
         <>
-          The term is its inside, at <code>{`${direction} = ${showDim(to, names)}`}</code>.
+          its inside at {direction} = <code>{showDim(to, names)}</code>
         </>
       ) : (
-        <>
-          The term is its dashed lid, at <code>{`${direction} = ${opposite(box.from)}`}</code>.
-        </>
+        'its lid'
       )}
-      {figure.kind === 'cube in cube' && ' Tiles are slices of its sides.'}
-      {rows.some(({ term }) => isFiller(term)) && ' Double-click a filler to go inside.'}
+      .{figure.kind === 'cube in cube' && ' The sides are solid, so each is shown by a slice.'}
+      {rows.some(({ term }) => isFiller(term)) && ' Double-click an hcomp or fill to see its box.'}
     </>
   );
 }
 
-function explainSlice({ variables, names, rows, inside, filler }: Subject, wanted: View['held']): ReactNode {
-  const slice = new Slice(variables, wanted);
+function explainSlice(subject: Subject, wanted: View['held']): ReactNode {
+  const { names, inside, filler } = subject;
+  const slice = sliceOf(subject, wanted);
   if (!fixedBy(slice.held)) return null;
-  const faces = inside
-    ? [{ where: EVERYWHERE, term: inside }]
-    : rows.flatMap(({ where, term }) => (term ? { where, term } : []));
+  const faces = inside ? [{ where: EVERYWHERE, term: inside }] : facesIn(subject);
   const term = filler ? undefined : slice.lookUp(faces, EVERYWHERE)?.term;
   return (
     <>
@@ -85,7 +76,7 @@ export function Legend({ subject, figure }: { readonly subject: Subject; readonl
       </p>
     );
   }
-  if (showsHint && !subject.isProof) {
+  if (showsHint && subject.item.kind === 'goal' && !subject.hasProof && subject.variables.length <= 3) {
     return (
       <p className="legend hint">
         <span>

@@ -3,26 +3,31 @@ import { useLayoutEffect, useMemo, useRef } from 'react';
 import { cameraFor } from '../../figure/camera.js';
 import type { Figure } from '../../figure/figure.js';
 import { partAt } from '../../figure/pick.js';
-import { showWhere } from '../../syntax/formula.js';
+import type { DimNames } from '../../syntax/formula.js';
 import { useIsDark, useSize, useWorkbench } from '../shared/hooks.js';
-import { enterSide, hoveredPart, hoverPart, pickPart } from '../store/pointing.js';
-import type { Subject } from '../store/subject.js';
 import { registerHitTest } from './hit-test.js';
 import { Labels } from './Labels.js';
 import { Lettering } from './lettering.js';
 import { Axes, Highlight } from './Overlay.js';
 import { DARK, LIGHT } from './palette.js';
 import { Scene } from './Scene.js';
-import { useGestures } from './use-gestures.js';
+import { useGestures, type PartHandlers } from './use-gestures.js';
 
-export function Picture({ subject, figure }: { readonly subject: Subject; readonly figure: Figure }) {
-  const { names } = subject;
+interface Props {
+  readonly figure: Figure;
+  readonly names: DimNames;
+  readonly title: string;
+  /** The parts to light up, lightly and strongly. */
+  readonly hovered?: string;
+  readonly opened?: string;
+  readonly handlers: PartHandlers;
+}
+
+export function Picture({ figure, names, title, hovered, opened, handlers }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
   const view = useWorkbench((state) => state.view);
   const isStale = useWorkbench((state) => !!state.error);
-  const hovered = useWorkbench(hoveredPart);
-  const open = useWorkbench((state) => state.face && showWhere(state.face, names));
   const palette = useIsDark() ? DARK : LIGHT;
 
   const lettering = useMemo(() => new Lettering(figure, names, size), [figure, names, size]);
@@ -37,14 +42,14 @@ export function Picture({ subject, figure }: { readonly subject: Subject; readon
     if (frame.current) registerHitTest(frame.current, (pixel) => partAt(figure, camera, pixel));
   }, [figure, camera]);
   const canTurn = figure.kind !== 'flat';
-  const gestures = useGestures(canTurn, { onHover: hoverPart, onPick: pickPart, onEnter: enterSide });
+  const gestures = useGestures(canTurn, handlers);
 
   return (
     <div
       ref={frame}
       className={clsx('picture', isStale && 'stale', hovered ? 'pointing' : canTurn && 'turnable')}
       role="img"
-      aria-label={`Picture of ${subject.item.name}. The list of faces says the same in words.`}
+      aria-label={title}
       tabIndex={canTurn ? 0 : undefined}
       {...gestures}
     >
@@ -52,11 +57,11 @@ export function Picture({ subject, figure }: { readonly subject: Subject; readon
         <>
           <Scene figure={figure} camera={camera} palette={palette} />
           <svg className="layer">
-            <Highlight figure={figure} camera={camera} part={open} className="opened" />
+            <Highlight figure={figure} camera={camera} part={opened} className="opened" />
             <Highlight figure={figure} camera={camera} part={hovered} className="hovered" />
             <Axes figure={figure} camera={camera} names={names} corner={corner} />
           </svg>
-          <Labels figure={figure} camera={camera} lettering={lettering} reserved={corner} lit={[open, hovered]} />
+          <Labels figure={figure} camera={camera} lettering={lettering} reserved={corner} lit={[opened, hovered]} />
         </>
       )}
     </div>

@@ -1,17 +1,21 @@
 import { Focus } from 'lucide-react';
 import { Fragment, useMemo } from 'react';
 import { locate } from '../../syntax/diagnostic.js';
+import { showWhere } from '../../syntax/formula.js';
 import { useWorkbench } from '../shared/hooks.js';
 import { Toggle } from '../shared/Toggle.js';
-import { followRoute, showPicture } from '../store/pointing.js';
-import { setView } from '../store/store.js';
-import { figureOf, inksFor, subjectOf, usualSpread, type Subject } from '../store/subject.js';
+import { enterSide, followRoute, hoveredPart, hoverPart, pickPart, showPicture } from '../store/pointing.js';
+import { inksFor, subjectOf, type Subject } from '../store/subject.js';
 import { ActionButton } from '../toolbar/ActionButton.js';
 import { ACTIONS } from '../toolbar/actions.js';
 import { AxisControls } from './AxisControls.js';
+import { figureOf, usualSpread } from './figure-of.js';
 import { Legend } from './Legend.js';
 import { Picture } from './Picture.js';
+import { Spread } from './Spread.js';
 import './stage.css';
+
+const HANDLERS = { onHover: hoverPart, onPick: pickPart, onEnter: enterSide };
 
 function Breadcrumb({ subject: { item, route } }: { readonly subject: Subject }) {
   return (
@@ -36,7 +40,19 @@ function Staged({ subject }: { readonly subject: Subject }) {
   const inks = useWorkbench((state) => inksFor(state.document));
   const held = useWorkbench((state) => state.view.held);
   const spread = useWorkbench((state) => state.view.spread) ?? usualSpread(subject);
-  const figure = useMemo(() => figureOf(subject, inks, held, spread), [subject, inks, held, spread]);
+  const figure = useMemo(
+    () =>
+      figureOf(subject, {
+        inks,
+        held,
+        spread,
+        clashes: subject.clashes,
+        vacancy: subject.item.kind === 'cell' ? 'free' : 'empty',
+      }),
+    [subject, inks, held, spread],
+  );
+  const hovered = useWorkbench(hoveredPart);
+  const opened = useWorkbench((state) => state.face && showWhere(state.face, subject.names));
   const pictures = [
     { value: 'statement', name: 'Boundary' },
     { value: 'proof', name: subject.item.kind === 'goal' ? 'Proof' : 'Inside' },
@@ -45,19 +61,7 @@ function Staged({ subject }: { readonly subject: Subject }) {
     <>
       <div className="stage-bar">
         <Breadcrumb subject={subject} />
-        {figure.kind !== 'flat' && (
-          <label className="spread">
-            Pull apart
-            <input
-              type="range"
-              min={0}
-              max={1}
-              step={0.01}
-              value={spread}
-              onChange={({ target }) => setView({ spread: target.valueAsNumber })}
-            />
-          </label>
-        )}
+        {figure.kind !== 'flat' && <Spread value={spread} />}
         <ActionButton action={ACTIONS.resetView} className="icon">
           <Focus />
         </ActionButton>
@@ -70,8 +74,15 @@ function Staged({ subject }: { readonly subject: Subject }) {
           />
         )}
       </div>
-      <AxisControls subject={subject} />
-      <Picture subject={subject} figure={figure} />
+      <AxisControls look={subject} />
+      <Picture
+        figure={figure}
+        names={subject.names}
+        title={`Picture of ${subject.item.name}. The list of faces says the same in words.`}
+        hovered={hovered}
+        opened={opened}
+        handlers={HANDLERS}
+      />
       <Legend subject={subject} figure={figure} />
     </>
   );

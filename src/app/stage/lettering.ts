@@ -65,7 +65,10 @@ export class Lettering {
   /** The margins that the labels need. Those of a solid find room in the corners that its outline leaves. */
   room(): Size {
     const { fontSize } = this;
-    if (this.isSolid) return { width: (this.figure.kind === 'cube' ? 2.5 : 4) * fontSize, height: 2.2 * fontSize };
+    if (this.isSolid)
+      return this.figure.kind === 'cube'
+        ? { width: 2.5 * fontSize, height: 2.2 * fontSize }
+        : { width: 5 * fontSize, height: 3.4 * fontSize };
     const widths = this.figure.captions.filter(isBeside).map((caption) => this.set(caption).width);
     return { width: Math.max(3 * fontSize, ...widths) + 2.2 * fontSize, height: 4.6 * fontSize };
   }

@@ -5,18 +5,20 @@ export interface ScenePalette {
   readonly edge: string;
   readonly ghost: string;
   readonly clash: string;
+  readonly focus: string;
 }
 
-export const LIGHT: ScenePalette = { edge: '#252b36', ghost: '#7b8494', clash: '#d11f3c' };
-export const DARK: ScenePalette = { edge: '#dfe3ea', ghost: '#8d97a8', clash: '#ff6b81' };
+export const LIGHT: ScenePalette = { edge: '#252b36', ghost: '#7b8494', clash: '#d11f3c', focus: '#c2188f' };
+// Dark edges are a middle tone, for they cross both the dark page and the light paint.
+export const DARK: ScenePalette = { edge: '#7f8ca6', ghost: '#8d97a8', clash: '#ff6b81', focus: '#ff7ad5' };
 
 /** In pixels. */
-export const STROKE_WIDTHS = { edge: 1.6, 'on paint': 1.2, dashed: 1.6, clash: 5, outline: 1 };
+export const STROKE_WIDTHS = { edge: 1.6, 'on paint': 1.2, dashed: 1.6, clash: 5, focus: 5, outline: 1 };
 
-export function strokeColour(style: Stroke['style'], { edge, clash }: ScenePalette): string {
+export function strokeColour(style: Stroke['style'], palette: ScenePalette): string {
   // Paint is light in both themes.
   if (style === 'on paint') return LIGHT.edge;
-  return style === 'clash' ? clash : edge;
+  return style === 'clash' || style === 'focus' ? palette[style] : palette.edge;
 }
 
 export const OPACITIES = { ghost: 0.09, glass: 0.11 };

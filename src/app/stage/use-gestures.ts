@@ -6,9 +6,9 @@ const PIXELS_THAT_MAKE_A_DRAG = 5;
 const RADIANS_PER_PIXEL = 0.009;
 
 export interface PartHandlers {
-  readonly onHover: (part: string | undefined) => void;
-  readonly onPick: (part: string | undefined) => void;
-  readonly onEnter: (part: string | undefined) => void;
+  readonly onHover?: (part: string | undefined) => void;
+  readonly onPick?: (part: string | undefined) => void;
+  readonly onEnter?: (part: string | undefined) => void;
 }
 
 const zoomBy = (factor: number): void => setView({ zoom: Math.min(3, Math.max(0.5, getState().view.zoom * factor)) });
@@ -45,20 +45,20 @@ export function useGestures(canTurn: boolean, { onHover, onPick, onEnter }: Part
     onPointerMove: (event) => {
       const { pointerId, clientX: x, clientY: y } = event;
       const last = pointers.current.get(pointerId);
-      if (!last) return onHover(partAt(event));
+      if (!last) return onHover?.(partAt(event));
       isDragging.current ||= Math.hypot(x - last.x, y - last.y) > PIXELS_THAT_MAKE_A_DRAG;
       if (!isDragging.current) return;
       const other = [...pointers.current.values()].find((pointer) => pointer !== last);
       if (other) zoomBy(Math.hypot(x - other.x, y - other.y) / (Math.hypot(last.x - other.x, last.y - other.y) || 1));
       else if (canTurn) turnBy(x - last.x, y - last.y);
       pointers.current.set(pointerId, { x, y });
-      onHover(undefined);
+      onHover?.(undefined);
     },
     onPointerUp: release,
     onPointerCancel: release,
-    onPointerLeave: () => onHover(undefined),
-    onClick: (event) => isDragging.current || onPick(partAt(event)),
-    onDoubleClick: (event) => onEnter(partAt(event)),
+    onPointerLeave: () => onHover?.(undefined),
+    onClick: (event) => isDragging.current || onPick?.(partAt(event)),
+    onDoubleClick: (event) => onEnter?.(partAt(event)),
     onWheel: ({ deltaY, ctrlKey }) =>
       ctrlKey || zoomBy(Math.exp(-Math.sign(deltaY) * Math.min(Math.abs(deltaY), 60) * 0.002)),
     onKeyDown: (event) => {

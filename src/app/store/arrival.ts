@@ -3,9 +3,8 @@ import { onStorageChanged, openText, reopen, shelf, startSaving } from './docume
 import { select } from './editing.js';
 import { EXAMPLES, openExample, titleOf } from './examples.js';
 import { readFragment } from './share-link.js';
-import { solve } from './solving.js';
+import { startStepping } from './stepping.js';
 import { getState, notify, setState } from './store.js';
-import { subjectOf } from './subject.js';
 import { solver } from './workers.js';
 
 const FIRST_EXAMPLE = 'The Eckmann-Hilton cube';
@@ -20,9 +19,12 @@ function openLink(): boolean {
   }
   openText(link.name ?? titleOf(link.source) ?? 'From a link', link.source);
   if (link.selected !== undefined && getState().document.problem.items[link.selected]) select(link.selected);
+  // Only proofs are taken from a link, for they are checked before they are shown.
+  const proofs = Object.entries(link.answers ?? {}).filter(([, report]) => report.status === 'solved');
+  setState(({ answers }) => ({ answers: { ...answers, ...Object.fromEntries(proofs) } }));
+  // A link carries no steps, but the search is deterministic and takes the same ones again.
+  if (link.step) startStepping(link.step);
   if (link.view) setState({ view: link.view });
-  // A link carries no answers, but the solver finds the same one again.
-  if (link.view?.showing === 'proof' && !subjectOf(getState())?.hasProof) solve({ keepsView: true });
   // With the link left in the address, a reload would go back to it and hide any edits made since.
   if (!shelf.hasUnsaved) history.replaceState(null, '', location.pathname + location.search);
   return true;

@@ -1,7 +1,7 @@
 import { readDocument } from '../../syntax/cube/document.js';
 import { setSource, tryReading } from './editing.js';
 import { documentIdIn, Shelf, type Saved } from './shelf.js';
-import { stop } from './solving.js';
+import { stop } from './running.js';
 import { FRESH_VIEW, getState, notify, setPreferences, setState, store, type State } from './store.js';
 
 export const shelf = new Shelf(() => localStorage);
@@ -20,7 +20,8 @@ let hasWarned = false;
 
 const newId = (): string => Array.from(crypto.getRandomValues(new Uint32Array(2)), (n) => n.toString(36)).join('');
 
-const refreshList = (): void => setState({ documents: shelf.list().map(({ id, name }) => ({ id, name })) });
+const refreshList = (): void =>
+  setState({ documents: shelf.list().map(({ id, name, savedAt }) => ({ id, name, savedAt })) });
 
 function unusedName(wanted: string): string {
   const taken = new Set(shelf.list().map(({ name }) => name));
@@ -62,7 +63,16 @@ function show(id: string, { name, source, selected, answers }: Saved): void {
   const firstGoal = items.findIndex((item) => item.kind === 'goal');
   const item = selected !== undefined && items[selected] ? selected : firstGoal >= 0 ? firstGoal : items.length - 1;
   lastSeen = source;
-  const fresh = { past: [], future: [], face: undefined, hover: undefined, renaming: undefined, view: FRESH_VIEW };
+  const fresh = {
+    past: [],
+    future: [],
+    face: undefined,
+    hover: undefined,
+    renaming: undefined,
+    stepping: undefined,
+    isInPlayground: false,
+    view: FRESH_VIEW,
+  };
   follow(() => setState({ ...fresh, id, name, source, document, error, answers, selected: item, reveal: error?.span }));
   if (error) setPreferences({ tab: 'source' });
   save();

@@ -1,29 +1,46 @@
-import { goalsOf } from '../../kernel/problem.js';
+import type { Goal, Problem } from '../../kernel/problem.js';
 import { headsWithin } from '../../kernel/term.js';
 import { asAgda } from '../../library/write-up.js';
 import { definitionLayout, termLayout } from '../../syntax/cube/print.js';
 import { joinParagraphs, renderMarked, tagged, type MarkedText } from '../../syntax/layout.js';
-import { goalNumber, resultsOf } from './answers.js';
+import { fingerprintsOf, resultsOf } from './answers.js';
 import { shareFragment } from './share-link.js';
 import type { State } from './store.js';
+import { positionOf, timelineOf } from './timeline.js';
 
-export function agdaModule(state: State, width?: number): MarkedText {
+export function agdaModule(state: State): MarkedText {
   const { answered, reports } = resultsOf(state);
-  return asAgda(answered, reports, state.preferences.format, width);
+  return asAgda(answered, reports, state.preferences.format);
 }
 
-/** The selected goal's proof in .cube syntax, after the helpers that the solver made for it. */
-export function proofText(state: State, width: number): MarkedText {
-  const number = goalNumber(state.document, state.selected);
-  const goal = goalsOf(resultsOf(state).answered.problem)[number];
-  if (!goal?.proof) return joinParagraphs([]);
-  const written = new Set(state.document.problem.items.map(({ name }) => name));
-  const helpers = [...headsWithin([goal.proof])].flatMap((head) =>
+/** A proof in .cube syntax, after the helpers that the solver made for it and the user's problem does not have. */
+export function proofText({ items }: Problem, { proof, dims }: Goal, tag: string, width: number): MarkedText {
+  if (!proof) return joinParagraphs([]);
+  const written = new Set(items.map(({ name }) => name));
+  const helpers = [...headsWithin([proof])].flatMap((head) =>
     head.kind === 'definition' && !head.notation && !written.has(head.name) ? [definitionLayout(head)] : [],
   );
-  const proof = tagged(`${number}`, termLayout(goal.proof, goal.dims));
-  return joinParagraphs([...helpers, proof].map((layout) => renderMarked(layout, width)));
+  return joinParagraphs(
+    [...helpers, tagged(tag, termLayout(proof, dims))].map((layout) => renderMarked(layout, width)),
+  );
 }
 
-export const shareLink = ({ source, name, selected, view }: State): string =>
-  location.origin + location.pathname + shareFragment({ source, name, selected, view });
+export function shareLink(state: State): string {
+  const { source, name, selected, view, stepping, document } = state;
+  const { reports } = resultsOf(state);
+  // The Agda text is the longest part of an answer, and the page writes it afresh.
+  const answers = fingerprintsOf(document).flatMap((fingerprint, goal) => {
+    const report = reports[goal];
+    return report?.status === 'solved' ? [[fingerprint, { ...report, agda: '' }] as const] : [];
+  });
+  const step = stepping && {
+    method: stepping.method,
+    showsAll: timelineOf(stepping).isWhole,
+    position: positionOf(stepping),
+  };
+  return (
+    location.origin +
+    location.pathname +
+    shareFragment({ source, name, selected, view, step, answers: Object.fromEntries(answers) })
+  );
+}

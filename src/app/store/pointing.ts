@@ -1,8 +1,9 @@
 import { UNTURNED } from '../../figure/camera.js';
 import { EVERYWHERE } from '../../kernel/clause.js';
+import { isFiller } from '../../library/look.js';
 import { closeFace, openFace } from './sketching.js';
 import { getState, setHover, setState, setView, type State } from './store.js';
-import { isFiller, subjectOf } from './subject.js';
+import { subjectOf } from './subject.js';
 
 // The picture, the list of faces and the printed proof all name a face by its part, such as `i = 0`.
 
@@ -18,7 +19,7 @@ export function hoverPart(part: string | undefined): void {
 
 export function pickPart(part: string | undefined): void {
   const subject = subjectOf(getState());
-  if (subject?.isProof) return;
+  if (subject?.filler || subject?.route.length) return;
   const row = subject?.rows.find((each) => each.part === part);
   if (row) openFace(row.where);
   else closeFace();

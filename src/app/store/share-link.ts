@@ -1,6 +1,8 @@
 import { Inflate, deflateSync, strFromU8, strToU8 } from 'fflate';
 import * as z from 'zod/mini';
+import { STRATEGIES } from '../../solver/portfolio.js';
 import { DAMAGED_LINK, readLink } from '../../syntax/link.js';
+import { answersSchema } from './shelf.js';
 
 const PREFIX = /^#v(\d+)=/;
 const VERSION = 1;
@@ -26,6 +28,8 @@ const sharedSchema = z.object({
   name: z.optional(z.string()),
   selected: z.optional(z.int()),
   view: z.catch(z.optional(viewSchema), undefined),
+  answers: z.optional(answersSchema),
+  step: z.optional(z.object({ method: z.enum(STRATEGIES), showsAll: z.boolean(), position: z.int() })),
 });
 
 export type Shared = z.infer<typeof sharedSchema>;

@@ -9,12 +9,14 @@ const reportSchema = z.union([
     ...attempted,
     status: z.literal('solved'),
     method: z.enum(['split', 'box', 'paper', 'given', 'sketch']),
-    defs: z.array(z.string()),
+    defs: z.readonly(z.array(z.string())),
     term: z.string(),
     agda: z.string(),
   }),
   z.object({ ...attempted, status: z.enum(['impossible', 'unknown']), reason: z.string() }),
 ]);
+
+export const answersSchema = z.catch(z.record(z.string(), reportSchema), {});
 
 const VERSION = 1;
 
@@ -25,7 +27,7 @@ const savedSchema = z.object({
   name: z.catch(z.string(), 'Untitled'),
   savedAt: z.catch(z.number(), 0),
   selected: z.catch(z.optional(z.int()), undefined),
-  answers: z.catch(z.record(z.string(), reportSchema), {}),
+  answers: answersSchema,
 });
 
 export interface Saved {

@@ -1,15 +1,15 @@
 import { at } from '../../kernel/collections.js';
 import { goalsOf } from '../../kernel/problem.js';
+import type { GoalReport } from '../../library/report.js';
 import { faultBefore, declarationAt, type CubeDocument } from '../../syntax/cube/document.js';
 import type { Diagnostic } from '../../syntax/diagnostic.js';
+import type { Reply } from '../../worker/messages.js';
 import { embed, fileAnswer, fingerprintsOf, goalNumber, resultsOf } from './answers.js';
 import { editableDocument, select } from './editing.js';
 import { showPicture } from './pointing.js';
-import { getState, notify, setState } from './store.js';
-import { solver } from './workers.js';
-
-/** Files the goal in hand as given up, for the stated reason. Set while a run is on. */
-let abandon: ((reason: string) => void) | undefined;
+import { cancel, run, stop } from './running.js';
+import { closeFace } from './sketching.js';
+import { getState, notify, setPreferences, setState, store } from './store.js';
 
 function pointAt(document: CubeDocument, fault: Diagnostic): void {
   const item = declarationAt(document.syntax, fault.span.from);
@@ -30,59 +30,57 @@ function orderOfWork(document: CubeDocument, wanted: number): number[] {
   return [...first, wanted, ...open.filter((goal) => !first.includes(goal))];
 }
 
-export function solve({ keepsView = false } = {}): void {
+/** The goal that Solve or Step through is meant for, now selected. Nothing, with the reason shown, if none can be run. */
+export function goalToRun(): { document: CubeDocument; wanted: number; source: string } | undefined {
   const document = editableDocument();
-  if (!document) return;
+  if (!document) return undefined;
   const goals = goalsOf(document.problem);
-  if (goals.length === 0) return notify('There is no goal yet. Add one under Goals.');
+  if (goals.length === 0) return void notify('There is no goal yet. Add one under Goals.');
   const { proved, reports } = resultsOf(getState());
   const selected = goalNumber(document, getState().selected);
   const wanted = selected >= 0 ? selected : Math.max(proved.indexOf(false), 0);
   const item = document.problem.items.indexOf(at(goals, wanted));
   const fault = faultBefore(document, item);
-  if (fault) return pointAt(document, fault);
-
+  if (fault) return void pointAt(document, fault);
   select(item);
-  setState({ face: undefined, running: { goal: at(goals, wanted).name } });
+  closeFace();
+  setPreferences({ hintDismissed: true });
+  return { document, wanted, source: embed(document, reports.with(wanted, undefined)).source };
+}
+
+export function solve({ timeout = getState().preferences.timeout } = {}): void {
+  const target = goalToRun();
+  if (!target) return;
+  const { document, wanted, source } = target;
+  const goals = goalsOf(document.problem);
   const fingerprints = fingerprintsOf(document);
-  const { method, timeout } = getState().preferences;
-  const { source } = embed(document, reports.with(wanted, undefined));
+  const hasProof = [...resultsOf(getState()).proved];
   let current = wanted;
-  const hasProof = [...proved];
-  abandon = (reason) => {
-    const { ms = 0 } = getState().running?.progress ?? {};
+
+  const record = (report: GoalReport): void => {
     // A goal that was being solved afresh keeps the proof that it had.
-    if (!hasProof[current])
-      fileAnswer(at(fingerprints, current), { name: at(goals, current).name, status: 'unknown', ms, reason });
+    if (hasProof[current] && report.status !== 'solved') return notify(`${report.reason} The earlier proof is kept.`);
+    hasProof[current] = report.status === 'solved';
+    fileAnswer(at(fingerprints, current), report);
+    const now = getState();
+    const isOnStage = now.document === document && goalNumber(document, now.selected) === current && !now.face;
+    if (isOnStage && report.status === 'solved') showPicture('proof');
   };
-  solver.send({ kind: 'solve', source, goals: orderOfWork(document, wanted), method, timeout }, (reply) => {
-    if (reply.kind === 'started') {
-      current = reply.goal;
-      setState({ running: { goal: at(goals, current).name } });
-    } else if (reply.kind === 'progress') {
-      setState({ running: { goal: reply.progress.goal, progress: reply.progress } });
-    } else if (reply.kind === 'report') {
-      if (hasProof[reply.goal] && reply.report.status !== 'solved') {
-        return notify(`${reply.report.reason} The earlier proof is kept.`);
-      }
-      hasProof[reply.goal] = reply.report.status === 'solved';
-      fileAnswer(at(fingerprints, reply.goal), reply.report);
-      const now = getState();
-      const isOnStage = now.document === document && goalNumber(document, now.selected) === reply.goal && !now.face;
-      if (isOnStage && !keepsView && reply.report.status === 'solved') showPicture('proof');
-    } else finish(reply.kind === 'failed' ? `The solver crashed: ${reply.message}. A new one is ready.` : undefined);
+  const onReply = (reply: Reply): void => {
+    if (reply.kind === 'report') record(reply.report);
+    if (reply.kind !== 'started') return;
+    current = reply.goal;
+    setState({ running: { goal: at(goals, current).name } });
+  };
+  const { method } = getState().preferences;
+  const request = { kind: 'solve', source, goals: orderOfWork(document, wanted), method, timeout } as const;
+  stop();
+  // An edit that changes the goal in hand makes the search pointless.
+  const unsubscribe = store.subscribe((state, previous) => {
+    if (!state.running && previous.running) unsubscribe();
+    else if (!fingerprintsOf(state.document).includes(at(fingerprints, current))) cancel();
   });
-}
-
-function finish(failure: string | undefined): void {
-  if (failure) abandon?.(failure);
-  abandon = undefined;
-  setState({ running: undefined });
-}
-
-export function stop(): void {
-  const { running } = getState();
-  if (!running) return;
-  solver.cancel();
-  finish(`Stopped after ${((running.progress?.ms ?? 0) / 1000).toFixed(1)} s.`);
+  run(at(goals, wanted).name, request, onReply, (reason, ms) => {
+    if (!hasProof[current]) record({ name: at(goals, current).name, status: 'unknown', ms, reason });
+  });
 }

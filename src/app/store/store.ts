@@ -5,6 +5,7 @@ import type { GoalReport, Progress } from '../../library/report.js';
 import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';
 import type { Diagnostic, Span } from '../../syntax/diagnostic.js';
 import { DEFAULT_PREFERENCES, type Preferences } from './preferences.js';
+import type { Stepping } from './stepping.js';
 
 /** How the selected item is looked at. It never enters the undo history. */
 export interface View extends Turn {
@@ -32,6 +33,7 @@ export interface Notice {
 export interface Listing {
   readonly id: string;
   readonly name: string;
+  readonly savedAt: number;
 }
 
 export interface State {
@@ -47,6 +49,9 @@ export interface State {
   /** Filed under the fingerprint of the goal, so that an edit hides an answer and an undo brings it back. */
   readonly answers: Readonly<Record<string, GoalReport>>;
   readonly running?: { readonly goal: string; readonly progress?: Progress };
+
+  readonly stepping?: Stepping;
+  readonly isInPlayground?: boolean;
 
   /** The number of the item on the stage; -1 in an empty document. */
   readonly selected: number;

@@ -5,7 +5,7 @@ import { download } from '../shared/transfer.js';
 import { deleteDocument, openSaved, shelf } from '../store/documents.js';
 import { setState, type Listing } from '../store/store.js';
 
-function Entry({ id, name }: Listing) {
+function Entry({ id, name, savedAt }: Listing) {
   const isOpen = useWorkbench((state) => state.id === id);
   const [isAsking, setAsking] = useState(false);
   const open = () => {
@@ -16,7 +16,9 @@ function Entry({ id, name }: Listing) {
     <li>
       <button className="quiet grow" aria-current={isOpen} onClick={open}>
         {name}
-        {isOpen && <span className="muted">open now</span>}
+        <span className="muted">
+          {isOpen ? 'open now' : new Date(savedAt).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })}
+        </span>
       </button>
       {isAsking ? (
         <>

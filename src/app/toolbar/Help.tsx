@@ -5,9 +5,12 @@ const SYNTAX = [
   ['x : ()[]', 'a point'],
   ['p : (i)[i = 0 -> x | i = 1 -> y]', 'a path from x to y'],
   ['---', 'goals go below this line'],
+  ['back : (i)[i = 0 -> y | i = 1 -> x]', 'a goal'],
+  ['lemma back : … = p(~i)', 'usable later; a proof to check'],
   ['p(~i), p(i /\\ j), p(i \\/ j)', 'reversal and connections'],
-  ['(p * q)(i), (sym p)(i)', 'composite and inverse'],
+  ['(p * refl y)(i), (sym p)(i)', 'composite, constant, inverse'],
   ['hcomp (k)[i = 0 -> x] p(i)', 'the lid of an open box'],
+  ['fill 0 -> j (k)[…] p(i)', 'its inside, Agda’s hfill'],
 ];
 
 export function Help() {
@@ -26,8 +29,8 @@ export function Help() {
         </ol>
         <p>
           Drag the picture to turn it, and scroll to zoom. Each cell has its own colour and stripes, which deepen
-          towards 1. A proof is mostly an open box: a base with sides around it, whose dashed lid is the goal.
-          Double-click a side to go inside it.
+          towards 1. A proof is mostly an open box: a base with sides around it, whose dashed lid is the goal. A side
+          may be another box: double-click it to go in. <b>Step through</b> shows how the proof was found.
         </p>
         <h3>Writing it as text</h3>
         <dl>

@@ -1,8 +1,7 @@
 import { ChevronDown, CircleHelp, Command, Redo2, Undo2 } from 'lucide-react';
-import { THEORIES, THEORY_NAMES, type Theory } from '../../kernel/theory.js';
-import { Choice } from '../shared/Choice.js';
 import { useWorkbench } from '../shared/hooks.js';
 import { Menu, MenuHeading, MenuItem, MenuRule } from '../shared/Menu.js';
+import { TheoryChoice } from '../shared/TheoryChoice.js';
 import { openSaved } from '../store/documents.js';
 import { EXAMPLES, openExample } from '../store/examples.js';
 import { setTheory } from '../store/outline.js';
@@ -13,18 +12,6 @@ import { Settings } from './Settings.js';
 import './toolbar.css';
 
 const RECENT_DOCUMENTS = 6;
-
-const OPERATORS: Record<Theory, string> = {
-  cartesian: 'variables only',
-  disjunctive: '∨',
-  dedekind: '∨ ∧',
-  demorgan: '∨ ∧ ~',
-};
-
-const THEORY_OPTIONS = THEORIES.map((value) => {
-  const name = THEORY_NAMES[value];
-  return { value, name: name.charAt(0).toUpperCase() + name.slice(1), detail: OPERATORS[value] };
-});
 
 const menuButton = (name: string) => (
   <button className="quiet">
@@ -63,7 +50,9 @@ export function Toolbar() {
         <span>Kanvas</span>
       </h1>
       <Menu trigger={menuButton('Examples')}>
-        <MenuHeading>From the paper, by section</MenuHeading>
+        <ActionItem action={ACTIONS.playground} />
+        <MenuRule />
+        <MenuHeading>From the paper, simplest first</MenuHeading>
         {EXAMPLES.map((example) => (
           <MenuItem key={example.title} detail={`§ ${example.section}`} onSelect={() => openExample(example)}>
             {example.title}
@@ -90,8 +79,9 @@ export function Toolbar() {
         <span className="roomy-only" aria-hidden>
           Theory
         </span>
-        <Choice label="Theory" value={theory} options={THEORY_OPTIONS} onChange={setTheory} />
+        <TheoryChoice label="Theory" value={theory} onChange={setTheory} />
       </span>
+      <ActionButton action={ACTIONS.stepThrough} className="tall" />
       <ActionButton
         action={isRunning ? ACTIONS.stop : ACTIONS.solve}
         className={isRunning ? 'primary stop' : 'primary'}

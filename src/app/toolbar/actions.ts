@@ -11,13 +11,16 @@ import { agdaModule } from '../store/exports.js';
 import { add, duplicate, keepAsLemma, move, neighbour, remove, setTheory } from '../store/outline.js';
 import { showPicture } from '../store/pointing.js';
 import * as sketching from '../store/sketching.js';
-import { solve, stop } from '../store/solving.js';
+import { stop } from '../store/running.js';
+import { solve } from '../store/solving.js';
+import { closeStepper, startStepping } from '../store/stepping.js';
 import { getState, setPreferences, setState, setView, type State } from '../store/store.js';
 import { subjectOf } from '../store/subject.js';
+import { STEP_ACTIONS } from './step-actions.js';
 
 export interface Action {
   readonly name: string;
-  readonly group: 'Solving' | 'Editing' | 'Faces' | 'View' | 'File' | 'Examples';
+  readonly group: 'Solving' | 'Stepping' | 'Editing' | 'Faces' | 'View' | 'File' | 'Examples';
   /** Such as `Mod+Shift+Z`, where Mod is ⌘ on a Mac and Ctrl elsewhere. The first is the one shown. */
   readonly keys?: readonly string[];
   readonly isEnabled?: (state: State) => boolean;
@@ -61,7 +64,11 @@ export const ACTIONS = {
     group: 'Solving',
     keys: ['Mod+Enter'],
     isEnabled: (state) => !state.running,
-    run: () => solve(),
+    run: () => {
+      closeStepper();
+      setState({ isInPlayground: false });
+      solve();
+    },
   },
   stop: { name: 'Stop', group: 'Solving', keys: ['Mod+.'], isEnabled: (state) => !!state.running, run: stop },
   copy: {
@@ -71,6 +78,9 @@ export const ACTIONS = {
     isEnabled: (state) => resultsOf(state).proved.includes(true),
     run: () => void toClipboard(agdaModule(getState()).text, 'Copied as an Agda module.'),
   },
+  stepThrough: { name: 'Step through', group: 'Solving', keys: ['Mod+Shift+Enter'], run: () => startStepping() },
+  playground: { name: 'PPM playground', group: 'Solving', run: () => setState({ isInPlayground: true }) },
+  ...STEP_ACTIONS,
   keep: { name: 'Keep as lemma', group: 'Solving', isEnabled: isUnkeptProof, run: keepAsLemma },
 
   undo: { name: 'Undo', group: 'Editing', keys: ['Mod+Z'], isEnabled: (state) => state.past.length > 0, run: undo },
@@ -172,4 +182,8 @@ export const ALL_ACTIONS: readonly Action[] = [
   ...EXAMPLES.map((example): Action => ({ name: example.title, group: 'Examples', run: () => openExample(example) })),
 ];
 
-export const isEnabled = (action: Action, state: State): boolean => action.isEnabled?.(state) ?? true;
+export function isEnabled(action: Action, state: State): boolean {
+  // These act on what is selected, which cannot be seen from the stepper or the playground.
+  const isHidden = (state.stepping || state.isInPlayground) && ['Editing', 'Faces'].includes(action.group);
+  return !isHidden && (action.isEnabled?.(state) ?? true);
+}

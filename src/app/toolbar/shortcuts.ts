@@ -4,7 +4,7 @@ import { ALL_ACTIONS, isEnabled, type Action } from './actions.js';
 
 const IS_MAC = /Mac|iPhone|iPad/.test(navigator.userAgent);
 
-const ARROWS: Partial<Record<string, string>> = { ArrowUp: '↑', ArrowDown: '↓' };
+const ARROWS: Partial<Record<string, string>> = { ArrowUp: '↑', ArrowDown: '↓', ArrowLeft: '←', ArrowRight: '→' };
 
 export const showKeys = ({ keys }: Action): string | undefined =>
   keys?.[0]?.replace('Mod+', IS_MAC ? '⌘' : 'Ctrl+').replace('Alt+', IS_MAC ? '⌥' : 'Alt+');
@@ -19,11 +19,12 @@ function chordOf(event: KeyboardEvent): string {
 
 /** Whether the key belongs to the text field that has the focus. The source editor shares the workbench's undo. */
 function isTyping({ target }: KeyboardEvent, chord: string): boolean {
-  const field = target instanceof HTMLInputElement && target.type !== 'range' ? target : undefined;
+  const field = target instanceof HTMLInputElement ? target : undefined;
+  if (field?.type === 'range') return /^([←→↑↓]|Home|End)$/.test(chord);
   const isEditor = target instanceof HTMLElement && target.isContentEditable;
   if (!field && !isEditor) return false;
   if (/^Mod\+(Shift\+)?[ZY]$/.test(chord)) return !!field?.value;
-  return chord.length === 1 || (isEditor && chord.startsWith('Alt+') && (IS_MAC || /[↑↓]/.test(chord)));
+  return /^(.|Home|End)$/.test(chord) || (isEditor && chord.startsWith('Alt+') && (IS_MAC || /[↑↓]/.test(chord)));
 }
 
 export function listenForShortcuts(): void {
@@ -34,11 +35,13 @@ export function listenForShortcuts(): void {
     if (state.dialog || isInPopup || !event.key || event.isComposing) return;
     const chord = chordOf(event);
     if (chord === 'Escape') return closeFace();
-    const action = ALL_ACTIONS.find(({ keys }) => keys?.includes(chord));
-    if (!action || isTyping(event, chord)) return;
+    const bound = ALL_ACTIONS.filter(({ keys }) => keys?.includes(chord));
+    const action = bound.find((each) => isEnabled(each, state));
+    // A chord of ours is kept from the browser even when it does nothing; a plain key is not.
+    if (!(action ?? (chord.includes('+') && bound[0])) || isTyping(event, chord)) return;
     event.preventDefault();
     event.stopPropagation();
-    if (isEnabled(action, state)) action.run();
+    action?.run();
   };
   addEventListener('keydown', onKey, { capture: true });
 }

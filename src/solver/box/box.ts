@@ -110,6 +110,7 @@ class BoxSearch {
     const answers = subgoals.flatMap(({ answer }) => answer ?? []);
     if (goal.answer || answers.length < subgoals.length) return;
     goal.answer = plan.build(answers);
+    this.search.trace?.({ kind: 'assembled', puzzle: goal.puzzle, term: goal.answer });
     for (const need of goal.neededBy) this.finish(need);
   }
 }

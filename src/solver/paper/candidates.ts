@@ -5,7 +5,7 @@ import { TooLarge } from '../../kernel/limits.js';
 import { apply, type Cell, type Term } from '../../kernel/term.js';
 import type { Theory } from '../../kernel/theory.js';
 import type { Search } from '../method.js';
-import { cornersIn, justCorner } from '../poset.js';
+import { cornersIn, justCorner, type Corners } from '../poset.js';
 import type { Demand } from '../puzzle.js';
 import { product, sortedBy } from '../sequences.js';
 import { lengthOfArgs, shortDims } from '../short-dims.js';
@@ -22,6 +22,8 @@ interface Potential {
   readonly kind: 'ppm';
   readonly cell: Cell;
   readonly ppm: Ppm;
+  /** The values that the last face allowed at its corners, before monotonicity had its say. */
+  readonly allowed?: readonly Corners[];
 }
 
 /** Some contortions of one cell, never none: listed in the two small theories, and as a PPM in the two large ones. */
@@ -97,7 +99,7 @@ function keepingMaps(candidates: Potential, where: Clause, maps: Iterable<PosetM
     candidates.ppm,
     corners.map((corner, index) => [corner, at(kept, index)]),
   );
-  return ppm === candidates.ppm ? candidates : ppm && { ...candidates, ppm };
+  return ppm === candidates.ppm ? candidates : ppm && { ...candidates, ppm, allowed: kept };
 }
 
 /**

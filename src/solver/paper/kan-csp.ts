@@ -28,6 +28,7 @@ export class KanCsp {
       return open.includes(side) ? undefined : search.cells.map((cell) => allContortions(search, cell, arity));
     });
     search.trace?.({ kind: 'csp', branch, frame, open, domains: [...domains] });
+    given.forEach((term, side) => term && search.trace?.({ kind: 'natural-side', branch, frame, side, term }));
     if (this.agreeWithGoal(domains) && this.agreeOnRidges(domains, domains.keys())) yield* this.choose(domains, given);
   }
 

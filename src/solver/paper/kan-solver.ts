@@ -60,7 +60,6 @@ export class KanSolver {
     const { search } = this;
     const frame = fullFrame(branch.puzzle);
     for (const { natural, open } of this.openings(frame, branch.depth)) {
-      natural.forEach((term, side) => term && search.trace?.({ kind: 'natural-side', branch, frame, side, term }));
       for (const chosen of new KanCsp(search, branch, frame, open).solutions(natural)) {
         search.trace?.({ kind: 'box', branch, frame, chosen });
         for (const whole of this.fillOpenSides(

@@ -48,7 +48,7 @@ test.each(['associativity', 'square-to-composites'])('%s takes natural fillers a
 test.each(THEORIES)('a path is inverted and a connection found in the %s theory', (theory) => {
   expect(run(examples.inverse, theory).text).toMatch(theory === 'demorgan' ? 'p(~i)' : /^hcomp/);
   const corner = 'p : (i)[]\n---\n? : (i j)[i = 0 -> p(j) | i = 1 -> p(1) | j = 1 -> p(1)]';
-  expect(run(corner, theory).text).toMatch(theory === 'cartesian' ? /^hcomp/ : 'p(i ∨ j)');
+  expect(run(corner, theory).text).toMatch(theory === 'cartesian' ? /^fill/ : 'p(i ∨ j)');
 });
 
 test('the two small theories list their candidates', () => {

@@ -31,6 +31,13 @@ const facetsOf = (head: Named) => (where: Clause) => restrict(head.kind === 'cel
 const hasPathType = (head: Definition): boolean =>
   head.arity < 2 || facets(head.arity).every((where) => simplify(facetsOf(head)(where)).head.kind !== 'filler');
 
+/** Any line break in the text becomes a space, so that nothing can escape from a comment. */
+const wrapped = (text: string, width: number): string[] =>
+  render(
+    text.split(/\s+/).map((word, index) => (index ? group(line, word) : word)),
+    Math.max(width, 30),
+  ).split('\n');
+
 interface Parameter {
   readonly names: string[];
   readonly type: Layout;
@@ -102,7 +109,9 @@ class ModulePrinter {
     if (proof) return this.write(tagged(tag, this.declaration(name, statement, proof)));
     if (goal.lemma) this.unproved.add(goal.lemma);
     const type = render(typeExpression(this.writer, statement).layout);
-    const comments = [`${name} : ${type}`, ...(whyUnproved ?? '').split(/[\r\n]+/)].map((text) => `-- ${text}`);
+    const comments = [`${name} : ${type}`, ...wrapped(whyUnproved ?? '', this.width - 2 * this.depth - 5)].map(
+      (text) => `-- ${text}`,
+    );
     this.write(separated(comments, line));
   }
 

@@ -82,7 +82,7 @@ class TypePrinter {
 
   private facets(variable: Variable): (Term | undefined)[] {
     const terms = [fixing(variable, 0), fixing(variable, 1)].map(this.statement.facet);
-    return terms.map((term) => term && withoutRefl(this.writer.settle(term), this.writer));
+    return terms.map((term) => term && this.writer.settle(term));
   }
 
   /** Whether the type of what is left depends on the variable. */
@@ -107,12 +107,6 @@ class TypePrinter {
     const binders = bound.map((variable) => (occurs(variable) ? at(names, variable) : '_'));
     return { ...lambda(binders, termExpression(writer, term, names).layout), inferred: 'not' };
   }
-}
-
-/** `(refl x)(i)` is `x`, and does not depend on `i`. */
-function withoutRefl(term: Term, writer: Writer): Term {
-  const notation = term.head.kind === 'definition' ? term.head.notation : undefined;
-  return notation?.form === 'refl' ? writer.settle(notation.point) : term;
 }
 
 /** The type of a cube with the stated faces, in the shortest form that Agda can read without help. */

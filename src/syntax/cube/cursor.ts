@@ -56,6 +56,9 @@ export class Cursor {
   }
 
   name(expected: string): Name {
+    if (this.next.kind === 'keyword' && this.tokens[this.index + 1]?.text === ':') {
+      throw new Unreadable(this.next, `${this.next.text} is a reserved word. Choose another name.`);
+    }
     if (this.next.kind !== 'name') this.fail(expected);
     const { text, from, to } = this.take();
     return { text, from, to };

@@ -85,7 +85,7 @@ test.each([
   ['? : (i)[] = (x)(i)', '6:14: x is not a path: it has no dimensions.'],
   ['? : (i)[] oops', '6:11: Expected ":" after oops, as in oops : (i)[i = 0 -> x].'],
   ['? : (i)[\u200b]', '6:9: Expected a dimension such as i, 0 or 1, but found the invisible character U+200B.'],
-  ['g : (i)[]\n? : ()[] = g(0)', '7:12: g is a goal. Write "lemma g" to use it in the goals after it.'],
+  ['g : (i)[]\n? : ()[] = g(0)', '7:12: g is a goal. To use it here, put "lemma" before its declaration.'],
   ['lemma g : (i)[] = g(i)', '6:19: g can only be used after its declaration.'],
   ['def p = x', '6:5: p is already declared.'],
   ['-- theory: euclid', '6:12: There is no theory "euclid". Choose from cartesian, disjunctive, dedekind, demorgan.'],

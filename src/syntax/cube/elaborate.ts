@@ -77,7 +77,7 @@ class Elaborator {
     if (!elsewhere)
       throw new Unreadable(name, `${text} is not declared.${suggestion(text, [...this.declared.keys()])}`);
     if (elsewhere.kind === 'goal' && !elsewhere.isLemma) {
-      throw new Unreadable(name, `${text} is a goal. Write "lemma ${text}" to use it in the goals after it.`);
+      throw new Unreadable(name, `${text} is a goal. To use it here, put "lemma" before its declaration.`);
     }
     throw new Unreadable(name, `${text} can only be used after its declaration.`);
   }

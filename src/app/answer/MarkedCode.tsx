@@ -1,21 +1,20 @@
+import { clsx } from 'clsx';
 import { useLayoutEffect, useMemo, useRef, type PointerEvent } from 'react';
 import type { Inks } from '../../figure/inks.js';
 import { at } from '../../kernel/collections.js';
 import type { Mark, MarkedText } from '../../syntax/layout.js';
 import { useSize, useWorkbench } from '../shared/hooks.js';
-import { goalNumber, resultsOf } from '../store/answers.js';
-import { getState, setHover, type State } from '../store/store.js';
 import { inksFor } from '../store/subject.js';
 
-/** The width of a character and the padding, as the style sheet sets them. */
-const CHARACTER = 7.25;
-const PADDING = 30;
+/** The style sheet's padding, and room for a scroll bar. */
+const PADDING = 36;
+const RULER_LENGTH = 20;
 
 const KEYWORDS = new Set(['hcomp', 'hfill', 'fill', 'inS', 'λ', 'def', 'module', 'where', 'open', 'import']);
 
 interface Run {
   readonly text: string;
-  /** The goal's number, then the sides that lead here. Empty outside the proof. */
+  /** The proof's tag, then the sides that lead here. Empty outside the proof. */
   readonly path: readonly string[];
 }
 
@@ -49,25 +48,28 @@ function coloured(text: string, inks: Inks) {
 
 interface Props {
   readonly label: string;
-  readonly write: (state: State, width: number) => MarkedText;
+  /** Sets the text to a width in characters. */
+  readonly write: (width: number) => MarkedText;
+  /** The tag of the proof that matters here. */
+  readonly tag: string;
+  /** The sides that lead to the part to light up. */
+  readonly lit?: readonly string[];
+  readonly onHover?: (path: readonly string[] | undefined) => void;
 }
 
 /** Printed text, set to the panel's width, whose sides light up together with the picture's. */
-export function Code({ label, write }: Props) {
+export function MarkedCode({ label, write, tag, lit, onHover }: Props) {
   const box = useRef<HTMLPreElement>(null);
-  const width = Math.max(36, Math.floor((useSize(box).width - PADDING) / CHARACTER));
-  const results = useWorkbench(resultsOf);
-  const format = useWorkbench((state) => state.preferences.format);
-  const goal = useWorkbench((state) => `${goalNumber(state.document, state.selected)}`);
+  const ruler = useRef<HTMLSpanElement>(null);
+  const character = useSize(ruler).width / RULER_LENGTH || 8;
+  const width = Math.max(36, Math.floor((useSize(box).width - PADDING) / character));
   const inks = useWorkbench((state) => inksFor(state.document));
-  const hover = useWorkbench((state) => state.hover);
 
   const runs = useMemo(() => {
-    const { text, marks } = write(getState(), width);
-    const own = marks.filter(({ path }) => path[0] === goal);
+    const { text, marks } = write(width);
+    const own = marks.filter(({ path }) => path[0] === tag);
     return runsOf(text, own).map((run) => ({ ...run, content: coloured(run.text, inks) }));
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `write` reads the results and the format from the store
-  }, [write, width, goal, inks, results, format]);
+  }, [write, width, tag, inks]);
 
   useLayoutEffect(() => {
     const start = box.current?.querySelector<HTMLElement>('.own');
@@ -77,9 +79,9 @@ export function Code({ label, write }: Props) {
   const onPointerOver = ({ target }: PointerEvent) => {
     const run = target instanceof Element ? target.closest<HTMLElement>('[data-run]')?.dataset.run : undefined;
     const path = runs[Number(run)]?.path.slice(1);
-    setHover(path?.length ? path : undefined);
+    onHover?.(path?.length ? path : undefined);
   };
-  const isLit = ({ path }: Run) => !!hover?.every((part, depth) => path[depth + 1] === part);
+  const isLit = ({ path }: Run) => !!lit?.length && lit.every((part, depth) => path[depth + 1] === part);
 
   return (
     <pre
@@ -89,10 +91,11 @@ export function Code({ label, write }: Props) {
       role="group"
       aria-label={label}
       onPointerOver={onPointerOver}
-      onPointerLeave={() => setHover(undefined)}
+      onPointerLeave={() => onHover?.(undefined)}
     >
+      <span ref={ruler} className="ruler" style={{ width: `${RULER_LENGTH}ch` }} />
       {runs.map((run, index) => (
-        <span key={index} data-run={index} className={run.path.length ? (isLit(run) ? 'own lit' : 'own') : undefined}>
+        <span key={index} data-run={index} className={clsx(run.path.length > 0 && 'own', isLit(run) && 'lit')}>
           {run.content}
         </span>
       ))}

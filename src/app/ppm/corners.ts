@@ -1,0 +1,25 @@
+import { at, range } from '../../kernel/collections.js';
+import type { Corner, Poset } from '../../solver/poset.js';
+import type { DimNames } from '../../syntax/formula.js';
+
+/** Coordinates in the order of the axes. A gap parts the variables from their reversals. */
+export function showCorner(poset: Poset, corner: Corner): string {
+  const bits = poset.axes.map((_, axis) => (corner >> axis) & 1).join('');
+  const half = bits.length / 2;
+  return (poset.isDoubled && bits ? `${bits.slice(0, half)} ${bits.slice(half)}` : bits) || '•';
+}
+
+export const showAxes = ({ axes }: Poset, names: DimNames): string =>
+  axes.map(([variable, end]) => (end ? '' : '~') + at(names, variable)).join(' ');
+
+/** Whether each variable and its reversal are opposite there, as they are at a real corner of the cube. */
+export function isConsistent(poset: Poset, corner: Corner): boolean {
+  const half = poset.axes.length / 2;
+  return !poset.isDoubled || range(half).every((axis) => ((corner >> axis) & 1) !== ((corner >> (axis + half)) & 1));
+}
+
+/** In the order in which their names read. */
+export const cornersOf = (poset: Poset): Corner[] =>
+  range(poset.size).map((place) =>
+    poset.axes.reduce((corner, _, axis) => corner | (((place >> (poset.axes.length - 1 - axis)) & 1) << axis), 0),
+  );

@@ -1,0 +1,83 @@
+import type { Step } from './step.js';
+
+type Kind = Step['kind'] | 'restrict-to-goal';
+
+export interface Listing {
+  readonly title: string;
+  /** Leading spaces indent a line. The kinds are those of the steps that it stands for. */
+  readonly lines: readonly (readonly [text: string, ...kinds: Kind[]])[];
+}
+
+const LISTINGS: readonly Listing[] = [
+  {
+    title: 'Algorithm 1: contort one cell',
+    lines: [
+      ['start with every map', 'contort'],
+      ['for each face, largest cell first:'],
+      ['  keep only values that give the face,', 'narrow'],
+      ['  then only what stays monotone', 'narrow'],
+      ['search what is left for a map that fits', 'contorted'],
+    ],
+  },
+  {
+    title: 'KanCSP: make the sides agree',
+    lines: [
+      ['give each side every contortion', 'csp'],
+      ['use natural fillers where they fit', 'natural-side'],
+      ['make each side end in the goal', 'restrict-to-goal'],
+      ['until every side is chosen:'],
+      ['  make neighbours agree on ridges', 'restrict'],
+      ['  choose a term for one side', 'choose'],
+      ['  at a dead end, take a choice back', 'backtrack'],
+      ['hand over the box', 'box'],
+    ],
+  },
+  {
+    title: 'Algorithms 2 and 3: nest boxes',
+    lines: [
+      ['try to contort each cell'],
+      ['for depth = 1, 2, 3, …:', 'deepen'],
+      ['  try a natural filler', 'natural-filler'],
+      ['  for each choice of open sides:'],
+      ['    find the other sides by KanCSP'],
+      ['    solve each open side, less deeply', 'subgoal', 'known-to-fail'],
+      ['    the lid is an answer', 'lid'],
+      ['  give up at this depth', 'exhausted'],
+    ],
+  },
+  {
+    title: 'Box: best first',
+    lines: [
+      ['until the goal has an answer:'],
+      ['  take the lightest subgoal'],
+      ['  list its boxes and their subgoals', 'expand'],
+      ['  close any box that is complete', 'assembled'],
+    ],
+  },
+  {
+    title: 'The solver',
+    lines: [
+      ['for each method in turn:', 'method'],
+      ['  let it search', 'split'],
+      ['  if it finds nothing, go on', 'method-ended'],
+      ['have the kernel check the answer'],
+    ],
+  },
+  {
+    title: 'Building the answer',
+    lines: [
+      ['build the boxes inside this one'],
+      ['lay the base, then each side', 'place'],
+      ['hand the result to the box around', 'close'],
+      ['the outermost is the answer', 'answer'],
+    ],
+  },
+];
+
+/** The listing that a step belongs to, and which of its lines the step is. */
+export function listingOf(step: Step): { listing: Listing; marked: boolean[] } | undefined {
+  const kind: Kind = step.kind === 'restrict' && typeof step.cause === 'string' ? 'restrict-to-goal' : step.kind;
+  const marks = (listing: Listing) => listing.lines.map(([, ...kinds]) => kinds.includes(kind));
+  const listing = LISTINGS.find((each) => marks(each).includes(true));
+  return listing && { listing, marked: marks(listing) };
+}

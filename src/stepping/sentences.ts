@@ -1,0 +1,162 @@
+import { at } from '../kernel/collections.js';
+import type { MethodName } from '../solver/method.js';
+import { showWhere } from '../syntax/formula.js';
+import { capitalised } from '../syntax/names.js';
+import { addUp, counting, countPool, showCount } from './counts.js';
+import { sideName, type BoxState, type Pool, type SideState, type Step } from './step.js';
+
+const STARTS: Record<MethodName, string> = {
+  paper: 'The plan: first see whether one cell can be bent to fit the goal, and if not, build a box out of several.',
+  split: 'First, see whether one cell can be bent to fit the goal, by working back from the faces that it must have.',
+  box: 'Now look for an open box whose lid is the goal, always going on from the subgoal that looks easiest.',
+};
+
+const ENDS: Record<MethodName, string> = {
+  paper: 'The paper’s algorithms cannot go on: the problem is too large for them.',
+  split: 'No single cell can be bent to fit.',
+  box: 'No box was found with the effort allowed.',
+};
+
+const list = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
+
+/** A long filler would drown the sentence; the picture shows it whole. */
+const brief = (text: string): string =>
+  text.length > 48 ? `${text.slice(0, text.includes('[') ? text.indexOf('[') : 44)}[…]` : text;
+
+const unit = (pool: Pool): string => (pool.kind === 'ppm' ? 'map' : 'candidate');
+
+const MAX_CELLS_NAMED = 3;
+
+function domainOf(pools: readonly Pool[]): string {
+  if (pools.length > MAX_CELLS_NAMED)
+    return `${counting(addUp(pools.map(countPool)), 'contortion')} of ${pools.length} cells`;
+  return list(
+    pools.map(
+      (pool, index) =>
+        `${index ? showCount(countPool(pool)) : counting(countPool(pool), 'contortion')} of ${pool.cell}`,
+    ),
+  );
+}
+
+const partsWith = ({ sides }: BoxState, status: SideState['status']): string[] =>
+  sides.filter((side) => side.status === status).map(({ part }) => sideName(part));
+
+const goalName = (route: readonly string[] | undefined): string =>
+  route?.length ? sideName(at(route, route.length - 1)) : 'the goal';
+
+const boxName = (route: readonly string[]): string =>
+  route.length ? `the box for ${route.map(sideName).reverse().join(' of ')}` : 'the outer box';
+
+function opening(box: BoxState): string {
+  const domains = box.sides.flatMap(({ domain }) => (domain ? [domain] : []));
+  const [open, absent] = [partsWith(box, 'open'), partsWith(box, 'absent')];
+  const leaving = [
+    open.length && `${list(open)} left open for later`,
+    absent.length && `${list(absent)} left out`,
+  ].filter((each) => each !== 0);
+  const start = `Set up a box${leaving.length ? `, with ${leaving.join(' and ')}` : ''}`;
+  if (domains.length === 0) return `${start}.`;
+  const variables = counting({ value: BigInt(domains.length) }, 'variable');
+  return `${start}: ${variables}, one for each side to be found, and ${counting(box.combinations, 'box', 'boxes')} for brute force to try.`;
+}
+
+function restriction({ box, side, cause, before }: Extract<Step, { kind: 'restrict' }>): string {
+  const { part, domain = [] } = at(box.sides, side);
+  const demand =
+    typeof cause === 'string'
+      ? `end in the goal’s face, ${brief(cause)}`
+      : `agree with ${sideName(at(box.sides, cause).part)} where they meet`;
+  const start = `${capitalised(sideName(part))} must ${demand}`;
+  if (domain.length === 0) return `Dead end. ${start}, and nothing that is left for it does.`;
+  return `${start}, so it falls from ${showCount(addUp(before.map(countPool)))} to ${domainOf(domain)}.`;
+}
+
+function narrowing({ where, text, before, pool }: Extract<Step, { kind: 'narrow' }>): string {
+  const start = `Face ${showWhere(where, before.names)} must be ${brief(text)}`;
+  if (!pool) return `${start}, and no ${unit(before)} that is left for ${before.cell} gives that.`;
+  const left = counting(countPool(pool), unit(pool));
+  if (pool === before) return `${start}. That rules nothing out, and leaves ${left}.`;
+  return `${start}. That leaves ${showCount(countPool(pool))} of ${counting(countPool(before), unit(pool))}.`;
+}
+
+function contortion({ pool, text, culprit }: Extract<Step, { kind: 'contorted' }>): string {
+  if (culprit)
+    return `${pool.cell} alone cannot fill the goal: no way to bend it survives the face ${showWhere(culprit, pool.names)}.`;
+  if (!text) return `${pool.cell} alone cannot fill the goal: each ${unit(pool)} that is left misses some face.`;
+  if (pool.kind === 'list') return `What is left fits every face. The first is ${text}.`;
+  return `${countPool(pool).value === 1n ? 'The one map that is left' : 'One of the maps that are left'} fits every face. As a formula it is ${text}.`;
+}
+
+const nested = (depth: number): string =>
+  depth === 1 ? 'with no box inside another' : `with boxes nested up to ${depth} deep`;
+
+/** One plain sentence, or two short ones, for a reader who does not know the algorithm. */
+export function sentenceOf(step: Step): string {
+  const goal = goalName(step.goal?.route);
+  switch (step.kind) {
+    case 'method':
+      return STARTS[step.method];
+    case 'method-ended':
+      return ENDS[step.method];
+    case 'split':
+      return step.text
+        ? `${step.cell} can be bent to fit: ${step.text}.`
+        : `The faces leave no way to bend ${step.cell} to fit.`;
+    case 'expand':
+      return `For this boundary, look for boxes with ${['no side', 'one side', 'two sides'][step.open]} left open as a subgoal.`;
+    case 'assembled':
+      return `Every side of a box for this boundary is known, so it is filled by ${brief(step.text)}.`;
+    case 'contort': {
+      if (step.pool.cellDims.length === 0)
+        return `Try the point ${step.pool.cell} alone. It can only fill a cube by staying constant.`;
+      const ways = counting(countPool(step.pool), unit(step.pool));
+      const meaning =
+        step.pool.kind === 'ppm'
+          ? 'A way to bend it sends each corner of the goal to one of its corners'
+          : 'List every choice of its arguments';
+      return `Try ${step.pool.cell} alone. ${meaning}: ${ways} in all.`;
+    }
+    case 'narrow':
+      return narrowing(step);
+    case 'contorted':
+      return contortion(step);
+    case 'deepen':
+      return `Look for an open box whose lid is the goal, ${nested(step.depth)}.`;
+    case 'subgoal':
+      return `${capitalised(goal)} was left open, so it becomes a subgoal, with the boundary that its neighbours give it.`;
+    case 'exhausted':
+      return `There is nothing more to try for ${goal} ${nested(step.depth)}.`;
+    case 'known-to-fail':
+      return 'This very boundary has failed before, so it is not tried again.';
+    case 'natural-filler':
+      return `The boundary of ${goal} is already that of a box, so its inside fills it. That is the natural filler, ${brief(step.text)}.`;
+    case 'csp':
+      return opening(step.box);
+    case 'natural-side':
+      return `Over ${sideName(at(step.box.sides, step.side).part)} the goal has the lid of another box, so that box’s inside, its natural filler, is the side.`;
+    case 'restrict':
+      return restriction(step);
+    case 'choose':
+      return `Choose ${brief(step.text)} for ${sideName(at(step.box.sides, step.side).part)}.`;
+    case 'backtrack':
+      return `That led nowhere, so take back ${brief(step.text)} from ${sideName(at(step.box.sides, step.side).part)}.`;
+    case 'box': {
+      const open = partsWith(step.box, 'open');
+      return open.length
+        ? `The sides that were chosen all agree. That leaves ${list(open)} to fill.`
+        : 'Every side is chosen, and they all agree.';
+    }
+    case 'lid':
+      return `The box is complete, so its lid fills ${goal}.`;
+    case 'place': {
+      const part = at(step.placed, step.placed.length - 1);
+      return step.placed.length === 1
+        ? `Start ${boxName(step.route)}. Its base is ${step.text}.`
+        : `Add ${sideName(part)}: ${step.text}.`;
+    }
+    case 'close':
+      return `${step.reach ? `The inside of this box, at ${step.reach},` : 'The lid of this box'} is ${goalName(step.route)} of the box around it.`;
+    case 'answer':
+      return `${step.isBox ? 'This is the whole box. ' : ''}The answer is ${step.text}.`;
+  }
+}

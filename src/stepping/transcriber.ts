@@ -1,0 +1,58 @@
+import type { Clause } from '../kernel/clause.js';
+import { at, cached, Memo } from '../kernel/collections.js';
+import { freeOn } from '../kernel/face.js';
+import type { Term } from '../kernel/term.js';
+import type { Theory } from '../kernel/theory.js';
+import type { Candidates, Domain } from '../solver/paper/candidates.js';
+import type { Puzzle } from '../solver/puzzle.js';
+import { showTerm } from '../syntax/cube/print.js';
+import { Recogniser } from '../syntax/cube/recognise.js';
+import type { DimNames } from '../syntax/formula.js';
+import type { GoalState, Pool } from './step.js';
+
+const MAX_LISTED = 96;
+
+export const namesOn = (where: Clause, names: DimNames): string[] =>
+  freeOn(where, names.length).map((variable) => at(names, variable));
+
+/** Turns the solver's values into plain data. It gives the same object for the same value, so that a page shares them. */
+export class Transcriber {
+  private readonly recogniser: Recogniser;
+  private readonly texts = new Memo<string>(20_000);
+  private readonly pools = new WeakMap<Candidates, Pool>();
+
+  constructor(private readonly theory: Theory) {
+    this.recogniser = new Recogniser(theory === 'demorgan');
+  }
+
+  text(term: Term, names: DimNames): string {
+    return cached(this.texts, `${term.key} ${names.join()}`, () => showTerm(this.recogniser.fold(term), names));
+  }
+
+  goal({ demands }: Puzzle, names: DimNames, route: readonly string[]): GoalState {
+    return {
+      route,
+      names,
+      faces: demands.map(({ where, term }) => ({ where, text: this.text(term, namesOn(where, names)) })),
+    };
+  }
+
+  domain(domain: Domain, names: DimNames): Pool[] {
+    return domain.map((candidates) => this.pool(candidates, names));
+  }
+
+  pool(candidates: Candidates, names: DimNames): Pool {
+    return cached(this.pools, candidates, (): Pool => {
+      const head = candidates.kind === 'ppm' ? candidates.cell : at(candidates.terms, 0).head;
+      const common = {
+        names,
+        theory: this.theory,
+        ...(head.kind === 'cell' ? { cell: head.name, cellDims: head.dims } : { cell: 'a filler', cellDims: [] }),
+      };
+      if (candidates.kind === 'ppm')
+        return { ...common, kind: 'ppm', values: candidates.ppm.values, allowed: candidates.allowed };
+      const terms = candidates.terms.slice(0, MAX_LISTED).map((term) => this.text(term, names));
+      return { ...common, kind: 'list', terms, count: candidates.terms.length };
+    });
+  }
+}

@@ -1,0 +1,32 @@
+import type { Problem } from '../../kernel/problem.js';
+import type { Named, Term } from '../../kernel/term.js';
+import { Unreadable } from '../diagnostic.js';
+import type { DimNames } from '../formula.js';
+import { Cursor } from './cursor.js';
+import { elaborateTerm } from './elaborate-term.js';
+import { parseTerm } from './parse-term.js';
+import { PathNotations } from './path-notation.js';
+import { Scope } from './scope.js';
+import type { Name, TermSyntax } from './surface.js';
+import { tokenize } from './tokens.js';
+
+/** @throws Unreadable unless the text is one term and nothing more. */
+export function parseWholeTerm(text: string): TermSyntax {
+  const cursor = new Cursor(text, tokenize(text));
+  const syntax = parseTerm(cursor);
+  return cursor.next.kind === 'end' ? syntax : cursor.fail('the end of the term');
+}
+
+/** Reads terms over everything that a problem declares. It checks names and arities, but not that faces agree. */
+export function termReader({ items }: Problem): (text: string, names: DimNames) => Term {
+  const heads = items.flatMap((item): Named | [] => (item.kind === 'goal' ? (item.lemma ?? []) : item));
+  const declared = new Map(heads.map((head) => [head.name, head]));
+  const lookUp = (name: Name): Named => {
+    const head = declared.get(name.text);
+    if (!head) throw new Unreadable(name, `${name.text} is not declared.`);
+    return head;
+  };
+  const environment = { lookUp, notations: new PathNotations() };
+  return (text, names) =>
+    elaborateTerm(environment, Scope.of(names.map((name) => ({ text: name, from: 0, to: 0 }))), parseWholeTerm(text));
+}
