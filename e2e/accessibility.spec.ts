@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from './workbench.js';
+import { examples, expect, test } from './workbench.js';
 
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ bench, page }) => {
@@ -9,7 +9,7 @@ for (const colorScheme of ['light', 'dark']) {
       expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
     };
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await bench.open();
+    await bench.open(`${examples['eckmann-hilton-cube']}-- theory: dedekind\n`);
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
     await audit();
     await bench.face('i = 0').click();
@@ -18,6 +18,16 @@ for (const colorScheme of ['light', 'dark']) {
     await bench.source();
     await bench.solve();
     await audit();
+    await bench.click('Step through');
+    for (const view of ['PPM', 'CSP', 'Tree', 'Build']) {
+      await bench.tab(view);
+      await audit();
+    }
+    await bench.click('PPM playground');
+    await page.getByRole('group', { name: 'Corner 01' }).getByRole('button', { name: '00' }).click();
+    await audit();
+    await bench.click('Back');
+    await bench.click('Back');
     await bench.typeAtEnd('clash : (i j)[i = 0 -> p(j, j) | j = 0 -> hcomp (k)[] x]');
     await audit();
     await bench.typeAtEnd(' broken');

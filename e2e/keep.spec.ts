@@ -55,6 +55,7 @@ test('a shared link opens the same document, goal and view elsewhere', async ({ 
   const elsewhere = new Workbench(await (await browser.newContext()).newPage());
   await elsewhere.page.goto(link);
   await expect(elsewhere.page.getByRole('navigation')).toHaveText('assoc›j = 1');
+  await expect(elsewhere.result).toHaveText(/^Solved/);
   await expect(elsewhere.page.getByRole('slider')).toHaveValue('0.5');
   expect(await elsewhere.source()).toBe(source);
 

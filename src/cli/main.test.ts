@@ -44,6 +44,7 @@ test('bad input gives status 2 and shows the place', () => {
 test.each([
   [['solve', 'missing.cube'], 'missing.cube: Cannot read it: there is no such file.'],
   [['solve', 'examples'], 'it is a folder'],
+  [['slove', INVERSE], 'There is no command "slove"'],
   [['solve'], 'missing required argument'],
   [['solve', INVERSE, '--timeout', 'soon'], 'number of seconds'],
   [['solve', INVERSE, '--theory', 'euclid'], 'cartesian, disjunctive'],
@@ -67,12 +68,26 @@ test('a file saved as UTF-16 with Windows line ends gives the same answer', () =
   expect(stdout.toString()).toBe(kanvas(['solve', '-'], examples.associativity).stdout);
 });
 
+test('-v tells the steps on standard error', () => {
+  const { stdout, stderr } = kanvas([
+    'solve',
+    'examples/09-square-to-cube.cube',
+    '-v',
+    '--method',
+    'paper',
+    '--theory',
+    'dedekind',
+  ]);
+  expect(stderr).toContain('Face i = 0 must be s(j ∧ k, j ∨ k). That leaves 10 of 400 maps.');
+  expect(stdout).not.toContain('maps');
+});
+
 test('the flags and lines of dedekind are kept', () => {
   expect(kanvas(['-f', INVERSE, '-t', '5']).stdout).toMatch(
     /^SOLVING problem 1\.\.\.\nSOLVED IN \d+ms\nλ i → p \(~ i\)\n$/,
   );
   const apart = kanvas(['-f', '-', '-t', '0.1', '-v'], 'x : ()[] y : ()[]\n---\n? : (i)[i = 0 -> x | i = 1 -> y]');
-  expect(apart).toMatchObject({ status: 1, stdout: expect.stringMatching(/Trying[^]*\nTIMEOUT\n$/) });
+  expect(apart).toMatchObject({ status: 1, stdout: expect.stringMatching(/No single cell[^]*\nTIMEOUT\n$/) });
 });
 
 test('with a file and no command it serves the workbench, at an address that opens the file', async () => {

@@ -21,8 +21,12 @@ export function Highlight({
   const panels = figure.panels.filter((panel) => panel.part === part);
   return (
     <g className={className} data-lit={part}>
-      {panels.map(({ corners }, n) => (
-        <path key={n} d={svgPolygon(corners.map((corner) => project(camera, corner)))} />
+      {panels.map(({ corners, isGlass }, n) => (
+        <path
+          key={n}
+          stroke={isGlass ? 'none' : undefined}
+          d={svgPolygon(corners.map((corner) => project(camera, corner)))}
+        />
       ))}
       {figure.dots
         .filter((dot) => dot.part === part)

@@ -1,32 +1,24 @@
-import { Line } from '@react-three/drei/core/Line.js';
 import { Canvas } from '@react-three/fiber';
-import { memo, useEffect, useMemo } from 'react';
-import { BufferGeometry, Color, DoubleSide, Float32BufferAttribute, Vector3 } from 'three';
-import { arrowhead, type Camera } from '../../figure/camera.js';
-import { onPanel, type Dot, type Panel, type Stroke } from '../../figure/figure.js';
-import type { Vec2 } from '../../figure/geometry.js';
-import { at, range } from '../../kernel/collections.js';
-import { OPACITIES, STROKE_WIDTHS, strokeColour, type ScenePalette } from './palette.js';
+import { useEffect, useMemo, useState } from 'react';
+import { BufferGeometry, Color, DoubleSide, Float32BufferAttribute } from 'three';
+import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
+import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
+import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
+import { at } from '../../kernel/collections.js';
+import { arrowheadsOf, batchesOf, type Facet, type Lines } from './batches.js';
 import type { SceneProps } from './SvgScene.js';
 
-interface Props<T> {
-  readonly shape: T;
-  readonly palette: ScenePalette;
+// There is one object for each kind of thing, and it lasts as long as the canvas. Only its geometry is replaced, for a
+// new material would mean compiling a shader in the middle of a keystroke.
+
+function useDisposed<T extends { dispose(): void }>(resource: T): T {
+  useEffect(() => () => resource.dispose(), [resource]);
+  return resource;
 }
 
-const DASHES = { dashSize: 0.032, gapSize: 0.024 };
-const WHOLE: Vec2[] = [
-  [0, 0],
-  [1, 0],
-  [1, 1],
-  [0, 1],
-];
-const CIRCLE = range(33).map((n) => new Vector3(Math.cos((n * Math.PI) / 16), Math.sin((n * Math.PI) / 16), 0));
-
-function geometryOf(panel: Panel, ghost: string): BufferGeometry {
+function triangulate(facets: readonly Facet[]): BufferGeometry {
   const [positions, colours]: [number[], number[]] = [[], []];
-  for (const { polygon, colour } of panel.patches ?? [{ polygon: WHOLE, colour: ghost }]) {
-    const corners = polygon.map((point) => onPanel(panel, point));
+  for (const { corners, colour } of facets) {
     const { r, g, b } = new Color(colour);
     for (let last = 2; last < corners.length; last++) {
       positions.push(...at(corners, 0), ...at(corners, last - 1), ...at(corners, last));
@@ -38,89 +30,37 @@ function geometryOf(panel: Panel, ghost: string): BufferGeometry {
     .setAttribute('color', new Float32BufferAttribute(colours, 3));
 }
 
-const PanelMesh = memo(function PanelMesh({ shape, palette }: Props<Panel>) {
-  const geometry = useMemo(() => geometryOf(shape, palette.ghost), [shape, palette]);
-  useEffect(() => () => geometry.dispose(), [geometry]);
-  const isGhost = !shape.patches;
-  const opacity = isGhost ? OPACITIES.ghost : shape.isGlass ? OPACITIES.glass : 1;
-  const outline = [...shape.corners, at(shape.corners, 0)].map((corner) => new Vector3(...corner));
+function FacetMesh({ facets, opacity }: { readonly facets: readonly Facet[]; readonly opacity: number }) {
+  const geometry = useDisposed(useMemo(() => triangulate(facets), [facets]));
   return (
-    <group key={opacity}>
-      <mesh geometry={geometry}>
-        <meshBasicMaterial
-          vertexColors
-          side={DoubleSide}
-          transparent={opacity < 1}
-          opacity={opacity}
-          depthWrite={opacity === 1}
-          polygonOffset
-          polygonOffsetFactor={2}
-          polygonOffsetUnits={2}
-        />
-      </mesh>
-      <Line points={outline} color={palette.ghost} lineWidth={STROKE_WIDTHS.outline} dashed={isGhost} {...DASHES} />
-    </group>
-  );
-});
-
-const StrokeLine = memo(function StrokeLine({ shape: { from, to, style }, palette }: Props<Stroke>) {
-  const points = [new Vector3(...from), new Vector3(...to)];
-  const colour = strokeColour(style, palette);
-  return (
-    <Line
-      key={style}
-      points={points}
-      color={colour}
-      lineWidth={STROKE_WIDTHS[style]}
-      dashed={style === 'dashed'}
-      {...DASHES}
-    />
-  );
-});
-
-/** It faces the viewer, so it is placed in pixels and does not turn with the figure. */
-function Arrowhead({ shape, camera, palette }: Props<Stroke> & { readonly camera: Camera }) {
-  const geometry = useMemo(() => {
-    const corners = arrowhead(camera, shape).map(
-      ([x, y, z]) => new Vector3(x - camera.width / 2, camera.height / 2 - y, z),
-    );
-    return new BufferGeometry().setFromPoints(corners);
-  }, [shape, camera]);
-  useEffect(() => () => geometry.dispose(), [geometry]);
-  return (
-    <mesh geometry={geometry}>
-      <meshBasicMaterial color={strokeColour(shape.style, palette)} side={DoubleSide} />
+    <mesh geometry={geometry} frustumCulled={false}>
+      <meshBasicMaterial
+        vertexColors
+        side={DoubleSide}
+        forceSinglePass
+        transparent={opacity < 1}
+        opacity={opacity}
+        depthWrite={opacity === 1}
+        polygonOffset
+        polygonOffsetFactor={2}
+        polygonOffsetUnits={2}
+      />
     </mesh>
   );
 }
 
-function DotMesh({
-  shape: {
-    at: [x, y],
-    radius,
-    colour,
-    isClash,
-  },
-  palette,
-}: Props<Dot>) {
-  const fill = isClash ? palette.clash : colour;
-  // Dots belong to flat figures, where nearer just means on top.
+function LineMesh({ lines: { ends, colour, width, isDashed } }: { readonly lines: Lines }) {
+  const [material] = useState(() => new LineMaterial({ dashed: true, dashSize: 0.032 }));
+  const object = useMemo(
+    () => new LineSegments2(new LineSegmentsGeometry().setPositions(ends.flat()), material).computeLineDistances(),
+    [ends, material],
+  );
+  useDisposed(material);
+  useDisposed(object.geometry);
   return (
-    <group key={`${!fill}`} position={[x, y, isClash ? 0.2 : 0.1]} scale={radius}>
-      <mesh visible={!!fill}>
-        <circleGeometry args={[1, 32]} />
-        <meshBasicMaterial color={fill} />
-      </mesh>
-      <Line
-        points={CIRCLE}
-        position={[0, 0, 0.1]}
-        color={fill ? palette.edge : palette.ghost}
-        lineWidth={STROKE_WIDTHS.edge}
-        dashed={!fill}
-        dashSize={0.45}
-        gapSize={0.33}
-      />
-    </group>
+    <primitive object={object} visible={ends.length > 0} frustumCulled={false}>
+      <primitive object={material} attach="material" color={colour} linewidth={width} gapSize={isDashed ? 0.024 : 0} />
+    </primitive>
   );
 }
 
@@ -131,6 +71,8 @@ interface Lifecycle {
 
 /** Draws only when something changes. The camera is fixed and counts in pixels; the figure is what turns. */
 export default function WebGlScene({ figure, camera, palette, onReady, onLost }: SceneProps & Lifecycle) {
+  const { surfaces, lines } = useMemo(() => batchesOf(figure, palette), [figure, palette]);
+  const arrowheads = useMemo(() => arrowheadsOf({ figure, camera, palette }), [figure, camera, palette]);
   return (
     <Canvas
       className="layer"
@@ -147,21 +89,14 @@ export default function WebGlScene({ figure, camera, palette, onReady, onLost }:
       }}
     >
       <group rotation={[camera.pitch, camera.yaw, 0]} scale={camera.scale}>
-        {figure.panels.map((shape, n) => (
-          <PanelMesh key={n} shape={shape} palette={palette} />
+        {surfaces.map((surface, kind) => (
+          <FacetMesh key={kind} {...surface} />
         ))}
-        <group position={[0, 0, figure.kind === 'flat' ? 0.05 : 0]}>
-          {figure.strokes.map((shape, n) => (
-            <StrokeLine key={n} shape={shape} palette={palette} />
-          ))}
-        </group>
-        {figure.dots.map((shape, n) => (
-          <DotMesh key={n} shape={shape} palette={palette} />
+        {lines.map((batch, kind) => (
+          <LineMesh key={kind} lines={batch} />
         ))}
       </group>
-      {figure.strokes.map(
-        (shape, n) => shape.hasArrow && <Arrowhead key={n} shape={shape} camera={camera} palette={palette} />,
-      )}
+      <FacetMesh facets={arrowheads} opacity={1} />
     </Canvas>
   );
 }

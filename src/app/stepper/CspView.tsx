@@ -3,6 +3,7 @@ import { range } from '../../kernel/collections.js';
 import { generic } from '../../kernel/term.js';
 import { addUp, countPool, multiply, counting, showCount, type Count } from '../../stepping/counts.js';
 import type { Pool, SideState, Step } from '../../stepping/step.js';
+import { capitalised } from '../../syntax/names.js';
 import { useWorkbench } from '../shared/hooks.js';
 import { TermSwatch } from '../shared/TermSwatch.js';
 import { updateStepping } from '../store/stepping.js';
@@ -45,8 +46,9 @@ export function CspView({ step }: { readonly step: Extract<Step, { box: unknown 
   return (
     <>
       <p className="tally">
-        <b>{counting(multiply(sides.map(sizeOf)), 'combination')} left.</b> Brute force would try{' '}
-        {showCount(step.box.combinations)}.
+        <b>{capitalised(counting(multiply(sides.map(sizeOf)), 'box', 'boxes'))} left.</b>
+        <br />
+        Brute force would try {showCount(step.box.combinations)}.
       </p>
       <div className="table-scroller" tabIndex={0} role="group" aria-label="Domains">
         <table className="domains">

@@ -8,7 +8,7 @@ import type { Stepping } from '../store/stepping.js';
 import { goToNode } from '../store/timeline.js';
 import { Family, nodesOfAnswer, treeRows } from './tree-rows.js';
 
-const OUTCOMES = { answer: [Check, 'led to the answer'], failed: [X, 'failed'], pending: [Dot, 'in hand'] } as const;
+const OUTCOMES = { succeeded: [Check, 'led to the answer'], failed: [X, 'failed'], pending: [Dot, 'in hand'] } as const;
 
 export function TreeView({
   step,

@@ -30,9 +30,8 @@ function noteOn({ status, domain = [] }: SideState): string {
   if (status !== 'variable') return status === 'absent' ? 'left out' : '?';
   if (domain.length === 0) return 'nothing fits';
   const count = addUp(domain.map(countPool));
-  return count.value > 99_999n
-    ? 'very many'
-    : `${showCount(count)} of ${domain.length > 2 ? `${domain.length} cells` : domain.map(({ cell }) => cell).join(', ')}`;
+  if (count.value > 99_999n) return 'very many';
+  return `${showCount(count)} ${domain.length > 1 ? 'left' : `of ${at(domain, 0).cell}`}`;
 }
 
 function boxScene(step: Step, { names, sides }: BoxState, read: TermReader): Omit<StepScene, 'route'> {

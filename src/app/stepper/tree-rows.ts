@@ -7,7 +7,7 @@ export interface TreeRow {
   readonly label: string;
   /** Missing from a row that stands for a run of failed attempts. */
   readonly node?: number;
-  readonly outcome: 'answer' | 'failed' | 'pending';
+  readonly outcome: 'succeeded' | 'failed' | 'pending';
   /** Missing if there is nothing inside. */
   readonly isExpanded?: boolean;
   /** Whether the timeline has yet to get here. */
@@ -61,7 +61,7 @@ export function treeRows(
     const key = `${node}`;
     const isOnTheWay = answer.has(node) || current.has(node);
     const isExpanded = family.childrenOf(node).length ? isOnTheWay !== toggled.has(key) : undefined;
-    const outcome = answer.has(node) ? 'answer' : current.has(node) || isAhead ? 'pending' : 'failed';
+    const outcome = answer.has(node) ? 'succeeded' : current.has(node) || isAhead ? 'pending' : 'failed';
     rows.push({ key, node, depth, label, outcome, isExpanded, isAhead });
     if (isExpanded) addChildren(node, depth + 1);
   };

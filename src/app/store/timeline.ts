@@ -118,7 +118,10 @@ export const showView = withStepping((_, timeline, position, view: StepView) => 
 /** A node on the path to the answer is shown as it ends, with its box whole. Any other is shown as it starts. */
 export const goToNode = withStepping(({ answer, recording }, timeline, _, node: number) => {
   updateStepping({ pinned: 'tree' });
-  const onPath = answer?.path.findLastIndex((step) => step.node === node) ?? -1;
+  // A goal ends either in a lid of its own or in a natural filler just below it.
+  const endsIt = (step: Step) =>
+    step.node === node || (step.kind === 'natural-filler' && recording.nodes[step.node ?? -1]?.parent === node);
+  const onPath = answer?.path.findLastIndex(endsIt) ?? -1;
   if (onPath >= 0 && !timeline.isWhole) return goTo(onPath);
   showAll(true);
   goTo(answer?.path[onPath]?.index ?? recording.nodes[node]?.start ?? 0);

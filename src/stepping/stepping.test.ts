@@ -1,0 +1,81 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { examples } from '../../test-support/problems.js';
+import { SEED } from '../../test-support/random-terms.js';
+import { range } from '../kernel/collections.js';
+import { goalsOf } from '../kernel/problem.js';
+import { THEORIES } from '../kernel/theory.js';
+import { Run } from '../library/run.js';
+import { countPpm, totalPpm, updatePpm } from '../solver/paper/ppm.js';
+import { readDocument } from '../syntax/cube/document.js';
+import { termReader } from '../syntax/cube/read-term.js';
+import { countMaps, DEDEKIND_NUMBERS, showCount } from './counts.js';
+import { PageWriter, Recording } from './pages.js';
+import { listingOf } from './pseudo-code.js';
+import { Recorder } from './recorder.js';
+import { sentenceOf } from './sentences.js';
+
+function record(source, theory, method = 'paper') {
+  const { problem } = readDocument(source, theory);
+  const goal = goalsOf(problem).at(-1);
+  const [steps, recording] = [[], new Recording()];
+  const writer = new PageWriter((page) => recording.add(page));
+  const sink = { step: (step) => (steps.push(step), writer.step(step)), node: (node) => writer.node(node) };
+  const recorder = new Recorder(problem, goal, sink);
+  const report = new Run(problem, { method, timeout: 100 }).solve(goal, recorder.trace);
+  writer.flush();
+  return { problem, steps, recording, report, path: recorder.path };
+}
+
+test.each(THEORIES.flatMap((theory) => ['paper', 'auto'].map((method) => [theory, method])))(
+  'every step in the %s theory by %s has a sentence, a line and readable terms',
+  (theory, method) => {
+    const { problem, steps } = record(examples['square-to-composites'], theory, method);
+    const read = termReader(problem);
+    for (const step of steps.slice(0, 1500)) {
+      expect(sentenceOf(step)).toMatch(/^(?!.*undefined).+\.$/);
+      expect(listingOf(step).marked).toContain(true);
+      for (const { text } of step.goal.faces) read(text, step.goal.names);
+      for (const { text } of step.box?.sides ?? []) if (text) read(text, step.box.names);
+    }
+  },
+);
+
+test('pages give back every step, in any order', () => {
+  const { steps, recording } = record(examples.associativity, 'dedekind');
+  expect(steps.length).toBeGreaterThan(1000);
+  for (const index of fc.sample(fc.nat(steps.length - 1), { seed: SEED, numRuns: 40 })) {
+    expect(recording.at(index)).toEqual(steps[index]);
+  }
+});
+
+test('the path to the answer keeps its order, drops what was taken back, and ends in the whole box', () => {
+  const { steps, path } = record(examples.associativity, 'dedekind');
+  expect(path.map(({ index }) => index)).toEqual(path.map(({ index }) => index).sort((a, b) => a - b));
+  expect(steps.some(({ kind }) => kind === 'backtrack')).toBe(true);
+  expect(path.filter((step) => /Dead end|take back|nothing more/.test(sentenceOf(step)))).toEqual([]);
+  expect(path.at(-1).box.sides.every(({ text }) => text)).toBe(true);
+});
+
+test('the table of Dedekind numbers agrees with counting, as far as counting is quick', () => {
+  expect(range(6).map((arity) => countPpm(totalPpm(arity, 1, false)))).toEqual(DEDEKIND_NUMBERS.slice(0, 6));
+});
+
+test('a count is exact, or else is marked as a bound and is one', () => {
+  const strikes = fc.array(fc.tuple(fc.nat(15), fc.bigInt(1n, 15n)), { maxLength: 3 });
+  const holds = (kept) => {
+    const ppm = updatePpm(totalPpm(4, 2, false), kept);
+    fc.pre(!!ppm);
+    const [{ value, bound }, exact] = [countMaps(ppm), countPpm(ppm)];
+    return bound ? value >= exact : value === exact;
+  };
+  fc.assert(fc.property(strikes, holds), { seed: SEED, numRuns: 40 });
+  expect(countMaps(updatePpm(totalPpm(4, 2, true), [[15, 0b1011n]])).bound).toBe('at most');
+});
+
+test('large counts are rounded so that a bound stays true', () => {
+  expect([{ value: 7828354n ** 2n }, { value: 1_290_000_000n, bound: 'at most' }].map(showCount)).toEqual([
+    'about 6.1 × 10¹³',
+    'at most 1.3 × 10⁹',
+  ]);
+});
