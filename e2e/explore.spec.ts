@@ -38,12 +38,12 @@ test('a side, its subterm and its line of Agda light up together', async ({ benc
 
 test('from four dimensions up, each axis is shown or held', async ({ bench, page }) => {
   await bench.open(FIVE_DIMENSIONS);
-  await expect(bench.label('i = 0')).toContainText('c(j, k, 0, 1)');
-  await bench.click('Hold l at 1');
   await expect(bench.label('i = 0')).toContainText('c(j, k, 1, 1)');
+  await bench.click('Hold l at 0');
+  await expect(bench.label('i = 0')).toContainText('c(j, k, 0, 1)');
   await bench.click('Show m');
-  await expect(bench.label('m = 1')).toContainText('c(j, 0, 1, 1)');
-  await expect(page.locator('.legend')).toContainText('Showing the face k = 0, l = 1');
+  await expect(bench.label('m = 1')).toContainText('c(j, 0, 0, 1)');
+  await expect(page.locator('.legend')).toContainText('Showing the face k = 0, l = 0');
 });
 
 test('an idle page draws no frames', async ({ bench, page }) => {

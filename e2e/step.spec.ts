@@ -69,7 +69,7 @@ for (const name of ['associativity', 'square-to-composites']) {
     bench,
     page,
   }) => {
-    await stepThrough(bench, examples[name]);
+    await stepThrough(bench, dedekind(name));
     await bench.tab('Tree');
     const tree = page.getByRole('list', { name: 'Search tree' });
     await expect(tree).toContainText('Open sides:');

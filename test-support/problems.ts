@@ -15,6 +15,7 @@ export const examples = Object.fromEntries(
 export const searchOver = (theory, cells, trace?) => ({
   theory,
   cells,
+  hypotheses: cells,
   trace,
   index: new TermIndex(),
   meter: new Meter(),

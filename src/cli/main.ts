@@ -30,6 +30,7 @@ const withSearchOptions = (command: Command): Command =>
       new Option('--method <name>', 'paper runs the paper’s algorithms alone').choices(STRATEGIES).default('auto'),
     )
     .option('-t, --timeout <seconds>', 'time for each goal', seconds, DEFAULT_TIMEOUT)
+    .option('--shorten', 'spend longer on making each proof short')
     .option('-v, --verbose', 'tell each step of the search');
 
 const program = new Command('kanvas')

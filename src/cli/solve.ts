@@ -12,7 +12,7 @@ import type { Step } from '../stepping/step.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
 import { nameOf, readProblem } from './input.js';
 
-export interface SolveFlags extends Pick<RunOptions, 'method' | 'timeout'> {
+export interface SolveFlags extends Pick<RunOptions, 'method' | 'timeout' | 'shorten'> {
   readonly theory?: Theory;
   readonly format: Format;
   readonly json?: boolean;
@@ -44,8 +44,8 @@ function solveAloud(
 
 export async function solveCommand(file: string, flags: SolveFlags): Promise<number> {
   const document = await readProblem(file, flags.theory);
-  const { method, timeout, verbose } = flags;
-  const run = new Run(document.problem, { method, timeout });
+  const { verbose } = flags;
+  const run = new Run(document.problem, flags);
   const goals = goalsOf(document.problem).map((goal) => {
     if (verbose) console.error(`${goal.name}:`);
     const report = solveAloud(run, document, goal, verbose ? console.error : undefined);
@@ -64,7 +64,8 @@ export async function dedekindCommand(file: string, flags: Omit<SolveFlags, 'for
   const reports = goalsOf(document.problem).map((goal, index) => {
     console.log(`SOLVING problem ${index + 1}...`);
     const report = solveAloud(run, document, goal, flags.verbose ? console.log : undefined);
-    if (report.status !== 'solved') console.log('TIMEOUT');
+    if (report.status !== 'solved')
+      console.log(report.status === 'impossible' ? `IMPOSSIBLE: ${report.reason}` : 'TIMEOUT');
     else {
       const details = flags.verbose ? [...report.defs, report.term] : [];
       console.log([`SOLVED IN ${Math.round(report.ms)}ms`, ...details, report.agda].join('\n'));

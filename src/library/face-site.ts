@@ -23,7 +23,7 @@ export function faceSite({ items, theory }: Problem, index: number, where: Claus
   const arity = item.dims.length;
   const named = items.slice(0, index).flatMap((each) => (each.kind === 'goal' ? (each.lemma ?? []) : each));
   const cells = named.filter((head) => head.kind === 'cell');
-  const search = { theory, cells, index: new TermIndex(), meter: new Meter() };
+  const search = { theory, cells, hypotheses: cells, index: new TermIndex(), meter: new Meter() };
   const others =
     item.kind === 'definition' ? [] : item.faces.filter((face) => clauseKey(face.where) !== clauseKey(where));
   const names = freeOn(where, arity).map((variable) => at(item.dims, variable));

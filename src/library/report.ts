@@ -44,6 +44,10 @@ export interface Progress {
 export const METHOD_NAMES: Record<SolvedGoal['method'], string> = {
   split: 'contorting one cell',
   box: 'filling boxes',
+  contract: 'shrinking the boundary to a point',
+  words: 'rewriting the boundary as a word',
+  spheres: 'sliding spheres past each other',
+  refute: 'looking for an obstruction',
   paper: 'the paper’s algorithms',
   given: 'the proof given',
   sketch: 'completing the sketch',

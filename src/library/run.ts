@@ -1,8 +1,10 @@
 import { checkProof } from '../kernel/check.js';
 import { cellsOf, contextOf, goalsOf, type Goal, type Problem } from '../kernel/problem.js';
+import { checkRefutation } from '../kernel/refutation.js';
 import { headsWithin, type Cell, type Definition, type Head, type Term } from '../kernel/term.js';
 import type { Strategy } from '../solver/portfolio.js';
 import { shareParts } from '../solver/share.js';
+import { GREAT_EFFORT, USUAL_EFFORT } from '../solver/shorten/shorten.js';
 import { solveGoal, type Outcome } from '../solver/solve-goal.js';
 import type { Trace } from '../solver/trace.js';
 import { printAnswer } from '../syntax/agda/print-answer.js';
@@ -10,10 +12,13 @@ import { definitionLayout, showTerm } from '../syntax/cube/print.js';
 import { render } from '../syntax/layout.js';
 import { Recogniser } from '../syntax/cube/recognise.js';
 import { DIMENSION_NAMES, freshName, freshNames } from '../syntax/names.js';
+import { explainRefutation } from './refutation-text.js';
 import { DEFAULT_TIMEOUT, METHOD_NAMES, type GoalReport, type Progress } from './report.js';
 
 // Browsers, workers and Node all have it, but it is not part of the language's own types.
 declare const performance: { now(): number };
+
+const KERNEL_REFUSED = 'The kernel refused the answer that was found. That is a fault in Kanvas: please report it.';
 
 const MS_BETWEEN_PROGRESS_REPORTS = 100;
 
@@ -21,11 +26,15 @@ export interface RunOptions {
   readonly method?: Strategy;
   /** Seconds for each goal. */
   readonly timeout?: number;
+  /** Spend much longer on making each proof short. */
+  readonly shorten?: boolean;
   readonly onProgress?: (progress: Progress) => void;
 }
 
 function whyNot(outcome: Extract<Outcome, { timedOut: boolean }>, timeout: number): string {
-  const tried = [...new Set(outcome.methods)].map((method) => METHOD_NAMES[method]).join(', then ');
+  const tried = new Intl.ListFormat('en-GB').format(
+    [...new Set(outcome.methods)].map((method) => METHOD_NAMES[method]),
+  );
   if (outcome.timedOut) return `No proof was found in ${timeout} s. Tried ${tried}.`;
   return `No proof was found. Tried ${tried}.${outcome.tooLarge ? ` The search stopped because ${outcome.tooLarge}.` : ''}`;
 }
@@ -64,6 +73,8 @@ export class Run {
     let nextReport = 0;
     const outcome = solveGoal(context, goal, {
       strategy,
+      effort: this.options.shorten ? GREAT_EFFORT : USUAL_EFFORT,
+      hypotheses: cellsOf(this.problem),
       trace,
       isLate: (method, depth) => {
         const ms = elapsed();
@@ -74,7 +85,12 @@ export class Run {
         return ms > timeout * 1000;
       },
     });
-    if (!outcome.term)
+    if ('refutation' in outcome) {
+      if (!checkRefutation(cellsOf(this.problem), goal.dims.length, goal.faces, outcome.refutation))
+        return { status: 'unknown', reason: KERNEL_REFUSED };
+      return { status: 'impossible', method: 'refute', reason: explainRefutation(goal, outcome.refutation) };
+    }
+    if ('timedOut' in outcome)
       return {
         status: 'unknown',
         method: outcome.methods.at(-1),
@@ -87,7 +103,7 @@ export class Run {
       const reason =
         outcome.method === 'sketch'
           ? 'The holes were filled, but the finished sketch does not have the goal’s boundary.'
-          : 'The kernel refused the term that was found. That is a fault in Kanvas: please report it.';
+          : KERNEL_REFUSED;
       return { status: 'unknown', reason };
     }
     this.proved.add(goal);

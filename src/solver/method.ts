@@ -1,5 +1,5 @@
 import type { Context } from '../kernel/check.js';
-import type { Term } from '../kernel/term.js';
+import type { Cell, Term } from '../kernel/term.js';
 import type { Meter } from './meter.js';
 import type { Puzzle } from './puzzle.js';
 import type { TermIndex } from './term-index.js';
@@ -7,16 +7,21 @@ import type { Trace } from './trace.js';
 
 /** What the methods share while they work on one goal. */
 export interface Search extends Context {
+  /** The cells that the user declared: all of them, and no lemma. `cells` may have fewer, and lemmas. */
+  readonly hypotheses: readonly Cell[];
   readonly index: TermIndex;
   readonly meter: Meter;
   readonly trace?: Trace;
 }
 
-export type MethodName = 'split' | 'box' | 'paper';
+export const METHODS = ['split', 'box', 'contract', 'words', 'spheres', 'refute', 'paper'] as const;
 
-/** A way to find a term. Nothing that it returns is trusted: the kernel checks it afterwards. */
-export interface Method {
+export type MethodName = (typeof METHODS)[number];
+
+/** A way to find a term, or a reason why there is none. Nothing that it returns is trusted: the kernel checks it afterwards. */
+export interface Method<Answer = Term> {
   readonly name: MethodName;
+  readonly appliesTo?: (puzzle: Puzzle) => boolean;
   /** Nothing if the method has no answer. It must tick the meter as it works, for that is how it is stopped. */
-  readonly solve: (search: Search, puzzle: Puzzle) => Term | undefined;
+  readonly solve: (search: Search, puzzle: Puzzle) => Answer | undefined;
 }

@@ -1,16 +1,17 @@
 import type { Context } from '../kernel/check.js';
 import type { Goal } from '../kernel/problem.js';
-import type { Term } from '../kernel/term.js';
+import type { Refutation } from '../kernel/refutation.js';
+import type { Cell, Term } from '../kernel/term.js';
 import { Meter, OutOfTime } from './meter.js';
 import type { MethodName, Search } from './method.js';
-import { runPortfolio, type Attempts, type Strategy } from './portfolio.js';
+import { runPortfolio, type Attempts, type Plan } from './portfolio.js';
 import { puzzleFromFaces } from './puzzle.js';
 import { completeSketch, type HoleSolver } from './sketch.js';
 import { TermIndex } from './term-index.js';
 import type { Trace } from './trace.js';
 
-export interface GoalOptions {
-  readonly strategy: Strategy;
+export interface GoalOptions extends Plan {
+  readonly hypotheses: readonly Cell[];
   /** Asked often while the search runs, and told where the search is. */
   readonly isLate?: (method: MethodName, depth: number) => boolean;
   readonly trace?: Trace;
@@ -18,19 +19,24 @@ export interface GoalOptions {
 
 export type Outcome =
   | { readonly term: Term; readonly method: MethodName | 'given' | 'sketch' }
-  | ({ readonly term?: undefined; readonly timedOut: boolean } & Attempts);
+  | { readonly refutation: Refutation }
+  | ({ readonly timedOut: boolean } & Attempts);
 
-/** Searches for a proof. The term is a candidate only, until the kernel has passed it. */
-export function solveGoal(context: Context, goal: Goal, { strategy, isLate, trace }: GoalOptions): Outcome {
+/** Searches for a proof. What it finds is a candidate only, until the kernel has passed it. */
+export function solveGoal(context: Context, goal: Goal, { hypotheses, isLate, trace, ...plan }: GoalOptions): Outcome {
   if (goal.proof && !goal.proof.head.hasHoles) return { term: goal.proof, method: 'given' };
   const attempts: Attempts = { methods: [] };
   const meter: Meter = new Meter(() => isLate?.(attempts.methods.at(-1) ?? 'split', meter.depth) ?? false);
-  const search: Search = { ...context, index: new TermIndex(), meter, trace };
+  const search: Search = { ...context, hypotheses, index: new TermIndex(), meter, trace };
   const find = (...[arity, faces]: Parameters<HoleSolver>) =>
-    runPortfolio(search, strategy, puzzleFromFaces(search.index, arity, faces), attempts);
+    runPortfolio(search, plan, puzzleFromFaces(search.index, arity, faces), attempts);
   try {
     if (!goal.proof) return find(goal.dims.length, goal.faces) ?? { timedOut: false, ...attempts };
-    const term = completeSketch(goal.proof, goal.dims.length, goal.faces, (...hole) => find(...hole)?.term);
+    const term = completeSketch(goal.proof, goal.dims.length, goal.faces, (...hole) => {
+      // That one hole cannot be filled says nothing about the goal.
+      const found = find(...hole);
+      return found && 'term' in found ? found.term : undefined;
+    });
     return term ? { term, method: 'sketch' } : { timedOut: false, ...attempts };
   } catch (error) {
     if (error instanceof OutOfTime) return { timedOut: true, ...attempts };

@@ -1,4 +1,7 @@
+import type { Atom } from '../kernel/atom.js';
+import type { Clause, Variable } from '../kernel/clause.js';
 import type { Cell, Term } from '../kernel/term.js';
+import type { Letter } from '../kernel/word.js';
 import type { Assignment, Frame } from './frame.js';
 import type { MethodName } from './method.js';
 import type { Candidates, Domain } from './paper/candidates.js';
@@ -42,7 +45,7 @@ export type TreeEvent =
 
 export type PortfolioEvent =
   | { readonly kind: 'method'; readonly method: MethodName; readonly puzzle: Puzzle }
-  | { readonly kind: 'method-ended'; readonly method: MethodName; readonly term?: Term }
+  | { readonly kind: 'method-ended'; readonly method: MethodName; readonly succeeded: boolean }
   /** Split tries a cell. */
   | { readonly kind: 'split'; readonly cell: Cell; readonly term?: Term }
   /** Box looks for boxes with this many sides left as subgoals. */
@@ -50,8 +53,19 @@ export type PortfolioEvent =
   /** Box has answers for all the subgoals of one of a goal's boxes. */
   | { readonly kind: 'assembled'; readonly puzzle: Puzzle; readonly term: Term };
 
+/** What the methods that need no search over boxes do on their way. */
+export type NoteEvent =
+  /** Contract pushes a cell in through one of its faces. */
+  | { readonly kind: 'collapse'; readonly cell: Atom; readonly face: Atom }
+  | { readonly kind: 'cone'; readonly where: Clause; readonly point: Term }
+  /** The boundary as a word, at first or after crossing a square. */
+  | { readonly kind: 'word'; readonly word: readonly Letter[]; readonly by?: Atom }
+  | { readonly kind: 'loop-space'; readonly forgotten: readonly Variable[] }
+  | { readonly kind: 'lemma'; readonly puzzle: Puzzle; readonly term: Term }
+  | { readonly kind: 'shortened'; readonly before: number; readonly after: number };
+
 /** Events hold only immutable data, so a listener may keep them. */
-export type TraceEvent = ContortEvent | CspEvent | TreeEvent | PortfolioEvent;
+export type TraceEvent = ContortEvent | CspEvent | TreeEvent | PortfolioEvent | NoteEvent;
 
 /** Called as `trace?.({ … })`, so that without a listener no event is even built. */
 export type Trace = (event: TraceEvent) => void;

@@ -55,11 +55,36 @@ const LISTINGS: readonly Listing[] = [
     ],
   },
   {
+    title: 'Contract: shrink to a point',
+    lines: [
+      ['flatten cells through free faces', 'collapse'],
+      ['pull each face in along the paths', 'cone'],
+      ['those are the sides, the point the base'],
+    ],
+  },
+  {
+    title: 'Words: rewrite the boundary',
+    lines: [
+      ['read the boundary as a word, and', 'word'],
+      ['cross squares until it is empty', 'word'],
+      ['let Contract do the rebracketing'],
+    ],
+  },
+  {
+    title: 'Spheres: go to the loop space',
+    lines: [
+      ['leave out the constant dimensions', 'loop-space'],
+      ['solve what is left as a word problem'],
+      ['prove each lemma that this needs', 'lemma'],
+    ],
+  },
+  {
     title: 'The solver',
     lines: [
       ['for each method in turn:', 'method'],
       ['  let it search', 'split'],
       ['  if it finds nothing, go on', 'method-ended'],
+      ['make the proof shorter', 'shortened'],
       ['have the kernel check the answer'],
     ],
   },

@@ -2,9 +2,19 @@ import type { Clause } from '../kernel/clause.js';
 import { at } from '../kernel/collections.js';
 import type { Goal, Problem } from '../kernel/problem.js';
 import { METHOD_NAMES } from '../library/report.js';
-import type { Branch, ContortEvent, CspEvent, PortfolioEvent, Trace, TreeEvent } from '../solver/trace.js';
+import type {
+  Branch,
+  ContortEvent,
+  CspEvent,
+  NoteEvent,
+  PortfolioEvent,
+  Trace,
+  TraceEvent,
+  TreeEvent,
+} from '../solver/trace.js';
 import { capitalised, DIMENSION_NAMES, freshNames } from '../syntax/names.js';
 import { BoxRecorder } from './box-recorder.js';
+import { noteOn } from './notes.js';
 import { sideName, type GoalState, type Happening, type Pool, type Step, type TreeNode } from './step.js';
 import { namesOn, Transcriber } from './transcriber.js';
 
@@ -27,6 +37,10 @@ interface Visit extends Place {
 
 const MAX_FAILED_CELLS_ON_PATH = 4;
 
+const NOTES: readonly TraceEvent['kind'][] = ['collapse', 'cone', 'word', 'loop-space', 'lemma', 'shortened'];
+
+const isNote = (event: TraceEvent): event is NoteEvent => NOTES.includes(event.kind);
+
 const plainNames = (arity: number): string[] => freshNames(arity, DIMENSION_NAMES, new Set());
 
 /** Turns the events of a search into steps and a tree, and works out which steps led to the answer. */
@@ -37,6 +51,7 @@ export class Recorder {
   private readonly visits = new WeakMap<Branch, Visit>();
   private steps = 0;
   private nodes = 0;
+  private pathAtMethod = 0;
   private method: Place = { goal: { route: [], names: [], faces: [] }, node: 0, level: 0 };
   private contortion?: { readonly place: Place; readonly steps: Step[]; pool: Pool; culprit?: Clause };
 
@@ -52,6 +67,7 @@ export class Recorder {
     if ('frame' in event) this.onCsp(event);
     else if ('branch' in event) this.onTree(event);
     else if (event.kind === 'contort' || event.kind === 'narrow' || event.kind === 'contorted') this.onContort(event);
+    else if (isNote(event)) this.onNote(event);
     else if (event.kind !== 'deepen') this.onPortfolio(event);
   };
 
@@ -74,9 +90,12 @@ export class Recorder {
       const names = this.goal.proof ? plainNames(event.puzzle.arity) : this.goal.dims;
       const node = this.branchOff(undefined, 'method', capitalised(METHOD_NAMES[event.method]));
       this.method = { goal: transcriber.goal(event.puzzle, names, []), node, level: 0 };
-      this.path.push(this.emit(this.method, { kind: 'method', method: event.method }));
+      this.pathAtMethod = this.path.push(this.emit(this.method, { kind: 'method', method: event.method }));
     } else if (event.kind === 'method-ended') {
-      if (!event.term) this.path.push(this.emit(method, { kind: 'method-ended', method: event.method }));
+      if (event.succeeded) return;
+      // Of a method that failed, the path keeps only that it was tried.
+      this.path.length = this.pathAtMethod;
+      this.path.push(this.emit(method, { kind: 'method-ended', method: event.method }));
     } else if (event.kind === 'split') {
       const text = event.term && transcriber.text(event.term, method.goal.names);
       const node = this.branchOff(method.node, 'cell', `Contort ${event.cell.name}`);
@@ -89,6 +108,17 @@ export class Recorder {
       if (event.kind === 'expand') this.emit(place, { kind: 'expand', open: event.open });
       else this.path.push(this.emit(place, { kind: 'assembled', text: transcriber.text(event.term, names) }));
     }
+  }
+
+  private onNote(event: NoteEvent): void {
+    const { method, transcriber } = this;
+    const { kind } = event;
+    const words = noteOn(event, method.goal.names);
+    const names = kind === 'lemma' ? plainNames(event.puzzle.arity) : [];
+    const goal = kind === 'lemma' ? transcriber.goal(event.puzzle, names, []) : method.goal;
+    const shown =
+      kind === 'lemma' ? { text: transcriber.text(event.term, names) } : kind === 'cone' ? { lit: event.where } : {};
+    this.path.push(this.emit({ ...method, goal, level: 1 }, { kind, words, ...shown }));
   }
 
   private onContort(event: ContortEvent): void {

@@ -8,12 +8,21 @@ import { sideName, type BoxState, type Pool, type SideState, type Step } from '.
 const STARTS: Record<MethodName, string> = {
   paper: 'The plan: first see whether one cell can be bent to fit the goal, and if not, build a box out of several.',
   split: 'First, see whether one cell can be bent to fit the goal, by working back from the faces that it must have.',
+  contract: 'Try to shrink the whole boundary to one point. If that works, the way it shrinks fills it.',
+  words: 'Read the boundary as a word in the paths, and look for given squares that rewrite it to nothing.',
+  spheres: 'See whether the goal is about spheres, which can be slid past each other and turned over.',
+  refute:
+    'Look for a reason why there can be no solution: something that every given cell respects, and the boundary does not.',
   box: 'Now look for an open box whose lid is the goal, always going on from the subgoal that looks easiest.',
 };
 
 const ENDS: Record<MethodName, string> = {
   paper: 'The paper’s algorithms cannot go on: the problem is too large for them.',
   split: 'No single cell can be bent to fit.',
+  contract: 'The boundary is caught on a loop or a sphere, so it cannot simply be shrunk.',
+  words: 'No rewriting to nothing was found with the effort allowed.',
+  spheres: 'That does not settle it.',
+  refute: 'No such reason was found.',
   box: 'No box was found with the effort allowed.',
 };
 
@@ -93,6 +102,7 @@ const nested = (depth: number): string =>
 /** One plain sentence, or two short ones, for a reader who does not know the algorithm. */
 export function sentenceOf(step: Step): string {
   const goal = goalName(step.goal?.route);
+  if ('words' in step) return step.words;
   switch (step.kind) {
     case 'method':
       return STARTS[step.method];

@@ -2,6 +2,7 @@ import type { Clause } from '../kernel/clause.js';
 import type { Theory } from '../kernel/theory.js';
 import type { MethodName } from '../solver/method.js';
 import type { Corners } from '../solver/poset.js';
+import type { NoteEvent } from '../solver/trace.js';
 import { BASE } from '../syntax/formula.js';
 import type { Count } from './counts.js';
 
@@ -48,6 +49,8 @@ export type Happening =
   | { readonly kind: 'method'; readonly method: MethodName }
   | { readonly kind: 'method-ended'; readonly method: MethodName }
   | { readonly kind: 'split'; readonly cell: string; readonly text?: string }
+  /** The methods with no search to show put what they did in words. */
+  | { readonly kind: NoteEvent['kind']; readonly words: string; readonly lit?: Clause; readonly text?: string }
   | { readonly kind: 'expand'; readonly open: number }
   | { readonly kind: 'assembled' | 'natural-filler'; readonly text: string }
   | { readonly kind: 'contort'; readonly pool: Pool }

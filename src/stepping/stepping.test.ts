@@ -30,7 +30,11 @@ function record(source, theory, method = 'paper') {
 test.each(THEORIES.flatMap((theory) => ['paper', 'auto'].map((method) => [theory, method])))(
   'every step in the %s theory by %s has a sentence, a line and readable terms',
   (theory, method) => {
-    const { problem, steps } = record(examples['square-to-composites'], theory, method);
+    const { problem, steps } = record(
+      examples[theory === 'cartesian' ? 'connection-by-filling' : 'square-to-composites'],
+      theory,
+      method,
+    );
     const read = termReader(problem);
     for (const step of steps.slice(0, 1500)) {
       expect(sentenceOf(step)).toMatch(/^(?!.*undefined).+\.$/);
@@ -42,7 +46,7 @@ test.each(THEORIES.flatMap((theory) => ['paper', 'auto'].map((method) => [theory
 );
 
 test('pages give back every step, in any order', () => {
-  const { steps, recording } = record(examples.associativity, 'dedekind');
+  const { steps, recording } = record(examples['connection-by-filling'], 'cartesian');
   expect(steps.length).toBeGreaterThan(1000);
   for (const index of fc.sample(fc.nat(steps.length - 1), { seed: SEED, numRuns: 40 })) {
     expect(recording.at(index)).toEqual(steps[index]);
@@ -50,7 +54,7 @@ test('pages give back every step, in any order', () => {
 });
 
 test('the path to the answer keeps its order, drops what was taken back, and ends in the whole box', () => {
-  const { steps, path } = record(examples.associativity, 'dedekind');
+  const { steps, path } = record(examples['connection-by-filling'], 'cartesian');
   expect(path.map(({ index }) => index)).toEqual(path.map(({ index }) => index).sort((a, b) => a - b));
   expect(steps.some(({ kind }) => kind === 'backtrack')).toBe(true);
   expect(path.filter((step) => /Dead end|take back|nothing more/.test(sentenceOf(step)))).toEqual([]);

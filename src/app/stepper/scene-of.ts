@@ -81,6 +81,7 @@ export function sceneOf(step: Step, read: TermReader, solved: Goal | undefined):
     goal.faces.map(({ where, text }) => ({ where, term: read(text, names) })),
     names,
   );
+  if ('lit' in step && step.lit) return { look, route, lit: showWhere(step.lit, names) };
   if (step.kind === 'narrow') return { look, route, lit: showWhere(step.where, names) };
   return { look, route, lit: step.kind === 'contorted' && step.culprit ? showWhere(step.culprit, names) : undefined };
 }

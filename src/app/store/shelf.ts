@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { GoalReport } from '../../library/report.js';
+import { METHODS } from '../../solver/method.js';
 import { preferencesSchema, type Preferences } from './preferences.js';
 
 const attempted = { name: z.string(), ms: z.number() };
@@ -8,7 +9,7 @@ const reportSchema = z.union([
   z.object({
     ...attempted,
     status: z.literal('solved'),
-    method: z.enum(['split', 'box', 'paper', 'given', 'sketch']),
+    method: z.enum([...METHODS, 'given', 'sketch']),
     defs: z.readonly(z.array(z.string())),
     term: z.string(),
     agda: z.string(),

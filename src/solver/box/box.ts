@@ -1,12 +1,14 @@
 import TinyQueue from 'tinyqueue';
-import { at } from '../../kernel/collections.js';
+import { at, cached } from '../../kernel/collections.js';
 import { generic, type Term } from '../../kernel/term.js';
+import { Complex } from '../complex.js';
+import { contractIn } from '../contract/contract.js';
 import type { Method, Search } from '../method.js';
 import type { Puzzle } from '../puzzle.js';
 import { sum } from '../sequences.js';
 import { Fitter } from './fitter.js';
 import { Planner, type Plan } from './plans.js';
-import { weightOfPuzzle } from './weight.js';
+import { sizeOf, weightOfPuzzle } from './weight.js';
 
 /** What it adds to a task's rank to leave no, one or two sides open. Lower ranks go first. */
 const OPEN_SIDE_RANKS = [0, 1.5, 5];
@@ -33,6 +35,16 @@ interface Task {
   readonly run: () => void;
 }
 
+/** A later turn retraces an earlier one quickly, since it remembers what fits. */
+const fitters = new WeakMap<Search, Fitter>();
+
+export interface BoxOptions {
+  /** Given this, the search goes on after its first answer, and tells of each that has fewer fillers. */
+  readonly onAnswer?: (term: Term) => void;
+  /** Another way to solve a subgoal, tried before any box for it. */
+  readonly shortcut?: (puzzle: Puzzle) => Term | undefined;
+}
+
 /** Best-first search: a box turns a goal into subgoals, and the goal that looks lightest is worked on next. */
 class BoxSearch {
   private readonly fitter: Fitter;
@@ -41,21 +53,31 @@ class BoxSearch {
   private readonly tasks = new TinyQueue<Task>([], (a, b) => a.rank - b.rank || a.order - b.order);
   private scheduled = 0;
 
-  constructor(private readonly search: Search) {
-    this.fitter = new Fitter(search);
+  constructor(
+    private readonly search: Search,
+    private readonly options: BoxOptions,
+  ) {
+    this.fitter = cached(fitters, search, () => new Fitter(search));
     this.planner = new Planner(search, this.fitter);
   }
 
   solve(puzzle: Puzzle): Term | undefined {
     this.fitter.learn([...puzzle.demands.map(({ term }) => term), ...this.search.cells.map(generic)]);
     const root = this.goalFor(puzzle, 1, 0);
-    while (!root.answer && this.goals.size < MAX_SUBGOALS) {
+    for (let told; this.goals.size < MAX_SUBGOALS;) {
+      if (root.answer && root.answer !== told) this.options.onAnswer?.(root.answer);
+      told = root.answer;
+      if (this.isSettled(root)) break;
       const task = this.tasks.pop();
       if (!task) break;
       this.search.meter.depth = task.goal.depth;
-      if (!task.goal.answer) task.run();
+      if (!this.isSettled(task.goal)) task.run();
     }
     return root.answer;
+  }
+
+  private isSettled({ answer }: Goal): boolean {
+    return !!answer && (!this.options.onAnswer || sizeOf(answer) <= 1);
   }
 
   private goalFor(puzzle: Puzzle, depth: number, debt: number): Goal {
@@ -64,7 +86,7 @@ class BoxSearch {
     const goal: Goal = { puzzle, depth, debt, neededBy: [] };
     this.goals.set(puzzle.key, goal);
     if (this.fitter.any(puzzle)) goal.answer = at(this.fitter.all(puzzle), 0);
-    else this.scheduleExpansion(goal, 0);
+    if (!this.isSettled(goal)) this.scheduleExpansion(goal, 0);
     return goal;
   }
 
@@ -78,6 +100,8 @@ class BoxSearch {
     const rank = goal.debt + weightOfPuzzle(goal.puzzle) + penalty;
     this.schedule(goal, rank, () => {
       this.search.trace?.({ kind: 'expand', puzzle: goal.puzzle, open });
+      const shortcut = open === 1 && goal.depth > 1 && this.options.shortcut?.(goal.puzzle);
+      if (shortcut) return this.settle(goal, shortcut);
       if (open === 0) for (const plan of this.planner.fillingIn(goal.puzzle)) this.adopt(goal, plan);
       for (const stream of this.planner.openings(goal.puzzle, open)) this.scheduleTurn(goal, rank, stream);
       this.scheduleExpansion(goal, open + 1);
@@ -86,7 +110,7 @@ class BoxSearch {
 
   private scheduleTurn(goal: Goal, rank: number, plans: Iterator<Plan | undefined, void>): void {
     this.schedule(goal, rank, () => {
-      for (let choices = 0; choices < CHOICES_IN_A_TURN && !goal.answer; choices++) {
+      for (let choices = 0; choices < CHOICES_IN_A_TURN && !this.isSettled(goal); choices++) {
         const { done, value } = plans.next();
         if (done) return;
         if (value) this.adopt(goal, value);
@@ -102,18 +126,36 @@ class BoxSearch {
       this.goalFor(puzzle, goal.depth + 1, debt - at(weights, index)),
     );
     const need = { goal, plan, subgoals };
-    for (const subgoal of subgoals) if (!subgoal.answer) subgoal.neededBy.push(need);
+    for (const subgoal of subgoals) if (!this.isSettled(subgoal)) subgoal.neededBy.push(need);
     this.finish(need);
   }
 
   private finish({ goal, plan, subgoals }: Goal['neededBy'][number]): void {
     const answers = subgoals.flatMap(({ answer }) => answer ?? []);
-    if (goal.answer || answers.length < subgoals.length) return;
-    goal.answer = plan.build(answers);
+    if (!this.isSettled(goal) && answers.length === subgoals.length) this.settle(goal, plan.build(answers));
+  }
+
+  private settle(goal: Goal, answer: Term): void {
+    if (goal.answer && sizeOf(answer) >= sizeOf(goal.answer)) return;
+    goal.answer = answer;
     this.search.trace?.({ kind: 'assembled', puzzle: goal.puzzle, term: goal.answer });
     for (const need of goal.neededBy) this.finish(need);
   }
 }
 
+export const searchBoxes = (search: Search, puzzle: Puzzle, options: BoxOptions = {}): Term | undefined =>
+  new BoxSearch(search, options).solve(puzzle);
+
 /** Looks for short proofs made of nested boxes. */
-export const box: Method = { name: 'box', solve: (search, puzzle) => new BoxSearch(search).solve(puzzle) };
+export const box: Method = { name: 'box', solve: searchBoxes };
+
+/** The same, but a subgoal that Contract can solve counts as solved, however long that proof is. */
+export const boxWithContract: Method = {
+  name: 'box',
+  solve(search, puzzle) {
+    const complex = new Complex(search.cells, search.meter);
+    return searchBoxes(search, puzzle, {
+      shortcut: (subgoal) => contractIn(complex, { ...search, trace: undefined }, subgoal),
+    });
+  },
+};

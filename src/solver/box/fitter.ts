@@ -68,7 +68,7 @@ export class Fitter {
       };
     });
     const seen = new Set<string>();
-    for (const region of matcher.regions(shape, demands)) {
+    for (const region of matcher.regions(shape, demands, true)) {
       for (const args of members.of(region)) {
         search.meter.tick();
         const term = apply(shape, args);

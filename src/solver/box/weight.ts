@@ -1,7 +1,7 @@
 import { cached } from '../../kernel/collections.js';
 import { targetOf } from '../../kernel/filler.js';
 import { reduce } from '../../kernel/reduce.js';
-import type { Filler, Term } from '../../kernel/term.js';
+import { headsWithin, type Filler, type Head, type Term } from '../../kernel/term.js';
 import type { Puzzle } from '../puzzle.js';
 import { sum } from '../sequences.js';
 import { lengthOfArgs } from '../short-dims.js';
@@ -26,3 +26,13 @@ export function costOfSide({ head, args }: Term): number {
   // The inside of a box takes a composite apart, where its lid only carries the composite along.
   return head.kind === 'filler' ? cost + (targetOf(args).variables ? 8 : 9.5) : cost;
 }
+
+const sizes = new WeakMap<Head, number>();
+
+/** The number of different fillers in a term. */
+export const sizeOf = (term: Term): number =>
+  cached(
+    sizes,
+    term.head,
+    () => [...headsWithin([term], ({ kind }) => kind !== 'cell')].filter(({ kind }) => kind === 'filler').length,
+  );

@@ -2,8 +2,8 @@ import { members } from '../../kernel/clause.js';
 import { range } from '../../kernel/collections.js';
 import { literal, ONE, reverse, ZERO, type Contortion } from '../../kernel/dim.js';
 import { extentAsComposition } from '../../kernel/filler.js';
-import { reduce } from '../../kernel/reduce.js';
-import { apply, substitute, type Filler, type Head, type Term } from '../../kernel/term.js';
+import { footOf } from '../../kernel/refutation.js';
+import { apply, type Filler, type Term } from '../../kernel/term.js';
 import { allows } from '../../kernel/theory.js';
 import type { Search } from '../method.js';
 import { product } from '../sequences.js';
@@ -11,19 +11,13 @@ import { routesOf } from './routes.js';
 
 const MAX_GUESSES = 1500;
 
-/** The cell under all the bases. */
-function footOf(given: Term): Head {
-  const { head, args } = reduce(given);
-  return head.kind === 'filler' ? footOf(substitute(head.base, args)) : head;
-}
-
 /**
  * Arguments at which a filler equals a filler with another head, as a face of a square of composites equals a
  * composite. This is a guess from the target's own arguments, so it is where Split stops being complete.
  */
 export function instancesEqualTo({ theory, index, meter }: Search, head: Filler, target: Term): Contortion[] {
   if (target.head.kind !== 'filler') return [];
-  const foot = footOf(target);
+  const foot = footOf(target).head;
   if (!routesOf(head).some((route) => route.term.head === foot)) return [];
 
   const plain = [...target.args, ...members(target.variables).map((variable) => literal(variable))];

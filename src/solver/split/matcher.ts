@@ -1,10 +1,10 @@
-import { clauseKey } from '../../kernel/clause.js';
+import { clauseKey, fixing, implies, type Endpoint } from '../../kernel/clause.js';
 import { at, cached, Memo } from '../../kernel/collections.js';
 import { joinOf, literal, ONE, reverse, substituteDim, type Contortion, type Dim } from '../../kernel/dim.js';
 import { freeOn } from '../../kernel/face.js';
 import type { Head, Term } from '../../kernel/term.js';
 import type { Search } from '../method.js';
-import type { Poset } from '../poset.js';
+import { justCorner, type Poset } from '../poset.js';
 import type { Demand } from '../puzzle.js';
 import { instancesEqualTo } from './instances.js';
 import { intersect, narrow, wholeRegion, type Condition, type Region } from './region.js';
@@ -13,6 +13,7 @@ import { routesOf, type Route, type Shape } from './routes.js';
 /** Finds the contortions of a shape into one poset that meet given demands, with no unfolding. */
 export class Matcher {
   private readonly options = new Memo<Region[]>();
+  private readonly insides = new Map<Shape, Region>();
   private readonly instances = new Memo<Contortion[]>();
 
   constructor(
@@ -21,15 +22,33 @@ export class Matcher {
     private readonly arity: number,
   ) {}
 
-  /** Regions that between them hold just the contortions that meet all the demands. They may overlap. */
-  *regions(shape: Shape, demands: readonly Demand[]): Generator<Region, void, void> {
+  /** Regions that between them hold just the contortions that meet all the demands. They may overlap. With `isProper`, those that lie on a facet of the shape are left out. */
+  *regions(shape: Shape, demands: readonly Demand[], isProper = false): Generator<Region, void, void> {
     const choices = [];
     for (const demand of demands) {
       const options = this.optionsFor(shape, demand);
       if (options.length === 0) return;
       choices.push(options);
     }
-    yield* this.branch(wholeRegion(this.poset, shape.arity), choices);
+    const whole = wholeRegion(this.poset, shape.arity);
+    const region = isProper ? cached(this.insides, shape, () => this.inside(shape, whole)) : whole;
+    yield* this.branch(region, choices);
+  }
+
+  /**
+   * The contortions that do not lie on one of the shape's facets. A table is constantly 1 just when it is 1 at the least
+   * corner, and constantly 0 just when it is 0 at the greatest, so this too is only a matter of bounds.
+   */
+  private inside({ faces }: Shape, whole: Region): Region {
+    const isDeclared = (coordinate: number, end: Endpoint) =>
+      faces.some(({ where }) => implies(fixing(coordinate, end), where));
+    return {
+      ...whole,
+      lower: whole.lower.map((lower, coordinate) =>
+        isDeclared(coordinate, 0) ? justCorner(this.poset.size - 1) : lower,
+      ),
+      upper: whole.upper.map((upper, coordinate) => (isDeclared(coordinate, 1) ? upper & ~justCorner(0) : upper)),
+    };
   }
 
   /** Takes the demand with the fewest routes left, and tries each. */
