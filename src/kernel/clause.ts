@@ -25,13 +25,15 @@ export function only(variable: Variable): VariableSet {
 
 export const firstVariables = (count: number): VariableSet => (count ? 2 * only(count - 1) - 1 : 0);
 
+export const lowestMember = (set: VariableSet): Variable => 31 - Math.clz32(set & -set);
+
 export function members(set: VariableSet): Variable[] {
   const variables = [];
-  for (let rest = set; rest; rest &= rest - 1) variables.push(31 - Math.clz32(rest & -rest));
+  for (let rest = set; rest; rest &= rest - 1) variables.push(lowestMember(rest));
   return variables;
 }
 
-export const freshVariable = (used: VariableSet): Variable => 31 - Math.clz32(~used & (used + 1));
+export const freshVariable = (used: VariableSet): Variable => lowestMember(~used);
 
 export const fixing = (variable: Variable, end: Endpoint): Clause =>
   end ? { ones: only(variable), zeros: 0 } : { ones: 0, zeros: only(variable) };
@@ -41,9 +43,9 @@ export const fixedBy = (clause: Clause): VariableSet => clause.ones | clause.zer
 /** The clause as equations, such as i = 0 and j = 1, in order of variable. */
 export function equations(clause: Clause): [Variable, Endpoint][] {
   const found: [Variable, Endpoint][] = [];
-  for (const variable of members(fixedBy(clause))) {
-    if (clause.zeros & only(variable)) found.push([variable, 0]);
-    if (clause.ones & only(variable)) found.push([variable, 1]);
+  for (let rest = fixedBy(clause); rest; rest &= rest - 1) {
+    if (clause.zeros & rest & -rest) found.push([lowestMember(rest), 0]);
+    if (clause.ones & rest & -rest) found.push([lowestMember(rest), 1]);
   }
   return found;
 }

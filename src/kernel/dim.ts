@@ -7,13 +7,14 @@ import {
   fixedBy,
   fixing,
   implies,
+  lowestMember,
   opposite,
   type Clause,
   type Endpoint,
   type Variable,
   type VariableSet,
 } from './clause.js';
-import { at, range } from './collections.js';
+import { at, Memo, range } from './collections.js';
 import { MAX_CLAUSES, TooLarge } from './limits.js';
 
 /**
@@ -74,12 +75,17 @@ export function meet(a: Dim, b: Dim): Dim {
   return joinOf(a.clauses.flatMap((left) => b.clauses.map((right) => both(left, right))));
 }
 
+const reversals = new Memo<Dim>(10_000);
+
 export function reverse(dim: Dim): Dim {
+  const known = reversals.get(dim.key);
+  if (known) return known;
   let result = ONE;
   for (const clause of dim.clauses) {
     const flipped = equations(clause).map(([variable, end]) => literal(variable, opposite(end)));
     result = meet(result, flipped.reduce(join, ZERO));
   }
+  reversals.set(dim.key, result);
   return result;
 }
 
@@ -88,11 +94,14 @@ export const isAt = (dim: Dim, end: Endpoint): Dim => (end ? dim : reverse(dim))
 
 export function substituteClause(clause: Clause, contortion: Contortion): Dim {
   let result = ONE;
-  for (const [variable, end] of equations(clause)) result = meet(result, isAt(at(contortion, variable), end));
+  for (let rest = clause.ones; rest; rest &= rest - 1) result = meet(result, at(contortion, lowestMember(rest)));
+  for (let rest = clause.zeros; rest; rest &= rest - 1)
+    result = meet(result, reverse(at(contortion, lowestMember(rest))));
   return result;
 }
 
 export function substituteDim(dim: Dim, contortion: Contortion): Dim {
+  if (!dim.variables) return dim;
   let result = ZERO;
   for (const clause of dim.clauses) result = join(result, substituteClause(clause, contortion));
   return result;

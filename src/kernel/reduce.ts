@@ -1,9 +1,12 @@
-import { equations, type Clause } from './clause.js';
-import { constant, type Contortion } from './dim.js';
+import { lowestMember, type Clause } from './clause.js';
+import { ONE, ZERO, type Contortion } from './dim.js';
 import { substitute, type Term } from './term.js';
 
-export const holds = (where: Clause, args: Contortion): boolean =>
-  equations(where).every(([variable, end]) => args[variable] === constant(end));
+export function holds({ ones, zeros }: Clause, args: Contortion): boolean {
+  for (let rest = ones; rest; rest &= rest - 1) if (args[lowestMember(rest)] !== ONE) return false;
+  for (let rest = zeros; rest; rest &= rest - 1) if (args[lowestMember(rest)] !== ZERO) return false;
+  return true;
+}
 
 /** The declared face that the term lies on, if any. In a checked term all such faces agree. */
 function ontoFace({ head, args }: Term): Term | undefined {

@@ -5,6 +5,7 @@ import { footOf, wholeBoundary, type Refutation } from '../kernel/refutation.js'
 import type { Face, Term } from '../kernel/term.js';
 import { WordReader, type Letter } from '../kernel/word.js';
 import { showBriefly } from '../syntax/cube/print.js';
+import { listed } from '../syntax/names.js';
 
 const MAX_LETTERS_SHOWN = 24;
 const MAX_VALUES_SHOWN = 8;
@@ -50,21 +51,21 @@ function winding(edges: readonly Term[], { group, values }: Extract<Refutation, 
   );
   const readings = values.map(([edge, element]) => [edgeName(edge), showElement(group, element, reader)]);
   const changed = readings.filter(([name, value]) => name !== value).map(([name, value]) => `${name} as ${value}`);
-  const listed = new Intl.ListFormat('en-GB').format(
+  const reading = listed(
     changed.length > MAX_VALUES_SHOWN ? [...changed.slice(0, MAX_VALUES_SHOWN), 'so on'] : changed,
   );
   const start = `Going round the boundary spells ${spelt(reader.spell(loop))}.`;
   const hasOthers = loop.some((letter) => !elements.has(Math.abs(letter)));
   if (group.kind === 'free') {
-    const steps = [listed && `read ${listed}`, hasOthers && 'drop the other edges'].filter(Boolean).join(' and ');
+    const steps = [reading && `read ${reading}`, hasOthers && 'drop the other edges'].filter(Boolean).join(' and ');
     return steps
       ? `${start} If we ${steps}, every given square cancels in the free group, but this leaves ${total}.`
       : `${start} That does not cancel in the free group, and no given square helps.`;
   }
   const others = hasOthers ? ' and the other edges as nothing' : '';
   if (group.kind === 'symmetric')
-    return `${start} Read ${listed}${others}. Then every given square moves nothing, but this is the permutation ${total}.`;
-  return `${start} Count ${listed}${others}${group.order ? `, modulo ${group.order}` : ''}. Then every given square adds up to 0, but this comes to ${total}.`;
+    return `${start} Read ${reading}${others}. Then every given square moves nothing, but this is the permutation ${total}.`;
+  return `${start} Count ${reading}${others}${group.order ? `, modulo ${group.order}` : ''}. Then every given square adds up to 0, but this comes to ${total}.`;
 }
 
 /** What a certificate says, in words. */

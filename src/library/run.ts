@@ -11,7 +11,7 @@ import { printAnswer } from '../syntax/agda/print-answer.js';
 import { definitionLayout, showTerm } from '../syntax/cube/print.js';
 import { render } from '../syntax/layout.js';
 import { Recogniser } from '../syntax/cube/recognise.js';
-import { DIMENSION_NAMES, freshName, freshNames } from '../syntax/names.js';
+import { DIMENSION_NAMES, freshName, freshNames, listed } from '../syntax/names.js';
 import { explainRefutation } from './refutation-text.js';
 import { DEFAULT_TIMEOUT, METHOD_NAMES, type GoalReport, type Progress } from './report.js';
 
@@ -32,9 +32,7 @@ export interface RunOptions {
 }
 
 function whyNot(outcome: Extract<Outcome, { timedOut: boolean }>, timeout: number): string {
-  const tried = new Intl.ListFormat('en-GB').format(
-    [...new Set(outcome.methods)].map((method) => METHOD_NAMES[method]),
-  );
+  const tried = listed([...new Set(outcome.methods)].map((method) => METHOD_NAMES[method]));
   if (outcome.timedOut) return `No proof was found in ${timeout} s. Tried ${tried}.`;
   return `No proof was found. Tried ${tried}.${outcome.tooLarge ? ` The search stopped because ${outcome.tooLarge}.` : ''}`;
 }

@@ -1,4 +1,12 @@
-import { equations, firstVariables, only, type Clause, type Endpoint, type Variable } from '../kernel/clause.js';
+import {
+  clauseKey,
+  equations,
+  firstVariables,
+  only,
+  type Clause,
+  type Endpoint,
+  type Variable,
+} from '../kernel/clause.js';
 import { at, cached, Memo, range } from '../kernel/collections.js';
 import { joinOf, type Dim } from '../kernel/dim.js';
 import { TooLarge } from '../kernel/limits.js';
@@ -33,6 +41,7 @@ export class Poset {
   readonly all: Corners;
   /** For each axis, the corners where it is 1, and how far they lie from their neighbours below. */
   private readonly halves: readonly { upper: Corners; distance: bigint }[];
+  private readonly faces = new Memo<Corners>(4096);
   private readonly tables = new Memo<Corners>(4096);
 
   static of(literals: Clause): Poset {
@@ -61,11 +70,13 @@ export class Poset {
   }
 
   above(set: Corners): Corners {
+    if (!set) return set;
     for (const { upper, distance } of this.halves) set |= (set << distance) & upper;
     return set;
   }
 
   below(set: Corners): Corners {
+    if (!set) return set;
     for (const { upper, distance } of this.halves) set |= (set & upper) >> distance;
     return set;
   }
@@ -85,11 +96,13 @@ export class Poset {
 
   /** The corners on a face. Read in order, they are the corners of that face's own poset. */
   face(where: Clause): Corners {
-    return this.axes.reduce((set, [variable, end], axis) => {
-      const [agrees, differs] = end ? [where.ones, where.zeros] : [where.zeros, where.ones];
-      if (agrees & only(variable)) return set & at(this.halves, axis).upper;
-      return differs & only(variable) ? set & ~at(this.halves, axis).upper : set;
-    }, this.all);
+    return cached(this.faces, clauseKey(where), () =>
+      this.axes.reduce((set, [variable, end], axis) => {
+        const [agrees, differs] = end ? [where.ones, where.zeros] : [where.zeros, where.ones];
+        if (agrees & only(variable)) return set & at(this.halves, axis).upper;
+        return differs & only(variable) ? set & ~at(this.halves, axis).upper : set;
+      }, this.all),
+    );
   }
 
   expresses({ clauses }: Dim): boolean {

@@ -1,12 +1,12 @@
-import { equations } from '../kernel/clause.js';
+import { members } from '../kernel/clause.js';
 import { cached, range } from '../kernel/collections.js';
 import { join, literal, meet, ONE, ZERO, type Contortion, type Dim } from '../kernel/dim.js';
 import { allows, type Theory } from '../kernel/theory.js';
 import { sortedBy, subsets, sum } from './sequences.js';
 
 /** Roughly the ink that a dimension term takes. A reversal breaks ties. */
-export const lengthOfDim = (dim: Dim): number =>
-  sum(dim.clauses.flatMap(equations).map(([, end]) => (end ? 1 : 1.125)));
+export const lengthOfDim = ({ clauses }: Dim): number =>
+  clauses.reduce((total, { ones, zeros }) => total + members(ones).length + 1.125 * members(zeros).length, 0);
 
 export const lengthOfArgs = (args: Contortion): number => sum(args.map(lengthOfDim));
 

@@ -4,6 +4,7 @@ import { spelt } from '../library/refutation-text.js';
 import type { NoteEvent } from '../solver/trace.js';
 import { showBriefly } from '../syntax/cube/print.js';
 import { showWhere, type DimNames } from '../syntax/formula.js';
+import { listed } from '../syntax/names.js';
 
 const nameOf = (atom: Atom): string =>
   atom.head.kind === 'cell' && arityOfAtom(atom) === atom.head.arity
@@ -26,7 +27,7 @@ export function noteOn(event: NoteEvent, names: DimNames): string {
       return `Moving the word across ${nameOf(event.by)} leaves ${spelt(event.word) || 'nothing, so the boundary can be filled'}.`;
     }
     case 'loop-space': {
-      const forgotten = new Intl.ListFormat('en-GB').format(event.forgotten.map((variable) => at(names, variable)));
+      const forgotten = listed(event.forgotten.map((variable) => at(names, variable)));
       return `Everything is constant at both ends of ${forgotten}, so leave that out. Spheres then look like loops, and the goal like a square.`;
     }
     case 'lemma':

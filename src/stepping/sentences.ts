@@ -1,7 +1,7 @@
 import { at } from '../kernel/collections.js';
 import type { MethodName } from '../solver/method.js';
 import { showWhere } from '../syntax/formula.js';
-import { capitalised } from '../syntax/names.js';
+import { capitalised, listed } from '../syntax/names.js';
 import { addUp, counting, countPool, showCount } from './counts.js';
 import { sideName, type BoxState, type Pool, type SideState, type Step } from './step.js';
 
@@ -26,8 +26,6 @@ const ENDS: Record<MethodName, string> = {
   box: 'No box was found with the effort allowed.',
 };
 
-const list = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
-
 /** A long filler would drown the sentence; the picture shows it whole. */
 const brief = (text: string): string =>
   text.length > 48 ? `${text.slice(0, text.includes('[') ? text.indexOf('[') : 44)}[…]` : text;
@@ -39,7 +37,7 @@ const MAX_CELLS_NAMED = 3;
 function domainOf(pools: readonly Pool[]): string {
   if (pools.length > MAX_CELLS_NAMED)
     return `${counting(addUp(pools.map(countPool)), 'contortion')} of ${pools.length} cells`;
-  return list(
+  return listed(
     pools.map(
       (pool, index) =>
         `${index ? showCount(countPool(pool)) : counting(countPool(pool), 'contortion')} of ${pool.cell}`,
@@ -60,8 +58,8 @@ function opening(box: BoxState): string {
   const domains = box.sides.flatMap(({ domain }) => (domain ? [domain] : []));
   const [open, absent] = [partsWith(box, 'open'), partsWith(box, 'absent')];
   const leaving = [
-    open.length && `${list(open)} left open for later`,
-    absent.length && `${list(absent)} left out`,
+    open.length && `${listed(open)} left open for later`,
+    absent.length && `${listed(absent)} left out`,
   ].filter((each) => each !== 0);
   const start = `Set up a box${leaving.length ? `, with ${leaving.join(' and ')}` : ''}`;
   if (domains.length === 0) return `${start}.`;
@@ -153,7 +151,7 @@ export function sentenceOf(step: Step): string {
     case 'box': {
       const open = partsWith(step.box, 'open');
       return open.length
-        ? `The sides that were chosen all agree. That leaves ${list(open)} to fill.`
+        ? `The sides that were chosen all agree. That leaves ${listed(open)} to fill.`
         : 'Every side is chosen, and they all agree.';
     }
     case 'lid':

@@ -41,3 +41,7 @@ export function suggestion(name: string, known: readonly string[]): string {
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** `a, b and c`. `Intl.ListFormat` would do, but loading it takes longer than solving most goals. */
+export const listed = (items: readonly string[]): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join();

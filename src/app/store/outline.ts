@@ -14,7 +14,7 @@ import {
 import type { Declaration } from '../../syntax/cube/surface.js';
 import { tokenize } from '../../syntax/cube/tokens.js';
 import type { Edit } from '../../syntax/edit.js';
-import { cellNamesFor, DIMENSION_NAMES, freshName, freshNames } from '../../syntax/names.js';
+import { cellNamesFor, DIMENSION_NAMES, freshName, freshNames, listed } from '../../syntax/names.js';
 import { goalNumber, resultsOf } from './answers.js';
 import { edit, editableDocument, select } from './editing.js';
 import { getState, notify } from './store.js';
@@ -76,7 +76,7 @@ export const remove = onSelected((document, declaration) => {
   const { declarations } = document.syntax;
   const users = document.problem.items.filter((_, index) => uses(at(declarations, index), declaration));
   if (users.length === 0) return edit(deleting(document, declaration));
-  const list = new Intl.ListFormat('en').format(users.map(({ name }) => name));
+  const list = listed(users.map(({ name }) => name));
   notify(`${declaration.name.text} cannot be deleted: it is used by ${list}.`);
 });
 

@@ -1,15 +1,18 @@
 import { members } from '../../kernel/clause.js';
-import { range } from '../../kernel/collections.js';
+import { cached, Memo, range } from '../../kernel/collections.js';
 import { literal, ONE, reverse, ZERO, type Contortion } from '../../kernel/dim.js';
 import { extentAsComposition } from '../../kernel/filler.js';
 import { footOf } from '../../kernel/refutation.js';
-import { apply, type Filler, type Term } from '../../kernel/term.js';
+import { apply, substitute, type Filler, type Term } from '../../kernel/term.js';
 import { allows } from '../../kernel/theory.js';
 import type { Search } from '../method.js';
 import { product } from '../sequences.js';
 import { routesOf } from './routes.js';
 
 const MAX_GUESSES = 1500;
+
+/** The arguments that give one extent another. Most fillers have one of a few extents, so this is seldom worked out. */
+const guessesByExtent = new Memo<Contortion[]>(5000);
 
 /**
  * Arguments at which a filler equals a filler with another head, as a face of a square of composites equals a
@@ -20,13 +23,23 @@ export function instancesEqualTo({ theory, index, meter }: Search, head: Filler,
   const foot = footOf(target).head;
   if (!routesOf(head).some((route) => route.term.head === foot)) return [];
 
+  const extent = extentAsComposition(target.head, target.args);
   const plain = [...target.args, ...members(target.variables).map((variable) => literal(variable))];
-  const dims = [ZERO, ONE, ...plain, ...plain.map(reverse)].filter((dim) => allows(theory, dim));
-  const pool = [...new Map(dims.map((dim) => [dim.key, dim])).values()];
-  if (pool.length ** head.arity > MAX_GUESSES) return [];
-  const extent = extentAsComposition(target.head, target.args).key;
-  return [...product(range(head.arity).map(() => pool))].filter((args) => {
+  const key = `${theory} ${head.arity} ${head.from} ${head.extent.key} ${extent.key} ${plain.map((dim) => dim.key).join()}`;
+  const guesses = cached(guessesByExtent, key, () => {
+    const dims = [ZERO, ONE, ...plain, ...plain.map(reverse)].filter((dim) => allows(theory, dim));
+    const pool = [...new Map(dims.map((dim) => [dim.key, dim])).values()];
+    if (pool.length ** head.arity > MAX_GUESSES) return [];
+    return [...product(range(head.arity).map(() => pool))].filter(
+      (args) => extentAsComposition(head, args).key === extent.key,
+    );
+  });
+  const base = index.canonical(substitute(target.head.base, target.args));
+  return guesses.filter((args) => {
     meter.tick();
-    return extentAsComposition(head, args).key === extent && index.canonical(apply(head, args)).key === target.key;
+    return (
+      index.canonical(substitute(head.base, args)).key === base.key &&
+      index.canonical(apply(head, args)).key === target.key
+    );
   });
 }

@@ -1,10 +1,10 @@
-import { clauseKey, fixing, implies, type Endpoint } from '../../kernel/clause.js';
+import { clauseKey, equations, fixing, implies, lowestMember, type Endpoint } from '../../kernel/clause.js';
 import { at, cached, Memo } from '../../kernel/collections.js';
-import { joinOf, literal, ONE, reverse, substituteDim, type Contortion, type Dim } from '../../kernel/dim.js';
+import { literal, reverse, substituteDim, type Contortion, type Dim } from '../../kernel/dim.js';
 import { freeOn } from '../../kernel/face.js';
 import type { Head, Term } from '../../kernel/term.js';
 import type { Search } from '../method.js';
-import { justCorner, type Poset } from '../poset.js';
+import { justCorner, type Corners, type Poset } from '../poset.js';
 import type { Demand } from '../puzzle.js';
 import { instancesEqualTo } from './instances.js';
 import { intersect, narrow, wholeRegion, type Condition, type Region } from './region.js';
@@ -88,28 +88,29 @@ export class Matcher {
     this.search.meter.tick();
     const face = poset.face(demand.where);
     const outward = freeOn(demand.where, this.arity).map((variable) => literal(variable));
-    const sides: [Dim, Dim][] = [
-      ...routeEquations(route),
-      ...args.map((arg, index): [Dim, Dim] => [at(route.term.args, index), substituteDim(arg, outward)]),
-    ];
+    const { lower, upper } = wholeRegion(poset, shape.arity);
+    const [least, most] = [[...lower], [...upper]];
     const conditions: Condition[] = [];
-    for (const [left, right] of sides) {
+    const hold = (coordinate: number, table: Corners): void => {
+      least[coordinate] = at(least, coordinate) | poset.above(face & table);
+      most[coordinate] = at(most, coordinate) & ~poset.below(face & ~table);
+    };
+    for (const [coordinate, end] of equations(route.where)) hold(coordinate, end ? poset.all : 0n);
+    for (const [index, arg] of args.entries()) {
+      const [left, right] = [at(route.term.args, index), substituteDim(arg, outward)];
+      // Reversing both sides, where that rids the left of reversal, keeps corners from being tied to their duals.
       const [formula, value] = isReversed(left) && !isPlain(left) ? [reverse(left), reverse(right)] : [left, right];
       if (!poset.expresses(value) || !(poset.isDoubled || isPlain(formula))) return undefined;
-      conditions.push({ formula, ones: face & poset.table(value), zeros: face & ~poset.table(value) });
+      const [table, coordinate] = [poset.table(value), lowestMember(formula.variables)];
+      if (formula.variables && formula.key === literal(coordinate).key) hold(coordinate, table);
+      else conditions.push({ formula, ones: face & table, zeros: face & ~table });
     }
-    return narrow(poset, { ...wholeRegion(poset, shape.arity), conditions });
+    return narrow(poset, { lower: least, upper: most, conditions });
   }
 }
 
 const isPlain = (dim: Dim): boolean => dim.clauses.every((clause) => !clause.zeros);
 const isReversed = (dim: Dim): boolean => dim.clauses.every((clause) => !clause.ones);
-
-/** Plain and reversed coordinates go apart, so that each half can be stated without reversal. */
-const routeEquations = ({ where }: Route): [Dim, Dim][] => [
-  [joinOf([{ ...where, zeros: 0 }]), ONE],
-  [joinOf([{ ...where, ones: 0 }]), ONE],
-];
 
 const contains = (outer: Region, inner: Region): boolean =>
   outer.conditions.length === 0 &&
