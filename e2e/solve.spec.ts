@@ -96,3 +96,38 @@ test('a solved goal is kept as a lemma, and a later goal uses it', async ({ benc
   await expect(page.getByRole('group', { name: 'Agda module' })).toContainText('back i = concat (~ i)');
   expect(await bench.source()).toMatch(/lemma concat : .*\n {2}= hcomp/);
 });
+
+test('an impossible goal shows its reason', async ({ bench }) => {
+  await bench.open(ENDLESS);
+  await bench.item('endless').click();
+  await bench.click('Solve');
+  await expect(bench.result).toHaveText(
+    /^Impossible\. Going round the boundary spells a b a⁻¹ b⁻¹\. That does not cancel in the free group/,
+  );
+});
+
+test('giving up says what was tried, and offers more time, another theory or work by hand', async ({ bench, page }) => {
+  await page.addInitScript(() =>
+    localStorage.setItem('kanvas.preferences', '{"version":1,"method":"paper","timeout":0.2}'),
+  );
+  await bench.open(ENDLESS);
+  await bench.item('endless').click();
+  await bench.click('Solve');
+  await expect(bench.result).toHaveText('Gave up. No proof was found in 0.2 s. Tried the paper’s algorithms.');
+  await bench.click('Try the Dedekind theory');
+  await expect(page.getByRole('combobox', { name: 'Theory' })).toHaveText('Dedekind');
+  await bench.click('Try for longer');
+  await expect(page.getByRole('timer')).toHaveText(/, 1\.\d s/);
+  await bench.click('Stop');
+  await bench.click('Work by hand');
+  await expect(bench.label('base')).toContainText('?');
+});
+
+test('Shorten spends more time on a shorter proof', async ({ bench, page }) => {
+  await bench.open(examples.associativity);
+  await bench.menu('Settings', 'The paper’s algorithms alone');
+  await bench.solve();
+  await bench.click('Shorten');
+  await expect(page.getByRole('alert')).toHaveText(/Shortened from \d+ fillers to [23]\./);
+  await expect(bench.result).toContainText('by filling boxes');
+});

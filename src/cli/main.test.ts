@@ -86,8 +86,11 @@ test('the flags and lines of dedekind are kept', () => {
   expect(kanvas(['-f', INVERSE, '-t', '5']).stdout).toMatch(
     /^SOLVING problem 1\.\.\.\nSOLVED IN \d+ms\nλ i → p \(~ i\)\n$/,
   );
-  const apart = kanvas(['-f', '-', '-t', '0.1', '-v'], 'x : ()[] y : ()[]\n---\n? : (i)[i = 0 -> x | i = 1 -> y]');
-  expect(apart).toMatchObject({ status: 1, stdout: expect.stringMatching(/No single cell[^]*\nTIMEOUT\n$/) });
+  const apart = kanvas(
+    ['-f', '-', '-t', '0.1', '-v', '--method', 'paper'],
+    'x : ()[] y : ()[]\n---\n? : (i)[i = 0 -> x | i = 1 -> y]',
+  );
+  expect(apart).toMatchObject({ status: 1, stdout: expect.stringMatching(/The plan[^]*\nTIMEOUT\n$/) });
 });
 
 test('with a file and no command it serves the workbench, at an address that opens the file', async () => {

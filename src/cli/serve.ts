@@ -21,10 +21,10 @@ async function listen(server: Server, port: number): Promise<NodeJS.ErrnoExcepti
   }
 }
 
-/** Serves the built page, which lies beside this program. A file travels in the link, never through the server. */
-export async function serveCommand(file: string | undefined, port: number | undefined): Promise<number> {
+/** Serves the built page. A file travels in the link, never through the server. */
+export async function serveCommand(site: URL, file: string | undefined, port: number | undefined): Promise<number> {
   const fragment = file === undefined ? '' : cubeLink(await readText(file));
-  const server = createServer(sirv(fileURLToPath(new URL('.', import.meta.url)), { etag: true, dev: false }));
+  const server = createServer(sirv(fileURLToPath(site), { etag: true, dev: false }));
   let error = await listen(server, port ?? USUAL_PORT);
   if (error && port === undefined) error = await listen(server, 0);
   if (error) {

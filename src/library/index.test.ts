@@ -40,7 +40,7 @@ test('a lemma that is not proved proves nothing', () => {
   const reports = answers(`${PATHS}lemma leap : ${statement}\n? : ${statement}\n? : ${statement} = leap(i)`, {
     timeout: 0.05,
   });
-  expect(reports.map(({ status }) => status)).toEqual(['unknown', 'unknown', 'unknown']);
+  expect(reports.map(({ status }) => status)).toEqual(['impossible', 'impossible', 'unknown']);
   expect(reports[2].reason).toBe('It rests on the lemma leap, which is not proved.');
 });
 

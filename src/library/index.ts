@@ -26,6 +26,8 @@ export interface SolveOptions {
   readonly method?: 'auto' | 'paper';
   /** Seconds for each goal; 10 unless given. */
   readonly timeout?: number;
+  /** Spend much longer on making each proof short. */
+  readonly shorten?: boolean;
   /** Called a few times a second during a long search. */
   readonly onProgress?: (progress: Progress) => void;
 }
@@ -77,12 +79,12 @@ export function check(problem: Problem): Issue[] {
  * Solves every goal. It blocks until it is done, so a page should call it in a worker.
  * @throws CubeError if `check` finds anything.
  */
-export function solve(problem: Problem, { method, timeout, onProgress }: SolveOptions = {}): Report {
+export function solve(problem: Problem, { method, timeout, shorten, onProgress }: SolveOptions = {}): Report {
   requireOneOf('method', method, STRATEGIES);
   if (timeout !== undefined && !(timeout > 0))
     throw new RangeError('The timeout must be a positive number of seconds.');
   const document = wellFormed(problem);
-  const run = new Run(document.problem, { method, timeout, onProgress });
+  const run = new Run(document.problem, { method, timeout, shorten, onProgress });
   return { goals: goalsOf(document.problem).map((goal) => run.solve(goal)) };
 }
 

@@ -27,7 +27,7 @@ const TURNS: Record<Strategy, readonly (readonly [Method<Term | Refutation>, num
     [split, 2_000_000],
     [box, 3000],
     [refute, 5000],
-    [box, 40_000],
+    [box, 20_000],
     [contract, 1_000_000],
     [words, 50_000],
     [spheres, 1_500_000],

@@ -1,5 +1,6 @@
-import { arityOfAtom, asAtom } from '../kernel/atom.js';
-import { cached } from '../kernel/collections.js';
+import { asAtom } from '../kernel/atom.js';
+import { fixedBy, members } from '../kernel/clause.js';
+import { cached, range } from '../kernel/collections.js';
 import { cellsIn } from '../kernel/refutation.js';
 import { generic, type Cell } from '../kernel/term.js';
 import { facetsOf } from './complex.js';
@@ -22,6 +23,22 @@ export function componentOf(cells: readonly Cell[], start: readonly Cell[]): Set
   return reached;
 }
 
+/** What can go along with a cell that nothing uses, without changing the shape of the space. */
+function droppable(cell: Cell, isUsedOnce: (face: Cell) => boolean): Cell[] {
+  const faces = facetsOf(generic(cell)).map(asAtom);
+  const isFree = faces.map(({ atom }) => atom.head === cell);
+  if (cell.faces.some(({ where }) => members(fixedBy(where)).length > 1)) return [];
+  // Given at one end of a dimension and free at the other, it shrinks onto what is given.
+  if (range(cell.arity).some((variable) => isFree[2 * variable] !== isFree[2 * variable + 1])) return [cell];
+  if (isFree.includes(true)) return [];
+  for (const { atom, args } of faces) {
+    const { head } = atom;
+    const isWhole = head.kind === 'cell' && head.arity === cell.arity - 1 && isSymmetry(args, head.arity);
+    if (isWhole && isUsedOnce(head)) return [cell, head];
+  }
+  return [];
+}
+
 /**
  * Drops the cells that cannot matter: those in other components, and those that hang off the rest by a face which
  * nothing else touches. The space that is left has the same shape, so the goal is as solvable as it was.
@@ -40,16 +57,7 @@ export function relevantCells(cells: readonly Cell[], { demands }: Puzzle): read
     size = kept.size;
     for (const cell of cells.toReversed()) {
       if (!kept.has(cell) || uses.get(cell)) continue;
-      const free = facetsOf(generic(cell))
-        .map(asAtom)
-        .find(({ atom, args }) => {
-          const { head } = atom;
-          const isAlone =
-            head === cell || (head.kind === 'cell' && uses.get(head) === 1 && head.arity === arityOfAtom(atom));
-          return isAlone && isSymmetry(args, cell.arity - 1);
-        })?.atom.head;
-      if (free?.kind !== 'cell') continue;
-      for (const dropped of new Set([cell, free])) {
+      for (const dropped of droppable(cell, (face) => uses.get(face) === 1)) {
         kept.delete(dropped);
         count(usedBy(dropped), -1);
       }

@@ -63,7 +63,7 @@ export function whatFits(search: Search, named: readonly Named[], puzzle: Puzzle
     fitter.learn([...search.cells.map(generic), ...puzzle.demands.map(({ term }) => term)]);
     // A filler is worth offering only where a neighbour has one to meet.
     const meetsFiller = puzzle.demands.some(({ term }) => term.head.kind === 'filler');
-    offer(fitter.all(puzzle).filter(({ head }) => head.kind === 'cell' || meetsFiller));
+    offer([...fitter.all(puzzle)].filter(({ head }) => head.kind === 'cell' || meetsFiller));
   });
   return sortedBy([...fits.values()], complexity);
 }

@@ -19,7 +19,8 @@ export class TermIndex {
       if (head.kind !== 'filler') return term;
       const likeness = `${extentAsComposition(head, args).key} ${this.canonical(substitute(head.base, args)).key}`;
       const similar = cached(this.fillers, likeness, (): Term[] => []);
-      const earlier = similar.find((other) => equal(other, term));
+      // An equal term may mention a variable that it does not depend on, and that the caller does not have.
+      const earlier = similar.find((other) => !(other.variables & ~term.variables) && equal(other, term));
       if (!earlier) similar.push(term);
       return earlier ?? term;
     });

@@ -14,6 +14,7 @@ export interface SolveRequest {
   readonly goals: readonly number[];
   readonly method: Strategy;
   readonly timeout: number;
+  readonly shorten: boolean;
 }
 
 export interface FitsRequest {

@@ -9,11 +9,11 @@ import { readDocument } from '../syntax/cube/document.js';
 import { fitsFor } from './fits.js';
 import type { Reply, Request, SolveRequest, TraceRequest } from './messages.js';
 
-function solve({ source, goals, method, timeout }: SolveRequest, reply: (reply: Reply) => void): void {
+function solve({ source, goals, method, timeout, shorten }: SolveRequest, reply: (reply: Reply) => void): void {
   const { problem, proved } = checked(readDocument(source));
   const run = new Run(
     problem,
-    { method, timeout, onProgress: (progress) => reply({ kind: 'progress', progress }) },
+    { method, timeout, shorten, onProgress: (progress) => reply({ kind: 'progress', progress }) },
     new Set(proved),
   );
   for (const goal of goals) {

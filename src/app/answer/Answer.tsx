@@ -15,6 +15,7 @@ import { ActionButton } from '../toolbar/ActionButton.js';
 import { ACTIONS } from '../toolbar/actions.js';
 import './answer.css';
 import { MarkedCode } from './MarkedCode.js';
+import { Offers } from './Offers.js';
 import { Result } from './Result.js';
 
 const FORMATS = [
@@ -27,6 +28,7 @@ const COPIED_WIDTH = 100;
 function Proof() {
   const format = useWorkbench((state) => state.preferences.format);
   const canKeep = useWorkbench(ACTIONS.keep.isEnabled);
+  const canShorten = useWorkbench(ACTIONS.shorten.isEnabled);
   const [tab, setTab] = useState('agda');
   const { answered, reports } = useWorkbench(resultsOf);
   const problem = useWorkbench((state) => state.document.problem);
@@ -70,7 +72,10 @@ function Proof() {
       <Tabs.Content value="term" className="tab-panel" tabIndex={-1}>
         <MarkedCode label="Proof term" write={writeTerm} {...shared} />
       </Tabs.Content>
-      {canKeep && <ActionButton action={ACTIONS.keep} className="keep" />}
+      <div className="offers">
+        {canShorten && <ActionButton action={ACTIONS.shorten} />}
+        {canKeep && <ActionButton action={ACTIONS.keep} />}
+      </div>
     </Tabs.Root>
   );
 }
@@ -79,11 +84,13 @@ export function Answer() {
   const isProved = useWorkbench(
     (state) => !state.error && !!resultsOf(state).proved[goalNumber(state.document, state.selected)],
   );
+  const hasGivenUp = useWorkbench((state) => !state.error && ACTIONS.persevere.isEnabled(state));
   const isPicking = useWorkbench((state) => !!state.face);
   return (
     <section className={isProved && !isPicking ? 'answer full' : 'answer'} aria-labelledby="answer-heading">
       <h2 id="answer-heading">Answer</h2>
       <Result />
+      {hasGivenUp && <Offers />}
       {isProved && !isPicking && <Proof />}
     </section>
   );

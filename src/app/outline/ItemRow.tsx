@@ -1,4 +1,4 @@
-import { CircleCheck, CircleDashed, CircleSlash, Ellipsis, LoaderCircle, TriangleAlert } from 'lucide-react';
+import { Ban, CircleCheck, CircleDashed, CircleHelp, Ellipsis, LoaderCircle, TriangleAlert } from 'lucide-react';
 import { useEffect, useMemo, useRef } from 'react';
 import { range } from '../../kernel/collections.js';
 import type { Item } from '../../kernel/problem.js';
@@ -20,7 +20,8 @@ const STANDINGS = {
   faulty: [TriangleAlert, 'has a fault'],
   running: [LoaderCircle, 'being worked on'],
   proved: [CircleCheck, 'proved'],
-  failed: [CircleSlash, 'no proof found'],
+  failed: [CircleHelp, 'no proof found'],
+  impossible: [Ban, 'impossible'],
   open: [CircleDashed, 'open'],
 } as const;
 
@@ -31,6 +32,7 @@ function standingOf(state: State, index: number): keyof typeof STANDINGS | undef
   if (goal < 0) return undefined;
   if (state.running && state.running.goal === problem.items[index]?.name) return 'running';
   const { proved, reports } = resultsOf(state);
+  if (reports[goal]?.status === 'impossible') return 'impossible';
   return proved[goal] ? 'proved' : reports[goal] ? 'failed' : 'open';
 }
 

@@ -9,7 +9,7 @@ import { setState, type State } from './store.js';
 
 const MAX_ANSWERS = 200;
 
-// FNV-1a. A collision costs nothing, for every answer is checked again before it is shown.
+// FNV-1a. Proofs are checked again before they are shown, so a collision cannot pass one off for another goal.
 function hashed(text: string, seed: number): number {
   let hash = seed;
   for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
@@ -84,3 +84,6 @@ export const resultsOf = ({ document, answers }: State): Results => resultsFor(d
 /** An item's number among the goals, or -1. */
 export const goalNumber = ({ problem }: CubeDocument, item: number): number =>
   goalsOf(problem).findIndex((goal) => goal === problem.items[item]);
+
+export const selectedReport = (state: State): GoalReport | undefined =>
+  resultsOf(state).reports[goalNumber(state.document, state.selected)];

@@ -2,6 +2,7 @@ import { at } from '../../kernel/collections.js';
 import { goalsOf } from '../../kernel/problem.js';
 import type { GoalReport } from '../../library/report.js';
 import { faultBefore, declarationAt, type CubeDocument } from '../../syntax/cube/document.js';
+import { tokenize } from '../../syntax/cube/tokens.js';
 import type { Diagnostic } from '../../syntax/diagnostic.js';
 import type { Reply } from '../../worker/messages.js';
 import { embed, fileAnswer, fingerprintsOf, goalNumber, resultsOf } from './answers.js';
@@ -19,13 +20,21 @@ function pointAt(document: CubeDocument, fault: Diagnostic): void {
   notify(`Mend ${document.problem.items[item]?.name ?? 'this'} first. ${fault.message}`);
 }
 
+/** As many as the reader sees written out. */
+export const fillersIn = (report: GoalReport | undefined): number =>
+  report?.status === 'solved'
+    ? tokenize([...report.defs, report.term].join(' ')).filter(({ text }) => text === 'hcomp' || text === 'fill').length
+    : 0;
+
 /** The lemmas that the wanted goal may need, then that goal, then the other open goals. */
 function orderOfWork(document: CubeDocument, wanted: number): number[] {
-  const { proved } = resultsOf(getState());
+  const { proved, reports } = resultsOf(getState());
   const { items } = document.problem;
   const goals = goalsOf(document.problem);
   const isSound = (goal: number) => !faultBefore(document, items.indexOf(at(goals, goal)));
-  const open = [...goals.keys()].filter((goal) => goal !== wanted && !proved[goal] && isSound(goal));
+  const open = [...goals.keys()].filter(
+    (goal) => goal !== wanted && !proved[goal] && reports[goal]?.status !== 'impossible' && isSound(goal),
+  );
   const first = open.filter((goal) => goal < wanted && at(goals, goal).lemma);
   return [...first, wanted, ...open.filter((goal) => !first.includes(goal))];
 }
@@ -48,18 +57,21 @@ export function goalToRun(): { document: CubeDocument; wanted: number; source: s
   return { document, wanted, source: embed(document, reports.with(wanted, undefined)).source };
 }
 
-export function solve({ timeout = getState().preferences.timeout } = {}): void {
+export function solve({ timeout = getState().preferences.timeout, shorten = false } = {}): void {
   const target = goalToRun();
   if (!target) return;
   const { document, wanted, source } = target;
   const goals = goalsOf(document.problem);
   const fingerprints = fingerprintsOf(document);
   const hasProof = [...resultsOf(getState()).proved];
+  const earlier = resultsOf(getState()).reports[wanted];
   let current = wanted;
 
   const record = (report: GoalReport): void => {
     // A goal that was being solved afresh keeps the proof that it had.
     if (hasProof[current] && report.status !== 'solved') return notify(`${report.reason} The earlier proof is kept.`);
+    if (shorten && fillersIn(report) >= fillersIn(earlier)) return notify('No shorter proof was found.');
+    if (shorten) notify(`Shortened from ${fillersIn(earlier)} fillers to ${fillersIn(report)}.`);
     hasProof[current] = report.status === 'solved';
     fileAnswer(at(fingerprints, current), report);
     const now = getState();
@@ -72,8 +84,15 @@ export function solve({ timeout = getState().preferences.timeout } = {}): void {
     current = reply.goal;
     setState({ running: { goal: at(goals, current).name } });
   };
-  const { method } = getState().preferences;
-  const request = { kind: 'solve', source, goals: orderOfWork(document, wanted), method, timeout } as const;
+  const method = shorten ? 'auto' : getState().preferences.method;
+  const request = {
+    kind: 'solve',
+    source,
+    goals: shorten ? [wanted] : orderOfWork(document, wanted),
+    method,
+    timeout,
+    shorten,
+  } as const;
   stop();
   // An edit that changes the goal in hand makes the search pointless.
   const unsubscribe = store.subscribe((state, previous) => {

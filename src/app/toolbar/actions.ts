@@ -2,7 +2,8 @@ import { UNTURNED } from '../../figure/camera.js';
 import type { Term } from '../../kernel/term.js';
 import { THEORIES, THEORY_NAMES } from '../../kernel/theory.js';
 import { download, pickFiles, toClipboard } from '../shared/transfer.js';
-import { goalNumber, resultsOf } from '../store/answers.js';
+import { goalNumber, resultsOf, selectedReport } from '../store/answers.js';
+import { canStartSketch, startSketch } from '../store/by-hand.js';
 import { openFile } from '../store/arrival.js';
 import { newDocument } from '../store/documents.js';
 import { redo, undo } from '../store/editing.js';
@@ -12,7 +13,7 @@ import { add, duplicate, keepAsLemma, move, neighbour, remove, setTheory } from 
 import { showPicture } from '../store/pointing.js';
 import * as sketching from '../store/sketching.js';
 import { stop } from '../store/running.js';
-import { solve } from '../store/solving.js';
+import { fillersIn, solve } from '../store/solving.js';
 import { closeStepper, startStepping } from '../store/stepping.js';
 import { getState, setPreferences, setState, setView, type State } from '../store/store.js';
 import { subjectOf } from '../store/subject.js';
@@ -52,6 +53,11 @@ const reshaping = (name: string, key: string, result: (state: State) => Term | u
   },
 });
 
+const hasGivenUp = (state: State): boolean => !state.running && selectedReport(state)?.status === 'unknown';
+
+/** Six times as long as the last attempt, and at least a minute. */
+const moreTime = (state: State): number => Math.max(60, Math.round((6 * (selectedReport(state)?.ms ?? 0)) / 1000));
+
 function isUnkeptProof(state: State): boolean {
   const item = state.document.problem.items[state.selected];
   return item?.kind === 'goal' && !item.lemma && !!resultsOf(state).proved[goalNumber(state.document, state.selected)];
@@ -81,6 +87,23 @@ export const ACTIONS = {
   stepThrough: { name: 'Step through', group: 'Solving', keys: ['Mod+Shift+Enter'], run: () => startStepping() },
   playground: { name: 'PPM playground', group: 'Solving', run: () => setState({ isInPlayground: true }) },
   ...STEP_ACTIONS,
+  shorten: {
+    name: 'Shorten',
+    group: 'Solving',
+    isEnabled: (state) =>
+      !state.running &&
+      selectedReport(state)?.method !== 'given' &&
+      selectedReport(state)?.method !== 'sketch' &&
+      fillersIn(selectedReport(state)) > 1,
+    run: () => solve({ shorten: true }),
+  },
+  persevere: {
+    name: 'Try for longer',
+    group: 'Solving',
+    isEnabled: hasGivenUp,
+    run: () => solve({ timeout: moreTime(getState()) }),
+  },
+  byHand: { name: 'Work by hand', group: 'Solving', isEnabled: canStartSketch, run: startSketch },
   keep: { name: 'Keep as lemma', group: 'Solving', isEnabled: isUnkeptProof, run: keepAsLemma },
 
   undo: { name: 'Undo', group: 'Editing', keys: ['Mod+Z'], isEnabled: (state) => state.past.length > 0, run: undo },

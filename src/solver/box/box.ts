@@ -5,7 +5,7 @@ import { Complex } from '../complex.js';
 import { contractIn } from '../contract/contract.js';
 import type { Method, Search } from '../method.js';
 import type { Puzzle } from '../puzzle.js';
-import { sum } from '../sequences.js';
+import { first, sum } from '../sequences.js';
 import { Fitter } from './fitter.js';
 import { Planner, type Plan } from './plans.js';
 import { sizeOf, weightOfPuzzle } from './weight.js';
@@ -85,7 +85,7 @@ class BoxSearch {
     if (known) return known;
     const goal: Goal = { puzzle, depth, debt, neededBy: [] };
     this.goals.set(puzzle.key, goal);
-    if (this.fitter.any(puzzle)) goal.answer = at(this.fitter.all(puzzle), 0);
+    if (this.fitter.any(puzzle)) goal.answer = first(this.fitter.all(puzzle));
     if (!this.isSettled(goal)) this.scheduleExpansion(goal, 0);
     return goal;
   }

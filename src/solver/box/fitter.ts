@@ -34,28 +34,40 @@ export class Fitter {
     }
   }
 
-  /** What fits, cheapest first. */
-  all(puzzle: Puzzle): readonly Term[] {
+  /** What fits, cheapest first. Fillers cost more than cells, and are not looked at until the cells have been used up. */
+  *all(puzzle: Puzzle): Generator<Term, void, void> {
     this.search.meter.tick();
-    return cached(this.lists, puzzle.key, () => {
-      const fits = this.shapesFor(puzzle).flatMap((shape) =>
-        take(this.contortions(shape, puzzle), MAX_FITS_OF_A_SHAPE),
-      );
-      return sortedBy(fits, costOfSide);
-    });
+    for (const kind of ['cell', 'filler']) {
+      yield* cached(this.lists, kind + puzzle.key, () => {
+        const shapes = this.shapesFor(puzzle).filter((shape) => shape.kind === kind);
+        return sortedBy(
+          shapes.flatMap((shape) => take(this.contortions(shape, puzzle), MAX_FITS_OF_A_SHAPE)),
+          costOfSide,
+        );
+      });
+    }
   }
 
   any(puzzle: Puzzle): boolean {
     this.search.meter.tick();
-    return cached(this.verdicts, puzzle.key, () =>
-      this.shapesFor(puzzle).some((shape) => first(this.contortions(shape, puzzle))),
-    );
+    return cached(this.verdicts, puzzle.key, () => {
+      const shapes = this.shapesFor(puzzle);
+      const hasFit = (shape: Shape) => first(this.contortions(shape, puzzle));
+      return (
+        shapes.some((shape) => shape.kind === 'cell' && hasFit(shape)) ||
+        shapes.some((shape) => shape.kind === 'filler' && hasFit(shape))
+      );
+    });
   }
 
   private shapesFor({ demands }: Puzzle): Shape[] {
-    const sets = demands.map(({ term }) => this.reaching.get(kindOf(term)) ?? new Set<Shape>());
-    const [smallest = this.shapes, ...others] = sets.sort((a, b) => a.size - b.size);
-    return [...smallest].filter((shape) => others.every((set) => set.has(shape)));
+    let smallest = this.shapes;
+    for (const { term } of demands) {
+      const reaching = this.reaching.get(kindOf(term));
+      if (!reaching) return [];
+      if (reaching.size < smallest.size) smallest = reaching;
+    }
+    return [...smallest].filter((shape) => demands.every(({ term }) => this.reaching.get(kindOf(term))?.has(shape)));
   }
 
   private *contortions(shape: Shape, { arity, demands }: Puzzle): Generator<Term> {

@@ -5,7 +5,7 @@ import { frameOf, lidOf, puzzleOfSide, type Assignment, type Frame } from '../fr
 import type { Search } from '../method.js';
 import { openEnds } from '../open-ends.js';
 import { puzzleOf, puzzleOn, solves, type Puzzle } from '../puzzle.js';
-import { subsets } from '../sequences.js';
+import { subsets, take } from '../sequences.js';
 import { boxes } from './boxes.js';
 import type { Fitter } from './fitter.js';
 
@@ -79,8 +79,8 @@ export class Planner {
   }
 
   private ridgeTerms(puzzle: Puzzle): readonly Term[] {
-    const fits = this.fitter.all(puzzle);
-    if (fits.length) return fits.slice(0, RIDGES_TO_TRY);
+    const fits = take(this.fitter.all(puzzle), RIDGES_TO_TRY);
+    if (fits.length) return fits;
     for (const stream of this.openings(puzzle, 0)) {
       for (const plan of stream) {
         if (!plan) continue;

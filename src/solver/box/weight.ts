@@ -20,11 +20,11 @@ export function weightOf(given: Term): number {
 
 export const weightOfPuzzle = ({ demands }: Puzzle): number => sum(demands.map(({ term }) => weightOf(term)));
 
-/** What it costs to write a term as a side. A filler costs more than any contortion of a cell. */
+/** What it costs to write a term as a side. */
 export function costOfSide({ head, args }: Term): number {
   const cost = lengthOfArgs(args) + head.arity / 2;
   // The inside of a box takes a composite apart, where its lid only carries the composite along.
-  return head.kind === 'filler' ? cost + (targetOf(args).variables ? 8 : 9.5) : cost;
+  return head.kind === 'filler' && !targetOf(args).variables ? cost + 1.5 : cost;
 }
 
 const sizes = new WeakMap<Head, number>();

@@ -2,6 +2,7 @@ import { members } from '../../kernel/clause.js';
 import { cached, Memo, range } from '../../kernel/collections.js';
 import { literal, ONE, reverse, ZERO, type Contortion } from '../../kernel/dim.js';
 import { extentAsComposition } from '../../kernel/filler.js';
+import { reduce } from '../../kernel/reduce.js';
 import { footOf } from '../../kernel/refutation.js';
 import { apply, substitute, type Filler, type Term } from '../../kernel/term.js';
 import { allows } from '../../kernel/theory.js';
@@ -14,12 +15,26 @@ const MAX_GUESSES = 1500;
 /** The arguments that give one extent another. Most fillers have one of a few extents, so this is seldom worked out. */
 const guessesByExtent = new Memo<Contortion[]>(5000);
 
+const makes = new WeakMap<Filler, string>();
+
+function makeOf(filler: Filler): string {
+  const ofPart = (term: Term): string => {
+    const { head } = reduce(term);
+    return head.kind === 'filler' ? `(${ofPart(head.base)})` : `${head.id}`;
+  };
+  return cached(makes, filler, () =>
+    [...filler.sides.map(({ term }) => ofPart(term)).sort(), ofPart(filler.base)].join(),
+  );
+}
+
 /**
  * Arguments at which a filler equals a filler with another head, as a face of a square of composites equals a
  * composite. This is a guess from the target's own arguments, so it is where Split stops being complete.
  */
 export function instancesEqualTo({ theory, index, meter }: Search, head: Filler, target: Term): Contortion[] {
   if (target.head.kind !== 'filler') return [];
+  // Two boxes over a line can only be the same path if they are made of the same cells in the same places.
+  if (head.arity === 2 && target.head.arity === 2 && makeOf(head) !== makeOf(target.head)) return [];
   const foot = footOf(target).head;
   if (!routesOf(head).some((route) => route.term.head === foot)) return [];
 

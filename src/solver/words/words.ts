@@ -1,17 +1,19 @@
-import { fixing, type Endpoint } from '../../kernel/clause.js';
+import { fixing, opposite, type Endpoint } from '../../kernel/clause.js';
 import { at } from '../../kernel/collections.js';
 import { constant, literal, ONE, ZERO } from '../../kernel/dim.js';
 import { facets, fromFace } from '../../kernel/face.js';
-import { fill } from '../../kernel/filler.js';
+import { fill, filledTo } from '../../kernel/filler.js';
+import { reduce } from '../../kernel/reduce.js';
 import { footOf, wholeBoundary } from '../../kernel/refutation.js';
-import { substitute, type Face, type Term } from '../../kernel/term.js';
+import { apply, substitute, type Face, type Term } from '../../kernel/term.js';
 import { edgesOfSquare, inverse, multiply, type Word } from '../../kernel/word.js';
 import { Complex } from '../complex.js';
-import { Cones, unlessNoCone } from '../contract/cones.js';
+import { unlessNoCone, type Cones } from '../contract/cones.js';
 import type { Lift } from '../contract/cover.js';
 import type { Method, Search } from '../method.js';
 import { facesOfPuzzle, isClosed, type Puzzle } from '../puzzle.js';
 import { derivation, type Move } from './derivation.js';
+import { PathCones } from './path-cones.js';
 import { relationsOf } from './presentation.js';
 
 // A *bridge* joins the cones of one point at two lifts. It is a square in ACROSS and TIP: at each end of ACROSS it is
@@ -29,13 +31,15 @@ const side = (variable: number, end: Endpoint, term: Term): Face => ({ where: fi
 class Bridger {
   constructor(private readonly cones: Cones) {}
 
-  /** Crosses one square, and then follows the rest of the word. Its lifts are the words before and after the move. */
-  ofMove({ relation: { square }, at: place, isInverse, before }: Move): Bridge {
+  /** Crosses one square, and follows the rest of the word to `corner`. Its lifts are the words before and after. */
+  ofMove({ relation: { square }, at: place, isInverse, before }: Move, corner: Term): Bridge {
     const { cover } = this.cones;
     const [left, right, bottom, top] = edgesOfSquare(square).map((edge) => cover.reader.ofPath(edge));
     const [upper, lower] = [multiply(place, left ?? [], top ?? []), multiply(place, bottom ?? [], right ?? [])];
     const start = isInverse ? upper : lower;
-    return this.carried(this.overSquare(square, cover.base.along(place), isInverse), multiply(inverse(start), before));
+    const crossing = this.overSquare(square, cover.base.along(place), isInverse);
+    const lowered = this.betweenFootAnd(substitute(square, [ONE, ONE]), crossing, 'down');
+    return this.betweenFootAnd(corner, this.carried(lowered, multiply(inverse(start), before)), 'up');
   }
 
   /** Joins the two ways round a square to its greatest corner: at 0 the way by the lower edge, unless `upperFirst`. */
@@ -78,6 +82,18 @@ class Bridger {
     }, start);
   }
 
+  /** A point may be the lid of a box with no sides there. Words lead only to the base of that box. */
+  private betweenFootAnd(point: Term, bridge: Bridge, way: 'up' | 'down'): Bridge {
+    const { head, args } = reduce(point);
+    if (head.kind !== 'filler') return bridge;
+    const [path, base] = [apply(head, filledTo(args, literal(ALONG))), substitute(head.base, args)];
+    const walls = bridge.lifts.map((lift) => this.cones.of(path, lift, TIP));
+    const moved = (from: Endpoint, { term, lifts }: Bridge) => ({ term: this.closing(from, path, walls, term), lifts });
+    return way === 'up'
+      ? moved(head.from, this.betweenFootAnd(base, bridge, way))
+      : this.betweenFootAnd(base, moved(opposite(head.from), bridge), way);
+  }
+
   /** Moves the far end of a cone over a bridge. `near` is the cone at its other end, and `whole` what it is a cone of. */
   extended(cone: Term, near: Term, whole: Term, bridge: Bridge): Term {
     const further = substitute(bridge.term, [literal(ALONG), literal(TIP)]);
@@ -95,7 +111,7 @@ function fillByWords(search: Search, puzzle: Puzzle): Term | undefined {
   const edges = puzzle.arity === 2 ? wholeBoundary(2, facesOfPuzzle(puzzle)) : undefined;
   if (!edges) return undefined;
   const [left, right, bottom, top] = [at(edges, 0), at(edges, 1), at(edges, 2), at(edges, 3)];
-  const cones = new Cones(footOf(substitute(left, [ZERO])), new Map(), search.meter);
+  const cones = new PathCones(footOf(substitute(left, [ZERO])), new Map(), search.meter);
   const { reader, base } = cones.cover;
   const loop = reader.around(edges);
   search.trace?.({ kind: 'word', word: reader.spell(loop) });
@@ -110,7 +126,7 @@ function fillByWords(search: Search, puzzle: Puzzle): Term | undefined {
   let topCone = cones.of(top, topLift, TIP);
   for (const move of moves) {
     search.trace?.({ kind: 'word', word: reader.spell(move.after), by: move.relation.square });
-    const bridge = bridger.ofMove({ ...move, before: multiply(move.before, lower) });
+    const bridge = bridger.ofMove({ ...move, before: multiply(move.before, lower) }, substitute(top, [ONE]));
     topCone = bridger.extended(topCone, cones.of(substitute(top, [ZERO]), topLift, TIP), top, bridge);
   }
   const walls = [
