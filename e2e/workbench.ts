@@ -49,8 +49,13 @@ export class Workbench {
     await expect
       .poll(() => page.locator('[data-scene]').evaluateAll((all) => all.map((each) => each.dataset.scene)))
       .toEqual([scene]);
-    await page.locator(`.face-list [data-part="${part}"]`).hover();
     const lit = page.locator(`.hovered[data-lit="${part}"]`);
+    // A popover that is closing may still move the list from under the pointer.
+    await expect(async () => {
+      await page.mouse.move(0, 0);
+      await page.locator(`.face-list [data-part="${part}"]`).hover();
+      await expect(lit).toHaveCount(1, { timeout: 2000 });
+    }).toPass();
     const { x, y, width, height } = await lit.boundingBox();
     const shares = [0.5, 0.3, 0.7, 0.15, 0.85];
     for (const pixel of shares.flatMap((a) => shares.map((b) => [x + a * width, y + b * height]))) {
