@@ -2,6 +2,7 @@ import { execFile, spawnSync } from 'node:child_process';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { ONE_LAB_PRELUDE } from './one-lab.js';
 
 const version = spawnSync('agda', ['--version'], { encoding: 'utf8' }).stdout?.match(/\d+(\.\d+)+/)?.[0];
 
@@ -42,10 +43,14 @@ export async function agdaComplaint(source) {
   try {
     await mkdir(join(folder, 'Cubical/Foundations'), { recursive: true });
     await writeFile(join(folder, 'Cubical/Foundations/Prelude.agda'), PRELUDE);
+    await mkdir(join(folder, '1Lab'));
+    await writeFile(join(folder, '1Lab/Prelude.agda'), ONE_LAB_PRELUDE);
     await writeFile(join(folder, 'Proof.agda'), source);
+    // A module for the 1Lab leaves its options to the library.
+    const flags = source.includes('import 1Lab.') ? ['--safe', '--cubical'] : ['--safe'];
     const options = { cwd: folder, env: { ...process.env, LC_ALL: 'C.UTF-8' } };
     return await new Promise((resolve) => {
-      execFile('agda', ['--safe', 'Proof.agda'], options, (error, said) => resolve(error ? said || error.message : ''));
+      execFile('agda', [...flags, 'Proof.agda'], options, (error, said) => resolve(error ? said || error.message : ''));
     });
   } finally {
     await rm(folder, { recursive: true });

@@ -1,6 +1,6 @@
 import { at } from '../kernel/collections.js';
 import { goalsOf } from '../kernel/problem.js';
-import type { AgdaFormat } from '../syntax/agda/preamble.js';
+import { AGDA_FORMATS, type AgdaFormat } from '../syntax/agda/preamble.js';
 import { printModule } from '../syntax/agda/print-module.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
 import { showTerm } from '../syntax/cube/print.js';
@@ -10,7 +10,7 @@ import type { MarkedText } from '../syntax/layout.js';
 import { goalSyntaxOf, isNew, withAnswers, type Answered, type Answers } from './answered.js';
 import { CubeError, issueAt } from './errors.js';
 
-export const FORMATS = ['agda', 'agda-standalone', 'cube'] as const;
+export const FORMATS = [...AGDA_FORMATS, 'cube'] as const;
 
 export type Format = (typeof FORMATS)[number];
 

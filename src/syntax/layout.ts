@@ -4,12 +4,14 @@ import type { Span } from './diagnostic.js';
 export type Layout =
   | string
   | readonly Layout[]
-  | { readonly kind: 'break'; readonly flat: string }
+  | { readonly kind: 'break'; readonly flat?: string }
   | { readonly kind: 'group' | 'indent'; readonly inner: Layout }
   | { readonly kind: 'tag'; readonly tag: string; readonly inner: Layout };
 
 export const line: Layout = { kind: 'break', flat: ' ' };
 export const softLine: Layout = { kind: 'break', flat: '' };
+/** Always taken, and so is every break of the groups around it. */
+export const hardLine: Layout = { kind: 'break' };
 export const group = (...inner: Layout[]): Layout => ({ kind: 'group', inner });
 export const indent = (...inner: Layout[]): Layout => ({ kind: 'indent', inner });
 
@@ -25,7 +27,7 @@ function roomAfter(layout: Layout, room: number): number {
   if (room < 0) return room;
   if (typeof layout === 'string') return room - layout.length;
   if (isList(layout)) return layout.reduce<number>((left, part) => roomAfter(part, left), room);
-  return layout.kind === 'break' ? room - layout.flat.length : roomAfter(layout.inner, room);
+  return layout.kind === 'break' ? room - (layout.flat?.length ?? Infinity) : roomAfter(layout.inner, room);
 }
 
 /** Where a tagged part landed, with the tags from the outermost down to its own. */
@@ -55,7 +57,7 @@ export function renderMarked(whole: Layout, width: number, leftMargin = 0): Mark
       tags.pop();
     } else if (layout.kind !== 'break') {
       write(layout.inner, margin, flat || roomAfter(layout.inner, width - (text.length - lineStart)) >= 0);
-    } else if (flat) text += layout.flat;
+    } else if (flat && layout.flat !== undefined) text += layout.flat;
     else {
       lineStart = text.length + 1;
       text += `\n${' '.repeat(margin)}`;

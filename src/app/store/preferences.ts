@@ -1,11 +1,13 @@
 import * as z from 'zod/mini';
 import { DEFAULT_TIMEOUT } from '../../library/report.js';
+import { AGDA_FORMATS } from '../../syntax/agda/preamble.js';
 
 /** Each field falls back to its default on its own, so that one bad value does not cost the others. */
 export const preferencesSchema = z.object({
   theme: z.catch(z.enum(['system', 'light', 'dark']), 'system'),
   tab: z.catch(z.enum(['cells', 'source']), 'cells'),
-  format: z.catch(z.enum(['agda', 'agda-standalone']), 'agda'),
+  format: z.catch(z.enum(AGDA_FORMATS), 'agda'),
+  linksBack: z.catch(z.boolean(), false),
   method: z.catch(z.enum(['auto', 'paper']), 'auto'),
   timeout: z.catch(z.number().check(z.positive()), DEFAULT_TIMEOUT),
   hintDismissed: z.catch(z.boolean(), false),

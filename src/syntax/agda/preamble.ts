@@ -1,9 +1,13 @@
 import { group, indent, line, render } from '../layout.js';
 
-export type AgdaFormat = 'agda' | 'agda-standalone';
+export const AGDA_FORMATS = ['agda', 'agda-standalone', '1lab'] as const;
+
+export type AgdaFormat = (typeof AGDA_FORMATS)[number];
 
 // With no name of its own, the module loads under any file name.
-const HEADER = '{-# OPTIONS --cubical --safe #-}\nmodule _ where';
+const MODULE = 'module _ where';
+
+const HEADER = `{-# OPTIONS --cubical --safe #-}\n${MODULE}`;
 
 const ALWAYS_IMPORTED = ['Level', 'Type', 'I', 'i0', 'i1', '~_', '_∧_', '_∨_'];
 
@@ -32,17 +36,27 @@ _∙_ : ∀ {ℓ} {A : Type ℓ} {x y z : A} → x ≡ y → y ≡ z → x ≡ z
 const INVERSE = `inv : ∀ {ℓ} {A : Type ℓ} {x y : A} → x ≡ y → y ≡ x
 inv p i = hcomp (λ k → λ { (i = i0) → p k ; (i = i1) → p i0 }) (p i0)`;
 
+const ONE_LAB_INVERSE = `inv : ∀ {ℓ} {A : Type ℓ} {x y : A} → x ≡ y → y ≡ x
+inv p i = hcomp (~ i ∨ i) λ where
+  k (i = i0) → p k
+  k (i = i1) → p i0
+  k (k = i0) → p i0`;
+
 /** Importing only what is used leaves every other name of the library free for the user's cells. */
-function libraryImport(used: ReadonlySet<string>, width: number): string {
+function libraryImport(library: string, used: ReadonlySet<string>, width: number): string {
   const needed = used.has('inv') ? [...used, '_≡_', 'hcomp'] : [...used];
   const names = [...new Set([...ALWAYS_IMPORTED, ...needed.filter((name) => name !== 'inv').sort()])];
   const list = names.map((name, index) => (index ? [';', group(line, name)] : name));
-  return render(group('open import Cubical.Foundations.Prelude', indent(line, 'using (', list, ')')), width);
+  return render(group(`open import ${library}`, indent(line, 'using (', list, ')')), width);
 }
 
 /** The paragraphs that open a module. */
 export function preamble(format: AgdaFormat, used: ReadonlySet<string>, width: number): string[] {
+  // The 1Lab sets its options in its library file, and a `--safe` module could not import it.
+  if (format === '1lab')
+    return [MODULE, libraryImport('1Lab.Prelude', used, width), ...(used.has('inv') ? [ONE_LAB_INVERSE] : [])];
   const standIns = Object.entries(STAND_INS).flatMap(([name, text]) => (used.has(name) ? text : []));
-  const names = format === 'agda' ? [libraryImport(used, width)] : [PRIMITIVES, ...standIns];
+  const names =
+    format === 'agda' ? [libraryImport('Cubical.Foundations.Prelude', used, width)] : [PRIMITIVES, ...standIns];
   return [HEADER, ...names, ...(used.has('inv') ? [INVERSE] : [])];
 }

@@ -4,16 +4,24 @@ import type { Definition, Term } from '../../kernel/term.js';
 import { render } from '../layout.js';
 import { lambda } from './expression.js';
 import { identifiersFor } from './identifiers.js';
+import type { AgdaFormat } from './preamble.js';
 import { bodyExpression } from './print-term.js';
 import type { Writer } from './writer.js';
 
 /** One answer as an Agda expression that mentions only the user's names and the library's. */
-export function printAnswer(problem: Problem, goal: Goal, helpers: readonly Definition[], proof: Term): string {
+export function printAnswer(
+  problem: Problem,
+  goal: Goal,
+  helpers: readonly Definition[],
+  proof: Term,
+  format: AgdaFormat = 'agda',
+): string {
   const identifiers = identifiersFor([...problem.items, ...helpers]);
   const writer: Writer = {
     identifiers,
     type: '_',
-    hasFill: true,
+    format,
+    place: 'inline',
     hasInv: false,
     used: new Set(),
     settle: simplify,

@@ -36,6 +36,19 @@ test('statements read as a person would write them', () => {
   expect(moduleFor(examples.reversal)).toContain('reversed : Square refl p (sym p) refl');
 });
 
+test('the 1Lab gets its own order of faces, and the base as a clause', () => {
+  expect(moduleFor(examples.reversal, '1lab')).toContain('reversed : Square (sym p) refl p refl');
+  const text = moduleFor(
+    `p : (i)[] q : (i)[i = 0 -> p(1)]\n---
+    a : (i)[] = hcomp (k)[i = 0 -> p(0) | i = 1 -> q(k)] p(i)
+    b : (i j)[] = fill 0 -> j (k)[i = 1 -> q(k)] p(i)`,
+    '1lab',
+  );
+  expect(text).toMatch(/hcomp \(∂ i\) λ where\n +k \(i = i0\) → x\n +k \(i = i1\) → q k\n +k \(k = i0\) → p i\n/);
+  expect(text).toMatch(/hfill i j λ where\n +k \(i = i1\) → q k\n +k \(k = i0\) → p i\n/);
+  expect(text).not.toContain('--safe');
+});
+
 test('an hcomp that is a composite is stated as one', () => {
   const text =
     'p : (i)[] q : (i)[i = 0 -> p(1)]\n---\n? : (i j)[i = 0 -> hcomp (k)[j = 0 -> p(0) | j = 1 -> q(k)] p(j)]';
@@ -48,7 +61,7 @@ test('cells keep their names, and dimensions give way to them', () => {
   expect(text).toMatch(/Square′ i′ =\s+hcomp \(λ l →/);
 });
 
-describe.skipIf(!hasAgda).each(['agda', 'agda-standalone'])('Agda accepts the %s format', (format) => {
+describe.skipIf(!hasAgda).each(['agda', 'agda-standalone', '1lab'])('Agda accepts the %s format', (format) => {
   const texts = { ...examples, 'awkward names': AWKWARD_NAMES, 'path notation and lemmas': NOTATION };
 
   test.concurrent.each(Object.keys(texts))('of %s', async (name) => {

@@ -72,7 +72,8 @@ class ModulePrinter {
     this.writer = {
       identifiers,
       type,
-      hasFill: format === 'agda',
+      format,
+      place: 'body',
       hasInv: true,
       used: new Set(),
       settle: (term) => recogniser.fold(completion.settle(term)),

@@ -1,6 +1,5 @@
-import { equations, freshVariable } from '../../kernel/clause.js';
-import { at } from '../../kernel/collections.js';
-import { identity, isAt, joinOf, literal, ONE } from '../../kernel/dim.js';
+import { freshVariable } from '../../kernel/clause.js';
+import { identity, isAt, joinOf, literal, ONE, type Dim } from '../../kernel/dim.js';
 import { asComposition, openBox, substituteFaces, targetOf, type OpenBox } from '../../kernel/filler.js';
 import { substitute, type Face, type Filler, type Named, type Term } from '../../kernel/term.js';
 import { MAX_VARIABLES } from '../../kernel/limits.js';
@@ -9,7 +8,8 @@ import { BASE, binding, showWhere, type DimNames } from '../formula.js';
 import { group, indent, line, separated, tagged, type Layout } from '../layout.js';
 import { BINDER_NAMES, DIMENSION_NAMES, freshName } from '../names.js';
 import { application, atom, lambda, within, type Expression } from './expression.js';
-import { dimExpression, library, type Writer } from './writer.js';
+import { oneLabFiller } from './one-lab.js';
+import { dimExpression, facePattern, library, type Writer } from './writer.js';
 
 /** True when Agda can tell the ends of the path from the path alone, which it cannot for a bare `refl`. */
 function isAnchored(path: Named): boolean {
@@ -20,12 +20,14 @@ function isAnchored(path: Named): boolean {
 const freshBinder = (writer: Writer, stems: readonly string[], names: DimNames): string =>
   freshName(stems, { has: (name) => writer.identifiers.has(name) || names.includes(name) });
 
+const inline = (writer: Writer): Writer => (writer.place === 'body' ? { ...writer, place: 'inline' } : writer);
+
 /** A cell, a definition or path notation. With `pin`, the first `refl` in it says at which point it is. */
 export function headExpression(writer: Writer, head: Named, pin = !isAnchored(head)): Expression {
   if (head.kind === 'cell' || !head.notation) return atom(writer.identifiers.of(head));
   const { notation } = head;
   if (notation.form === 'refl') {
-    const point = atom(['{x = ', termExpression(writer, notation.point, []).layout, '}']);
+    const point = atom(['{x = ', termExpression(inline(writer), notation.point, []).layout, '}']);
     return application(library(writer, 'refl'), pin ? [point] : []);
   }
   if (notation.form === 'inv' && !writer.hasInv) {
@@ -41,9 +43,8 @@ export function headExpression(writer: Writer, head: Named, pin = !isAnchored(he
 
 function system(writer: Writer, sides: readonly Face[], names: DimNames): Layout {
   const clauses = sides.map(({ where, term }) => {
-    const pattern = equations(where).map(([variable, end]) => `(${at(names, variable)} = i${end})`);
     const value = indent(indent(line, termExpression(writer, term, names).layout));
-    return tagged(showWhere(where, names), group(pattern.join(' '), ' →', value));
+    return tagged(showWhere(where, names), group(facePattern(where, names), ' →', value));
   });
   return ['λ', indent(line, '{ ', separated(clauses, [line, '; ']), ' }')];
 }
@@ -73,11 +74,23 @@ function fromZero(box: Required<OpenBox>): Required<OpenBox> {
   return { ...box, from: 0, sides: substituteFaces(box.sides, turn) };
 }
 
+function forOneLab(writer: Writer, box: Required<OpenBox>, names: DimNames, distance?: Dim): Expression {
+  const { vacuous } = box;
+  const binder = freshBinder(writer, BINDER_NAMES, names);
+  // With vacuous clauses the parts stand between braces, where a `λ where` would not end.
+  const write = (term: Term, scope: DimNames) =>
+    termExpression(vacuous.length ? inline(writer) : writer, term, scope).layout;
+  const sides = box.sides.map(({ where, term }) => ({ where, value: write(term, binding(names, box.bound, binder)) }));
+  return oneLabFiller(writer, { binder, sides, base: write(box.base, names), vacuous, distance }, names);
+}
+
 function fillerExpression(writer: Writer, head: Filler, term: Term, names: DimNames): Expression {
   const bound = freshVariable(term.variables);
   const distance = isAt(targetOf(term.args), head.from ? 0 : 1);
-  const isFill = distance !== ONE && writer.hasFill;
+  // Without a library there is no `hfill`, so it is written out as the `hcomp` that it stands for.
+  const isFill = distance !== ONE && writer.format !== 'agda-standalone';
   const box = isFill ? fromZero(openBox(head, term.args, bound)) : asComposition(head, term.args, bound);
+  if (writer.format === '1lab') return forOneLab(writer, box, names, isFill ? distance : undefined);
   const inner = termExpression(writer, box.base, names);
   const base = { ...inner, layout: tagged(BASE, inner.layout) };
   const rest = isFill ? [application(library(writer, 'inS'), [base]), dimExpression(distance, names)] : [base];

@@ -57,7 +57,10 @@ class TypePrinter {
     const varies = this.matters(variable);
     const ends = this.ends(variable);
     if (varies && variable === arity - 2) {
-      return application(library(writer, 'Square'), [...ends, ...this.ends(variable + 1, [variable])]);
+      const across = this.ends(variable + 1, [variable]);
+      // The 1Lab takes j = 0, i = 0, i = 1, j = 1, where agda/cubical takes both ends of i first.
+      const faces = writer.format === '1lab' ? across.toSpliced(1, 0, ...ends) : [...ends, ...across];
+      return application(library(writer, 'Square'), faces);
     }
     if (varies) {
       const family = lambda([name], this.from(variable + 1).layout);
@@ -111,4 +114,4 @@ class TypePrinter {
 
 /** The type of a cube with the stated faces, in the shortest form that Agda can read without help. */
 export const typeExpression = (writer: Writer, statement: Statement): Expression =>
-  new TypePrinter(writer, statement).from(0);
+  new TypePrinter({ ...writer, place: 'statement' }, statement).from(0);

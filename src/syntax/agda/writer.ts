@@ -1,16 +1,20 @@
+import { equations, type Clause } from '../../kernel/clause.js';
+import { at } from '../../kernel/collections.js';
 import type { Dim } from '../../kernel/dim.js';
 import type { Named, Term } from '../../kernel/term.js';
 import { showFormula, type DimNames, type Spelling } from '../formula.js';
 import { atom, type Expression } from './expression.js';
 import type { Identifiers } from './identifiers.js';
+import type { AgdaFormat } from './preamble.js';
 
 /** What printing a term needs to know about the module around it. */
 export interface Writer {
   readonly identifiers: Identifiers;
   /** The name of the type that all cells live in. */
   readonly type: string;
-  /** False where `hfill` is not to be had, and is written out as the `hcomp` that it stands for. */
-  readonly hasFill: boolean;
+  readonly format: AgdaFormat;
+  /** Only the body of a definition may rely on line breaks and indentation. */
+  readonly place: 'body' | 'statement' | 'inline';
   /** False for a term on its own, where no `inv` is defined. */
   readonly hasInv: boolean;
   /** The library names that the text needs. */
@@ -24,6 +28,11 @@ export function library(writer: Writer, name: string): Expression {
   writer.used.add(name);
   return atom(name);
 }
+
+export const facePattern = (where: Clause, names: DimNames): string =>
+  equations(where)
+    .map(([variable, end]) => `(${at(names, variable)} = i${end})`)
+    .join(' ');
 
 const AGDA: Spelling = { ends: ['i0', 'i1'], reverse: '~ ', meet: ' ∧ ', join: ' ∨ ' };
 
