@@ -4,13 +4,16 @@ import { THEORIES } from '../kernel/theory.js';
 import { DEFAULT_TIMEOUT } from '../library/report.js';
 import { FORMATS } from '../library/write-up.js';
 import { STRATEGIES } from '../solver/portfolio.js';
+import { LIBRARIES } from '../syntax/agda-reader/evaluate.js';
+import { checkAgda, solveAgda } from './agda.js';
 import { Failure } from './failure.js';
+import { isAgda, readText } from './input.js';
 import { serveCommand } from './serve.js';
 import { checkCommand, dedekindCommand, solveCommand, type SolveFlags } from './solve.js';
 
 const BAD_INPUT = 2;
 
-const FILE = ['<file>', 'a .cube file, or - for standard input'] as const;
+const FILE = ['<file>', 'a .cube or .agda file, or - for standard input'] as const;
 
 function seconds(text: string): number {
   if (!(Number(text) > 0)) throw new InvalidArgumentError('Give a number of seconds above 0, such as 10 or 0.5.');
@@ -24,6 +27,13 @@ function portNumber(text: string): number {
 
 const theoryOption = () =>
   new Option('--theory <name>', 'the contortions allowed (default: the file’s own, or demorgan)').choices(THEORIES);
+
+const libraryOption = () =>
+  new Option('--library <name>', 'the library that Agda input is written for (default: by its imports)').choices(
+    LIBRARIES,
+  );
+
+type FileCommand = (file: string, source: string, flags: SolveFlags) => number;
 
 const withSearchOptions = (command: Command): Command =>
   command
@@ -47,6 +57,10 @@ function rootCommand([file, extra]: readonly string[], flags: RootFlags, site: U
 /** Gives the exit status. `site` is the folder with the built page. */
 export async function run(args: readonly string[], site: URL): Promise<number> {
   let status = 0;
+  const onFile = (ofCube: FileCommand, ofAgda: FileCommand) => async (file: string, flags: SolveFlags) => {
+    const source = await readText(file);
+    status = (isAgda(file, source) ? ofAgda : ofCube)(file, source, flags);
+  };
   const program = new Command('kanvas')
     .description(
       'A workbench and solver for boundary problems in cubical type theory.\nWith no command, serves the workbench.',
@@ -57,18 +71,20 @@ export async function run(args: readonly string[], site: URL): Promise<number> {
     .showHelpAfterError('Run kanvas --help for usage.');
 
   withSearchOptions(program.command('solve'))
-    .description('solve every goal and print an Agda module')
+    .description('solve every goal and print an Agda module, or an Agda file with its holes filled')
     .argument(...FILE)
     .addOption(new Option('--format <name>', 'what to print').choices(FORMATS).default('agda'))
     .option('--json', 'print a report in place of a module')
-    .action(async (file: string, flags: SolveFlags) => void (status = await solveCommand(file, flags)));
+    .addOption(libraryOption())
+    .action(onFile(solveCommand, solveAgda));
 
   program
     .command('check')
     .description('check statements and given proofs; solve nothing')
     .argument(...FILE)
     .addOption(theoryOption())
-    .action(async (file: string, flags: SolveFlags) => void (status = await checkCommand(file, flags)));
+    .addOption(libraryOption())
+    .action(onFile(checkCommand, checkAgda));
 
   program
     .argument('[file]', 'a .cube file to open in the workbench')

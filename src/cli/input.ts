@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import type { Theory } from '../kernel/theory.js';
 import { issueAt } from '../library/errors.js';
+import { looksLikeAgda } from '../syntax/agda-reader/read.js';
 import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import { decodeText } from '../syntax/decode.js';
 import { Unreadable, type Diagnostic } from '../syntax/diagnostic.js';
@@ -16,8 +17,6 @@ const READ_ERRORS: Partial<Record<string, string>> = {
 export const nameOf = (file: string): string => (file === '-' ? '<stdin>' : file);
 
 export async function readText(file: string): Promise<string> {
-  if (/\.l?agda$/.test(file))
-    throw new Failure(`${file}: Kanvas cannot read Agda files. State the goal in a .cube file.`);
   try {
     return decodeText(await (file === '-' ? buffer(process.stdin) : readFile(file)));
   } catch (error) {
@@ -26,9 +25,12 @@ export async function readText(file: string): Promise<string> {
   }
 }
 
+/** A file goes by its ending. Anything else, such as standard input, goes by its look. */
+export const isAgda = (file: string, source: string): boolean =>
+  /\.l?agda(\.\w+)?$/i.test(file) || (!/\.cube$/i.test(file) && looksLikeAgda(source));
+
 /** @throws Failure unless the file is a well-formed problem. */
-export async function readProblem(file: string, theory?: Theory): Promise<CubeDocument> {
-  const source = await readText(file);
+export function readProblem(file: string, source: string, theory?: Theory): CubeDocument {
   let diagnostics: readonly Diagnostic[];
   try {
     const document = readDocument(source, theory);

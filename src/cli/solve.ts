@@ -9,21 +9,23 @@ import { buildSteps } from '../stepping/build.js';
 import { Recorder } from '../stepping/recorder.js';
 import { sentenceOf } from '../stepping/sentences.js';
 import type { Step } from '../stepping/step.js';
+import type { Library } from '../syntax/agda-reader/evaluate.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
-import { nameOf, readProblem } from './input.js';
+import { nameOf, readProblem, readText } from './input.js';
 
 export interface SolveFlags extends Pick<RunOptions, 'method' | 'timeout' | 'shorten'> {
   readonly theory?: Theory;
+  readonly library?: Library;
   readonly format: Format;
   readonly json?: boolean;
   readonly verbose?: boolean;
 }
 
-const exitStatus = (reports: readonly GoalReport[]): number =>
+export const exitStatus = (reports: readonly GoalReport[]): number =>
   reports.every(({ status }) => status === 'solved') ? 0 : 1;
 
 /** Solves a goal and, given somewhere to say it, tells each step in the words that the workbench uses. */
-function solveAloud(
+export function solveAloud(
   run: Run,
   document: CubeDocument,
   goal: Goal,
@@ -42,8 +44,8 @@ function solveAloud(
   return report;
 }
 
-export async function solveCommand(file: string, flags: SolveFlags): Promise<number> {
-  const document = await readProblem(file, flags.theory);
+export function solveCommand(file: string, source: string, flags: SolveFlags): number {
+  const document = readProblem(file, source, flags.theory);
   const { verbose } = flags;
   const run = new Run(document.problem, flags);
   const goals = goalsOf(document.problem).map((goal) => {
@@ -59,7 +61,7 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<num
 
 /** Speaks as the paper's solver `dedekind` does, for scripts that were written for it. */
 export async function dedekindCommand(file: string, flags: Omit<SolveFlags, 'format' | 'json'>): Promise<number> {
-  const document = await readProblem(file, flags.theory);
+  const document = readProblem(file, await readText(file), flags.theory);
   const run = new Run(document.problem, flags);
   const reports = goalsOf(document.problem).map((goal, index) => {
     console.log(`SOLVING problem ${index + 1}...`);
@@ -75,8 +77,8 @@ export async function dedekindCommand(file: string, flags: Omit<SolveFlags, 'for
   return exitStatus(reports);
 }
 
-export async function checkCommand(file: string, { theory }: Pick<SolveFlags, 'theory'>): Promise<number> {
-  const goals = goalsOf((await readProblem(file, theory)).problem);
+export function checkCommand(file: string, source: string, { theory }: Pick<SolveFlags, 'theory'>): number {
+  const goals = goalsOf(readProblem(file, source, theory).problem);
   const proved = goals.filter(({ proof }) => proof && !proof.head.hasHoles).length;
   console.log(`${nameOf(file)}: ok, ${goals.length} ${goals.length === 1 ? 'goal' : 'goals'}, ${proved} with a proof`);
   return 0;

@@ -1,0 +1,111 @@
+import { compareClauses } from '../../kernel/clause.js';
+import { simplify } from '../../kernel/reduce.js';
+import { headsWithin, type Cell, type Face } from '../../kernel/term.js';
+import { showTerm } from '../cube/print.js';
+import { Recogniser } from '../cube/recognise.js';
+import { Unreadable, type Span } from '../diagnostic.js';
+import { showWhere } from '../formula.js';
+import { DIMENSION_NAMES, freshNames, listed } from '../names.js';
+import type { Boundary } from './boundary.js';
+import type { Evaluator } from './evaluate.js';
+import type { Name } from './expression.js';
+import { writeNotes } from './hole-notes.js';
+import type { Binding, Scope } from './values.js';
+import { cubeName, type World } from './world.js';
+
+/** A goal whose hypotheses are assumed, and whose dimensions are the variables in use. */
+export interface OpenGoal {
+  readonly boundary: Boundary;
+  /** What an answer may mention. */
+  readonly scope: Scope;
+  /** The arguments that the answer has to take before its dimensions. */
+  readonly binds: readonly string[];
+  /** The leading dimensions, which are bound outside the hole. */
+  readonly bound: readonly Name[];
+  /** How many dimensions come before those of `boundary`. */
+  readonly firstFree: number;
+}
+
+export interface GoalSite {
+  readonly name: string;
+  readonly span: Span;
+  /** Later lines of an answer must be indented to `margin`. */
+  readonly hole?: Span & { readonly margin: number };
+  open(evaluator: Evaluator): OpenGoal;
+}
+
+const PATH_NOTATION = ['refl', 'sym', '_∙_', '_∙∙_∙∙_'];
+const WIDTH = 100;
+
+function declaration(name: string, dims: readonly string[], faces: readonly Face[], recogniser: Recogniser): string {
+  const start = `${name} : (${dims.join(' ')})[`;
+  const entries = faces
+    .toSorted((a, b) => compareClauses(a.where, b.where))
+    .map(({ where, term }) => `${showWhere(where, dims)} -> ${showTerm(recogniser.fold(simplify(term)), dims)}`);
+  const flat = `${start}${entries.join(' | ')}]`;
+  return flat.length <= WIDTH ? flat : `${start}\n    ${entries.join('\n  | ')}]`;
+}
+
+/** How Agda writes a cell in the hole, or nothing if it cannot be named there. */
+function spelling(world: World, cell: Cell, names: ReadonlyMap<Binding, string>): string | undefined {
+  const origin = world.origins.get(cell);
+  const name = origin && names.get(origin.binding);
+  if (!name) return undefined;
+  const { argument, extensionAt } = origin;
+  if (!argument && extensionAt === undefined) return name;
+  const inner = argument && spelling(world, argument, names);
+  if (argument && !inner) return undefined;
+  const skipped = argument?.arity ?? 0;
+  const dims = freshNames(skipped + (extensionAt ?? 0), DIMENSION_NAMES, new Set(names.values()));
+  const point = inner && (skipped ? `(${[inner, ...dims.slice(0, skipped)].join(' ')})` : inner);
+  const applied = [name, ...(point ? [point] : []), ...dims.slice(skipped)].join(' ');
+  const body = extensionAt === undefined ? applied : `outS (${applied})`;
+  return dims.length ? `(λ (${dims.join(' ')} : I) → ${body})` : `(${body})`;
+}
+
+export interface Translation {
+  /** The goal and its cells as .cube text. */
+  readonly cube: string;
+  /** False if Agda has hypotheses that the text lacks, so that "impossible" says nothing about the Agda goal. */
+  readonly isComplete: boolean;
+}
+
+export function translate(evaluator: Evaluator, site: GoalSite): Translation {
+  const { world } = evaluator;
+  const { boundary, scope, binds, bound, firstFree } = site.open(evaluator);
+  const nameless = bound.find(({ text }) => text === '_');
+  if (nameless) throw new Unreadable(nameless, 'Give this interval variable a name, for the answer needs it.');
+  world.readHypotheses();
+
+  const ofType = [...world.origins].flatMap(([cell, { space }]) => (space === boundary.space ? cell : []));
+  const mentioned = headsWithin([...boundary.faces, ...ofType.flatMap(({ faces }) => faces)].map(({ term }) => term));
+  const cells = [...world.origins.keys()].filter((cell) => ofType.includes(cell) || mentioned.has(cell));
+  const names = new Map(
+    [...scope.visible()].flatMap(([name, binding]) => (binding.isHidden ? [] : [[binding, name] as const])),
+  );
+  const spellings = cells.flatMap((cell) => {
+    const text = spelling(world, cell, names);
+    return text === cell.name && !world.origins.get(cell)?.isPlain ? [] : [[cell.name, text] as const];
+  });
+  const dims: string[] = [];
+  while (dims.length < world.cubes.depth)
+    dims.push(cubeName(bound[dims.length]?.text ?? '', DIMENSION_NAMES, new Set(dims)));
+
+  const recogniser = new Recogniser(true);
+  const goalName = cubeName(site.name, ['goal'], new Set(cells.map(({ name }) => name)));
+  const lines = [
+    ...writeNotes({
+      library: evaluator.is1Lab ? '1lab' : 'cubical',
+      bound: bound.map(({ text }) => text),
+      binds,
+      extensionAt: boundary.extensionAt === undefined ? undefined : firstFree + boundary.extensionAt,
+      redefined: PATH_NOTATION.filter((name) => scope.find(name)),
+      spellings: new Map(spellings),
+    }),
+    ...(world.leftOut.length ? [`-- Left out, for they are not cells: ${listed(world.leftOut)}.`] : []),
+    ...cells.map((cell) => declaration(cell.name, cell.dims, cell.faces, recogniser)),
+    '---',
+    declaration(goalName, dims, boundary.faces, recogniser),
+  ];
+  return { cube: `${lines.join('\n')}\n`, isComplete: world.isComplete() };
+}

@@ -1,0 +1,78 @@
+import { TooLarge } from '../../kernel/limits.js';
+import { readDocument, type CubeDocument } from '../cube/document.js';
+import type { Theory } from '../../kernel/theory.js';
+import { Unreadable, type Diagnostic } from '../diagnostic.js';
+import { Evaluator, type Library } from './evaluate.js';
+import type { Expression } from './expression.js';
+import { translate, type GoalSite } from './goal.js';
+import { LIBRARY_FIXITIES } from './operators.js';
+import { Parser } from './parse.js';
+import { isGoalDisplay, siteInDisplay } from './read-display.js';
+import { sitesInFile } from './read-file.js';
+import { tokenize, type Token } from './tokens.js';
+
+export type Reading = { readonly usesSquare: boolean } & (
+  { readonly document: CubeDocument; readonly isComplete: boolean } | { readonly fault: Diagnostic }
+);
+
+const AGDA_WORDS = new Set(['≡', 'PathP', 'Path', 'Square', 'Cube', 'module', 'import']);
+
+/** Tells Agda from .cube text and from prose. */
+export function looksLikeAgda(text: string): boolean {
+  const words = tokenize(text).map((token) => token.text);
+  const isCube = /:\s*\([^()]*\)\s*\[/.test(text) && !words.includes('≡');
+  return !isCube && (isGoalDisplay(text) || (words.includes(':') && words.some((word) => AGDA_WORDS.has(word))));
+}
+
+function libraryImported(tokens: readonly Token[]): Library | undefined {
+  const imports = tokens.flatMap(({ text }, index) => (tokens[index - 1]?.text === 'import' ? text : []));
+  if (imports.some((name) => /^(1Lab|Cat)\./.test(name))) return '1lab';
+  return imports.some((name) => name.startsWith('Cubical.')) ? 'cubical' : undefined;
+}
+
+/** An Agda file, a few lines of one, or a goal display. Each goal is read on its own, so one fault spoils no other. */
+export class AgdaText {
+  readonly sites: readonly GoalSite[];
+  /** The library that its imports name. */
+  readonly library?: Library;
+  private readonly fillings = new Map<number, Expression>();
+
+  constructor(source: string) {
+    const tokens = tokenize(source);
+    this.library = libraryImported(tokens);
+    const isDisplay = isGoalDisplay(source) && !tokens.some(({ text }) => text === '?' || text === 'module');
+    this.sites = isDisplay ? siteInDisplay(source) : sitesInFile(tokens);
+  }
+
+  read(site: GoalSite, library: Library, theory?: Theory): Reading {
+    const evaluator = new Evaluator(library, this.fillings);
+    const failed = (fault: Diagnostic) => ({ fault, usesSquare: evaluator.world.usesSquare });
+    let translation;
+    try {
+      translation = translate(evaluator, site);
+    } catch (error) {
+      if (error instanceof Unreadable) return failed({ span: error.span, message: error.message });
+      if (!(error instanceof TooLarge || error instanceof RangeError)) throw error;
+      return failed({
+        span: site.span,
+        message: `This goal is too large: ${error instanceof TooLarge ? error.message : 'its terms are nested too deeply'}.`,
+      });
+    }
+    try {
+      const document = readDocument(translation.cube, theory);
+      const [clash] = document.diagnostics;
+      if (clash) return failed({ span: site.span, message: clash.message });
+      return { document, isComplete: translation.isComplete, usesSquare: evaluator.world.usesSquare };
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      return failed({ span: site.span, message: error.message });
+    }
+  }
+
+  /** Lets later goals see through a definition whose hole has been filled. */
+  fill({ hole }: GoalSite, answer: string): void {
+    if (!hole) return;
+    const tokens = tokenize(answer).map((token) => ({ ...token, from: hole.from, to: hole.to }));
+    this.fillings.set(hole.from, new Parser(tokens, LIBRARY_FIXITIES, hole).wholeExpression());
+  }
+}
