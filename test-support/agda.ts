@@ -37,8 +37,8 @@ hfill : {φ : I} (u : I → Partial φ A) → Sub A φ (u i0) → I → A
 hfill {φ = φ} u a i = hcomp (λ j → λ { (i = i0) → outS a ; (φ = i1) → u (i ∧ j) itIsOne }) (outS a)
 `;
 
-/** What Agda holds against the module, or the empty string if it accepts it. */
-export async function agdaComplaint(source) {
+/** Runs Agda on a module, beside stand-ins for the libraries. */
+async function runAgda(source, args, input = '') {
   const folder = await mkdtemp(join(tmpdir(), 'kanvas-agda-'));
   try {
     await mkdir(join(folder, 'Cubical/Foundations'), { recursive: true });
@@ -47,12 +47,31 @@ export async function agdaComplaint(source) {
     await writeFile(join(folder, '1Lab/Prelude.agda'), ONE_LAB_PRELUDE);
     await writeFile(join(folder, 'Proof.agda'), source);
     // A module for the 1Lab leaves its options to the library.
-    const flags = source.includes('import 1Lab.') ? ['--safe', '--cubical'] : ['--safe'];
+    const flags = source.includes('import 1Lab.') ? ['--cubical'] : [];
     const options = { cwd: folder, env: { ...process.env, LC_ALL: 'C.UTF-8' } };
     return await new Promise((resolve) => {
-      execFile('agda', [...flags, 'Proof.agda'], options, (error, said) => resolve(error ? said || error.message : ''));
+      const agda = execFile('agda', [...flags, ...args], options, (error, said) => resolve({ error, said }));
+      agda.stdin.end(input);
     });
   } finally {
     await rm(folder, { recursive: true });
   }
+}
+
+/** What Agda holds against the module, or the empty string if it accepts it. */
+export async function agdaComplaint(source) {
+  const { error, said } = await runAgda(source, ['--safe', 'Proof.agda']);
+  return error ? said || error.message : '';
+}
+
+/** What an editor shows for each hole of the module. `form` is Simplified or Normalised. */
+export async function goalDisplays(source, form = 'Simplified') {
+  const holes = source.match(/(?<=\s)\?(?=\s|$)/g);
+  const commands = [
+    'Cmd_load "Proof.agda" []',
+    ...holes.map((_, n) => `Cmd_goal_type_context ${form} ${n} noRange ""`),
+  ];
+  const input = commands.map((command) => `IOTCM "Proof.agda" None Direct (${command})\n`).join('');
+  const { said } = await runAgda(source, ['--interaction'], input);
+  return Array.from(said.matchAll(/"\*Goal type etc\.\*" (".*") nil/g), (found) => JSON.parse(found[1]));
 }

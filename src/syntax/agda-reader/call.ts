@@ -1,12 +1,13 @@
 import { ONE, ZERO, type Dim } from '../../kernel/dim.js';
+import { cell, generic } from '../../kernel/term.js';
 import { Unreadable, type Span } from '../diagnostic.js';
-import { termAt, type Cubes } from './cubes.js';
+import { floating, termAt, type Cubes } from './cubes.js';
 import type { Signature } from './declarations.js';
 import type { Evaluator } from './evaluate.js';
 import { abstracted, peeled, type Binder, type Expression } from './expression.js';
 import { generalisedIn } from './generalise.js';
 import { matched } from './patterns.js';
-import { collecting, type Binding, type Cube, type Implicit, type Scope, type Value } from './values.js';
+import { collecting, given, type Binding, type Cube, type Implicit, type Scope, type Value } from './values.js';
 
 /** A definition, with the parameters of the modules that it is seen from outside of. */
 export interface Exported {
@@ -70,7 +71,10 @@ export function definitionValue(
     }
     inferImplicits(cubes, all, values, evaluator.is1Lab);
 
-    const bindingOf = (binder: Binder): Binding => ({ value: () => values.get(binder) ?? uninferred(binder, span) });
+    const bindingOf = (binder: Binder): Binding => ({
+      value: () => values.get(binder) ?? uninferred(binder, span),
+      isKnown: values.has(binder),
+    });
     const bind = (scope: Scope, binders: readonly Binder[]) =>
       binders.reduce((inner, binder) => inner.with(binder.name.text, bindingOf(binder)), scope);
     const around = enter(bindingOf);
@@ -91,7 +95,7 @@ export function definitionValue(
       if (!first) return evaluator.value(clause.body(), declare(scope));
       return {
         kind: 'function',
-        apply: (value) => inside(scope.with(first.name.text, { value: () => value }), others),
+        apply: (value) => inside(scope.with(first.name.text, given(value)), others),
       };
     };
     const result = unbound.reduce(
@@ -128,5 +132,26 @@ export function definitionValue(
     );
   };
 
-  return explicit.length ? collecting(explicit.length, run) : run([], name, []);
+  /** Given nothing but `refl`, the result stays at one point too. A trial at a made-up point tells its depth. */
+  const call: typeof run = (args, span, implicits) => {
+    if (implicits.length || !args.every(({ kind }) => kind === 'floating') || facesNamed(own.body, false).length === 0)
+      return run(args, span, implicits);
+    const place = (point: Cube) =>
+      cubes.cube(
+        run(
+          args.map((arg) => (arg.kind === 'floating' ? arg.place(point) : arg)),
+          span,
+          [],
+        ),
+        span,
+      );
+    try {
+      return run(args, span, []);
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      return floating(span, place(cubes.make(0, () => generic(cell('', [], [])))).rank, place);
+    }
+  };
+
+  return explicit.length ? collecting(explicit.length, call) : run([], name, []);
 }

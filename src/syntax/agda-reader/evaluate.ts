@@ -1,8 +1,9 @@
+import { firstVariables } from '../../kernel/clause.js';
 import { isAt, meet, ONE } from '../../kernel/dim.js';
 import { Unreadable, type Span } from '../diagnostic.js';
 import { suggestion } from '../names.js';
 import { asDim } from './cubes.js';
-import type { Argument, Binder, Case, Expression } from './expression.js';
+import { freeNames, isInterval, type Argument, type Binder, type Case, type Expression } from './expression.js';
 import { libraryTerms, refl } from './library-terms.js';
 import { asType, libraryTypes } from './library-types.js';
 import { given, lazily, UNUSED, type Scope, type Type, type Value } from './values.js';
@@ -73,8 +74,9 @@ export class Evaluator {
   type(expression: Expression, scope: Scope): Type {
     const head = expression.kind === 'application' ? expression.head : expression;
     const isForeign = head.kind === 'name' && !scope.find(head.text) && !this.library.has(head.text);
-    if (isForeign) return this.world.spaceNamed(head.text);
-    return asType(this.value(expression, scope), expression);
+    if (!isForeign) return asType(this.value(expression, scope), expression);
+    this.requireFixed(expression, scope);
+    return this.world.spaceNamed(head.text);
   }
 
   isSort(type: Expression): boolean {
@@ -82,11 +84,24 @@ export class Evaluator {
     return head.kind === 'name' && this.library.get(head.text)?.kind === 'sort';
   }
 
-  /** In `∀ {ℓ} i → …` the types are left out. Such an implicit is nearly always a level. */
-  domainOf({ type, isImplicit, name }: Binder, scope: Scope): Type {
-    if (type) return this.type(type, scope);
-    if (isImplicit && /^[ℓa-d]/.test(name.text)) return { kind: 'sort' };
-    throw new Unreadable(name, `Kanvas needs the type of ${name.text} to be written out.`);
+  /** Where `∀` leaves a type out, the name's usual meaning decides. A level is never looked at. */
+  domainOf(binder: Binder, scope: Scope): Type {
+    if (binder.type) return this.type(binder.type, scope);
+    if (isInterval(binder)) return { kind: 'interval' };
+    return /^\p{Lu}/u.test(binder.name.text) ? { kind: 'sort' } : this.world.anySpace;
+  }
+
+  /** `hcomp` needs one type all over the cube. */
+  private requireFixed(type: Expression, scope: Scope): void {
+    const varies = freeNames(type).some((name) => {
+      const binding = scope.find(name);
+      const value = binding?.isKnown ? binding.value() : undefined;
+      return value?.kind === 'dim'
+        ? value.dim.variables
+        : value?.kind === 'cube' && value.term.variables & firstVariables(value.first);
+    });
+    if (varies)
+      throw new Unreadable(type, 'This type varies along the cube, and Kanvas solves boundary problems in one type.');
   }
 
   private named(name: string, span: Span, scope: Scope): Value {
@@ -105,6 +120,7 @@ export class Evaluator {
 
   private applied(head: Value, { value, isImplicit, label }: Argument, span: Span, scope: Scope): Value {
     const { cubes } = this.world;
+    if (head.kind === 'space') this.requireFixed(value, scope);
     if (head.kind === 'sort' || head.kind === 'space') return head;
     if (!isImplicit) return cubes.apply(head, this.argument(value, scope, head), span);
     if (head.kind === 'function') return head.withImplicit?.({ label, value: () => this.value(value, scope) }) ?? head;
@@ -116,6 +132,8 @@ export class Evaluator {
   }
 
   private argument(expression: Expression, scope: Scope, head: Value): Value {
+    if (head === this.library.get('PathP') && expression.kind === 'lambda')
+      return this.abstraction([expression.binder], scope, (inner) => this.type(expression.body, inner));
     const takesType = ['Path', 'Sub', '_[_↦_]'].some((name) => this.library.get(name) === head);
     const isBlank = expression.kind === 'name' && expression.text === '_';
     return takesType && !isBlank ? this.type(expression, scope) : this.value(expression, scope);

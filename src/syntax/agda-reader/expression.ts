@@ -51,3 +51,33 @@ export function peeled(kind: 'lambda' | 'pi', whole: Expression): { binders: Bin
   for (; body.kind === kind; body = body.body) binders.push(body.binder);
   return { binders, body };
 }
+
+export const isInterval = ({ type, name }: Binder): boolean =>
+  type ? type.kind === 'name' && type.text === 'I' : /^[ijk]$/.test(name.text);
+
+/** In order of appearance, with repeats. */
+export function freeNames(expression: Expression): string[] {
+  const without = (names: readonly Name[], body: Expression) =>
+    freeNames(body).filter((free) => !names.some(({ text }) => text === free));
+  switch (expression.kind) {
+    case 'name':
+      return [expression.text];
+    case 'hole':
+      return [];
+    case 'application':
+      return [expression.head, ...expression.args.map(({ value }) => value)].flatMap(freeNames);
+    case 'cases':
+      return expression.cases.flatMap(({ binders, body }) =>
+        without(
+          binders.map(({ name }) => name),
+          body,
+        ),
+      );
+    case 'let':
+      return [...freeNames(expression.value), ...without([expression.name], expression.body)];
+    default: {
+      const { name, type } = expression.binder;
+      return [...(type ? freeNames(type) : []), ...without([name], expression.body)];
+    }
+  }
+}

@@ -1,6 +1,7 @@
-import { compareClauses } from '../../kernel/clause.js';
+import { compareClauses, freshVariable } from '../../kernel/clause.js';
+import { fill, openBox, targetOf } from '../../kernel/filler.js';
 import { simplify } from '../../kernel/reduce.js';
-import { headsWithin, type Cell, type Face } from '../../kernel/term.js';
+import { headsWithin, type Cell, type Face, type Term } from '../../kernel/term.js';
 import { showTerm } from '../cube/print.js';
 import { Recogniser } from '../cube/recognise.js';
 import { Unreadable, type Span } from '../diagnostic.js';
@@ -37,11 +38,17 @@ export interface GoalSite {
 const PATH_NOTATION = ['refl', 'sym', '_∙_', '_∙∙_∙∙_'];
 const WIDTH = 100;
 
+/** A face of a filler has fewer parameters than the filler, and only then can it be seen to be a composite. */
+function tightened(term: Term): Term {
+  const { head, args, variables } = simplify(term);
+  return head.kind === 'filler' ? fill(openBox(head, args, freshVariable(variables)), targetOf(args)) : simplify(term);
+}
+
 function declaration(name: string, dims: readonly string[], faces: readonly Face[], recogniser: Recogniser): string {
   const start = `${name} : (${dims.join(' ')})[`;
   const entries = faces
     .toSorted((a, b) => compareClauses(a.where, b.where))
-    .map(({ where, term }) => `${showWhere(where, dims)} -> ${showTerm(recogniser.fold(simplify(term)), dims)}`);
+    .map(({ where, term }) => `${showWhere(where, dims)} -> ${showTerm(recogniser.fold(tightened(term)), dims)}`);
   const flat = `${start}${entries.join(' | ')}]`;
   return flat.length <= WIDTH ? flat : `${start}\n    ${entries.join('\n  | ')}]`;
 }
@@ -77,7 +84,9 @@ export function translate(evaluator: Evaluator, site: GoalSite): Translation {
   if (nameless) throw new Unreadable(nameless, 'Give this interval variable a name, for the answer needs it.');
   world.readHypotheses();
 
-  const ofType = [...world.origins].flatMap(([cell, { space }]) => (space === boundary.space ? cell : []));
+  const ofType = [...world.origins].flatMap(([cell, { space }]) =>
+    [space, boundary.space].includes(world.anySpace) || space === boundary.space ? cell : [],
+  );
   const mentioned = headsWithin([...boundary.faces, ...ofType.flatMap(({ faces }) => faces)].map(({ term }) => term));
   const cells = [...world.origins.keys()].filter((cell) => ofType.includes(cell) || mentioned.has(cell));
   const names = new Map(

@@ -4,7 +4,7 @@ import { openBoundary } from './boundary.js';
 import { declarationsIn, fixitiesIn, type Clause, type Declaration, type Signature } from './declarations.js';
 import { bindAll, declareAll } from './declare.js';
 import type { Evaluator } from './evaluate.js';
-import { abstracted, nameAt, peeled, type Binder } from './expression.js';
+import { abstracted, isInterval, nameAt, peeled, type Binder } from './expression.js';
 import { generalisedIn } from './generalise.js';
 import type { GoalSite, OpenGoal } from './goal.js';
 import { matched } from './patterns.js';
@@ -34,7 +34,7 @@ function openClause(evaluator: Evaluator, outer: Scope, signature: Signature, pa
   let scope = outer;
   const inType = bindAll(outer, [...generalised, ...binders], (binder, before): Binding => {
     const pattern = patternOf.get(binder);
-    const isDimension = binder.type?.kind === 'name' && binder.type.text === 'I';
+    const isDimension = isInterval(binder);
     let name = pattern?.name ?? binder.name;
     if (unbound.includes(binder) && !isDimension) {
       if (world.cubes.depth) throw new Unreadable(name, 'Bind this argument on the left of the clause.');
@@ -68,6 +68,8 @@ function openGoal(evaluator: Evaluator, outer: Scope, signature: Signature, clau
     ...lambdas,
   ]);
   const boundary = openBoundary(evaluator.world.cubes, evaluator.type(result, inType), result);
+  if (!boundary.space.isKnown && evaluator.world.cubes.depth === 0)
+    throw new Unreadable(result, 'This goal is not a path, a square or a cube.');
   const surplus = dims[evaluator.world.cubes.depth];
   if (surplus) throw new Unreadable(surplus.name, 'The type has no dimension for this variable.');
   return {
@@ -111,6 +113,9 @@ function sitesIn(declarations: readonly Declaration[], outer: Entrance): GoalSit
   });
 }
 
-/** Each hole of a file, and each signature that has no clause yet. */
-export const sitesInFile = (tokens: readonly Token[]): GoalSite[] =>
-  sitesIn(declarationsIn(tokens, fixitiesIn(tokens)), () => new Scope());
+/** Each hole of a file. In a few lines with no hole, each signature that has no clause. */
+export function sitesInFile(tokens: readonly Token[]): GoalSite[] {
+  const sites = sitesIn(declarationsIn(tokens, fixitiesIn(tokens)), () => new Scope());
+  const isWholeFile = tokens.some(({ text }) => text === '?' || text === 'import');
+  return isWholeFile ? sites.filter(({ hole }) => hole) : sites;
+}

@@ -70,6 +70,8 @@ export interface Binding {
   value(): Value;
   /** For a name of a `variable` block, which each signature has a copy of. */
   readonly generalised?: Binder;
+  /** Its value is at hand, so asking for it cannot fail. */
+  readonly isKnown?: boolean;
   /** An answer cannot mention it. */
   readonly isHidden?: boolean;
 }
@@ -78,7 +80,7 @@ export const UNUSED: Value = { kind: 'unused' };
 
 export const dimValue = (dim: Dim): Value => ({ kind: 'dim', dim });
 
-export const given = (value: Value): Binding => ({ value: () => value });
+export const given = (value: Value): Binding => ({ value: () => value, isKnown: true });
 
 export function lazily(compute: () => Value): Binding {
   let known: Value | undefined;

@@ -39,9 +39,12 @@ export class World {
   private hasHiddenProofs = false;
   private readonly lemmas: (() => void)[] = [];
   private readonly names = new Set<string>();
-  private readonly hypotheses: { name: Name; binding: Binding }[] = [];
+  private readonly hypotheses: { name: Name; type: () => Type; binding: Binding }[] = [];
   private readonly functions: { domain: Type; imageOf(argument: Cell): Cell }[] = [];
   private readonly foreign = new Map<string, Space>();
+
+  /** The type of a point whose type is left out. */
+  readonly anySpace: Space = { kind: 'space', isKnown: false };
 
   /** A type that is defined elsewhere. */
   spaceNamed(name: string): Space {
@@ -51,13 +54,13 @@ export class World {
   spaceOf(term: Term): Space {
     const { head } = term;
     if (head.kind === 'filler') return this.spaceOf(head.base);
-    return (head.kind === 'cell' && this.origins.get(head)?.space) || this.spaceNamed('');
+    return (head.kind === 'cell' && this.origins.get(head)?.space) || this.anySpace;
   }
 
   /** It is only read when something mentions it, or by `readHypotheses`. */
   assume(name: Name, type: () => Type): Binding {
     const binding: Binding = lazily(() => this.inhabitant(name, type(), binding));
-    this.hypotheses.push({ name, binding });
+    this.hypotheses.push({ name, type, binding });
     return binding;
   }
 
@@ -93,7 +96,8 @@ export class World {
         if (name) this.leftOut.push(name.text);
       }
     };
-    for (const { name, binding } of this.hypotheses) attempt(() => binding.value(), name);
+    for (const { name, type, binding } of this.hypotheses)
+      attempt(() => type() === this.anySpace || binding.value(), name);
     for (const read of [...this.lemmas].reverse()) attempt(read);
     for (const [argument, { space, argument: inner }] of [...this.origins]) {
       for (const each of this.functions) if (!inner && each.domain === space) attempt(() => each.imageOf(argument));
@@ -103,7 +107,7 @@ export class World {
   private inhabitant(name: Name, type: Type, binding: Binding): Value {
     const { cubes } = this;
     if (type.kind === 'sort') return { kind: 'space', isKnown: true };
-    if (type.kind === 'pi' && type.binder.isImplicit && type.domain().kind === 'sort')
+    if (type.kind === 'pi' && type.binder.isImplicit && (!type.binder.type || type.domain().kind === 'sort'))
       return this.inhabitant(name, type.codomain(given(this.spaceNamed(type.binder.name.text))), binding);
     if (type.kind === 'pi' && type.domain().kind !== 'interval') return this.functionOf(name, type, binding);
     if (type.kind === 'interval')
