@@ -1,8 +1,10 @@
 import type { Vec2, Vec3 } from './geometry.js';
 import type { Patch } from './paint.js';
 
-export const svgPolygon = (points: readonly (Vec2 | Vec3)[]): string =>
-  `M${points.map(([x, y]) => `${Number(x.toFixed(3))} ${Number(y.toFixed(3))}`).join('L')}Z`;
+export const svgLine = (points: readonly (Vec2 | Vec3)[]): string =>
+  `M${points.map(([x, y]) => `${Number(x.toFixed(3))} ${Number(y.toFixed(3))}`).join('L')}`;
+
+export const svgPolygon = (points: readonly (Vec2 | Vec3)[]): string => `${svgLine(points)}Z`;
 
 /** One path for each colour, so that no seam shows where two patches of that colour meet. */
 export function pathsByColour(

@@ -6,7 +6,6 @@ import { goalsOf } from '../../kernel/problem.js';
 import { asAgda } from '../../library/write-up.js';
 import { Choice } from '../shared/Choice.js';
 import { useWorkbench } from '../shared/hooks.js';
-import { toClipboard } from '../shared/transfer.js';
 import { goalNumber, resultsOf } from '../store/answers.js';
 import { proofText } from '../store/exports.js';
 import { setHover, setPreferences } from '../store/store.js';
@@ -14,6 +13,7 @@ import { subjectOf } from '../store/subject.js';
 import { ActionButton } from '../toolbar/ActionButton.js';
 import { ACTIONS } from '../toolbar/actions.js';
 import './answer.css';
+import { CopyMenu } from './CopyMenu.js';
 import { MarkedCode } from './MarkedCode.js';
 import { Offers } from './Offers.js';
 import { Result } from './Result.js';
@@ -21,9 +21,8 @@ import { Result } from './Result.js';
 const FORMATS = [
   { value: 'agda', name: 'agda/cubical', detail: 'imports the library' },
   { value: 'agda-standalone', name: 'Standalone', detail: 'needs only Agda' },
+  { value: '1lab', name: '1Lab', detail: 'imports 1Lab.Prelude' },
 ] as const;
-
-const COPIED_WIDTH = 100;
 
 function Proof() {
   const format = useWorkbench((state) => state.preferences.format);
@@ -43,10 +42,7 @@ function Proof() {
     (width: number) => proofText(problem, at(goalsOf(answered.problem), number), `${number}`, width),
     [problem, answered, number],
   );
-  const copy = () => {
-    if (tab === 'agda') ACTIONS.copy.run();
-    else void toClipboard(writeTerm(COPIED_WIDTH).text, 'Copied as .cube text.');
-  };
+  const copy = tab === 'agda' ? ACTIONS.copy : ACTIONS.copyCubeTerm;
   return (
     <Tabs.Root className="tabs" value={tab} onValueChange={setTab}>
       <div className="tab-bar">
@@ -62,9 +58,12 @@ function Proof() {
             onChange={(chosen) => setPreferences({ format: chosen })}
           />
         )}
-        <button onClick={copy}>
-          <Copy /> Copy
-        </button>
+        <span className="split-button">
+          <button onClick={() => copy.run()}>
+            <Copy /> Copy
+          </button>
+          <CopyMenu />
+        </span>
       </div>
       <Tabs.Content value="agda" className="tab-panel" tabIndex={-1}>
         <MarkedCode label="Agda module" write={writeAgda} {...shared} />

@@ -22,6 +22,7 @@ import {
   type Position,
   type Setup,
 } from './playground-model.js';
+import './playground.css';
 import { PpmDiagram } from './PpmDiagram.js';
 import { Readout } from './Readout.js';
 

@@ -1,52 +1,27 @@
 import { clsx } from 'clsx';
 import { useMemo, useState } from 'react';
-import type { Clause } from '../../kernel/clause.js';
-import { at } from '../../kernel/collections.js';
-import type { PosetMap, Ppm } from '../../solver/paper/ppm.js';
-import { justCorner, type Corner, type Corners } from '../../solver/poset.js';
-import type { DimNames } from '../../syntax/formula.js';
+import { justCorner, type Corner } from '../../solver/poset.js';
+import { ExportMenu } from '../export/ExportMenu.js';
+import { useExhibit } from '../export/on-show.js';
 import { VirtualList } from '../shared/VirtualList.js';
+import { fitsHasse, showCell, showsTarget, valuesAt, type ShownPpm } from './cards.js';
 import { cornersOf, isConsistent, showAxes, showCorner } from './corners.js';
 import { Hasse } from './Hasse.js';
+import { ppmDrawing } from './ppm-drawing.js';
 import './ppm.css';
 
-/** What a step did to a PPM. */
-export interface Change {
-  readonly before: readonly Corners[];
-  /** Whether a value went by the step's own cause. Any other went by monotonicity. */
-  readonly isDirect: (corner: Corner, value: Corner) => boolean;
-  /** That cause, such as `the face`. */
-  readonly cause: string;
-  readonly face?: Clause;
-}
-
-interface Props {
-  readonly ppm: Ppm;
-  readonly names: DimNames;
-  /** What the two posets are the corners of. */
-  readonly source: string;
-  readonly cell: string;
-  readonly cellDims: DimNames;
-  readonly change?: Change;
-  /** One map to pick out. */
-  readonly map?: PosetMap;
+interface Props extends ShownPpm {
   readonly onValue?: (corner: Corner, value: Corner, withShift: boolean) => void;
 }
 
-/** More values than this at one corner are only counted. */
-const MAX_VALUES_SHOWN = 32;
-
 function CornerCard({
-  ppm,
-  change,
-  map,
   onValue,
   corner,
   onFace,
+  ...shown
 }: Props & { readonly corner: Corner; readonly onFace: boolean }) {
-  const { source, target } = ppm;
-  const [now, before] = [at(ppm.values, corner), change?.before[corner] ?? 0n];
-  const shown = cornersOf(target).filter((value) => (now | before) & justCorner(value) || value === map?.[corner]);
+  const { source } = shown.ppm;
+  const { values, more } = valuesAt(shown, corner);
   const name = showCorner(source, corner);
   return (
     <div
@@ -60,27 +35,20 @@ function CornerCard({
     >
       <b>{name}</b>
       <span className="values">
-        {shown.slice(0, MAX_VALUES_SHOWN).map((value) => {
-          const isKept = (now & justCorner(value)) !== 0n;
-          const text = showCorner(target, value);
-          const picked = value === map?.[corner] && 'picked';
-          if (!isKept) {
-            const isDirect = !change || change.isDirect(corner, value);
-            const why =
-              before & justCorner(value)
-                ? `removed by ${isDirect ? change?.cause : 'monotonicity'}`
-                : 'not possible here';
+        {values.map(({ value, text, fate, wasThere, isPicked }) => {
+          const className = clsx('value', fate, isPicked && 'picked');
+          if (fate !== 'kept') {
+            const cause = fate === 'direct' ? shown.change?.cause : 'monotonicity';
             return (
               <del
                 key={value}
-                className={clsx('value', isDirect ? 'direct' : 'monotone', picked)}
-                title={`${text}: ${why}`}
+                className={className}
+                title={`${text}: ${wasThere ? `removed by ${cause}` : 'not possible here'}`}
               >
                 {text}
               </del>
             );
           }
-          const className = clsx('value', 'kept', picked);
           if (!onValue)
             return (
               <span key={value} className={className}>
@@ -93,7 +61,7 @@ function CornerCard({
             </button>
           );
         })}
-        {shown.length > MAX_VALUES_SHOWN && <span className="muted">+{shown.length - MAX_VALUES_SHOWN}</span>}
+        {more > 0 && <span className="muted">+{more}</span>}
       </span>
     </div>
   );
@@ -101,7 +69,7 @@ function CornerCard({
 
 /** A PPM: at each corner of the source, the corners of the target that it may still go to. */
 export function PpmDiagram(props: Props) {
-  const { ppm, names, cell, cellDims, change } = props;
+  const { ppm, names, change } = props;
   const { source, target } = ppm;
   const [hovered, setHovered] = useState<Corner>();
   const corners = useMemo(() => cornersOf(source), [source]);
@@ -111,7 +79,7 @@ export function PpmDiagram(props: Props) {
       <CornerCard {...props} corner={corner} onFace={(face & justCorner(corner)) !== 0n} />
     </div>
   );
-  const isSmall = source.axes.length + Math.max(target.axes.length, 2) <= 6 && target.axes.length <= 3;
+  useExhibit('PPM', () => ppmDrawing(props));
   const columns = target.axes.length > 2 ? 2 : 4;
   const reached = hovered === undefined ? 0n : (ppm.values[hovered] ?? 0n);
 
@@ -121,7 +89,7 @@ export function PpmDiagram(props: Props) {
         <figcaption>
           Corners of {props.source} <code>({showAxes(source, names)})</code>, and where each may go
         </figcaption>
-        {isSmall ? (
+        {fitsHasse(ppm) ? (
           <Hasse poset={source}>{card}</Hasse>
         ) : (
           <VirtualList
@@ -136,10 +104,10 @@ export function PpmDiagram(props: Props) {
           </VirtualList>
         )}
       </figure>
-      {target.axes.length <= 3 && (
+      {showsTarget(ppm) && (
         <figure className="ppm-target">
           <figcaption>
-            Corners of <code>{cellDims.length ? `${cell}(${cellDims.join(' ')})` : cell}</code>
+            Corners of <code>{showCell(props)}</code>
           </figcaption>
           <Hasse poset={target}>
             {(value) => (
@@ -173,6 +141,7 @@ export function PpmDiagram(props: Props) {
         )}
         {!change && <span>Going down a line, no digit may fall from 1 to 0. That is monotonicity.</span>}
       </p>
+      <ExportMenu exhibit="PPM" />
     </div>
   );
 }

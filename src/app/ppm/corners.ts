@@ -1,5 +1,5 @@
 import { at, range } from '../../kernel/collections.js';
-import type { Corner, Poset } from '../../solver/poset.js';
+import { justBelow, type Corner, type Poset } from '../../solver/poset.js';
 import type { DimNames } from '../../syntax/formula.js';
 
 /** Coordinates in the order of the axes. A gap parts the variables from their reversals. */
@@ -23,3 +23,16 @@ export const cornersOf = (poset: Poset): Corner[] =>
   range(poset.size).map((place) =>
     poset.axes.reduce((corner, _, axis) => corner | (((place >> (poset.axes.length - 1 - axis)) & 1) << axis), 0),
   );
+
+/** The rows of a Hasse diagram, least first. */
+export function ranksOf(poset: Poset): Corner[][] {
+  const corners = cornersOf(poset);
+  return range(poset.axes.length + 1).map((rank) => corners.filter((corner) => justBelow(corner).length === rank));
+}
+
+/** A corner's place in a Hasse diagram, as shares of its width and height. */
+export function hassePlace(ranks: readonly (readonly Corner[])[], corner: Corner): [across: number, down: number] {
+  const rank = justBelow(corner).length;
+  const row = at(ranks, rank);
+  return [(row.indexOf(corner) + 0.5) / row.length, (rank + 0.5) / ranks.length];
+}

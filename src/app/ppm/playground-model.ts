@@ -11,7 +11,7 @@ import { countMaps, type Count } from '../../stepping/counts.js';
 import { termReader } from '../../syntax/cube/read-term.js';
 import { Unreadable } from '../../syntax/diagnostic.js';
 import { DIMENSION_NAMES } from '../../syntax/names.js';
-import type { Change } from './PpmDiagram.js';
+import type { Change } from './cards.js';
 
 export interface Setup {
   readonly theory: Theory;

@@ -1,8 +1,8 @@
-import { project, rotate, type Camera } from '../../figure/camera.js';
+import { axisArrows } from '../../figure/axes.js';
+import { project, type Camera } from '../../figure/camera.js';
 import type { Figure } from '../../figure/figure.js';
-import { unit } from '../../figure/geometry.js';
 import type { Rectangle } from '../../figure/labels.js';
-import { svgPolygon } from '../../figure/svg-paths.js';
+import { svgLine, svgPolygon } from '../../figure/svg-paths.js';
 import type { DimNames } from '../../syntax/formula.js';
 
 interface Props {
@@ -45,26 +45,16 @@ export function Axes({
   names,
   corner,
 }: Props & { readonly names: DimNames; readonly corner: Rectangle }) {
-  const length = corner.width * 0.3;
-  const origin = figure.kind === 'flat' ? [0.3, 0.7] : [0.48, 0.56];
-  const [x, y] = [corner.x + corner.width * (origin[0] ?? 0), corner.y + corner.height * (origin[1] ?? 0)];
   return (
-    <g className="axes" transform={`translate(${x} ${y})`} fontSize={corner.width * 0.16}>
-      {figure.axes.map((variable, axis) => {
-        const [right, up] = rotate(camera, unit(axis));
-        // An axis that points at the viewer is drawn longer than it looks, or its name would sit on the origin.
-        const reach = length * Math.max(Math.hypot(right, up), 0.6);
-        const angle = Math.atan2(-up, right);
-        const beyond = reach + corner.width * 0.1;
-        return (
-          <g key={axis}>
-            <path d={`M0 0H${reach}m-5 -3.5l5 3.5l-5 3.5`} transform={`rotate(${(angle * 180) / Math.PI})`} />
-            <text x={beyond * Math.cos(angle)} y={beyond * Math.sin(angle)}>
-              {names[variable]}
-            </text>
-          </g>
-        );
-      })}
+    <g className="axes">
+      {axisArrows(figure, camera, corner).map(({ variable, lines, nameAt: [x, y], nameSize }, axis) => (
+        <g key={axis}>
+          <path d={lines.map(svgLine).join('')} />
+          <text x={x} y={y} fontSize={nameSize}>
+            {names[variable]}
+          </text>
+        </g>
+      ))}
     </g>
   );
 }

@@ -2,14 +2,16 @@ import { clsx } from 'clsx';
 import { useLayoutEffect, useMemo, useRef } from 'react';
 import { cameraFor } from '../../figure/camera.js';
 import type { Figure } from '../../figure/figure.js';
+import { DARK, LIGHT } from '../../figure/palette.js';
 import { partAt } from '../../figure/pick.js';
 import type { DimNames } from '../../syntax/formula.js';
+import { useExhibit } from '../export/on-show.js';
 import { useIsDark, useSize, useWorkbench } from '../shared/hooks.js';
 import { registerHitTest } from './hit-test.js';
 import { Labels } from './Labels.js';
 import { Lettering } from './lettering.js';
 import { Axes, Highlight } from './Overlay.js';
-import { DARK, LIGHT } from './palette.js';
+import { pictureDrawing } from './picture-drawing.js';
 import { Scene } from './Scene.js';
 import { useGestures, type PartHandlers } from './use-gestures.js';
 
@@ -17,13 +19,15 @@ interface Props {
   readonly figure: Figure;
   readonly names: DimNames;
   readonly title: string;
+  /** Told after the title to those who cannot see the picture. */
+  readonly advice?: string;
   /** The parts to light up, lightly and strongly. */
   readonly hovered?: string;
   readonly opened?: string;
   readonly handlers: PartHandlers;
 }
 
-export function Picture({ figure, names, title, hovered, opened, handlers }: Props) {
+export function Picture({ figure, names, title, advice, hovered, opened, handlers }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
   const view = useWorkbench((state) => state.view);
@@ -41,6 +45,7 @@ export function Picture({ figure, names, title, hovered, opened, handlers }: Pro
   useLayoutEffect(() => {
     if (frame.current) registerHitTest(frame.current, (pixel) => partAt(figure, camera, pixel));
   }, [figure, camera]);
+  useExhibit('picture', () => pictureDrawing(title, { figure, camera, lettering, names, corner }));
   const canTurn = figure.kind !== 'flat';
   const gestures = useGestures(canTurn, handlers);
 
@@ -49,7 +54,7 @@ export function Picture({ figure, names, title, hovered, opened, handlers }: Pro
       ref={frame}
       className={clsx('picture', isStale && 'stale', hovered ? 'pointing' : canTurn && 'turnable')}
       role="img"
-      aria-label={title}
+      aria-label={advice ? `${title}. ${advice}` : title}
       tabIndex={canTurn ? 0 : undefined}
       {...gestures}
     >

@@ -2,6 +2,7 @@ import { Focus } from 'lucide-react';
 import { Fragment, useMemo } from 'react';
 import { locate } from '../../syntax/diagnostic.js';
 import { showWhere } from '../../syntax/formula.js';
+import { ExportMenu } from '../export/ExportMenu.js';
 import { useWorkbench } from '../shared/hooks.js';
 import { Toggle } from '../shared/Toggle.js';
 import { enterSide, followRoute, hoveredPart, hoverPart, pickPart, showPicture } from '../store/pointing.js';
@@ -65,6 +66,7 @@ function Staged({ subject }: { readonly subject: Subject }) {
         <ActionButton action={ACTIONS.resetView} className="icon">
           <Focus />
         </ActionButton>
+        <ExportMenu exhibit="picture" />
         {subject.hasProof && (
           <Toggle
             label="Picture"
@@ -78,7 +80,8 @@ function Staged({ subject }: { readonly subject: Subject }) {
       <Picture
         figure={figure}
         names={subject.names}
-        title={`Picture of ${subject.item.name}. The list of faces says the same in words.`}
+        title={`Picture of ${subject.item.name}`}
+        advice="The list of faces says the same in words."
         hovered={hovered}
         opened={opened}
         handlers={HANDLERS}

@@ -1,12 +1,12 @@
 import type { Size } from '../../figure/camera.js';
+import { ADVANCE } from '../../figure/drawing.js';
 import type { Caption, Figure } from '../../figure/figure.js';
 import { cached } from '../../kernel/collections.js';
 import { showBriefly, showTerm } from '../../syntax/cube/print.js';
 import type { DimNames } from '../../syntax/formula.js';
 
-/** The width of a character of the monospaced font, and the size of a title, for text of size 1. */
-const ADVANCE = 0.603;
-const TITLE_SIZE = 0.76;
+/** The size of a title, for text of size 1. */
+export const TITLE_SIZE = 0.76;
 
 /** The most characters in a label: along an edge, among others around a solid, and on top of what it names. */
 const LENGTHS = { along: 34, around: 22, upon: 15 };

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { Figure } from '../../figure/figure.js';
 import type { Step } from '../../stepping/step.js';
+import { ExportMenu } from '../export/ExportMenu.js';
 import { useWorkbench } from '../shared/hooks.js';
 import { AxisControls } from '../stage/AxisControls.js';
 import { figureOf, usualSpread } from '../stage/figure-of.js';
@@ -34,6 +35,7 @@ export function StepPicture({ step, scene }: { readonly step: Step; readonly sce
       <div className="stage-bar">
         <p className="breadcrumb">{[name, ...route].join(' › ')}</p>
         {figure.kind !== 'flat' && <Spread value={spread} />}
+        <ExportMenu exhibit="picture" />
       </div>
       <AxisControls look={look} />
       <Picture

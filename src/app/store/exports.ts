@@ -1,5 +1,5 @@
 import type { Goal, Problem } from '../../kernel/problem.js';
-import { headsWithin } from '../../kernel/term.js';
+import { headsWithin, type Definition, type Term } from '../../kernel/term.js';
 import { asAgda } from '../../library/write-up.js';
 import { definitionLayout, termLayout } from '../../syntax/cube/print.js';
 import { joinParagraphs, renderMarked, tagged, type MarkedText } from '../../syntax/layout.js';
@@ -13,13 +13,18 @@ export function agdaModule(state: State): MarkedText {
   return asAgda(answered, reports, state.preferences.format);
 }
 
-/** A proof in .cube syntax, after the helpers that the solver made for it and the user's problem does not have. */
-export function proofText({ items }: Problem, { proof, dims }: Goal, tag: string, width: number): MarkedText {
-  if (!proof) return joinParagraphs([]);
+/** The definitions that the solver made for a proof and the user's problem does not have, in order. */
+export function helpersOf({ items }: Problem, proof: Term): Definition[] {
   const written = new Set(items.map(({ name }) => name));
-  const helpers = [...headsWithin([proof])].flatMap((head) =>
-    head.kind === 'definition' && !head.notation && !written.has(head.name) ? [definitionLayout(head)] : [],
+  return [...headsWithin([proof])].flatMap((head) =>
+    head.kind === 'definition' && !head.notation && !written.has(head.name) ? [head] : [],
   );
+}
+
+/** A proof in .cube syntax, after its helpers. */
+export function proofText(problem: Problem, { proof, dims }: Goal, tag: string, width: number): MarkedText {
+  if (!proof) return joinParagraphs([]);
+  const helpers = helpersOf(problem, proof).map(definitionLayout);
   return joinParagraphs(
     [...helpers, tagged(tag, termLayout(proof, dims))].map((layout) => renderMarked(layout, width)),
   );

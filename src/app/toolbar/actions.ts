@@ -1,14 +1,15 @@
 import { UNTURNED } from '../../figure/camera.js';
 import type { Term } from '../../kernel/term.js';
 import { THEORIES, THEORY_NAMES } from '../../kernel/theory.js';
-import { download, pickFiles, toClipboard } from '../shared/transfer.js';
+import { COPY_ACTIONS } from '../answer/copy-actions.js';
+import { EXPORT_ACTIONS } from '../export/export-actions.js';
+import { download, pickFiles } from '../shared/transfer.js';
 import { goalNumber, resultsOf, selectedReport } from '../store/answers.js';
 import { canStartSketch, startSketch } from '../store/by-hand.js';
 import { openFile } from '../store/arrival.js';
 import { newDocument } from '../store/documents.js';
 import { redo, undo } from '../store/editing.js';
 import { EXAMPLES, openExample } from '../store/examples.js';
-import { agdaModule } from '../store/exports.js';
 import { add, duplicate, keepAsLemma, move, neighbour, remove, setTheory } from '../store/outline.js';
 import { showPicture } from '../store/pointing.js';
 import * as sketching from '../store/sketching.js';
@@ -21,7 +22,7 @@ import { STEP_ACTIONS } from './step-actions.js';
 
 export interface Action {
   readonly name: string;
-  readonly group: 'Solving' | 'Stepping' | 'Editing' | 'Faces' | 'View' | 'File' | 'Examples';
+  readonly group: 'Solving' | 'Stepping' | 'Editing' | 'Faces' | 'View' | 'File' | 'Export' | 'Examples';
   /** Such as `Mod+Shift+Z`, where Mod is ⌘ on a Mac and Ctrl elsewhere. The first is the one shown. */
   readonly keys?: readonly string[];
   readonly isEnabled?: (state: State) => boolean;
@@ -77,13 +78,6 @@ export const ACTIONS = {
     },
   },
   stop: { name: 'Stop', group: 'Solving', keys: ['Mod+.'], isEnabled: (state) => !!state.running, run: stop },
-  copy: {
-    name: 'Copy the Agda module',
-    group: 'Solving',
-    keys: ['Alt+C'],
-    isEnabled: (state) => resultsOf(state).proved.includes(true),
-    run: () => void toClipboard(agdaModule(getState()).text, 'Copied as an Agda module.'),
-  },
   stepThrough: { name: 'Step through', group: 'Solving', keys: ['Mod+Shift+Enter'], run: () => startStepping() },
   playground: { name: 'PPM playground', group: 'Solving', run: () => setState({ isInPlayground: true }) },
   ...STEP_ACTIONS,
@@ -172,6 +166,7 @@ export const ACTIONS = {
   },
   documents: { name: 'Documents…', group: 'File', run: opening('documents') },
   share: { name: 'Share', group: 'File', run: opening('share') },
+  ...COPY_ACTIONS,
 } satisfies Record<string, Action>;
 
 function startRenaming(): void {
@@ -182,6 +177,7 @@ function startRenaming(): void {
 
 export const ALL_ACTIONS: readonly Action[] = [
   ...Object.values(ACTIONS),
+  ...Object.values(EXPORT_ACTIONS).flat(),
   ...SHAPES.map((shape, arity): Action => ({
     name: `Add a ${shape}`,
     group: 'Editing',

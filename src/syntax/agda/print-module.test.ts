@@ -9,6 +9,7 @@ import { parse, print, solve } from '../../library/index.js';
 import { readDocument } from '../cube/document.js';
 import { showTerm } from '../cube/print.js';
 import { showWhere } from '../formula.js';
+import { printAnswer } from './print-answer.js';
 
 function moduleFor(text, format = 'agda') {
   const problem = parse(text);
@@ -104,5 +105,16 @@ test.skipIf(!hasAgda)('the term in a report, with its shared parts, can be paste
   expect(defs).not.toHaveLength(0);
   const text = `{-# OPTIONS --cubical #-}\nopen import Cubical.Foundations.Prelude
 module _ {A : Type} {x y : A} (p : x ≡ y) where\n  or : Square p refl p refl\n  or = ${agda}\n`;
+  expect(await agdaComplaint(text)).toBe('');
+});
+
+test.skipIf(!hasAgda)('so can the term for the 1Lab', async () => {
+  const { problem } = readDocument(`p : (i)[]  def h(i j) = fill 0 -> j (k)[i = 0 -> p(k) | i = 1 -> p(0)] p(0)
+    ---
+    g : (i)[] = hcomp (k)[i = 0 -> h(~k, 1) | i = 1 -> p(0)] h(i, 0)`);
+  const [, helper, goal] = problem.items;
+  const term = printAnswer(problem, goal, [helper], goal.proof, '1lab');
+  expect(term).toContain('let h = ');
+  const text = `open import 1Lab.Prelude\nmodule _ {A : Type} {x y : A} (p : x ≡ y) where\n  g : y ≡ x\n  g = ${term}\n`;
   expect(await agdaComplaint(text)).toBe('');
 });

@@ -1,4 +1,4 @@
-import type { Stroke } from '../../figure/figure.js';
+import type { Stroke } from './figure.js';
 
 /** The colours of a figure that are no cell's. WebGL cannot read them from the style sheet. */
 export interface ScenePalette {
@@ -22,3 +22,18 @@ export function strokeColour(style: Stroke['style'], palette: ScenePalette): str
 }
 
 export const OPACITIES = { ghost: 0.09, glass: 0.11 };
+
+/** The page's light theme, for what is exported. */
+export const PAPER = {
+  paper: '#ffffff',
+  wash: '#eceff4',
+  rule: '#dde1e8',
+  border: '#c5cbd6',
+  text: '#1c212b',
+  muted: '#586173',
+  accent: '#4338ca',
+  accentWash: '#e7e6fb',
+  bad: '#b91634',
+  badWash: '#fdebee',
+  endpoint: '#9a4a00',
+};

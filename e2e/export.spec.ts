@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import { agdaComplaint, hasAgda } from '../test-support/agda.js';
+import { hasLatex, printedByLatex } from '../test-support/latex.js';
+import { examples, expect, test } from './workbench.js';
+
+async function downloaded(bench, exhibit, format) {
+  const [download] = await Promise.all([
+    bench.page.waitForEvent('download'),
+    bench.menu(`Export the ${exhibit}`, `Download the ${exhibit} as ${format}`),
+  ]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+/** What the browser reads as text in an SVG file. */
+const textsIn = (page, { bytes }) =>
+  page.evaluate((svg) => {
+    const parsed = new DOMParser().parseFromString(svg, 'image/svg+xml');
+    return Array.from(parsed.querySelectorAll('text, parsererror'), (element) => element.textContent);
+  }, bytes.toString());
+
+async function copied(bench, entry) {
+  await bench.menu('More ways to copy', entry);
+  return bench.clipboard();
+}
+
+test('a proof is copied for the 1Lab, as a module or a term, and as LaTeX', async ({ bench, page }) => {
+  await bench.open(examples.concatenation);
+  await bench.solve();
+  await page.getByRole('combobox', { name: 'Agda format' }).click();
+  await page.getByRole('option', { name: '1Lab' }).click();
+  const module = await copied(bench, 'Copy the Agda module');
+  expect(module).toContain('hcomp (∂ i) λ where');
+  if (hasAgda) expect(await agdaComplaint(module)).toBe('');
+  expect(await copied(bench, 'Copy the term as Agda')).toMatch(/^λ i → hcomp \(∂ i\) λ \{.*\}$/);
+  const latex = await copied(bench, 'Copy the term as LaTeX');
+  expect(latex).toContain('\\mathsf{hcomp}');
+  if (hasLatex) expect(printedByLatex(latex)).toContain('hcomp');
+});
+
+test('the link in a copied module opens the proof again', async ({ bench, page, browser }) => {
+  await bench.open(examples.concatenation);
+  await bench.solve();
+  await bench.click('More ways to copy');
+  await page.getByRole('menuitemcheckbox', { name: 'Add a link back in a comment' }).click();
+  await page.getByRole('menuitem', { name: 'Copy the Agda module' }).click();
+  const module = await bench.clipboard();
+  if (hasAgda) expect(await agdaComplaint(module)).toBe('');
+  const other = await browser.newPage();
+  await other.goto(/^-- Open in Kanvas: (\S+)$/m.exec(module)[1]);
+  await expect(other.getByRole('status', { name: 'Result' })).toHaveText(/^Solved/);
+  await other.close();
+});
+
+test('the picture is downloaded with its labels as SVG, PNG and TikZ', async ({ bench, page }) => {
+  await bench.open("a_b : (i)[]\nα₁' : (i)[i = 0 -> a_b(1)]\n---\ng : (i)[i = 0 -> a_b(0) | i = 1 -> α₁'(1)]");
+  await bench.solve();
+  const onScreen = await page.locator('.label').evaluateAll((all) => all.map((each) => each.lastChild.textContent));
+  expect(onScreen.join()).toContain('a_b(');
+  expect(await textsIn(page, await downloaded(bench, 'picture', 'SVG'))).toEqual(expect.arrayContaining(onScreen));
+
+  const png = await downloaded(bench, 'picture', 'PNG');
+  expect(png.name).toMatch(/\.png$/);
+  expect(png.bytes.toString('latin1', 1, 4)).toBe('PNG');
+  expect(png.bytes.readUInt32BE(16)).toBeGreaterThan(900);
+
+  const tikz = (await downloaded(bench, 'picture', 'TikZ')).bytes.toString();
+  expect(tikz).toContain('\\begin{tikzpicture}');
+  if (hasLatex) expect(printedByLatex(tikz)).toContain('a_b(');
+});
+
+test('a PPM is exported from its menu, and the palette offers only what is on show', async ({ bench, page }) => {
+  const search = async (words) => {
+    await page.keyboard.press('ControlOrMeta+K');
+    await page.keyboard.type(words);
+  };
+  await bench.open(examples.concatenation);
+  await search('playground');
+  await page.keyboard.press('Enter');
+  expect(await textsIn(page, await downloaded(bench, 'PPM', 'SVG'))).toContain('Corners of the goal (i j)');
+  await search('copy tikz');
+  await expect(page.getByRole('option')).toHaveText(['Copy the PPM as TikZ']);
+  await page.keyboard.press('Enter');
+  await expect.poll(bench.clipboard).toContain('{Corners of the goal (i j)};');
+});

@@ -1,0 +1,22 @@
+import { ImageDown } from 'lucide-react';
+import { Menu } from '../shared/Menu.js';
+import { ActionItem } from '../toolbar/ActionButton.js';
+import { EXPORT_ACTIONS } from './export-actions.js';
+import type { Exhibit } from './on-show.js';
+
+export function ExportMenu({ exhibit }: { readonly exhibit: Exhibit }) {
+  const name = `Export the ${exhibit}`;
+  return (
+    <Menu
+      trigger={
+        <button className="icon export" aria-label={name} title={`${name} as SVG, PNG or TikZ`}>
+          <ImageDown />
+        </button>
+      }
+    >
+      {EXPORT_ACTIONS[exhibit].map((action) => (
+        <ActionItem key={action.name} action={action} />
+      ))}
+    </Menu>
+  );
+}

@@ -1,0 +1,40 @@
+import type { Drawing } from '../../figure/drawing.js';
+import { asSvg } from '../../figure/svg.js';
+import { asTikz } from '../../figure/tikz.js';
+import { typewritten } from '../../syntax/latex/characters.js';
+import { download, toClipboard } from '../shared/transfer.js';
+import { getState, notify } from '../store/store.js';
+import type { Action } from '../toolbar/actions.js';
+import { drawingOf, isOnShow, type Exhibit } from './on-show.js';
+import { asPng } from './png.js';
+
+function actionsFor(exhibit: Exhibit): Action[] {
+  const action = (verb: string, format: string, send: (drawing: Drawing) => unknown): Action => ({
+    name: `${verb} the ${exhibit} as ${format}`,
+    group: 'Export',
+    isEnabled: () => isOnShow(exhibit),
+    run: () => {
+      const drawing = drawingOf(exhibit);
+      if (drawing) send(drawing);
+    },
+  });
+  const save = (ending: string, content: string | Blob) =>
+    download(`${getState().name}${exhibit === 'PPM' ? ' PPM' : ''}.${ending}`, content);
+  return [
+    action('Download', 'SVG', (drawing) => save('svg', new Blob([asSvg(drawing)], { type: 'image/svg+xml' }))),
+    action('Download', 'PNG', async (drawing) => {
+      const image = await asPng(drawing);
+      if (image) save('png', image);
+      else notify('The browser could not make a PNG of this. Download it as SVG instead.');
+    }),
+    action('Download', 'TikZ', (drawing) =>
+      save('tex', new Blob([asTikz(drawing, typewritten)], { type: 'text/x-tex' })),
+    ),
+    action('Copy', 'TikZ', (drawing) => toClipboard(asTikz(drawing, typewritten), 'Copied as TikZ.')),
+  ];
+}
+
+export const EXPORT_ACTIONS: Record<Exhibit, readonly Action[]> = {
+  picture: actionsFor('picture'),
+  PPM: actionsFor('PPM'),
+};

@@ -1,0 +1,65 @@
+import { cached } from '../kernel/collections.js';
+import { arrowhead, project, type Camera } from './camera.js';
+import type { Mark, Paint, Pixel, Shape } from './drawing.js';
+import { onPanel, type Dot, type Figure, type Panel } from './figure.js';
+import { between, edgesOf, type Vec3 } from './geometry.js';
+import { backToFront, isHidden, visibleParts } from './occlusion.js';
+import { OPACITIES, STROKE_WIDTHS, strokeColour, type ScenePalette } from './palette.js';
+import { projectPanels } from './pick.js';
+
+const DASHES = [6, 5] as const;
+
+/** One shape for each colour, so that no seam shows where two patches of that colour meet. */
+function paintOf(panel: Panel, camera: Camera): Shape[] {
+  const byColour = new Map<string, Pixel[][]>();
+  for (const { polygon, colour } of panel.patches ?? [])
+    cached(byColour, colour, (): Pixel[][] => []).push(polygon.map((point) => project(camera, onPanel(panel, point))));
+  return Array.from(byColour, ([fill, polygons]) => ({
+    kind: 'polygons',
+    polygons,
+    fill,
+    ...(panel.isGlass ? { fillOpacity: OPACITIES.glass } : { stroke: fill, strokeWidth: 0.5 }),
+  }));
+}
+
+function dotMark({ at, radius, colour, isClash }: Dot, camera: Camera, palette: ScenePalette): Shape {
+  const paint: Paint = isClash
+    ? { fill: palette.clash }
+    : colour
+      ? { fill: colour, stroke: palette.edge }
+      : { stroke: palette.ghost, dashes: [4, 3] };
+  const centre = project(camera, at);
+  return { kind: 'circle', centre, radius: radius * camera.scale, strokeWidth: STROKE_WIDTHS.edge, ...paint };
+}
+
+/** A figure as the camera sees it, without its labels. */
+export function sceneMarks(figure: Figure, camera: Camera, palette: ScenePalette): Shape[] {
+  const panels = backToFront(projectPanels(figure, camera));
+  const opaque = panels.filter(({ panel }) => panel.patches && !panel.isGlass);
+  const lines = (from: Vec3, to: Vec3, paint: Paint) =>
+    visibleParts(opaque, from, to).map((points): Shape => ({ kind: 'line', points, ...paint }));
+
+  const surfaces = panels.flatMap(({ panel, corners }): Shape[] =>
+    panel.patches
+      ? paintOf(panel, camera)
+      : [{ kind: 'polygons', polygons: [corners], fill: palette.ghost, fillOpacity: OPACITIES.ghost }],
+  );
+  const outlines = panels.flatMap(({ panel, corners }) => {
+    const paint = {
+      stroke: palette.ghost,
+      strokeWidth: STROKE_WIDTHS.outline,
+      dashes: panel.patches ? undefined : DASHES,
+    };
+    return edgesOf(corners).flatMap(([from, to]) => lines(from, to, paint));
+  });
+  const strokes = figure.strokes.flatMap((stroke) => {
+    const { style, hasArrow } = stroke;
+    const [from, to] = [project(camera, stroke.from), project(camera, stroke.to)];
+    const colour = strokeColour(style, palette);
+    const dashes = style === 'dashed' ? DASHES : undefined;
+    const shaft = lines(from, to, { stroke: colour, strokeWidth: STROKE_WIDTHS[style], dashes });
+    if (!hasArrow || isHidden(opaque, between(from, to, 0.5))) return shaft;
+    return [...shaft, { kind: 'polygons', polygons: [arrowhead(camera, stroke)], fill: colour } satisfies Mark];
+  });
+  return [...surfaces, ...outlines, ...strokes, ...figure.dots.map((dot) => dotMark(dot, camera, palette))];
+}
