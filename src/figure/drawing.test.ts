@@ -3,7 +3,7 @@ import { hasLatex, printedByLatex } from '../../test-support/latex.js';
 import { typewritten } from '../syntax/latex/characters.js';
 import { framed } from './drawing.js';
 import { asSvg } from './svg.js';
-import { asTikz } from './tikz.js';
+import { asTikz, mayExhaustTex } from './tikz.js';
 
 const saying = (text) => framed(text, [{ kind: 'text', text, centre: [0, 0], size: 10, colour: '#000000' }]);
 
@@ -58,6 +58,11 @@ test('TikZ counts upwards in points, and names each colour once', () => {
   const tikz = asTikz(SHAPES, typewritten);
   expect(tikz).toContain('\\path[fill=kanvas0, fill opacity=0.5] (4,29) -- (54,29) -- (4,9) -- cycle;');
   expect(tikz.match(/definecolor.*0072B2/g)).toHaveLength(1);
+});
+
+test('only a drawing with thousands of marks may exhaust TeX', () => {
+  const crowded = framed('Crowded', Array(2000).fill(SHAPES.marks).flat());
+  expect([SHAPES, crowded].map(mayExhaustTex)).toEqual([false, true]);
 });
 
 test('commands and line breaks in a name stay text in TikZ', () => {

@@ -10,6 +10,11 @@ const MAX_POINTS = 4000;
 /** Text is set at one size and scaled, because TeX's own fonts come in only a few. */
 const FONT_POINTS = 10;
 
+/** pdfLaTeX holds a whole picture in its fixed memory. This many marks are known to fit. */
+const MAX_MARKS = 5000;
+
+export const mayExhaustTex = ({ marks }: Drawing): boolean => marks.length > MAX_MARKS;
+
 class TikzWriter {
   readonly colours = new Map<string, string>();
   private readonly unit: number;

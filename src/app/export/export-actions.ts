@@ -1,12 +1,18 @@
 import type { Drawing } from '../../figure/drawing.js';
 import { asSvg } from '../../figure/svg.js';
-import { asTikz } from '../../figure/tikz.js';
+import { asTikz, mayExhaustTex } from '../../figure/tikz.js';
 import { typewritten } from '../../syntax/latex/characters.js';
 import { download, toClipboard } from '../shared/transfer.js';
 import { getState, notify } from '../store/store.js';
 import type { Action } from '../toolbar/actions.js';
 import { drawingOf, isOnShow, type Exhibit } from './on-show.js';
 import { asPng } from './png.js';
+
+function tikzOf(drawing: Drawing): string {
+  if (mayExhaustTex(drawing))
+    notify('This may be too large for pdfLaTeX’s memory. If so, use the SVG or the PNG.', true);
+  return asTikz(drawing, typewritten);
+}
 
 function actionsFor(exhibit: Exhibit): Action[] {
   const action = (verb: string, format: string, send: (drawing: Drawing) => unknown): Action => ({
@@ -27,10 +33,8 @@ function actionsFor(exhibit: Exhibit): Action[] {
       if (image) save('png', image);
       else notify('The browser could not make a PNG of this. Download it as SVG instead.');
     }),
-    action('Download', 'TikZ', (drawing) =>
-      save('tex', new Blob([asTikz(drawing, typewritten)], { type: 'text/x-tex' })),
-    ),
-    action('Copy', 'TikZ', (drawing) => toClipboard(asTikz(drawing, typewritten), 'Copied as TikZ.')),
+    action('Download', 'TikZ', (drawing) => save('tex', new Blob([tikzOf(drawing)], { type: 'text/x-tex' }))),
+    action('Copy', 'TikZ', (drawing) => toClipboard(tikzOf(drawing), 'Copied as TikZ.')),
   ];
 }
 
