@@ -67,7 +67,7 @@ test('a shared link opens the same document, goal and view elsewhere', async ({ 
 test('a file is opened by picker or drop, and downloaded', async ({ bench, page }) => {
   await bench.open();
   const choosing = page.waitForEvent('filechooser');
-  await bench.menu('File', 'Open a .cube file…');
+  await bench.menu('File', 'Open a .cube or Agda file…');
   const buffer = Buffer.from(`\uFEFF${examples.diagonal.replaceAll('\n', '\r\n')}`, 'utf16le');
   await (await choosing).setFiles({ name: 'windows.cube', mimeType: 'text/plain', buffer });
   await expect(nameField(page)).toHaveValue('windows');

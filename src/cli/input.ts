@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import type { Theory } from '../kernel/theory.js';
 import { issueAt } from '../library/errors.js';
-import { looksLikeAgda } from '../syntax/agda-reader/read.js';
+import { looksLikeAgda } from '../syntax/agda-reader/detect.js';
 import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import { decodeText } from '../syntax/decode.js';
 import { Unreadable, type Diagnostic } from '../syntax/diagnostic.js';

@@ -106,9 +106,9 @@ const superscript = (n: number): string => `${n}`.replace(/\d/g, (digit) => '⁰
 export function showCount({ value, bound }: Count): string {
   const digits = `${value}`;
   if (digits.length <= 9) return `${bound ? `${bound} ` : ''}${value.toLocaleString('en')}`;
-  // Rounded in the direction that keeps a bound true.
-  const lead = (Number(digits.slice(0, 2)) + (bound === 'at most' ? 1 : 0)) / 10;
-  return `${bound ?? 'about'} ${lead.toFixed(1)} × 10${superscript(digits.length - 1)}`;
+  // All are rounded the same way, so that a part never looks larger than its whole.
+  const lead = Number(digits.slice(0, 2)) / 10;
+  return `${bound === 'at most' ? 'at most about' : (bound ?? 'about')} ${lead.toFixed(1)} × 10${superscript(digits.length - 1)}`;
 }
 
 export const counting = (count: Count, one: string, many = `${one}s`): string =>

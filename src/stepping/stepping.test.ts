@@ -80,6 +80,6 @@ test('a count is exact, or else is marked as a bound and is one', () => {
 test('large counts are rounded so that a bound stays true', () => {
   expect([{ value: 7828354n ** 2n }, { value: 1_290_000_000n, bound: 'at most' }].map(showCount)).toEqual([
     'about 6.1 × 10¹³',
-    'at most 1.3 × 10⁹',
+    'at most about 1.2 × 10⁹',
   ]);
 });

@@ -3,6 +3,7 @@ import { Tabs } from 'radix-ui';
 import { useCallback, useState } from 'react';
 import { at } from '../../kernel/collections.js';
 import { goalsOf } from '../../kernel/problem.js';
+import { proofForHole } from '../../library/agda-holes.js';
 import { asAgda } from '../../library/write-up.js';
 import { Choice } from '../shared/Choice.js';
 import { useWorkbench } from '../shared/hooks.js';
@@ -14,6 +15,7 @@ import { ActionButton } from '../toolbar/ActionButton.js';
 import { ACTIONS } from '../toolbar/actions.js';
 import './answer.css';
 import { CopyMenu } from './CopyMenu.js';
+import { isFromAgda } from './for-hole.js';
 import { MarkedCode } from './MarkedCode.js';
 import { Offers } from './Offers.js';
 import { Result } from './Result.js';
@@ -28,7 +30,9 @@ function Proof() {
   const format = useWorkbench((state) => state.preferences.format);
   const canKeep = useWorkbench(ACTIONS.keep.isEnabled);
   const canShorten = useWorkbench(ACTIONS.shorten.isEnabled);
-  const [tab, setTab] = useState('agda');
+  const hasHole = useWorkbench(isFromAgda);
+  const [chosen, setTab] = useState('hole');
+  const tab = chosen === 'hole' && !hasHole ? 'agda' : chosen;
   const { answered, reports } = useWorkbench(resultsOf);
   const problem = useWorkbench((state) => state.document.problem);
   const number = useWorkbench((state) => goalNumber(state.document, state.selected));
@@ -42,11 +46,20 @@ function Proof() {
     (width: number) => proofText(problem, at(goalsOf(answered.problem), number), `${number}`, width),
     [problem, answered, number],
   );
-  const copy = tab === 'agda' ? ACTIONS.copy : ACTIONS.copyCubeTerm;
+  const writeForHole = useCallback(
+    (width: number) => {
+      const written = proofForHole(answered, number, width);
+      const text = written && 'refusal' in written ? written.refusal : (written?.text ?? '');
+      return { text, marks: [{ from: 0, to: text.length, path: [`${number}`] }] };
+    },
+    [answered, number],
+  );
+  const copy = { hole: ACTIONS.copyAgdaTerm, agda: ACTIONS.copy }[tab] ?? ACTIONS.copyCubeTerm;
   return (
     <Tabs.Root className="tabs" value={tab} onValueChange={setTab}>
       <div className="tab-bar">
         <Tabs.List className="tab-list" aria-label="The answer as">
+          {hasHole && <Tabs.Trigger value="hole">For the hole</Tabs.Trigger>}
           <Tabs.Trigger value="agda">Agda</Tabs.Trigger>
           <Tabs.Trigger value="term">Term</Tabs.Trigger>
         </Tabs.List>
@@ -65,6 +78,9 @@ function Proof() {
           <CopyMenu />
         </span>
       </div>
+      <Tabs.Content value="hole" className="tab-panel" tabIndex={-1}>
+        <MarkedCode label="Term for the hole" write={writeForHole} {...shared} />
+      </Tabs.Content>
       <Tabs.Content value="agda" className="tab-panel" tabIndex={-1}>
         <MarkedCode label="Agda module" write={writeAgda} {...shared} />
       </Tabs.Content>

@@ -4,8 +4,9 @@ import { asLatex } from '../../syntax/latex/formula.js';
 import { toClipboard } from '../shared/transfer.js';
 import { goalNumber, resultsOf } from '../store/answers.js';
 import { agdaModule, helpersOf, proofText, shareLink } from '../store/exports.js';
-import { getState, type State } from '../store/store.js';
+import { getState, notify, type State } from '../store/store.js';
 import type { Action } from '../toolbar/actions.js';
+import { selectedForHole } from './for-hole.js';
 
 /** In characters. A line of LaTeX must fit the text of an article. */
 const WIDTHS = { cube: 100, latex: 64 };
@@ -45,6 +46,9 @@ export const COPY_ACTIONS = {
     run: () => copy(agdaModule(getState()).text, '--', 'an Agda module'),
   },
   copyAgdaTerm: copyingTerm('Copy the term as Agda', (state, goal) => {
+    const forHole = selectedForHole(state);
+    if (forHole)
+      return 'text' in forHole ? copy(forHole.text, '--', 'a term for your hole') : notify(forHole.refusal, true);
     if (!goal.proof) return;
     const helpers = helpersOf(state.document.problem, goal.proof);
     const { problem } = resultsOf(state).answered;

@@ -13,7 +13,7 @@ export function download(name: string, content: string | Blob): void {
 export function pickFiles(open: (file: File) => unknown): void {
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
-    accept: '.cube,text/plain',
+    accept: '.cube,.agda,.lagda,.md,text/plain',
     multiple: true,
   });
   input.onchange = () => Array.from(input.files ?? []).forEach(open);

@@ -28,8 +28,8 @@ function explainBox({ filler, names, rows }: Subject, figure: Figure): ReactNode
       ) : (
         'its lid'
       )}
-      .{figure.kind === 'cube in cube' && ' The sides are solid, so each is shown by a slice.'}
-      {rows.some(({ term }) => isFiller(term)) && ' Double-click an hcomp or fill to see its box.'}
+      .{figure.kind === 'cube in cube' && ' Each side is shown by a slice.'}
+      {rows.some(({ term }) => isFiller(term)) && ' Double-click an hcomp or fill to enter it.'}
     </>
   );
 }

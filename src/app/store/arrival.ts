@@ -1,3 +1,5 @@
+import { looksLikeAgda } from '../../syntax/agda-reader/detect.js';
+import { codeOfLiterate } from '../../syntax/agda-reader/tokens.js';
 import { decodeText } from '../../syntax/decode.js';
 import { onStorageChanged, openText, reopen, shelf, startSaving } from './documents.js';
 import { select } from './editing.js';
@@ -10,11 +12,29 @@ import { solver } from './workers.js';
 const FIRST_EXAMPLE = 'The Eckmann-Hilton cube';
 const MAX_FILE_BYTES = 4_000_000;
 
+// A text field turns every line end into one character, and faults are shown by their offsets.
+const offerAgda = (text: string): void => setState({ dialog: 'agda', agda: text.replace(/\r\n?/g, '\n') });
+
+/** Agda that is pasted anywhere is offered as goals, unless it lands in a comment of the source. */
+function onPaste(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  const line = getSelection()?.anchorNode?.parentElement?.closest('.cm-line')?.textContent;
+  if (getState().dialog || line?.includes('--') || !looksLikeAgda(text)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  offerAgda(text);
+}
+
 function openLink(): boolean {
   const link = readFragment(location.hash);
   if (!link) return false;
   if ('error' in link) {
     notify(link.error, true);
+    return false;
+  }
+  if (looksLikeAgda(link.source)) {
+    offerAgda(link.source);
+    history.replaceState(null, '', location.pathname + location.search);
     return false;
   }
   openText(link.name ?? titleOf(link.source) ?? 'From a link', link.source);
@@ -34,7 +54,9 @@ export async function openFile(file: File): Promise<void> {
   if (file.size > MAX_FILE_BYTES) return notify(`${file.name} is larger than 4 MB, which is too much to open.`, true);
   try {
     const text = decodeText(new Uint8Array(await file.arrayBuffer()));
-    if (text.includes('\0')) notify(`${file.name} is not a text file. Kanvas opens .cube files.`, true);
+    if (text.includes('\0')) notify(`${file.name} is not a text file. Kanvas opens .cube and Agda files.`, true);
+    else if (/\.lagda/i.test(file.name)) offerAgda(codeOfLiterate(text).replace(/ +$/gm, ''));
+    else if (/\.agda$/i.test(file.name) || looksLikeAgda(text)) offerAgda(text);
     else openText(file.name.replace(/\.cube$/i, ''), text);
   } catch {
     notify(`${file.name} could not be read.`, true);
@@ -49,6 +71,7 @@ export function arrive(): void {
   solver.warmUp();
 
   addEventListener('hashchange', openLink);
+  addEventListener('paste', onPaste, { capture: true });
   addEventListener('storage', ({ key }) => onStorageChanged(key));
   addEventListener('beforeunload', (event) => {
     if (shelf.hasUnsaved && getState().past.length) event.preventDefault();

@@ -66,7 +66,9 @@ export interface State {
   readonly reveal?: Span;
   /** The item whose name is being edited. */
   readonly renaming?: number;
-  readonly dialog?: 'palette' | 'help' | 'documents' | 'share';
+  readonly dialog?: 'palette' | 'help' | 'documents' | 'share' | 'agda';
+  /** The Agda text that goals are taken from. */
+  readonly agda?: string;
 
   readonly documents: readonly Listing[];
   readonly notices: readonly Notice[];

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
+import { lazy, Suspense } from 'react';
 import { useWorkbench } from '../shared/hooks.js';
 import { setState } from '../store/store.js';
 import { Documents } from './Documents.js';
@@ -11,6 +12,7 @@ const DIALOGS = {
   palette: { title: 'Commands', Body: Palette },
   help: { title: 'Help', Body: Help },
   documents: { title: 'Documents', Body: Documents },
+  agda: { title: 'Goals from Agda', Body: lazy(() => import('../agda/FromAgda.js')) },
   share: { title: 'Link to this document', Body: Share },
 };
 
@@ -24,7 +26,9 @@ export function Dialogs() {
         <Dialog.Overlay className="backdrop" />
         <Dialog.Content className={`dialog ${dialog}`} aria-describedby={undefined}>
           <Dialog.Title>{title}</Dialog.Title>
-          <Body />
+          <Suspense>
+            <Body />
+          </Suspense>
           <Dialog.Close className="icon close" aria-label="Close">
             <X />
           </Dialog.Close>

@@ -26,7 +26,7 @@ function FileMenu() {
   const others = documents.filter(({ id }) => id !== openId).slice(0, RECENT_DOCUMENTS);
   return (
     <Menu trigger={menuButton('File')}>
-      {[ACTIONS.create, ACTIONS.open, ACTIONS.download, ACTIONS.documents].map((action) => (
+      {[ACTIONS.create, ACTIONS.open, ACTIONS.fromAgda, ACTIONS.download, ACTIONS.documents].map((action) => (
         <ActionItem key={action.name} action={action} />
       ))}
       {others.length > 0 && <MenuRule />}

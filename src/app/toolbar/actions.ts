@@ -157,7 +157,8 @@ export const ACTIONS = {
   help: { name: 'Help', group: 'View', keys: ['?'], run: opening('help') },
 
   create: { name: 'New document', group: 'File', run: newDocument },
-  open: { name: 'Open a .cube file…', group: 'File', keys: ['Mod+O'], run: () => pickFiles(openFile) },
+  open: { name: 'Open a .cube or Agda file…', group: 'File', keys: ['Mod+O'], run: () => pickFiles(openFile) },
+  fromAgda: { name: 'Goals from Agda…', group: 'File', run: opening('agda') },
   download: {
     name: 'Download',
     group: 'File',

@@ -112,6 +112,9 @@ export function translate(evaluator: Evaluator, site: GoalSite): Translation {
       spellings: new Map(spellings),
     }),
     ...(world.leftOut.length ? [`-- Left out, for they are not cells: ${listed(world.leftOut)}.`] : []),
+    ...(world.isComplete()
+      ? []
+      : ['-- Agda knows more than these cells, so what is impossible here may still hold there.']),
     ...cells.map((cell) => declaration(cell.name, cell.dims, cell.faces, recogniser)),
     '---',
     declaration(goalName, dims, boundary.faces, recogniser),

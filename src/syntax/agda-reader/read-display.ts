@@ -14,8 +14,6 @@ import { facesWhere } from './systems.js';
 import { itemsOf, tokenize, type Token } from './tokens.js';
 import { dimValue, given, lazily, Scope, type Binding, type Cube, type Floating } from './values.js';
 
-export const isGoalDisplay = (text: string): boolean => /^\s*(--\s*)?Goal:/m.test(text);
-
 const RULE = /^[ \t]*(?:--[ \t]+)?[—─–-]{4,}([^—─–\n-]*).*$/gm;
 const HIDDEN = '(not in scope)';
 

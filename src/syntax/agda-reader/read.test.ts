@@ -12,7 +12,8 @@ import { apply, generic, restrict } from '../../kernel/term.js';
 import { parse, print, solve } from '../../library/index.js';
 import { readDocument } from '../cube/document.js';
 import { locate } from '../diagnostic.js';
-import { AgdaText, looksLikeAgda } from './read.js';
+import { looksLikeAgda } from './detect.js';
+import { AgdaText } from './read.js';
 import { codeOfLiterate } from './tokens.js';
 
 function readAll(source) {

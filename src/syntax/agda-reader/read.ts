@@ -2,27 +2,19 @@ import { TooLarge } from '../../kernel/limits.js';
 import { readDocument, type CubeDocument } from '../cube/document.js';
 import type { Theory } from '../../kernel/theory.js';
 import { Unreadable, type Diagnostic } from '../diagnostic.js';
+import { isGoalDisplay } from './detect.js';
 import { Evaluator, type Library } from './evaluate.js';
 import type { Expression } from './expression.js';
 import { translate, type GoalSite } from './goal.js';
 import { LIBRARY_FIXITIES } from './operators.js';
 import { Parser } from './parse.js';
-import { isGoalDisplay, siteInDisplay } from './read-display.js';
+import { siteInDisplay } from './read-display.js';
 import { sitesInFile } from './read-file.js';
 import { tokenize, type Token } from './tokens.js';
 
 export type Reading = { readonly usesSquare: boolean } & (
   { readonly document: CubeDocument; readonly isComplete: boolean } | { readonly fault: Diagnostic }
 );
-
-const AGDA_WORDS = new Set(['≡', 'PathP', 'Path', 'Square', 'Cube', 'module', 'import']);
-
-/** Tells Agda from .cube text and from prose. */
-export function looksLikeAgda(text: string): boolean {
-  const words = tokenize(text).map((token) => token.text);
-  const isCube = /:\s*\([^()]*\)\s*\[/.test(text) && !words.includes('≡');
-  return !isCube && (isGoalDisplay(text) || (words.includes(':') && words.some((word) => AGDA_WORDS.has(word))));
-}
 
 function libraryImported(tokens: readonly Token[]): Library | undefined {
   const imports = tokens.flatMap(({ text }, index) => (tokens[index - 1]?.text === 'import' ? text : []));
