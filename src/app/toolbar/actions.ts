@@ -3,6 +3,7 @@ import type { Term } from '../../kernel/term.js';
 import { THEORIES, THEORY_NAMES } from '../../kernel/theory.js';
 import { COPY_ACTIONS } from '../answer/copy-actions.js';
 import { EXPORT_ACTIONS } from '../export/export-actions.js';
+import { LECTURE_ACTIONS } from '../lecture/lecture-actions.js';
 import { download, pickFiles } from '../shared/transfer.js';
 import { goalNumber, resultsOf, selectedReport } from '../store/answers.js';
 import { canStartSketch, startSketch } from '../store/by-hand.js';
@@ -168,6 +169,7 @@ export const ACTIONS = {
   documents: { name: 'Documents…', group: 'File', run: opening('documents') },
   share: { name: 'Share', group: 'File', run: opening('share') },
   ...COPY_ACTIONS,
+  ...LECTURE_ACTIONS,
 } satisfies Record<string, Action>;
 
 function startRenaming(): void {

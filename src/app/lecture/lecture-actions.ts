@@ -1,0 +1,3 @@
+import type { Action } from '../toolbar/actions.js';
+
+export const LECTURE_ACTIONS = {} satisfies Record<string, Action>;
