@@ -12,9 +12,10 @@ const MAY_IMPORT = {
   figure: ['kernel'],
   library: ['kernel', 'syntax', 'solver'],
   stepping: ['kernel', 'syntax', 'solver', 'library'],
+  teaching: ['kernel', 'syntax', 'solver', 'library'],
   worker: ['kernel', 'syntax', 'solver', 'figure', 'library', 'stepping'],
   cli: ['kernel', 'syntax', 'solver', 'figure', 'library', 'stepping'],
-  app: ['kernel', 'syntax', 'solver', 'figure', 'library', 'stepping', 'worker'],
+  app: ['kernel', 'syntax', 'solver', 'figure', 'library', 'stepping', 'teaching', 'worker'],
 };
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

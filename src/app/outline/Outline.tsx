@@ -1,24 +1,41 @@
 import { Tabs } from 'radix-ui';
-import { lazy, Suspense } from 'react';
+import { lazy, Suspense, useEffect } from 'react';
+import { useStore } from 'zustand';
+import { lessonStore, showLessons } from '../lessons/lesson-store.js';
 import { Fence } from '../shared/Fence.js';
 import { useWorkbench } from '../shared/hooks.js';
-import { setPreferences } from '../store/store.js';
+import { setPreferences, store } from '../store/store.js';
 import { AddButtons } from './AddButtons.js';
 import { ItemList } from './ItemList.js';
 import './outline.css';
 
 const SourceEditor = lazy(() => import('../source/SourceEditor.js'));
 
+const LessonPanel = lazy(() => import('../lessons/LessonPanel.js'));
+
+function choose(tab: string): void {
+  if (tab !== 'lessons') setPreferences({ tab: tab === 'source' ? tab : 'cells' });
+  showLessons(tab === 'lessons');
+}
+
+// Whatever asks for the cells or the source must not be hidden by a lesson.
+const yieldLessons = () =>
+  store.subscribe(({ preferences, reveal }, before) => {
+    if (
+      preferences.tab !== before.preferences.tab ||
+      (reveal && reveal !== before.reveal && preferences.tab === 'source')
+    )
+      showLessons(false);
+  });
+
 export function Outline() {
+  const isInLesson = useStore(lessonStore, (state) => state.isShown);
   const tab = useWorkbench((state) => state.preferences.tab);
+  useEffect(yieldLessons, []);
   const faults = useWorkbench((state) => (state.error ? 1 : state.document.diagnostics.length));
   return (
     <div className="column outline">
-      <Tabs.Root
-        className="tabs"
-        value={tab}
-        onValueChange={(value) => setPreferences({ tab: value === 'source' ? value : 'cells' })}
-      >
+      <Tabs.Root className="tabs" value={isInLesson ? 'lessons' : tab} onValueChange={choose}>
         <Tabs.List className="tab-list" aria-label="The document">
           <Tabs.Trigger value="cells">Cells</Tabs.Trigger>
           <Tabs.Trigger value="source">
@@ -29,6 +46,7 @@ export function Outline() {
               </span>
             )}
           </Tabs.Trigger>
+          <Tabs.Trigger value="lessons">Lessons</Tabs.Trigger>
         </Tabs.List>
         <Tabs.Content value="cells" className="tab-panel" tabIndex={-1}>
           <AddButtons kind="cell" />
@@ -43,14 +61,23 @@ export function Outline() {
             </Suspense>
           </Fence>
         </Tabs.Content>
+        <Tabs.Content value="lessons" className="tab-panel" tabIndex={-1}>
+          <Fence>
+            <Suspense>
+              <LessonPanel />
+            </Suspense>
+          </Fence>
+        </Tabs.Content>
       </Tabs.Root>
-      <section className="goals" aria-labelledby="goals-heading">
-        <h2 id="goals-heading">Goals</h2>
-        <AddButtons kind="goal" />
-        <Fence>
-          <ItemList kind="goal" />
-        </Fence>
-      </section>
+      {!isInLesson && (
+        <section className="goals" aria-labelledby="goals-heading">
+          <h2 id="goals-heading">Goals</h2>
+          <AddButtons kind="goal" />
+          <Fence>
+            <ItemList kind="goal" />
+          </Fence>
+        </section>
+      )}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { looksLikeAgda } from '../../syntax/agda-reader/detect.js';
 import { codeOfLiterate } from '../../syntax/agda-reader/tokens.js';
 import { decodeText } from '../../syntax/decode.js';
+import { lessonStore, showLessons } from '../lessons/lesson-store.js';
 import { onStorageChanged, openText, reopen, shelf, startSaving } from './documents.js';
 import { select } from './editing.js';
 import { EXAMPLES, openExample, titleOf } from './examples.js';
@@ -25,16 +26,33 @@ function onPaste(event: ClipboardEvent): void {
   offerAgda(text);
 }
 
+const course = () => import('../lessons/course.js');
+
+const forgetLink = (): void => history.replaceState(null, '', location.pathname + location.search);
+
+/** True if it opened a document. A lesson opens its own a moment later. */
 function openLink(): boolean {
+  const [, lesson, step = '1'] = /^#lesson=([\w-]+)(?:\/(\d{1,4}))?/.exec(location.hash) ?? [];
+  if (lesson)
+    void course()
+      .then(({ openLesson }) => openLesson(lesson, Number(step) - 1))
+      .then(forgetLink);
   const link = readFragment(location.hash);
   if (!link) return false;
   if ('error' in link) {
     notify(link.error, true);
     return false;
   }
+  if (link.lesson) {
+    const { markdown, step: number } = link.lesson;
+    void course()
+      .then(({ openOwnLesson }) => openOwnLesson(markdown, number))
+      .then(forgetLink);
+    return false;
+  }
   if (looksLikeAgda(link.source)) {
     offerAgda(link.source);
-    history.replaceState(null, '', location.pathname + location.search);
+    forgetLink();
     return false;
   }
   openText(link.name ?? titleOf(link.source) ?? 'From a link', link.source);
@@ -46,7 +64,7 @@ function openLink(): boolean {
   if (link.step) startStepping(link.step);
   if (link.view) setState({ view: link.view });
   // With the link left in the address, a reload would go back to it and hide any edits made since.
-  if (!shelf.hasUnsaved) history.replaceState(null, '', location.pathname + location.search);
+  if (!shelf.hasUnsaved) forgetLink();
   return true;
 }
 
@@ -56,6 +74,7 @@ export async function openFile(file: File): Promise<void> {
     const text = decodeText(new Uint8Array(await file.arrayBuffer()));
     if (text.includes('\0')) notify(`${file.name} is not a text file. Kanvas opens .cube and Agda files.`, true);
     else if (/\.lagda/i.test(file.name)) offerAgda(codeOfLiterate(text).replace(/ +$/gm, ''));
+    else if (/\.(md|markdown)$/i.test(file.name)) (await course()).openOwnLesson(text);
     else if (/\.agda$/i.test(file.name) || looksLikeAgda(text)) offerAgda(text);
     else openText(file.name.replace(/\.cube$/i, ''), text);
   } catch {
@@ -68,6 +87,8 @@ export function arrive(): void {
   startSaving();
   const first = EXAMPLES.find(({ title }) => title === FIRST_EXAMPLE);
   if (!openLink() && !reopen() && first) openExample(first);
+  const { open, documents } = lessonStore.getState();
+  if (open && documents[`${open.id}/${open.step}`] === getState().id) showLessons();
   solver.warmUp();
 
   addEventListener('hashchange', openLink);

@@ -29,6 +29,7 @@ const sharedSchema = z.object({
   selected: z.optional(z.int()),
   view: z.catch(z.optional(viewSchema), undefined),
   answers: z.optional(answersSchema),
+  lesson: z.optional(z.object({ markdown: z.string(), step: z.int() })),
   step: z.optional(z.object({ method: z.enum(STRATEGIES), showsAll: z.boolean(), position: z.int() })),
 });
 
