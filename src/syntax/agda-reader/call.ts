@@ -14,7 +14,7 @@ export interface Exported {
   readonly signature: Signature;
   readonly parameters: () => readonly Binder[];
   /** The scope just before it, given the parameters. */
-  enter(bindingOf: (parameter: Binder) => Binding): Scope;
+  readonly enter: (bindingOf: (parameter: Binder) => Binding) => Scope;
 }
 
 /** The faces that a path type names, each with its axis and end. */
