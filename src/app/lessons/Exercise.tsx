@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState, type SyntheticEvent } from 'react';
 import type { Exhibit } from '../../teaching/lesson.js';
 import { mark, withProof, writtenProof } from '../../teaching/marking.js';
+import { describe } from '../outline/describe.js';
 import { useWorkbench } from '../shared/hooks.js';
 import { setSource, tryReading } from '../store/editing.js';
 import { showPicture } from '../store/pointing.js';
@@ -16,6 +17,7 @@ interface Props {
 export function Exercise({ exercise, progressKey }: Props) {
   const source = useWorkbench((state) => state.source);
   const written = useWorkbench((state) => writtenProof(state.document));
+  const items = useWorkbench((state) => state.document.problem.items);
   const [draft, setDraft] = useState<{ text: string; over: string; fault?: string }>();
   const [isTold, setTold] = useState(false);
   const current = draft?.over === written ? draft : undefined;
@@ -41,6 +43,14 @@ export function Exercise({ exercise, progressKey }: Props) {
   };
   return (
     <form className="exhibit" onSubmit={check}>
+      <p className="muted">
+        Given:{' '}
+        {items
+          .filter((item) => item.kind !== 'goal' && item.dims.length)
+          .map((item) => `${item.name} (${describe(item)})`)
+          .join(', ') || 'only points'}
+        .
+      </p>
       <label>
         Your proof
         <textarea
