@@ -16,6 +16,8 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${PORT}`,
     viewport: { width: 1280, height: 720 },
     permissions: ['clipboard-read', 'clipboard-write'],
+    // A service worker would hide requests from the tests that intercept them.
+    serviceWorkers: 'block',
     launchOptions: await findBrowser(),
   },
   // The production build, served by the command that users run.

@@ -1,6 +1,7 @@
 // Writes the page, the library and the command to dist/. Each is bundled with what it uses, so the package needs nothing.
 import { readdirSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
+import { writeServiceWorker } from './offline.js';
 
 const forNode = (input, output) =>
   build({
@@ -12,6 +13,8 @@ const forNode = (input, output) =>
   });
 
 await build({ logLevel: 'warn' });
+// At this point dist/ holds the page and nothing else.
+writeServiceWorker('dist');
 await forNode({ index: 'src/library/index.ts' });
 await forNode({ commands: 'src/cli/commands.ts' }, { format: 'cjs', entryFileNames: 'lib/[name].cjs' });
 await forNode(
