@@ -1,19 +1,22 @@
-import { lazy, Suspense, useEffect, useLayoutEffect } from 'react';
+import { clsx } from 'clsx';
+import { useEffect, useLayoutEffect } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { Answer } from './answer/Answer.js';
+import { Embed } from './embed/Embed.js';
+import { isEmbedded } from './embed/embedding.js';
 import { Faces } from './faces/Faces.js';
+import { Lecture } from './lecture/Lecture.js';
+import { useIsLecturing } from './lecture/lecturing.js';
 import { DraggedCell } from './outline/DraggedCell.js';
 import { Outline } from './outline/Outline.js';
 import { Fence } from './shared/Fence.js';
 import { useIsDark, useMedia, useWorkbench } from './shared/hooks.js';
 import { Notices } from './shared/Notices.js';
+import { Centrepiece } from './stage/Centrepiece.js';
 import { Stage } from './stage/Stage.js';
 import { getState, setPreferences } from './store/store.js';
 import { Dialogs } from './toolbar/Dialogs.js';
 import { Toolbar } from './toolbar/Toolbar.js';
-
-const Stepper = lazy(() => import('./stepper/Stepper.js'));
-const Playground = lazy(() => import('./ppm/Playground.js'));
 
 const stage = (
   <Fence>
@@ -48,19 +51,8 @@ function Columns() {
   );
 }
 
-function Main() {
+function Panels() {
   const isNarrow = useMedia('(max-width: 759px)');
-  const stepping = useWorkbench((state) => state.stepping);
-  const isInPlayground = useWorkbench((state) => state.isInPlayground);
-  if (stepping || isInPlayground) {
-    return (
-      <main>
-        <Fence>
-          <Suspense>{stepping && !isInPlayground ? <Stepper stepping={stepping} /> : <Playground />}</Suspense>
-        </Fence>
-      </main>
-    );
-  }
   if (!isNarrow)
     return (
       <main>
@@ -76,15 +68,26 @@ function Main() {
   );
 }
 
+function Workbench() {
+  return (
+    <>
+      <Toolbar />
+      <Centrepiece>
+        <Panels />
+      </Centrepiece>
+    </>
+  );
+}
+
 export function App() {
+  const isLecturing = useIsLecturing();
   const isDark = useIsDark();
   const name = useWorkbench((state) => state.name);
   useLayoutEffect(() => void (document.documentElement.dataset.theme = isDark ? 'dark' : 'light'), [isDark]);
   useEffect(() => void (document.title = `${name} · Kanvas`), [name]);
   return (
-    <div className="app">
-      <Toolbar />
-      <Main />
+    <div className={clsx('app', { lecture: isLecturing, embed: isEmbedded() })}>
+      {isEmbedded() ? <Embed /> : isLecturing ? <Lecture /> : <Workbench />}
       <Notices />
       <Dialogs />
       <DraggedCell />

@@ -4,11 +4,19 @@ import { createRoot } from 'react-dom/client';
 import './base.css';
 import './shared/controls.css';
 import { App } from './App.js';
+import { isEmbedded } from './embed/embedding.js';
+import { keepForOffline } from './offline/register.js';
 import { arrive } from './store/arrival.js';
+import { leaveStorageAlone } from './store/documents.js';
 import { listenForShortcuts } from './toolbar/shortcuts.js';
 
+if (isEmbedded()) {
+  leaveStorageAlone();
+} else {
+  listenForShortcuts();
+  keepForOffline();
+}
 arrive();
-listenForShortcuts();
 
 const root = document.getElementById('root');
 if (root) {

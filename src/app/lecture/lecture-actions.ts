@@ -1,3 +1,18 @@
 import type { Action } from '../toolbar/actions.js';
+import { go } from './go.js';
+import { isLecturing, leaveLecture, startLecture } from './lecturing.js';
 
-export const LECTURE_ACTIONS = {} satisfies Record<string, Action>;
+const inLecture = (name: string, keys: readonly string[], run: () => void): Action => ({
+  name,
+  group: 'View',
+  keys,
+  isEnabled: isLecturing,
+  run,
+});
+
+export const LECTURE_ACTIONS = {
+  lecture: { name: 'Lecture mode', group: 'View', keys: ['L'], isEnabled: () => !isLecturing(), run: startLecture },
+  lectureForward: inLecture('Go forward in the lecture', ['PageDown', '→', '↓'], () => go(1)),
+  lectureBack: inLecture('Go back in the lecture', ['PageUp', '←', '↑'], () => go(-1)),
+  leaveLecture: inLecture('Leave the lecture', ['Escape'], leaveLecture),
+} satisfies Record<string, Action>;

@@ -6,6 +6,7 @@ import { DARK, LIGHT } from '../../figure/palette.js';
 import { partAt } from '../../figure/pick.js';
 import type { DimNames } from '../../syntax/formula.js';
 import { useExhibit } from '../export/on-show.js';
+import { useIsLecturing } from '../lecture/lecturing.js';
 import { useIsDark, useSize, useWorkbench } from '../shared/hooks.js';
 import { registerHitTest } from './hit-test.js';
 import { Labels } from './Labels.js';
@@ -14,6 +15,8 @@ import { Axes, Highlight } from './Overlay.js';
 import { pictureDrawing } from './picture-drawing.js';
 import { Scene } from './Scene.js';
 import { useGestures, type PartHandlers } from './use-gestures.js';
+
+const LECTURE_MAGNIFICATION = 1.35;
 
 interface Props {
   readonly figure: Figure;
@@ -34,7 +37,11 @@ export function Picture({ figure, names, title, advice, hovered, opened, handler
   const isStale = useWorkbench((state) => !!state.error);
   const palette = useIsDark() ? DARK : LIGHT;
 
-  const lettering = useMemo(() => new Lettering(figure, names, size), [figure, names, size]);
+  const magnification = useIsLecturing() ? LECTURE_MAGNIFICATION : 1;
+  const lettering = useMemo(
+    () => new Lettering(figure, names, size, magnification),
+    [figure, names, size, magnification],
+  );
   const { fontSize } = lettering;
   const camera = useMemo(() => cameraFor(figure, view, size, lettering.room()), [figure, view, size, lettering]);
   const corner = useMemo(

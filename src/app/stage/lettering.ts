@@ -32,8 +32,9 @@ export class Lettering {
     private readonly figure: Figure,
     private readonly names: DimNames,
     private readonly viewport: Size,
+    magnification = 1,
   ) {
-    this.fontSize = Math.round(Math.max(12, Math.min(24, viewport.width / 38, viewport.height / 34)));
+    this.fontSize = Math.round(magnification * Math.max(12, Math.min(24, viewport.width / 38, viewport.height / 34)));
     this.isSolid = figure.kind === 'cube' || figure.kind === 'cube in cube';
   }
 

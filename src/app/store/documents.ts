@@ -17,6 +17,14 @@ const STORAGE_WARNING =
 let lastSeen: string | undefined;
 let isFollowing = false;
 let hasWarned = false;
+let isMeantToStore = true;
+
+/** An embedded page shares its storage with the visitor's own workbench, and must leave no trace there. */
+export function leaveStorageAlone(): void {
+  isMeantToStore = false;
+  shelf.detach();
+  tabMemory.detach();
+}
 
 const newId = (): string => Array.from(crypto.getRandomValues(new Uint32Array(2)), (n) => n.toString(36)).join('');
 
@@ -51,7 +59,7 @@ function save(): void {
   const isStored = shelf.write(id, { name, source, selected, answers, savedAt: Date.now() });
   lastSeen = source;
   tabMemory.set(OPEN_DOCUMENT, id);
-  if (!isStored && !hasWarned) notify(STORAGE_WARNING, true);
+  if (isMeantToStore && !isStored && !hasWarned) notify(STORAGE_WARNING, true);
   hasWarned = !isStored;
   if (!documents.some((listed) => listed.id === id && listed.name === name)) refreshList();
 }

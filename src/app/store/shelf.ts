@@ -59,8 +59,15 @@ export class Shelf {
   /** What could not be stored. It lasts as long as the page, so that switching documents loses nothing. */
   private readonly unsaved = new Map<string, Saved>();
 
+  private isDetached = false;
+
   /** `storage` is a function because even naming it throws where storage is blocked. */
   constructor(private readonly storage: () => Storage) {}
+
+  /** From now on storage is neither read nor written, and documents last as long as the page. */
+  detach(): void {
+    this.isDetached = true;
+  }
 
   get hasUnsaved(): boolean {
     return this.unsaved.size > 0;
@@ -129,6 +136,7 @@ export class Shelf {
   }
 
   private attempt<T>(action: (storage: Storage) => T): T | undefined {
+    if (this.isDetached) return undefined;
     try {
       return action(this.storage());
     } catch {

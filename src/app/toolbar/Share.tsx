@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { embedCode } from '../embed/embedding.js';
 import { toClipboard } from '../shared/transfer.js';
 import { shareLink } from '../store/exports.js';
 import { getState } from '../store/store.js';
@@ -12,6 +13,13 @@ export function Share() {
     <>
       <p>The link itself holds the document, the goal and the view. Nothing is uploaded.</p>
       <input readOnly aria-label="Link" value={link} onFocus={({ target }) => target.select()} />
+      <p>To show the picture in a course page, paste this into its HTML.</p>
+      <input
+        readOnly
+        aria-label="Embed code"
+        value={embedCode(link, getState().name)}
+        onFocus={({ target }) => target.select()}
+      />
       {isLocal() && (
         <p className="muted">Kanvas is running on your own computer, so others need to run it too to open this link.</p>
       )}

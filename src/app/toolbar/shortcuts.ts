@@ -1,3 +1,5 @@
+import { LECTURE_ACTIONS } from '../lecture/lecture-actions.js';
+import { isLecturing } from '../lecture/lecturing.js';
 import { closeFace } from '../store/sketching.js';
 import { getState } from '../store/store.js';
 import { ALL_ACTIONS, isEnabled, type Action } from './actions.js';
@@ -27,6 +29,15 @@ function isTyping({ target }: KeyboardEvent, chord: string): boolean {
   return /^(.|Home|End)$/.test(chord) || (isEditor && chord.startsWith('Alt+') && (IS_MAC || /[↑↓]/.test(chord)));
 }
 
+/** In a lecture its own keys come before the stepper's, and no stray key edits a document that is out of sight. */
+function actionsOnKeys(): readonly Action[] {
+  if (!isLecturing()) return ALL_ACTIONS;
+  return [
+    ...Object.values(LECTURE_ACTIONS),
+    ...ALL_ACTIONS.filter(({ group }) => group !== 'Editing' && group !== 'Faces'),
+  ];
+}
+
 export function listenForShortcuts(): void {
   const onKey = (event: KeyboardEvent) => {
     const state = getState();
@@ -34,8 +45,8 @@ export function listenForShortcuts(): void {
     // Chrome's autofill sends keydown events with no key.
     if (state.dialog || isInPopup || !event.key || event.isComposing) return;
     const chord = chordOf(event);
-    if (chord === 'Escape') return closeFace();
-    const bound = ALL_ACTIONS.filter(({ keys }) => keys?.includes(chord));
+    if (chord === 'Escape' && !isLecturing()) return closeFace();
+    const bound = actionsOnKeys().filter(({ keys }) => keys?.includes(chord));
     const action = bound.find((each) => isEnabled(each, state));
     // A chord of ours is kept from the browser even when it does nothing; a plain key is not.
     if (!(action ?? (chord.includes('+') && bound[0])) || isTyping(event, chord)) return;

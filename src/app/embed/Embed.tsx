@@ -1,0 +1,42 @@
+import { useState } from 'react';
+import { Fence } from '../shared/Fence.js';
+import { useWorkbench } from '../shared/hooks.js';
+import { Centrepiece } from '../stage/Centrepiece.js';
+import { Stage } from '../stage/Stage.js';
+import { Verdict } from '../stage/Verdict.js';
+import { shareLink } from '../store/exports.js';
+import { getState } from '../store/store.js';
+import { ActionButton } from '../toolbar/ActionButton.js';
+import { ACTIONS } from '../toolbar/actions.js';
+import './embed.css';
+
+function WorkbenchLink() {
+  const [link, setLink] = useState(() => shareLink(getState()));
+  // Packing the document at every turn of the picture would be slow, so it waits until the link is reached for.
+  const refresh = () => setLink(shareLink(getState()));
+  return (
+    <a href={link} target="_blank" rel="noopener" onPointerDown={refresh} onFocus={refresh}>
+      Open in Kanvas
+    </a>
+  );
+}
+
+export function Embed() {
+  const isRunning = useWorkbench((state) => !!state.running);
+  return (
+    <>
+      <Centrepiece>
+        <main>
+          <Fence>
+            <Stage />
+          </Fence>
+        </main>
+      </Centrepiece>
+      <footer className="embed-bar">
+        <Verdict />
+        <WorkbenchLink />
+        <ActionButton action={isRunning ? ACTIONS.stop : ACTIONS.solve} className="primary" />
+      </footer>
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { ChevronLeft, ChevronRight, X } from 'lucide-react';
+import { goalsOf } from '../../kernel/problem.js';
+import { Fence } from '../shared/Fence.js';
+import { useWorkbench } from '../shared/hooks.js';
+import { Centrepiece } from '../stage/Centrepiece.js';
+import { Stage } from '../stage/Stage.js';
+import { Verdict } from '../stage/Verdict.js';
+import { goalNumber } from '../store/answers.js';
+import type { State } from '../store/store.js';
+import { ActionButton } from '../toolbar/ActionButton.js';
+import { ACTIONS } from '../toolbar/actions.js';
+import './lecture.css';
+
+function placeAmongGoals({ document, selected }: State): string {
+  const [goal, count] = [goalNumber(document, selected), goalsOf(document.problem).length];
+  return goal >= 0 && count > 1 ? `Goal ${goal + 1} of ${count}` : '';
+}
+
+export function Lecture() {
+  const place = useWorkbench(placeAmongGoals);
+  const isRunning = useWorkbench((state) => !!state.running);
+  const isStepping = useWorkbench((state) => !!state.stepping);
+  return (
+    <>
+      <div className="lecture-body">
+        <Centrepiece>
+          <main>
+            <Fence>
+              <Stage />
+            </Fence>
+          </main>
+        </Centrepiece>
+      </div>
+      <footer className="lecture-bar">
+        <Verdict />
+        <span>{place}</span>
+        {isRunning && <ActionButton action={ACTIONS.stop} />}
+        {!isRunning && !isStepping && <ActionButton action={ACTIONS.stepThrough} className="quiet" />}
+        <ActionButton action={ACTIONS.lectureBack} className="icon">
+          <ChevronLeft />
+        </ActionButton>
+        <ActionButton action={ACTIONS.lectureForward} className="icon">
+          <ChevronRight />
+        </ActionButton>
+        <ActionButton action={ACTIONS.leaveLecture} className="icon">
+          <X />
+        </ActionButton>
+      </footer>
+    </>
+  );
+}

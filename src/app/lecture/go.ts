@@ -1,0 +1,39 @@
+import { faultBefore } from '../../syntax/cube/document.js';
+import { selectedReport } from '../store/answers.js';
+import { select } from '../store/editing.js';
+import { showPicture } from '../store/pointing.js';
+import { cancel } from '../store/running.js';
+import { solve } from '../store/solving.js';
+import { getState, type State } from '../store/store.js';
+import { subjectOf } from '../store/subject.js';
+import { stepBy } from '../store/timeline.js';
+
+type Direction = -1 | 1;
+
+function isWorthSolving(state: State): boolean {
+  const { document, selected, error } = state;
+  const isGoal = document.problem.items[selected]?.kind === 'goal';
+  return isGoal && !error && !faultBefore(document, selected) && !selectedReport(state);
+}
+
+function turnToGoal({ document, selected }: State, direction: Direction): void {
+  const goals = document.problem.items.flatMap(({ kind }, item) => (kind === 'goal' ? item : []));
+  const next = direction > 0 ? goals.find((item) => item > selected) : goals.findLast((item) => item < selected);
+  if (next === undefined) return;
+  // Solve goes on to the other goals, and an answer that arrived now would show itself before its boundary was seen.
+  cancel();
+  select(next);
+  showPicture(direction > 0 ? 'statement' : 'proof');
+}
+
+/** One press of the clicker. Forwards it is a boundary, its proof, then the next goal; in the stepper, a step. */
+export function go(direction: Direction): void {
+  const state = getState();
+  if (state.isInPlayground) return;
+  if (state.stepping) return stepBy(direction);
+  const subject = subjectOf(state);
+  if (direction < 0) return subject?.isProof ? showPicture('statement') : turnToGoal(state, -1);
+  if (subject?.hasProof) return subject.isProof ? turnToGoal(state, 1) : showPicture('proof');
+  if (!isWorthSolving(state)) return turnToGoal(state, 1);
+  if (!state.running) solve();
+}
