@@ -4,7 +4,8 @@ import { expect, test } from './workbench.js';
 const markOf = (page) => page.getByRole('status', { name: 'Mark' });
 
 async function answer(page, proof) {
-  await page.getByRole('textbox', { name: 'Your proof' }).fill(proof);
+  await page.getByRole('textbox', { name: 'Your proof' }).clear();
+  await page.keyboard.type(proof);
   await page.keyboard.press('Enter');
 }
 
@@ -34,6 +35,17 @@ test('a link opens a step, whose generator reads its answer back', async ({ benc
   await expect(page.getByRole('status', { name: 'Reading' })).toContainText('u = false, v = true');
   await page.keyboard.press('Enter');
   expect(await bench.source()).toContain('(u ∨ v) ∧ u′');
+});
+
+test('in a lecture, the clicker goes through a lesson', async ({ page }) => {
+  await page.goto('/#lesson=connections');
+  const step = page.getByRole('article');
+  await expect(step).toContainText('Going backwards');
+  await page.keyboard.press('l');
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('.label', { hasText: 'p(~i)' })).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(step).toContainText('The smaller of two');
 });
 
 const HOSTILE = `# Mine <b>too</b>

@@ -1,5 +1,8 @@
 import { ChevronLeft, ChevronRight, X } from 'lucide-react';
+import { lazy, Suspense } from 'react';
+import { useStore } from 'zustand';
 import { goalsOf } from '../../kernel/problem.js';
+import { isInLesson, lessonStore } from '../lessons/lesson-store.js';
 import { Fence } from '../shared/Fence.js';
 import { useWorkbench } from '../shared/hooks.js';
 import { Centrepiece } from '../stage/Centrepiece.js';
@@ -11,6 +14,8 @@ import { ActionButton } from '../toolbar/ActionButton.js';
 import { ACTIONS } from '../toolbar/actions.js';
 import './lecture.css';
 
+const LessonPanel = lazy(() => import('../lessons/LessonPanel.js'));
+
 function placeAmongGoals({ document, selected }: State): string {
   const [goal, count] = [goalNumber(document, selected), goalsOf(document.problem).length];
   return goal >= 0 && count > 1 ? `Goal ${goal + 1} of ${count}` : '';
@@ -18,11 +23,19 @@ function placeAmongGoals({ document, selected }: State): string {
 
 export function Lecture() {
   const place = useWorkbench(placeAmongGoals);
+  const hasLesson = useStore(lessonStore, isInLesson);
   const isRunning = useWorkbench((state) => !!state.running);
   const isStepping = useWorkbench((state) => !!state.stepping);
   return (
     <>
       <div className="lecture-body">
+        {hasLesson && !isStepping && (
+          <aside className="column lecture-lesson" aria-label="Lesson">
+            <Suspense>
+              <LessonPanel />
+            </Suspense>
+          </aside>
+        )}
         <Centrepiece>
           <main>
             <Fence>

@@ -1,4 +1,5 @@
 import { faultBefore } from '../../syntax/cube/document.js';
+import { isInLesson, lessonStore } from '../lessons/lesson-store.js';
 import { selectedReport } from '../store/answers.js';
 import { select } from '../store/editing.js';
 import { showPicture } from '../store/pointing.js';
@@ -19,14 +20,18 @@ function isWorthSolving(state: State): boolean {
 function turnToGoal({ document, selected }: State, direction: Direction): void {
   const goals = document.problem.items.flatMap(({ kind }, item) => (kind === 'goal' ? item : []));
   const next = direction > 0 ? goals.find((item) => item > selected) : goals.findLast((item) => item < selected);
-  if (next === undefined) return;
+  if (next === undefined) {
+    if (isInLesson(lessonStore.getState()))
+      void import('../lessons/course.js').then(({ turnLesson }) => turnLesson(direction));
+    return;
+  }
   // Solve goes on to the other goals, and an answer that arrived now would show itself before its boundary was seen.
   cancel();
   select(next);
   showPicture(direction > 0 ? 'statement' : 'proof');
 }
 
-/** One press of the clicker. Forwards it is a boundary, its proof, then the next goal; in the stepper, a step. */
+/** One press of the clicker. Forwards it is a boundary, its proof, then the next goal or step of the lesson; in the stepper, a step. */
 export function go(direction: Direction): void {
   const state = getState();
   if (state.isInPlayground) return;

@@ -4,10 +4,10 @@ import { useWorkbench } from '../shared/hooks.js';
 import { pickFiles, toClipboard } from '../shared/transfer.js';
 import { openFile } from '../store/arrival.js';
 import { LESSONS } from './catalogue.js';
-import { keyOf, lessonLink, lessonOf, openLesson, placeOf, showExhibit, turnLesson, type Place } from './course.js';
+import { lessonLink, lessonOf, openLesson, placeOf, showExhibit, turnLesson, type Place } from './course.js';
 import { Exercise } from './Exercise.js';
 import { Generator } from './Generator.js';
-import { lessonStore, record } from './lesson-store.js';
+import { keyOf, lessonStore, record } from './lesson-store.js';
 import './lessons.css';
 import { Prose } from './Prose.js';
 

@@ -7,7 +7,7 @@ import { shareFragment } from '../store/share-link.js';
 import { closeStepper } from '../store/stepping.js';
 import { getState, notify, setState } from '../store/store.js';
 import { LESSONS } from './catalogue.js';
-import { lessonStore, record, showLessons, type LessonState } from './lesson-store.js';
+import { keyOf, lessonStore, record, showLessons, type LessonState } from './lesson-store.js';
 
 const lessons = new Map<string, Lesson>();
 
@@ -22,8 +22,6 @@ export interface Place {
   readonly number: number;
   readonly step: LessonStep;
 }
-
-export const keyOf = (id: string, number: number): string => `${id}/${number}`;
 
 export function placeOf(state: LessonState): Place | undefined {
   const markdown = state.open && markdownOf(state, state.open.id);

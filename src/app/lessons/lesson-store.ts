@@ -55,3 +55,7 @@ export function record(change: Partial<Progress>): void {
 }
 
 export const showLessons = (isShown = true): void => lessonStore.setState({ isShown });
+
+export const isInLesson = ({ isShown, open }: LessonState): boolean => isShown && !!open;
+
+export const keyOf = (id: string, step: number): string => `${id}/${step}`;

@@ -1,7 +1,7 @@
 import { looksLikeAgda } from '../../syntax/agda-reader/detect.js';
 import { codeOfLiterate } from '../../syntax/agda-reader/tokens.js';
 import { decodeText } from '../../syntax/decode.js';
-import { lessonStore, showLessons } from '../lessons/lesson-store.js';
+import { keyOf, lessonStore, showLessons } from '../lessons/lesson-store.js';
 import { onStorageChanged, openText, reopen, shelf, startSaving } from './documents.js';
 import { select } from './editing.js';
 import { EXAMPLES, openExample, titleOf } from './examples.js';
@@ -88,7 +88,7 @@ export function arrive(): void {
   const first = EXAMPLES.find(({ title }) => title === FIRST_EXAMPLE);
   if (!openLink() && !reopen() && first) openExample(first);
   const { open, documents } = lessonStore.getState();
-  if (open && documents[`${open.id}/${open.step}`] === getState().id) showLessons();
+  if (open && documents[keyOf(open.id, open.step)] === getState().id) showLessons();
   solver.warmUp();
 
   addEventListener('hashchange', openLink);

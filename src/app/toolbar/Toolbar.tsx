@@ -1,4 +1,4 @@
-import { ChevronDown, CircleHelp, Command, Redo2, Undo2 } from 'lucide-react';
+import { ChevronDown, CircleHelp, Command, Presentation, Redo2, Undo2 } from 'lucide-react';
 import { useWorkbench } from '../shared/hooks.js';
 import { Menu, MenuHeading, MenuItem, MenuRule } from '../shared/Menu.js';
 import { TheoryChoice } from '../shared/TheoryChoice.js';
@@ -70,6 +70,9 @@ export function Toolbar() {
       <DocumentName />
       <ActionButton action={ACTIONS.palette} className="icon roomy-only">
         <Command />
+      </ActionButton>
+      <ActionButton action={ACTIONS.lecture} className="icon roomy-only">
+        <Presentation />
       </ActionButton>
       <ActionButton action={ACTIONS.help} className="icon">
         <CircleHelp />

@@ -21,12 +21,12 @@ function chordOf(event: KeyboardEvent): string {
 
 /** Whether the key belongs to the text field that has the focus. The source editor shares the workbench's undo. */
 function isTyping({ target }: KeyboardEvent, chord: string): boolean {
-  const field = target instanceof HTMLInputElement ? target : undefined;
+  const field = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement ? target : undefined;
   if (field?.type === 'range') return /^([←→↑↓]|Home|End)$/.test(chord);
   const isEditor = target instanceof HTMLElement && target.isContentEditable;
   if (!field && !isEditor) return false;
   if (/^Mod\+(Shift\+)?[ZY]$/.test(chord)) return !!field?.value;
-  return /^(.|Home|End)$/.test(chord) || (isEditor && chord.startsWith('Alt+') && (IS_MAC || /[↑↓]/.test(chord)));
+  return /^(.|Home|End)$/u.test(chord) || (isEditor && chord.startsWith('Alt+') && (IS_MAC || /[↑↓]/.test(chord)));
 }
 
 /** In a lecture its own keys come before the stepper's, and no stray key edits a document that is out of sight. */
