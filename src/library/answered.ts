@@ -2,6 +2,7 @@ import { checkProof } from '../kernel/check.js';
 import { contextOf, type Goal } from '../kernel/problem.js';
 import { faultBefore, readDocument, settingTheory, type CubeDocument } from '../syntax/cube/document.js';
 import type { GoalSyntax } from '../syntax/cube/surface.js';
+import type { Span } from '../syntax/diagnostic.js';
 import { applyEdits, newlineOf, startOfComments, type Edit } from '../syntax/edit.js';
 import type { GoalReport, SolvedGoal } from './report.js';
 
@@ -19,7 +20,11 @@ export const isNew = (answer: GoalReport | undefined): answer is SolvedGoal =>
 export const goalSyntaxOf = ({ syntax }: CubeDocument): GoalSyntax[] =>
   syntax.declarations.filter((declaration) => declaration.kind === 'goal');
 
-export function writingAnswer(source: string, goal: GoalSyntax, { defs, term }: SolvedGoal): Edit[] {
+export function writingAnswer(
+  source: string,
+  goal: Span & { readonly proof?: Span },
+  { defs, term }: Pick<SolvedGoal, 'defs' | 'term'>,
+): Edit[] {
   const newline = newlineOf(source);
   // Helpers go above the comments that lead up to the goal, which belong with it.
   const above = startOfComments(source, goal.from);

@@ -2,7 +2,7 @@ import { clauseKey, type Clause } from '../kernel/clause.js';
 import { at } from '../kernel/collections.js';
 import { boundaryOn, freeOn } from '../kernel/face.js';
 import type { Problem } from '../kernel/problem.js';
-import type { Named } from '../kernel/term.js';
+import type { Face, Named } from '../kernel/term.js';
 import { Meter } from '../solver/meter.js';
 import type { Search } from '../solver/method.js';
 import { puzzleFromFaces, type Puzzle } from '../solver/puzzle.js';
@@ -18,19 +18,24 @@ export interface FaceSite {
   readonly search: Search;
 }
 
-export function faceSite({ items, theory }: Problem, index: number, where: Clause): FaceSite {
-  const item = at(items, index);
-  const arity = item.dims.length;
+/** A place within an item, with the dimensions and the faces that are given. */
+export function siteWithin(
+  { items, theory }: Problem,
+  index: number,
+  names: readonly string[],
+  faces: readonly Face[],
+): FaceSite {
   const named = items.slice(0, index).flatMap((each) => (each.kind === 'goal' ? (each.lemma ?? []) : each));
   const cells = named.filter((head) => head.kind === 'cell');
   const search = { theory, cells, hypotheses: cells, index: new TermIndex(), meter: new Meter() };
+  return { names, named, search, puzzle: puzzleFromFaces(search.index, names.length, faces) };
+}
+
+export function faceSite(problem: Problem, index: number, where: Clause): FaceSite {
+  const item = at(problem.items, index);
+  const arity = item.dims.length;
   const others =
     item.kind === 'definition' ? [] : item.faces.filter((face) => clauseKey(face.where) !== clauseKey(where));
   const names = freeOn(where, arity).map((variable) => at(item.dims, variable));
-  return {
-    names,
-    named,
-    search,
-    puzzle: puzzleFromFaces(search.index, names.length, boundaryOn(others, where, arity)),
-  };
+  return siteWithin(problem, index, names, boundaryOn(others, where, arity));
 }

@@ -28,6 +28,36 @@ function knownOn(faces: readonly Face[], where: Clause, arity: number): Face[] {
   return boundaryOn(faces, where, arity).filter((face) => !reduce(face.term).head.hasHoles);
 }
 
+/** What the faces of a filler and the other parts of its box, as they then stand, force on one part. */
+function forcing(parts: readonly Face[], faces: readonly Face[], to: Dim, arity: number): (part: Face) => Face[] {
+  const fromGoal = faces.flatMap((face) => insideBox(face, to, arity));
+  // The goal speaks of a part only where the filler lies on that part or on one that it meets.
+  const binding = fromGoal.flatMap((face) =>
+    parts.flatMap((part) => {
+      const where = both(face.where, part.where);
+      return satisfiable(where) ? { where, term: restrict(face.term, where) } : [];
+    }),
+  );
+  return (part) => knownOn([...binding, ...parts.filter((other) => other !== part)], part.where, arity + 1);
+}
+
+/** A hole and the boundary that is forced on it, in the variables of the face that it stands on. */
+export interface ForcedHole {
+  readonly term: Term;
+  readonly faces: readonly Face[];
+}
+
+export function forcedHoles(sketch: Term, arity: number, faces: readonly Face[]): ForcedHole[] {
+  const { head, args } = sketch;
+  if (!head.hasHoles) return [];
+  if (head.kind !== 'filler') return [{ term: sketch, faces }];
+  const parts = facesOfBox(openBox(head, args, arity));
+  const forcedOn = forcing(parts, faces, targetOf(args), arity);
+  return parts.flatMap((part) =>
+    forcedHoles(onFace(part.term, part.where, arity + 1), arityOf(part.where, arity + 1), forcedOn(part)),
+  );
+}
+
 /**
  * Fills the holes of a sketch, the most constrained first, each with the boundary that its neighbours force on it.
  * A hole is not reopened when a later one fails.
@@ -45,16 +75,7 @@ export function completeSketch(
   const to = targetOf(args);
   const box = openBox(head, args, arity);
   const parts = facesOfBox(box);
-  const fromGoal = faces.flatMap((face) => insideBox(face, to, arity));
-  // The goal speaks of a part only where the filler lies on that part or on one that it meets.
-  const binding = fromGoal.flatMap((face) =>
-    parts.flatMap((part) => {
-      const where = both(face.where, part.where);
-      return satisfiable(where) ? { where, term: restrict(face.term, where) } : [];
-    }),
-  );
-  const forcedOn = (part: Face): Face[] =>
-    knownOn([...binding, ...parts.filter((other) => other !== part)], part.where, arity + 1);
+  const forcedOn = forcing(parts, faces, to, arity);
 
   for (;;) {
     const unfinished = parts.filter((part) => part.term.head.hasHoles);

@@ -1,7 +1,9 @@
 import { inksOf } from '../figure/inks.js';
 import { paint } from '../figure/paint.js';
+import { at } from '../kernel/collections.js';
 import { generic, type Term } from '../kernel/term.js';
 import { faceSite, type FaceSite } from '../library/face-site.js';
+import { holesOf } from '../library/holes.js';
 import { take } from '../solver/sequences.js';
 import { whatFits } from '../solver/suggest.js';
 import { Chainer } from '../syntax/cube/chains.js';
@@ -22,10 +24,11 @@ function chainsFor({ named, puzzle, search }: FaceSite): Term[] {
   return take(new Chainer(new PathNotations(), paths, search.theory).chains(start, end), MAX_CHAINS).map(generic);
 }
 
-/** What could stand on one face, given its neighbours, each with a small picture. */
+/** What could stand on one face or in one hole, given its neighbours, each with a small picture. */
 export function fitsFor({ source, item, where }: FitsRequest): Fit[] {
-  const { problem } = readDocument(source);
-  const site = faceSite(problem, item, where);
+  const document = readDocument(source);
+  const { problem } = document;
+  const site = typeof where === 'number' ? at(holesOf(document, item), where).site : faceSite(problem, item, where);
   const contortions = whatFits(site.search, site.named, site.puzzle).slice(0, MAX_CONTORTIONS);
   const known = new Set(contortions.map((term) => site.search.index.canonical(term).key));
   const chains = chainsFor(site).filter((term) => !known.has(site.search.index.canonical(term).key));

@@ -21,7 +21,14 @@ export interface FitsRequest {
   readonly kind: 'fits';
   readonly source: string;
   readonly item: number;
-  readonly where: Clause;
+  /** A face of the item, or the number of a hole in its sketch. */
+  readonly where: Clause | number;
+}
+
+export interface HoleRequest extends Pick<SolveRequest, 'source' | 'method' | 'timeout'> {
+  readonly kind: 'hole';
+  readonly goal: number;
+  readonly hole: number;
 }
 
 export interface TraceRequest extends Pick<SolveRequest, 'source' | 'method' | 'timeout'> {
@@ -29,7 +36,7 @@ export interface TraceRequest extends Pick<SolveRequest, 'source' | 'method' | '
   readonly goal: number;
 }
 
-export type Request = SolveRequest | FitsRequest | TraceRequest;
+export type Request = SolveRequest | FitsRequest | HoleRequest | TraceRequest;
 
 export interface Fit {
   readonly text: string;

@@ -1,13 +1,14 @@
 import { at } from '../kernel/collections.js';
 import { goalsOf } from '../kernel/problem.js';
 import { checked } from '../library/answered.js';
+import { solveHole } from '../library/holes.js';
 import type { Progress } from '../library/report.js';
 import { Run } from '../library/run.js';
 import { PageWriter } from '../stepping/pages.js';
 import { Recorder } from '../stepping/recorder.js';
 import { readDocument } from '../syntax/cube/document.js';
 import { fitsFor } from './fits.js';
-import type { Reply, Request, SolveRequest, TraceRequest } from './messages.js';
+import type { HoleRequest, Reply, Request, SolveRequest, TraceRequest } from './messages.js';
 
 function solve({ source, goals, method, timeout, shorten }: SolveRequest, reply: (reply: Reply) => void): void {
   const { problem, proved } = checked(readDocument(source));
@@ -37,11 +38,18 @@ function trace({ source, goal: number, method, timeout }: TraceRequest, reply: (
   reply({ kind: 'report', goal: number, report });
 }
 
+function fillHole({ source, goal, hole, method, timeout }: HoleRequest, reply: (reply: Reply) => void): void {
+  const onProgress = (progress: Progress) => reply({ kind: 'progress', progress });
+  const report = solveHole(checked(readDocument(source)), goal, hole, { method, timeout, onProgress });
+  reply({ kind: 'report', goal, report });
+}
+
 /** Answers one request. Reports go out one by one, so that stopping the worker loses none that were finished. */
 export function serve(request: Request, reply: (reply: Reply) => void): void {
   try {
     if (request.kind === 'solve') solve(request, reply);
     else if (request.kind === 'trace') trace(request, reply);
+    else if (request.kind === 'hole') fillHole(request, reply);
     else reply({ kind: 'fits', fits: fitsFor(request) });
     reply({ kind: 'done' });
   } catch (error) {

@@ -1,7 +1,9 @@
 import type { Problem } from '../../kernel/problem.js';
+import type { Head } from '../../kernel/term.js';
 import { THEORIES, type Theory } from '../../kernel/theory.js';
 import { Unreadable, type Diagnostic } from '../diagnostic.js';
 import type { Edit } from '../edit.js';
+import type { WrittenHole } from './elaborate-term.js';
 import { elaborate } from './elaborate.js';
 import { parseFile } from './parse.js';
 import type { FileSyntax, Name } from './surface.js';
@@ -13,6 +15,7 @@ export interface CubeDocument {
   readonly problem: Problem;
   /** Clashes, and uses of what the theory lacks. A document with any of these can be drawn but not solved. */
   readonly diagnostics: readonly Diagnostic[];
+  readonly holes: ReadonlyMap<Head, WrittenHole>;
 }
 
 const DEFAULT_THEORY: Theory = 'demorgan';

@@ -1,23 +1,34 @@
 import { clashesAmong } from '../../kernel/check.js';
 import { fixing, members, satisfiable, type Clause } from '../../kernel/clause.js';
+import { at } from '../../kernel/collections.js';
 import { isAt, literal, meet, ONE, ZERO, type Dim } from '../../kernel/dim.js';
 import { equal } from '../../kernel/equal.js';
 import { fill } from '../../kernel/filler.js';
 import { simplify } from '../../kernel/reduce.js';
-import { apply, hole, type Named, type Term } from '../../kernel/term.js';
-import { Unreadable } from '../diagnostic.js';
+import { apply, hole, type Head, type Named, type Term } from '../../kernel/term.js';
+import { Unreadable, type Span } from '../diagnostic.js';
+import type { DimNames } from '../formula.js';
 import type { Findings, WrittenFace } from './findings.js';
 import { pathAt, type PathNotations } from './path-notation.js';
 import { showBriefly, showHead } from './print.js';
 import { Scope, subformulas } from './scope.js';
 import type { DimSyntax, FaceSyntax, FillSyntax, Name, PathSyntax, TermSyntax } from './surface.js';
 
+/** Where a `?` stands in the text. */
+export interface WrittenHole extends Span {
+  /** One for each of its arguments. */
+  readonly names: DimNames;
+  /** Also those of the dimensions that are fixed there. */
+  readonly namesAround: DimNames;
+}
+
 export interface Environment {
   readonly lookUp: (name: Name) => Named;
   readonly notations: PathNotations;
   /** Absent under a face that never holds, where only scope matters. */
   readonly findings?: Findings;
-  readonly allowsHoles?: boolean;
+  /** Collects the holes. Absent where none may stand. */
+  readonly holes?: Map<Head, WrittenHole>;
 }
 
 const NEEDS = { reverse: ['demorgan', '~'], meet: ['dedekind', '∧'], join: ['disjunctive', '∨'] } as const;
@@ -50,9 +61,15 @@ export function elaborateTerm(env: Environment, scope: Scope, syntax: TermSyntax
     case 'fill':
       return elaborateFiller(env, scope, syntax);
     case 'hole': {
-      if (!env.allowsHoles) throw new Unreadable(syntax, 'A hole can only stand in the proof of a goal, after "=".');
-      const args = members(scope.variables).map((variable) => literal(variable));
-      return apply(hole(args.length), args);
+      if (!env.holes) throw new Unreadable(syntax, 'A hole can only stand in the proof of a goal, after "=".');
+      const variables = members(scope.variables);
+      const head = hole(variables.length);
+      const names = variables.map((variable) => at(scope.names, variable));
+      env.holes.set(head, { from: syntax.from, to: syntax.to, names, namesAround: scope.names });
+      return apply(
+        head,
+        variables.map((variable) => literal(variable)),
+      );
     }
   }
 }
@@ -95,7 +112,7 @@ function elaboratePath(env: Environment, syntax: PathSyntax): Named {
     return head;
   }
   if (syntax.kind === 'refl') {
-    const point = elaborateTerm({ ...env, allowsHoles: false }, Scope.empty, syntax.point);
+    const point = elaborateTerm({ ...env, holes: undefined }, Scope.empty, syntax.point);
     return env.notations.define({ form: 'refl', point });
   }
   if (syntax.kind === 'sym') env.findings?.requireTheory(syntax, 'demorgan', 'sym', ' Write inv to do without it.');

@@ -2,11 +2,11 @@ import { clashesAmong, clashOf } from '../../kernel/check.js';
 import { EVERYWHERE, fixedBy } from '../../kernel/clause.js';
 import { TooLarge } from '../../kernel/limits.js';
 import type { Goal, Item, Problem } from '../../kernel/problem.js';
-import { cell, definition, type Face, type Named } from '../../kernel/term.js';
+import { cell, definition, type Face, type Head, type Named } from '../../kernel/term.js';
 import type { Theory } from '../../kernel/theory.js';
 import { Unreadable, type Diagnostic } from '../diagnostic.js';
 import { freshName, suggestion } from '../names.js';
-import { elaborateFace, elaborateTerm, type Environment } from './elaborate-term.js';
+import { elaborateFace, elaborateTerm, type Environment, type WrittenHole } from './elaborate-term.js';
 import { Findings, type WrittenFace } from './findings.js';
 import { PathNotations } from './path-notation.js';
 import { Scope } from './scope.js';
@@ -16,6 +16,7 @@ const withoutSpans = (faces: readonly WrittenFace[]): Face[] => faces.map(({ whe
 
 class Elaborator {
   readonly findings: Findings;
+  readonly holes = new Map<Head, WrittenHole>();
   private readonly declared = new Map<string, Named>();
   private readonly written: ReadonlyMap<string, Declaration>;
   private readonly env: Environment;
@@ -45,7 +46,7 @@ class Elaborator {
     const faces = withoutSpans(written);
     let proof;
     if (syntax.proof) {
-      proof = elaborateTerm({ ...this.env, allowsHoles: true }, scope, syntax.proof);
+      proof = elaborateTerm({ ...this.env, holes: this.holes }, scope, syntax.proof);
       const whole: WrittenFace = { where: EVERYWHERE, term: proof, span: syntax.proof, role: 'the proof' };
       for (const clash of written.flatMap((face) => clashOf(face, whole) ?? [])) {
         this.findings.addClash(clash, scope.names);
@@ -90,7 +91,7 @@ class Elaborator {
 export function elaborate(
   declarations: readonly Declaration[],
   theory: Theory,
-): { problem: Problem; diagnostics: Diagnostic[] } {
+): { problem: Problem; diagnostics: Diagnostic[]; holes: ReadonlyMap<Head, WrittenHole> } {
   const elaborator = new Elaborator(declarations, theory);
   const items = declarations.map((declaration) => {
     try {
@@ -100,5 +101,5 @@ export function elaborate(
       throw error;
     }
   });
-  return { problem: { theory, items }, diagnostics: elaborator.findings.all };
+  return { problem: { theory, items }, diagnostics: elaborator.findings.all, holes: elaborator.holes };
 }

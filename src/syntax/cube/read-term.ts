@@ -17,6 +17,17 @@ export function parseWholeTerm(text: string): TermSyntax {
   return cursor.next.kind === 'end' ? syntax : cursor.fail('the end of the term');
 }
 
+/** Why the text is not one whole term. Anything more would spill out of its place and into the document. */
+export function syntaxFault(text: string): string | undefined {
+  if (text.includes('--')) return 'Comments go in the source.';
+  try {
+    return void parseWholeTerm(text);
+  } catch (error) {
+    if (error instanceof Unreadable) return error.message;
+    throw error;
+  }
+}
+
 /** Reads terms over everything that a problem declares. It checks names and arities, but not that faces agree. */
 export function termReader({ items }: Problem): (text: string, names: DimNames) => Term {
   const heads = items.flatMap((item): Named | [] => (item.kind === 'goal' ? (item.lemma ?? []) : item));
