@@ -1,4 +1,4 @@
-import { Copy } from 'lucide-react';
+import { Copy, Hand } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { useCallback, useState } from 'react';
 import { at } from '../../kernel/collections.js';
@@ -100,12 +100,20 @@ export function Answer() {
     (state) => !state.error && !!resultsOf(state).proved[goalNumber(state.document, state.selected)],
   );
   const hasGivenUp = useWorkbench((state) => !state.error && ACTIONS.persevere.isEnabled(state));
+  const canWorkByHand = useWorkbench((state) => !state.error && !state.running && ACTIONS.byHand.isEnabled(state));
   const isPicking = useWorkbench((state) => !!state.face);
   return (
     <section className={isProved && !isPicking ? 'answer full' : 'answer'} aria-labelledby="answer-heading">
       <h2 id="answer-heading">Answer</h2>
       <Result />
       {hasGivenUp && <Offers />}
+      {canWorkByHand && !isProved && !isPicking && (
+        <div className="offers">
+          <ActionButton action={ACTIONS.byHand}>
+            <Hand /> Work by hand
+          </ActionButton>
+        </div>
+      )}
       {isProved && !isPicking && <Proof />}
     </section>
   );

@@ -14,7 +14,6 @@ function retryIn(theory: Theory): void {
 /** What to do next, after the solver has given up. */
 export function Offers() {
   const { source, problem } = useWorkbench((state) => state.document);
-  const canSketch = useWorkbench(ACTIONS.byHand.isEnabled);
   // More contortions make for shorter proofs, and fewer for a smaller search.
   const other = THEORIES.findLast(
     (theory) => theory !== problem.theory && readDocument(source, theory).diagnostics.length === 0,
@@ -23,7 +22,6 @@ export function Offers() {
     <div className="offers">
       <ActionButton action={ACTIONS.persevere} />
       {other && <button onClick={() => retryIn(other)}>Try the {THEORY_NAMES[other]} theory</button>}
-      {canSketch && <ActionButton action={ACTIONS.byHand} />}
     </div>
   );
 }

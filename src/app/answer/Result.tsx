@@ -3,6 +3,7 @@ import { goalsOf } from '../../kernel/problem.js';
 import { METHOD_NAMES, type Progress } from '../../library/report.js';
 import { useWorkbench } from '../shared/hooks.js';
 import { goalNumber, resultsOf } from '../store/answers.js';
+import { selectedHoles } from '../store/holes.js';
 import { emptyFaces, statementOf } from '../store/sketching.js';
 import type { State } from '../store/store.js';
 
@@ -30,6 +31,8 @@ function advice(state: State): string {
     return goalsOf(state.document.problem).length
       ? 'Choose a goal to see its answer.'
       : 'Add a goal to have something to solve.';
+  const holes = selectedHoles(state).length;
+  if (holes) return `${holes === 1 ? 'One hole is' : `${holes} holes are`} left for you, or for Solve.`;
   const empty = emptyFaces(item).length;
   const freedom =
     empty === 1

@@ -6,15 +6,22 @@ import { showBriefly, showTerm } from '../../syntax/cube/print.js';
 import { BASE } from '../../syntax/formula.js';
 import { useWorkbench } from '../shared/hooks.js';
 import { TermSwatch } from '../shared/TermSwatch.js';
+import { openHole } from '../store/holes.js';
 import { enterSide, hoveredPart, hoverPart, pickPart } from '../store/pointing.js';
 import { subjectOf, type Subject } from '../store/subject.js';
 import './faces.css';
+import { HolePanel } from './HolePanel.js';
 import { Picker } from './Picker.js';
 
 function FaceRow({ subject, row }: { readonly subject: Subject; readonly row: Row }) {
   const { part, where, term } = row;
   const { item, names, filler } = subject;
-  const isOpen = useWorkbench((state) => !!state.face && clauseKey(state.face) === clauseKey(where));
+  const isHole = !!filler && term?.head.kind === 'hole';
+  const isOpen = useWorkbench((state) =>
+    isHole
+      ? openHole(state)?.route.join() === [...subject.route, part].join()
+      : !!state.face && clauseKey(state.face) === clauseKey(where),
+  );
   const isLit = useWorkbench((state) => hoveredPart(state) === part);
   const clashes = subject.clashes.some(({ first, second }) =>
     [first, second].some((face) => clauseKey(face.where) === clauseKey(where)),
@@ -23,7 +30,7 @@ function FaceRow({ subject, row }: { readonly subject: Subject; readonly row: Ro
     (v) => !(fixedBy(where) & only(v)),
   );
 
-  const isEditable = !filler && subject.route.length === 0 && item.kind !== 'definition';
+  const isEditable = isHole || (!filler && subject.route.length === 0 && item.kind !== 'definition');
   const canEnter = !!filler && isFiller(term);
   const text = term ? showBriefly(term, names, 36) : item.kind === 'cell' ? 'free' : 'empty';
   const title = part === BASE ? 'Base' : `${filler ? 'Side' : 'Face'} ${part}`;
@@ -35,7 +42,7 @@ function FaceRow({ subject, row }: { readonly subject: Subject; readonly row: Ro
       aria-disabled={!isEditable && !canEnter}
       title={term && showTerm(term, names)}
       data-part={part}
-      onClick={() => (filler ? enterSide(part) : pickPart(part))}
+      onClick={() => (canEnter ? enterSide(part) : pickPart(part))}
       onPointerEnter={() => hoverPart(part)}
       onPointerLeave={() => hoverPart(undefined)}
       onFocus={() => hoverPart(part)}
@@ -53,10 +60,11 @@ function FaceRow({ subject, row }: { readonly subject: Subject; readonly row: Ro
 export function Faces() {
   const subject = useWorkbench(subjectOf);
   const face = useWorkbench((state) => state.face);
+  const hole = useWorkbench(openHole);
   if (!subject) return null;
   const { item, rows, filler } = subject;
   return (
-    <section className={face ? 'faces picking' : 'faces'} aria-labelledby="faces-heading">
+    <section className={face || hole ? 'faces picking' : 'faces'} aria-labelledby="faces-heading">
       <h2 id="faces-heading">
         {filler ? 'Sides of the box' : 'Faces of '}
         {!filler && <code>{item.name}</code>}
@@ -68,6 +76,7 @@ export function Faces() {
         ))}
       </div>
       {face && <Picker key={clauseKey(face)} where={face} />}
+      {hole && <HolePanel key={`${item.name} ${hole.route.join()}`} hole={hole} />}
     </section>
   );
 }

@@ -9,11 +9,8 @@ import { Swatch } from '../shared/Swatch.js';
 import { chooseForOpenFace, closeFace, nextEmptyFace, openFace, statementOf } from '../store/sketching.js';
 import { getState } from '../store/store.js';
 import { FaceTools } from './FaceTools.js';
-import { completions, typedTerm } from './typed-term.js';
+import { completions, squeezed, typedTerm } from './typed-term.js';
 import { useFits } from './use-fits.js';
-
-const squeezed = (text: string): string =>
-  text.replaceAll(' ', '').replaceAll('/\\', '∧').replaceAll('\\/', '∨').replaceAll('*', '∙');
 
 function tabToEmptyFace(event: KeyboardEvent): void {
   const next = event.key === 'Tab' && !event.shiftKey && nextEmptyFace(getState());

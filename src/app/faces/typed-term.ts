@@ -2,23 +2,14 @@ import type { Clause } from '../../kernel/clause.js';
 import type { FaceSite } from '../../library/face-site.js';
 import { orientations } from '../../solver/suggest.js';
 import { showTerm } from '../../syntax/cube/print.js';
-import { parseWholeTerm } from '../../syntax/cube/read-term.js';
+import { syntaxFault } from '../../syntax/cube/read-term.js';
 import { tokenize } from '../../syntax/cube/tokens.js';
-import { Unreadable } from '../../syntax/diagnostic.js';
 import { tryReading } from '../store/editing.js';
 import { withFaces } from '../store/sketching.js';
 import type { State } from '../store/store.js';
 
-/** Why the text is not one whole term. Anything more would spill out of the face and into the document. */
-function syntaxFault(text: string): string | undefined {
-  if (text.includes('--')) return 'Comments go in the source.';
-  try {
-    return void parseWholeTerm(text);
-  } catch (error) {
-    if (error instanceof Unreadable) return error.message;
-    throw error;
-  }
-}
+export const squeezed = (text: string): string =>
+  text.replaceAll(' ', '').replaceAll('/\\', '∧').replaceAll('\\/', '∨').replaceAll('*', '∙');
 
 /** What typed text would put on a face. A bare `α` or `p ∙ q` is taken to run along the face's dimensions. */
 export function typedTerm(

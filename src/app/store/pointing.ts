@@ -19,6 +19,7 @@ export function hoverPart(part: string | undefined): void {
 
 export function pickPart(part: string | undefined): void {
   const subject = subjectOf(getState());
+  if (subject?.filler && part !== undefined) setState({ hole: [...subject.route, part] });
   if (subject?.filler || subject?.route.length) return;
   const row = subject?.rows.find((each) => each.part === part);
   if (row) openFace(row.where);

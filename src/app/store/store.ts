@@ -1,7 +1,7 @@
 import { createStore } from 'zustand/vanilla';
 import { UNTURNED, type Turn } from '../../figure/camera.js';
 import { EVERYWHERE, type Clause } from '../../kernel/clause.js';
-import type { GoalReport, Progress } from '../../library/report.js';
+import type { GoalReport, Progress, SolvedGoal } from '../../library/report.js';
 import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';
 import type { Diagnostic, Span } from '../../syntax/diagnostic.js';
 import { DEFAULT_PREFERENCES, type Preferences } from './preferences.js';
@@ -28,6 +28,17 @@ export interface Notice {
   readonly text: string;
   /** A warning stays until it is dismissed. */
   readonly isWarning: boolean;
+}
+
+/** What was last said about one hole. It lapses when the text changes. */
+export interface Advice {
+  readonly source: string;
+  /** Where the hole starts in that text. */
+  readonly at: number;
+  /** Why a move or a search failed. */
+  readonly refusal?: string;
+  readonly solution?: SolvedGoal;
+  readonly hintsShown?: number;
 }
 
 export interface Listing {
@@ -57,6 +68,9 @@ export interface State {
   readonly selected: number;
   /** The face whose list of what fits is open. */
   readonly face?: Clause;
+  /** The sides that lead to the hole that was last chosen in a sketch. */
+  readonly hole?: readonly string[];
+  readonly advice?: Advice;
   readonly view: View;
   /** The face under the pointer or, in a proof, the sides that lead to the one under it. */
   readonly hover?: readonly string[];

@@ -36,7 +36,9 @@ function proofOf(document: CubeDocument, selected: number, { answered }: Results
   if (item?.kind === 'definition') return isFiller(item.body) ? item.body : undefined;
   const goal = goalsOf(answered.problem)[goalNumber(document, selected)];
   if (goal && answered.proved.has(goal)) return goal.proof;
-  return item?.kind === 'goal' && item.proof?.head.hasHoles ? item.proof : undefined;
+  const sketch = item?.kind === 'goal' && item.proof?.head.hasHoles ? item.proof : undefined;
+  // A lone hole has nothing to show but the goal's boundary.
+  return sketch?.head.kind === 'hole' ? undefined : sketch;
 }
 
 const subjectFor = rememberLast(

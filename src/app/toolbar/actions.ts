@@ -2,11 +2,11 @@ import { UNTURNED } from '../../figure/camera.js';
 import type { Term } from '../../kernel/term.js';
 import { THEORIES, THEORY_NAMES } from '../../kernel/theory.js';
 import { COPY_ACTIONS } from '../answer/copy-actions.js';
+import { HAND_ACTIONS } from '../faces/hand-actions.js';
 import { EXPORT_ACTIONS } from '../export/export-actions.js';
 import { LECTURE_ACTIONS } from '../lecture/lecture-actions.js';
 import { download, pickFiles } from '../shared/transfer.js';
 import { goalNumber, resultsOf, selectedReport } from '../store/answers.js';
-import { canStartSketch, startSketch } from '../store/by-hand.js';
 import { openFile } from '../store/arrival.js';
 import { newDocument } from '../store/documents.js';
 import { redo, undo } from '../store/editing.js';
@@ -98,7 +98,7 @@ export const ACTIONS = {
     isEnabled: hasGivenUp,
     run: () => solve({ timeout: moreTime(getState()) }),
   },
-  byHand: { name: 'Work by hand', group: 'Solving', isEnabled: canStartSketch, run: startSketch },
+  ...HAND_ACTIONS,
   keep: { name: 'Keep as lemma', group: 'Solving', isEnabled: isUnkeptProof, run: keepAsLemma },
 
   undo: { name: 'Undo', group: 'Editing', keys: ['Mod+Z'], isEnabled: (state) => state.past.length > 0, run: undo },
