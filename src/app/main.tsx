@@ -2,7 +2,7 @@ import '@fontsource/dejavu-mono/latin-400.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import './base.css';
-import './shared/controls.css';
+import './common/controls.css';
 import { App } from './App.js';
 import { isEmbedded } from './embed/embedding.js';
 import { keepForOffline } from './offline/register.js';

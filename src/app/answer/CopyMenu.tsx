@@ -1,7 +1,7 @@
 import { Check, ChevronDown } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import { useWorkbench } from '../shared/hooks.js';
-import { Menu, MenuRule } from '../shared/Menu.js';
+import { useWorkbench } from '../common/hooks.js';
+import { Menu, MenuRule } from '../common/Menu.js';
 import { setPreferences } from '../store/store.js';
 import { ActionItem } from '../toolbar/ActionButton.js';
 import { COPY_ACTIONS } from './copy-actions.js';

@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef, type PointerEvent } from 'react';
 import type { Inks } from '../../figure/inks.js';
 import { at } from '../../kernel/collections.js';
 import type { Mark, MarkedText } from '../../syntax/layout.js';
-import { useSize, useWorkbench } from '../shared/hooks.js';
+import { useSize, useWorkbench } from '../common/hooks.js';
 import { inksFor } from '../store/subject.js';
 
 /** The style sheet's padding, and room for a scroll bar. */

@@ -1,6 +1,6 @@
 import { THEORIES, THEORY_NAMES, type Theory } from '../../kernel/theory.js';
 import { readDocument } from '../../syntax/cube/document.js';
-import { useWorkbench } from '../shared/hooks.js';
+import { useWorkbench } from '../common/hooks.js';
 import { setTheory } from '../store/outline.js';
 import { solve } from '../store/solving.js';
 import { ActionButton } from '../toolbar/ActionButton.js';

@@ -1,7 +1,7 @@
 import { useEffect, useRef } from 'react';
 import { goalsOf } from '../../kernel/problem.js';
 import { METHOD_NAMES, type Progress } from '../../library/report.js';
-import { useWorkbench } from '../shared/hooks.js';
+import { useWorkbench } from '../common/hooks.js';
 import { goalNumber, resultsOf } from '../store/answers.js';
 import { selectedHoles } from '../store/holes.js';
 import { emptyFaces, statementOf } from '../store/sketching.js';

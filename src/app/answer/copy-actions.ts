@@ -1,7 +1,7 @@
 import { goalsOf, type Goal } from '../../kernel/problem.js';
 import { printAnswer } from '../../syntax/agda/print-answer.js';
 import { asLatex } from '../../syntax/latex/formula.js';
-import { toClipboard } from '../shared/transfer.js';
+import { toClipboard } from '../common/transfer.js';
 import { goalNumber, resultsOf } from '../store/answers.js';
 import { agdaModule, helpersOf, proofText, shareLink } from '../store/exports.js';
 import { getState, notify, type State } from '../store/store.js';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { Fence } from '../shared/Fence.js';
-import { useWorkbench } from '../shared/hooks.js';
+import { Fence } from '../common/Fence.js';
+import { useWorkbench } from '../common/hooks.js';
 import { Centrepiece } from '../stage/Centrepiece.js';
 import { Stage } from '../stage/Stage.js';
 import { Verdict } from '../stage/Verdict.js';

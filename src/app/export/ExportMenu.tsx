@@ -1,5 +1,5 @@
 import { ImageDown } from 'lucide-react';
-import { Menu } from '../shared/Menu.js';
+import { Menu } from '../common/Menu.js';
 import { ActionItem } from '../toolbar/ActionButton.js';
 import { EXPORT_ACTIONS } from './export-actions.js';
 import type { Exhibit } from './on-show.js';

@@ -2,7 +2,7 @@ import type { Drawing } from '../../figure/drawing.js';
 import { asSvg } from '../../figure/svg.js';
 import { asTikz, mayExhaustTex } from '../../figure/tikz.js';
 import { typewritten } from '../../syntax/latex/characters.js';
-import { download, toClipboard } from '../shared/transfer.js';
+import { download, toClipboard } from '../common/transfer.js';
 import { getState, notify } from '../store/store.js';
 import type { Action } from '../toolbar/actions.js';
 import { drawingOf, isOnShow, type Exhibit } from './on-show.js';

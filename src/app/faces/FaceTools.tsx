@@ -5,8 +5,8 @@ import type { FaceSite } from '../../library/face-site.js';
 import { Chainer } from '../../syntax/cube/chains.js';
 import { pathAt, PathNotations } from '../../syntax/cube/path-notation.js';
 import { showHead, showTerm } from '../../syntax/cube/print.js';
-import { useWorkbench } from '../shared/hooks.js';
-import { Menu, MenuItem } from '../shared/Menu.js';
+import { useWorkbench } from '../common/hooks.js';
+import { Menu, MenuItem } from '../common/Menu.js';
 import {
   closeFace,
   emptyFaces,

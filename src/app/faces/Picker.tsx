@@ -4,8 +4,8 @@ import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react'
 import type { Clause } from '../../kernel/clause.js';
 import { faceSite } from '../../library/face-site.js';
 import { showWhere } from '../../syntax/formula.js';
-import { useWorkbench } from '../shared/hooks.js';
-import { Swatch } from '../shared/Swatch.js';
+import { useWorkbench } from '../common/hooks.js';
+import { Swatch } from '../common/Swatch.js';
 import { chooseForOpenFace, closeFace, nextEmptyFace, openFace, statementOf } from '../store/sketching.js';
 import { getState } from '../store/store.js';
 import { FaceTools } from './FaceTools.js';

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Clause } from '../../kernel/clause.js';
 import type { Fit } from '../../worker/messages.js';
-import { useWorkbench } from '../shared/hooks.js';
+import { useWorkbench } from '../common/hooks.js';
 import { suggester } from '../store/workers.js';
 
 /** What fits a face of the selected item, or the hole with that number. Nothing until the worker first answers. */

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState, type SyntheticEvent } from 'react';
 import type { Exhibit } from '../../teaching/lesson.js';
 import { mark, withProof, writtenProof } from '../../teaching/marking.js';
 import { describe } from '../outline/describe.js';
-import { useWorkbench } from '../shared/hooks.js';
+import { useWorkbench } from '../common/hooks.js';
 import { setSource, tryReading } from '../store/editing.js';
 import { showPicture } from '../store/pointing.js';
 import { getState } from '../store/store.js';

@@ -1,7 +1,7 @@
 import { useMemo, useState, type SyntheticEvent } from 'react';
 import { FIELDS, generate } from '../../teaching/generators.js';
 import type { Exhibit } from '../../teaching/lesson.js';
-import { useWorkbench } from '../shared/hooks.js';
+import { useWorkbench } from '../common/hooks.js';
 import { select, setSource } from '../store/editing.js';
 import { getState } from '../store/store.js';
 

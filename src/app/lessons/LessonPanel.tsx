@@ -1,7 +1,7 @@
 import { Check, Link, List } from 'lucide-react';
 import { useStore } from 'zustand';
-import { useWorkbench } from '../shared/hooks.js';
-import { pickFiles, toClipboard } from '../shared/transfer.js';
+import { useWorkbench } from '../common/hooks.js';
+import { pickFiles, toClipboard } from '../common/transfer.js';
 import { openFile } from '../store/arrival.js';
 import { LESSONS } from './catalogue.js';
 import { lessonLink, lessonOf, openLesson, placeOf, showExhibit, turnLesson, type Place } from './course.js';

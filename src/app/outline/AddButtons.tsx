@@ -1,5 +1,5 @@
 import { range } from '../../kernel/collections.js';
-import { Menu, MenuItem } from '../shared/Menu.js';
+import { Menu, MenuItem } from '../common/Menu.js';
 import { add, MAX_NEW_DIMENSIONS } from '../store/outline.js';
 import { SHAPES } from '../toolbar/actions.js';
 

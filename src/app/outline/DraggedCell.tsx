@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { range } from '../../kernel/collections.js';
 import { generic } from '../../kernel/term.js';
-import { useWorkbench } from '../shared/hooks.js';
-import { TermSwatch } from '../shared/TermSwatch.js';
+import { useWorkbench } from '../common/hooks.js';
+import { TermSwatch } from '../common/TermSwatch.js';
 
 export function DraggedCell() {
   const drag = useWorkbench((state) => state.drag);

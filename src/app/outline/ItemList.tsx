@@ -1,6 +1,6 @@
 import { at } from '../../kernel/collections.js';
-import { useMedia, useWorkbench } from '../shared/hooks.js';
-import { VirtualList } from '../shared/VirtualList.js';
+import { useMedia, useWorkbench } from '../common/hooks.js';
+import { VirtualList } from '../common/VirtualList.js';
 import { ItemRow } from './ItemRow.js';
 
 const EMPTY = {

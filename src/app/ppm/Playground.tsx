@@ -7,10 +7,10 @@ import { apply } from '../../kernel/term.js';
 import { posetMapOf, ppmHolds } from '../../solver/paper/ppm.js';
 import { countAll, counting, showCount } from '../../stepping/counts.js';
 import { showTerm } from '../../syntax/cube/print.js';
-import { Swatch } from '../shared/Swatch.js';
-import { TheoryChoice } from '../shared/TheoryChoice.js';
-import { Toggle } from '../shared/Toggle.js';
-import { VirtualList } from '../shared/VirtualList.js';
+import { Swatch } from '../common/Swatch.js';
+import { TheoryChoice } from '../common/TheoryChoice.js';
+import { Toggle } from '../common/Toggle.js';
+import { VirtualList } from '../common/VirtualList.js';
 import { notify, setState } from '../store/store.js';
 import {
   castOf,

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'react';
 import { justCorner, type Corner } from '../../solver/poset.js';
 import { ExportMenu } from '../export/ExportMenu.js';
 import { useExhibit } from '../export/on-show.js';
-import { VirtualList } from '../shared/VirtualList.js';
+import { VirtualList } from '../common/VirtualList.js';
 import { fitsHasse, showCell, showsTarget, valuesAt, type ShownPpm } from './cards.js';
 import { cornersOf, isConsistent, showAxes, showCorner } from './corners.js';
 import { Hasse } from './Hasse.js';

@@ -15,7 +15,7 @@ import { useEffect, useRef } from 'react';
 import { KEYWORDS } from '../../syntax/cube/tokens.js';
 import { locate } from '../../syntax/diagnostic.js';
 import { describe } from '../outline/describe.js';
-import { useWorkbench } from '../shared/hooks.js';
+import { useWorkbench } from '../common/hooks.js';
 import { showInSource } from '../store/editing.js';
 import { getState } from '../store/store.js';
 import { highlighting } from './highlighting.js';

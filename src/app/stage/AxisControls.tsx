@@ -1,7 +1,7 @@
 import { both, fixing, freeing, only, type Endpoint, type Variable } from '../../kernel/clause.js';
 import type { Look } from '../../library/look.js';
-import { Toggle } from '../shared/Toggle.js';
-import { useWorkbench } from '../shared/hooks.js';
+import { Toggle } from '../common/Toggle.js';
+import { useWorkbench } from '../common/hooks.js';
 import { setView } from '../store/store.js';
 import { sliceOf } from './figure-of.js';
 

@@ -1,6 +1,6 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { Fence } from '../shared/Fence.js';
-import { useWorkbench } from '../shared/hooks.js';
+import { Fence } from '../common/Fence.js';
+import { useWorkbench } from '../common/hooks.js';
 
 const Stepper = lazy(() => import('../stepper/Stepper.js'));
 const Playground = lazy(() => import('../ppm/Playground.js'));

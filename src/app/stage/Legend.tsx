@@ -8,7 +8,7 @@ import { describeClash } from '../../syntax/cube/findings.js';
 import { showBriefly, showDim } from '../../syntax/cube/print.js';
 import { locate } from '../../syntax/diagnostic.js';
 import { showWhere } from '../../syntax/formula.js';
-import { useWorkbench } from '../shared/hooks.js';
+import { useWorkbench } from '../common/hooks.js';
 import { showInSource } from '../store/editing.js';
 import { setPreferences, type View } from '../store/store.js';
 import type { Subject } from '../store/subject.js';

@@ -7,7 +7,7 @@ import { partAt } from '../../figure/pick.js';
 import type { DimNames } from '../../syntax/formula.js';
 import { useExhibit } from '../export/on-show.js';
 import { useIsLecturing } from '../lecture/lecturing.js';
-import { useIsDark, useSize, useWorkbench } from '../shared/hooks.js';
+import { useIsDark, useSize, useWorkbench } from '../common/hooks.js';
 import { registerHitTest } from './hit-test.js';
 import { Labels } from './Labels.js';
 import { Lettering } from './lettering.js';

@@ -1,5 +1,5 @@
 import { lazy, memo, Suspense, useState } from 'react';
-import { Fence } from '../shared/Fence.js';
+import { Fence } from '../common/Fence.js';
 import { SvgScene, type SceneProps } from './SvgScene.js';
 
 const WebGlScene = lazy(() => import('./WebGlScene.js'));

@@ -3,8 +3,9 @@ import { Fragment, useMemo } from 'react';
 import { locate } from '../../syntax/diagnostic.js';
 import { showWhere } from '../../syntax/formula.js';
 import { ExportMenu } from '../export/ExportMenu.js';
-import { useWorkbench } from '../shared/hooks.js';
-import { Toggle } from '../shared/Toggle.js';
+import { useWorkbench } from '../common/hooks.js';
+import { Toggle } from '../common/Toggle.js';
+import { openHole } from '../store/holes.js';
 import { enterSide, followRoute, hoveredPart, hoverPart, pickPart, showPicture } from '../store/pointing.js';
 import { inksFor, subjectOf, type Subject } from '../store/subject.js';
 import { ActionButton } from '../toolbar/ActionButton.js';
@@ -53,7 +54,9 @@ function Staged({ subject }: { readonly subject: Subject }) {
     [subject, inks, held, spread],
   );
   const hovered = useWorkbench(hoveredPart);
-  const opened = useWorkbench((state) => state.face && showWhere(state.face, subject.names));
+  const opened = useWorkbench((state) =>
+    state.face ? showWhere(state.face, subject.names) : openHole(state)?.route[subject.route?.length ?? 0],
+  );
   const pictures = [
     { value: 'statement', name: 'Boundary' },
     { value: 'proof', name: subject.item.kind === 'goal' ? 'Proof' : 'Inside' },

@@ -1,5 +1,5 @@
 import { Result } from '../answer/Result.js';
-import { useWorkbench } from '../shared/hooks.js';
+import { useWorkbench } from '../common/hooks.js';
 import { subjectOf } from '../store/subject.js';
 
 /** The result, for layouts with no answer panel. A proof that is not on show yet is not given away. */

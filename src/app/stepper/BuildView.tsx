@@ -2,7 +2,7 @@ import { useCallback } from 'react';
 import type { Goal } from '../../kernel/problem.js';
 import type { Step } from '../../stepping/step.js';
 import { MarkedCode } from '../answer/MarkedCode.js';
-import { useWorkbench } from '../shared/hooks.js';
+import { useWorkbench } from '../common/hooks.js';
 import { proofText } from '../store/exports.js';
 
 /** The answer as text, with the part that is being put in place lit. */

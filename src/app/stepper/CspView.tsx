@@ -4,8 +4,8 @@ import { generic } from '../../kernel/term.js';
 import { addUp, countPool, multiply, counting, showCount, type Count } from '../../stepping/counts.js';
 import type { Pool, SideState, Step } from '../../stepping/step.js';
 import { capitalised } from '../../syntax/names.js';
-import { useWorkbench } from '../shared/hooks.js';
-import { TermSwatch } from '../shared/TermSwatch.js';
+import { useWorkbench } from '../common/hooks.js';
+import { TermSwatch } from '../common/TermSwatch.js';
 import { updateStepping } from '../store/stepping.js';
 
 const MAX_POOLS_SHOWN = 6;

@@ -8,8 +8,8 @@ import { sideName, type Pool, type Step } from '../../stepping/step.js';
 import type { Change } from '../ppm/cards.js';
 import { PpmDiagram } from '../ppm/PpmDiagram.js';
 import { Readout } from '../ppm/Readout.js';
-import { useWorkbench } from '../shared/hooks.js';
-import { Toggle } from '../shared/Toggle.js';
+import { useWorkbench } from '../common/hooks.js';
+import { Toggle } from '../common/Toggle.js';
 import { updateStepping } from '../store/stepping.js';
 import type { TermReader } from './scene-of.js';
 

@@ -2,7 +2,7 @@ import { clsx } from 'clsx';
 import { listingOf } from '../../stepping/pseudo-code.js';
 import { sentenceOf } from '../../stepping/sentences.js';
 import type { Step } from '../../stepping/step.js';
-import { VirtualList } from '../shared/VirtualList.js';
+import { VirtualList } from '../common/VirtualList.js';
 import { goTo, type Timeline } from '../store/timeline.js';
 
 export function PseudoCode({ step }: { readonly step: Step }) {

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Figure } from '../../figure/figure.js';
 import type { Step } from '../../stepping/step.js';
 import { ExportMenu } from '../export/ExportMenu.js';
-import { useWorkbench } from '../shared/hooks.js';
+import { useWorkbench } from '../common/hooks.js';
 import { AxisControls } from '../stage/AxisControls.js';
 import { figureOf, usualSpread } from '../stage/figure-of.js';
 import { Picture } from '../stage/Picture.js';

@@ -2,8 +2,8 @@ import { ArrowDownToDot, ChevronLeft, ChevronRight, Pause, Play, RedoDot, SkipBa
 import { useEffect, useState } from 'react';
 import { sentenceOf } from '../../stepping/sentences.js';
 import type { Step } from '../../stepping/step.js';
-import { Choice } from '../shared/Choice.js';
-import { useWorkbench } from '../shared/hooks.js';
+import { Choice } from '../common/Choice.js';
+import { useWorkbench } from '../common/hooks.js';
 import type { Stepping } from '../store/stepping.js';
 import { goTo, positionOf, timelineOf } from '../store/timeline.js';
 import { ActionButton } from '../toolbar/ActionButton.js';

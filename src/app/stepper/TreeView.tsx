@@ -3,7 +3,7 @@ import { Check, ChevronDown, ChevronRight, Dot, X } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { at } from '../../kernel/collections.js';
 import type { Step } from '../../stepping/step.js';
-import { VirtualList } from '../shared/VirtualList.js';
+import { VirtualList } from '../common/VirtualList.js';
 import type { Stepping } from '../store/stepping.js';
 import { goToNode } from '../store/timeline.js';
 import { Family, nodesOfAnswer, treeRows } from './tree-rows.js';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { useWorkbench } from '../shared/hooks.js';
-import { MenuItem } from '../shared/Menu.js';
+import { useWorkbench } from '../common/hooks.js';
+import { MenuItem } from '../common/Menu.js';
 import { isEnabled, type Action } from './actions.js';
 import { showKeys } from './shortcuts.js';
 

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { lazy, Suspense } from 'react';
-import { useWorkbench } from '../shared/hooks.js';
+import { useWorkbench } from '../common/hooks.js';
 import { setState } from '../store/store.js';
 import { Documents } from './Documents.js';
 import { Help } from './Help.js';

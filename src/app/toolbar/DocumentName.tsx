@@ -1,4 +1,4 @@
-import { useWorkbench } from '../shared/hooks.js';
+import { useWorkbench } from '../common/hooks.js';
 import { setState } from '../store/store.js';
 
 export function DocumentName() {

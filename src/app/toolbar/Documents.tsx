@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import { useWorkbench } from '../shared/hooks.js';
-import { download } from '../shared/transfer.js';
+import { useWorkbench } from '../common/hooks.js';
+import { download } from '../common/transfer.js';
 import { deleteDocument, openSaved, shelf } from '../store/documents.js';
 import { setState, type Listing } from '../store/store.js';
 

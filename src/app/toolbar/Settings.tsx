@@ -1,7 +1,7 @@
 import { Check, Settings2 } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import { useWorkbench } from '../shared/hooks.js';
-import { Menu, MenuHeading, MenuRule } from '../shared/Menu.js';
+import { useWorkbench } from '../common/hooks.js';
+import { Menu, MenuHeading, MenuRule } from '../common/Menu.js';
 import type { Preferences } from '../store/preferences.js';
 import { setPreferences } from '../store/store.js';
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { embedCode } from '../embed/embedding.js';
-import { toClipboard } from '../shared/transfer.js';
+import { toClipboard } from '../common/transfer.js';
 import { shareLink } from '../store/exports.js';
 import { getState } from '../store/store.js';
 

@@ -1,7 +1,7 @@
 import { ChevronDown, CircleHelp, Command, Presentation, Redo2, Undo2 } from 'lucide-react';
-import { useWorkbench } from '../shared/hooks.js';
-import { Menu, MenuHeading, MenuItem, MenuRule } from '../shared/Menu.js';
-import { TheoryChoice } from '../shared/TheoryChoice.js';
+import { useWorkbench } from '../common/hooks.js';
+import { Menu, MenuHeading, MenuItem, MenuRule } from '../common/Menu.js';
+import { TheoryChoice } from '../common/TheoryChoice.js';
 import { openSaved } from '../store/documents.js';
 import { EXAMPLES, openExample } from '../store/examples.js';
 import { setTheory } from '../store/outline.js';
@@ -71,7 +71,7 @@ export function Toolbar() {
       <ActionButton action={ACTIONS.palette} className="icon roomy-only">
         <Command />
       </ActionButton>
-      <ActionButton action={ACTIONS.lecture} className="icon roomy-only">
+      <ActionButton action={ACTIONS.lecture} className="icon off-phone">
         <Presentation />
       </ActionButton>
       <ActionButton action={ACTIONS.help} className="icon">

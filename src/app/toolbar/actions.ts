@@ -5,7 +5,7 @@ import { COPY_ACTIONS } from '../answer/copy-actions.js';
 import { HAND_ACTIONS } from '../faces/hand-actions.js';
 import { EXPORT_ACTIONS } from '../export/export-actions.js';
 import { LECTURE_ACTIONS } from '../lecture/lecture-actions.js';
-import { download, pickFiles } from '../shared/transfer.js';
+import { download, pickFiles } from '../common/transfer.js';
 import { goalNumber, resultsOf, selectedReport } from '../store/answers.js';
 import { openFile } from '../store/arrival.js';
 import { newDocument } from '../store/documents.js';

@@ -5,9 +5,10 @@ import { simplify } from '../../kernel/reduce.js';
 import { apply, headsWithin, substitute, type Cell, type Definition, type Head, type Term } from '../../kernel/term.js';
 import { application, atom, lambda, type Expression } from '../agda/expression.js';
 import { Identifiers } from '../agda/identifiers.js';
-import { bodyExpression, termExpression } from '../agda/print-term.js';
+import { letBinding } from '../agda/print-answer.js';
+import { termExpression } from '../agda/print-term.js';
 import type { Writer } from '../agda/writer.js';
-import { line, render, renderMarked, type Layout } from '../layout.js';
+import { line, renderMarked } from '../layout.js';
 import type { HoleNotes } from './hole-notes.js';
 
 /** The answer needs a cell that cannot be named in the hole. */
@@ -101,14 +102,7 @@ export function answerForHole(
   );
   const writer = writerFor(problem, notes, helpers);
   const { identifiers } = writer;
-  const bindings = helpers.map((helper): Layout => {
-    const names = identifiers.binders(helper.dims);
-    const binders = names.length ? `λ (${names.join(' ')} : I) → ` : '';
-    return [
-      `let ${identifiers.of(helper)} = ${binders}${render(bodyExpression(writer, helper.body, names).layout)} in`,
-      line,
-    ];
-  });
+  const bindings = helpers.map((helper) => [letBinding(writer, helper), line]);
   const { bound, binds, extensionAt } = notes;
   const names = [...bound, ...identifiers.binders(goal.dims.slice(bound.length))];
   const under = (binders: readonly string[], body: Expression) =>

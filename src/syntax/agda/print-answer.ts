@@ -8,6 +8,13 @@ import type { AgdaFormat } from './preamble.js';
 import { bodyExpression } from './print-term.js';
 import type { Writer } from './writer.js';
 
+/** On one line, for `let` has a layout of its own. */
+export function letBinding(writer: Writer, helper: Definition): string {
+  const names = writer.identifiers.binders(helper.dims);
+  const binders = names.length ? `λ (${names.join(' ')} : I) → ` : '';
+  return `let ${writer.identifiers.of(helper)} = ${binders}${render(bodyExpression(writer, helper.body, names).layout)} in`;
+}
+
 /** One answer as an Agda expression that mentions only the user's names and the library's. */
 export function printAnswer(
   problem: Problem,
@@ -27,11 +34,7 @@ export function printAnswer(
     settle: simplify,
     plainDimensions: () => 0,
   };
-  const bindings = helpers.map((helper) => {
-    const names = identifiers.binders(helper.dims);
-    const binders = names.length ? `λ (${names.join(' ')} : I) → ` : '';
-    return `let ${identifiers.of(helper)} = ${binders}${render(bodyExpression(writer, helper.body, names).layout)} in `;
-  });
+  const bindings = helpers.map((helper) => `${letBinding(writer, helper)} `);
   const names = identifiers.binders(goal.dims);
   const body = [bindings, bodyExpression(writer, proof, names).layout];
   return render(names.length ? lambda(names, body).layout : body);
