@@ -3,6 +3,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import './base.css';
 import './common/controls.css';
+import './common/widgets.css';
 import { App } from './App.js';
 import { isEmbedded } from './embed/embedding.js';
 import { keepForOffline } from './offline/register.js';

@@ -17,6 +17,7 @@ import { PpmView } from './PpmView.js';
 import { sceneOf, type TermReader } from './scene-of.js';
 import { PseudoCode, StepList } from './StepList.js';
 import './stepper.css';
+import './timeline.css';
 import { StepPicture } from './StepPicture.js';
 import { TimelineBar } from './TimelineBar.js';
 import { TreeView } from './TreeView.js';

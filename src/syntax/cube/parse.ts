@@ -4,6 +4,9 @@ import { parseBinders, parseBoundary, parseTerm } from './parse-term.js';
 import type { CellSyntax, Declaration, DefinitionSyntax, FileSyntax, GoalSyntax, Name } from './surface.js';
 import { tokenize, type Token } from './tokens.js';
 
+const MAX_CHARACTERS = 4_000_000;
+const MAX_DECLARATIONS = 20_000;
+
 const GOALS_COME_LATER = 'Goals come after the cells, below a line of three dashes (---).';
 
 function definition(cursor: Cursor): DefinitionSyntax {
@@ -48,6 +51,11 @@ function theoryComments(tokens: readonly Token[]): Name[] {
 
 /** @throws Unreadable at the first token that does not fit. */
 export function parseFile(source: string): FileSyntax {
+  if (source.length > MAX_CHARACTERS)
+    throw new Unreadable(
+      { from: MAX_CHARACTERS, to: MAX_CHARACTERS },
+      'The text may have 4 million characters, and goes on past that here.',
+    );
   const tokens = tokenize(source);
   const [theory, second] = theoryComments(tokens);
   if (second) throw new Unreadable(second, 'The theory is set twice. Keep one "-- theory:" comment.');
@@ -56,6 +64,8 @@ export function parseFile(source: string): FileSyntax {
   const declarations: Declaration[] = [];
   let divider: Span | undefined;
   while (cursor.next.kind !== 'end') {
+    if (declarations.length === MAX_DECLARATIONS && cursor.next.kind !== 'divider')
+      throw new Unreadable(cursor.next, 'A file may have 20,000 cells, definitions and goals.');
     if (cursor.next.kind === 'divider') {
       const dashes = cursor.take();
       divider ??= dashes;

@@ -10,22 +10,22 @@ export interface Token extends Span {
 
 export const KEYWORDS: ReadonlySet<string> = new Set(['def', 'lemma', 'hcomp', 'fill', 'sym', 'inv', 'refl']);
 
-const SPELLINGS = new Map([
+const SPELLINGS = new Map<string, string>([
   ['∧', '/\\'],
   ['∨', '\\/'],
   ['→', '->'],
   ['↦', '->'],
   ['i0', '0'],
   ['i1', '1'],
-  ['*', '∙'],
-  ['**', '∙∙'],
+  ['¬', '~'],
+  ...Array.from('*·•⋅').flatMap((dot) => [[dot, '∙'] as const, [dot + dot, '∙∙'] as const]),
 ]);
 
 const TOKEN = new RegExp(
   [
     String.raw`(?<divider>-{3,}(?=[^\S\r\n]*(?:[\r\n]|$)))`,
     String.raw`(?<comment>--[^\r\n]*)`,
-    String.raw`(?<symbol>->|\\/|/\\|\*\*|∙∙|[01](?!\d)|[()[\]|,:=?~*∙∧∨→↦])`,
+    String.raw`(?<symbol>->|\\/|/\\|\*\*|∙∙|··|••|⋅⋅|[01](?!\d)|[()[\]|,:=?~¬*∙·•⋅∧∨→↦])`,
     String.raw`(?<name>[\p{L}_⋆][\p{L}\p{N}\p{M}_⋆'′″‴]*)`,
     String.raw`\d+|\S`,
   ].join('|'),
