@@ -23,7 +23,7 @@ export const add = (f: Linear, g: Linear, factor = 1): Linear => [
 ];
 export const scale = (f: Linear, factor: number): Linear => add(flat(0), f, factor);
 export const flipped = (f: Linear): Linear => add(flat(1), f, -1);
-export const valueAt = (f: Linear, [u, v]: Vec2): number => f[0] * u + f[1] * v + f[2];
+const valueAt = (f: Linear, [u, v]: Vec2): number => f[0] * u + f[1] * v + f[2];
 export const varies = (f: Linear): boolean => Math.abs(f[0]) + Math.abs(f[1]) > TINY;
 export const isConstantly = (f: Linear, value: number): boolean => !varies(f) && Math.abs(f[2] - value) < TINY;
 
@@ -59,8 +59,7 @@ function choose(polygon: Polygon, test: Linear, ifNegative: Linear, otherwise: L
 }
 
 export const least = (polygon: Polygon, f: Linear, g: Linear): Pieces<Linear> => choose(polygon, add(f, g, -1), f, g);
-export const greatest = (polygon: Polygon, f: Linear, g: Linear): Pieces<Linear> =>
-  choose(polygon, add(f, g, -1), g, f);
+const greatest = (polygon: Polygon, f: Linear, g: Linear): Pieces<Linear> => choose(polygon, add(f, g, -1), g, f);
 
 export const clamp = (polygon: Polygon, f: Linear, low: Linear, high: Linear): Pieces<Linear> =>
   refine(greatest(polygon, f, low), (part, value) => least(part, value, high));

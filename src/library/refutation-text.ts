@@ -11,7 +11,7 @@ const MAX_LETTERS_SHOWN = 24;
 const MAX_VALUES_SHOWN = 8;
 
 /** `p` for a whole path, and `s(0, –)` for an edge of something larger. */
-export const edgeName = (edge: Term): string =>
+const edgeName = (edge: Term): string =>
   edge.head.kind === 'cell' && edge.head.arity === 1 ? edge.head.name : showBriefly(edge, ['–']);
 
 export function spelt(letters: readonly Letter[]): string {

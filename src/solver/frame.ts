@@ -33,7 +33,7 @@ export interface Frame {
 export type Assignment = readonly (Term | undefined)[];
 
 /** The part of the face `other` that lies on the face `where`, in the latter's variables. */
-export const seenFrom = (where: Clause, other: Clause, arity: number): Clause =>
+const seenFrom = (where: Clause, other: Clause, arity: number): Clause =>
   at(substituteClause(other, inclusion(where, arity)).clauses, 0);
 
 const shapes = new Memo<Side[]>(1000);

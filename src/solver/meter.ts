@@ -1,6 +1,6 @@
 export class OutOfTime extends Error {}
 
-export class OutOfSteps extends Error {}
+class OutOfSteps extends Error {}
 
 const STEPS_BETWEEN_CLOCK_READINGS = 128;
 

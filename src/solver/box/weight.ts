@@ -9,7 +9,7 @@ import { lengthOfArgs } from '../short-dims.js';
 const fillerWeights = new WeakMap<Filler, number>();
 
 /** A guess at how much work it takes to get rid of a face: its cells, its fillers, and any twist in it. */
-export function weightOf(given: Term): number {
+function weightOf(given: Term): number {
   const { head, args } = reduce(given);
   const moving = args.filter((arg) => arg.variables).length;
   const twist = (lengthOfArgs(args) - moving) / 2;

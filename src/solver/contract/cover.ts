@@ -89,7 +89,7 @@ export class Cover {
   }
 }
 
-export function wordOf(lift: Lift): Word {
+function wordOf(lift: Lift): Word {
   const letters = [];
   for (let here = lift; here.parent; here = here.parent) letters.push(here.letter);
   return letters.reverse();

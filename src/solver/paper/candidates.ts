@@ -133,7 +133,7 @@ export function keepFitting(search: Search, candidates: Candidates, { where, ter
 }
 
 /** The members of a PPM that are written with short dimension terms, or all of a list. */
-export function shortMembers({ theory, meter }: Search, candidates: Candidates): readonly Term[] {
+function shortMembers({ theory, meter }: Search, candidates: Candidates): readonly Term[] {
   if (candidates.kind === 'list') return candidates.terms;
   const { cell, ppm } = candidates;
   const options = cell.dims.map((_, coordinate) => {

@@ -26,7 +26,7 @@ function namesIn(syntax: TermSyntax | PathSyntax): Name[] {
 }
 
 /** Each place where a declaration mentions a cell, definition or lemma. */
-export function mentionsIn(declaration: Declaration): Name[] {
+function mentionsIn(declaration: Declaration): Name[] {
   if (declaration.kind === 'definition') return namesIn(declaration.body);
   const proof = declaration.kind === 'goal' && declaration.proof;
   return [...namesInBoundary(declaration.boundary), ...(proof ? namesIn(proof) : [])];
