@@ -12,8 +12,11 @@ function installed() {
 
 /** The Chromium inside an npm package, with the libraries that it needs on a bare Linux. */
 async function packaged() {
-  const { default: bundle, inflate } = await import('@sparticuz/chromium');
-  const bin = join(dirname(fileURLToPath(import.meta.resolve('@sparticuz/chromium'))), '../../bin');
+  const entry = import.meta.resolve('@sparticuz/chromium');
+  const { default: bundle } = await import(entry);
+  // The package unpacks its libraries only on AWS, and does not export the means. Its version is pinned for this.
+  const { inflate } = await import(new URL('lambdafs.js', entry));
+  const bin = join(dirname(fileURLToPath(entry)), '../../bin');
   const libraries = join(await inflate(join(bin, 'al2023.tar.br')), 'lib');
   const executablePath = await bundle.executablePath();
   const fonts = join(dirname(executablePath), 'fonts');

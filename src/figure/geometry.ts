@@ -9,7 +9,6 @@ export const plus = (a: Vec3, b: Vec3): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] 
 export const times = (a: Vec3, factor: number): Vec3 => [a[0] * factor, a[1] * factor, a[2] * factor];
 export const minus = (a: Vec3, b: Vec3): Vec3 => plus(a, times(b, -1));
 export const between = (a: Vec3, b: Vec3, share: number): Vec3 => plus(a, times(minus(b, a), share));
-const centreOf = (points: readonly Vec3[]): Vec3 => times(points.reduce(plus, ORIGIN), 1 / points.length);
 
 export const unit = (axis: number, length = 1): Vec3 => [
   axis === 0 ? length : 0,
