@@ -5,7 +5,7 @@ import { simplify } from '../../kernel/reduce.js';
 import { apply, headsWithin, substitute, type Cell, type Definition, type Head, type Term } from '../../kernel/term.js';
 import { application, atom, lambda, type Expression } from '../agda/expression.js';
 import { Identifiers } from '../agda/identifiers.js';
-import { letBinding } from '../agda/print-answer.js';
+import { inlineWriter, letBinding } from '../agda/print-answer.js';
 import { termExpression } from '../agda/print-term.js';
 import type { Writer } from '../agda/writer.js';
 import { line, renderMarked } from '../layout.js';
@@ -72,17 +72,7 @@ function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definit
     const isSpeakable = !redefined.length && paths(head).every((path) => path.kind === 'cell' && !isUnusual(path));
     return isSpeakable ? term : settle(substitute(head.body, args));
   };
-  const format = notes.library === '1lab' ? '1lab' : 'agda';
-  return {
-    identifiers,
-    type: '_',
-    format,
-    place: 'inline',
-    hasInv: false,
-    used: new Set(),
-    settle,
-    plainDimensions: () => 0,
-  };
+  return inlineWriter(identifiers, notes.library === '1lab' ? '1lab' : 'agda', settle);
 }
 
 /**

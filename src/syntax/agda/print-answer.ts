@@ -8,6 +8,22 @@ import type { AgdaFormat } from './preamble.js';
 import { bodyExpression } from './print-term.js';
 import type { Writer } from './writer.js';
 
+/** For a term with no module of ours around it. */
+export const inlineWriter = (
+  identifiers: Writer['identifiers'],
+  format: AgdaFormat,
+  settle: Writer['settle'],
+): Writer => ({
+  identifiers,
+  type: '_',
+  format,
+  place: 'inline',
+  hasInv: false,
+  used: new Set(),
+  settle,
+  plainDimensions: () => 0,
+});
+
 /** On one line, for `let` has a layout of its own. */
 export function letBinding(writer: Writer, helper: Definition): string {
   const names = writer.identifiers.binders(helper.dims);
@@ -24,16 +40,7 @@ export function printAnswer(
   format: AgdaFormat = 'agda',
 ): string {
   const identifiers = identifiersFor([...problem.items, ...helpers]);
-  const writer: Writer = {
-    identifiers,
-    type: '_',
-    format,
-    place: 'inline',
-    hasInv: false,
-    used: new Set(),
-    settle: simplify,
-    plainDimensions: () => 0,
-  };
+  const writer = inlineWriter(identifiers, format, simplify);
   const bindings = helpers.map((helper) => `${letBinding(writer, helper)} `);
   const names = identifiers.binders(goal.dims);
   const body = [bindings, bodyExpression(writer, proof, names).layout];
