@@ -33,6 +33,12 @@ export function members(set: VariableSet): Variable[] {
   return variables;
 }
 
+export function countOf(set: VariableSet): number {
+  let count = 0;
+  for (let rest = set; rest; rest &= rest - 1) count++;
+  return count;
+}
+
 export const freshVariable = (used: VariableSet): Variable => lowestMember(~used);
 
 export const fixing = (variable: Variable, end: Endpoint): Clause =>

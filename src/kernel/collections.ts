@@ -11,6 +11,21 @@ export function range(length: number): number[] {
   return numbers;
 }
 
+const MAX_SORTED_BY_INSERTION = 12;
+
+/** As `toSorted`, which takes longer to set itself up than a short list takes to sort. */
+export function inOrder<T>(items: readonly T[], compare: (a: T, b: T) => number): T[] {
+  if (items.length > MAX_SORTED_BY_INSERTION) return items.toSorted(compare);
+  const sorted = items.slice();
+  for (let next = 1; next < sorted.length; next++) {
+    const item = sorted[next] as T;
+    let place = next;
+    for (; place > 0 && compare(sorted[place - 1] as T, item) > 0; place--) sorted[place] = sorted[place - 1] as T;
+    sorted[place] = item;
+  }
+  return sorted;
+}
+
 interface Table<K, V> {
   get(key: K): V | undefined;
   set(key: K, value: V): unknown;
@@ -23,13 +38,31 @@ export function cached<K, V>(table: Table<K, V>, key: K, compute: () => V): V {
 }
 
 /** A cache that empties itself when full, so that a long search cannot fill memory. */
-export class Memo<V> extends Map<string, V> {
+export class Memo<V, K = string> extends Map<K, V> {
   constructor(private readonly capacity = 100_000) {
     super();
   }
 
-  override set(key: string, value: V): this {
+  override set(key: K, value: V): this {
     if (this.size >= this.capacity) this.clear();
     return super.set(key, value);
+  }
+}
+
+/** The same for pairs of keys, where joining them into one would cost more than the look-up. */
+export class PairMemo<A, B, V> {
+  private readonly rows = new Map<A, Map<B, V>>();
+  private size = 0;
+
+  constructor(private readonly capacity = 50_000) {}
+
+  get(a: A, b: B): V | undefined {
+    return this.rows.get(a)?.get(b);
+  }
+
+  set(a: A, b: B, value: V): V {
+    if (++this.size % this.capacity === 0) this.rows.clear();
+    this.rows.set(a, (this.rows.get(a) ?? new Map<B, V>()).set(b, value));
+    return value;
   }
 }

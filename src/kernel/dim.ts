@@ -9,12 +9,13 @@ import {
   implies,
   lowestMember,
   opposite,
+  satisfiable,
   type Clause,
   type Endpoint,
   type Variable,
   type VariableSet,
 } from './clause.js';
-import { at, Memo, range } from './collections.js';
+import { at, inOrder, Memo, range } from './collections.js';
 import { MAX_CLAUSES, TooLarge } from './limits.js';
 
 /**
@@ -41,13 +42,20 @@ export const ONE = fromAntichain([EVERYWHERE]);
 
 /** Constants are always `ZERO` and `ONE` themselves, so they can be recognised with `===`. */
 export function joinOf(clauses: readonly Clause[]): Dim {
+  if (clauses.length <= 1) return clauses[0] ? ofClause(clauses[0]) : ZERO;
   const kept: Clause[] = [];
   // In this order a clause comes after every clause that it implies.
-  for (const clause of clauses.toSorted(compareClauses)) {
+  for (const clause of inOrder(clauses, compareClauses)) {
     if (!kept.some((earlier) => implies(clause, earlier))) kept.push(clause);
   }
-  if (kept.length === 0) return ZERO;
-  return fixedBy(at(kept, 0)) ? fromAntichain(kept) : ONE;
+  return kept.length === 1 ? ofClause(at(kept, 0)) : fromAntichain(kept);
+}
+
+function ofClause(clause: Clause): Dim {
+  const used = fixedBy(clause);
+  if (!used) return ONE;
+  const isLiteral = !(used & (used - 1)) && satisfiable(clause);
+  return isLiteral ? literal(lowestMember(used), clause.ones ? 1 : 0) : fromAntichain([clause]);
 }
 
 export const constant = (end: Endpoint): Dim => (end ? ONE : ZERO);
@@ -63,7 +71,7 @@ export const identity = (arity: number): Dim[] => range(arity).map((variable) =>
 export function join(a: Dim, b: Dim): Dim {
   if (a === ZERO || b === ONE) return b;
   if (b === ZERO || a === ONE) return a;
-  return joinOf([...a.clauses, ...b.clauses]);
+  return joinOf(a.clauses.concat(b.clauses));
 }
 
 export function meet(a: Dim, b: Dim): Dim {
@@ -72,7 +80,9 @@ export function meet(a: Dim, b: Dim): Dim {
   if (a.clauses.length * b.clauses.length > MAX_CLAUSES) {
     throw new TooLarge(`a dimension term has more than ${MAX_CLAUSES} clauses when multiplied out`);
   }
-  return joinOf(a.clauses.flatMap((left) => b.clauses.map((right) => both(left, right))));
+  const clauses = [];
+  for (const left of a.clauses) for (const right of b.clauses) clauses.push(both(left, right));
+  return joinOf(clauses);
 }
 
 const reversals = new Memo<Dim>(10_000);
@@ -102,6 +112,7 @@ export function substituteClause(clause: Clause, contortion: Contortion): Dim {
 
 export function substituteDim(dim: Dim, contortion: Contortion): Dim {
   if (!dim.variables) return dim;
+  if (dim.clauses.length === 1) return substituteClause(at(dim.clauses, 0), contortion);
   let result = ZERO;
   for (const clause of dim.clauses) result = join(result, substituteClause(clause, contortion));
   return result;

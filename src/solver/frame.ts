@@ -1,10 +1,10 @@
-import { clauseKey, fixing, opposite, type Clause, type Endpoint } from '../kernel/clause.js';
+import { clauseKey, compareClauses, fixing, opposite, type Clause, type Endpoint } from '../kernel/clause.js';
 import { at, cached, Memo } from '../kernel/collections.js';
 import { constant, substituteClause } from '../kernel/dim.js';
 import { fromFace, inclusion, meets } from '../kernel/face.js';
 import { fill } from '../kernel/filler.js';
 import type { Term } from '../kernel/term.js';
-import { arityOf, puzzleOf, type Demand, type Puzzle } from './puzzle.js';
+import { arityOf, demandOf, puzzleOf, type Demand, type Puzzle } from './puzzle.js';
 import type { TermIndex } from './term-index.js';
 
 /** Where a side meets another, in the variables of each. */
@@ -52,8 +52,8 @@ function bareSides(faces: readonly Clause[], arity: number): Side[] {
 
 export function frameOf(puzzle: Puzzle, from: Endpoint, walls = puzzle.demands.map(({ where }) => where)): Frame {
   const sides = bareSides([...walls, fixing(puzzle.arity, from)], puzzle.arity + 1).map((side) => {
-    const term = puzzle.demands.find(({ where }) => clauseKey(where) === clauseKey(side.where))?.term;
-    return term ? { ...side, lid: { where: fixing(side.arity - 1, opposite(from)), term } } : side;
+    const term = puzzle.demands.find(({ where }) => compareClauses(where, side.where) === 0)?.term;
+    return term ? { ...side, lid: demandOf(fixing(side.arity - 1, opposite(from)), term) } : side;
   });
   return { puzzle, from, sides };
 }
@@ -64,7 +64,7 @@ export function puzzleOfSide(index: TermIndex, frame: Frame, chosen: Assignment,
   const demands = lid ? [lid] : [];
   for (const { other, here, there } of ridges) {
     const term = chosen[other];
-    if (term) demands.push({ where: here, term: index.faceOf(term, there, at(frame.sides, other).arity) });
+    if (term) demands.push(demandOf(here, index.faceOf(term, there, at(frame.sides, other).arity)));
   }
   return puzzleOf(arity, demands);
 }

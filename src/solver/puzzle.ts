@@ -1,4 +1,5 @@
-import { clauseKey, compareClauses, fixedBy, implies, members, type Clause } from '../kernel/clause.js';
+import { clauseKey, compareClauses, fixedBy, countOf, implies, type Clause } from '../kernel/clause.js';
+import { inOrder } from '../kernel/collections.js';
 import { boundaryOn, freeOn, fromFace, onFace } from '../kernel/face.js';
 import type { Face, Term } from '../kernel/term.js';
 import type { TermIndex } from './term-index.js';
@@ -7,7 +8,14 @@ import type { TermIndex } from './term-index.js';
 export interface Demand {
   readonly where: Clause;
   readonly term: Term;
+  readonly key: string;
 }
+
+export const demandOf = (where: Clause, term: Term): Demand => ({
+  where,
+  term,
+  key: `${clauseKey(where)}:${term.key}`,
+});
 
 /** A goal or subgoal: find a cube of this many dimensions that meets the demands. */
 export interface Puzzle {
@@ -16,16 +24,16 @@ export interface Puzzle {
   readonly key: string;
 }
 
-export const arityOf = (where: Clause, arity: number): number => arity - members(fixedBy(where)).length;
+export const arityOf = (where: Clause, arity: number): number => arity - countOf(fixedBy(where));
 
 /** The demands must agree with each other, so one that lies within another can go. */
 export function puzzleOf(arity: number, given: readonly Demand[]): Puzzle {
   const demands: Demand[] = [];
   let key = `${arity}`;
-  for (const demand of given.toSorted((a, b) => compareClauses(a.where, b.where))) {
+  for (const demand of inOrder(given, (a, b) => compareClauses(a.where, b.where))) {
     if (demands.some((wider) => implies(demand.where, wider.where))) continue;
     demands.push(demand);
-    key += `|${clauseKey(demand.where)}:${demand.term.key}`;
+    key += `|${demand.key}`;
   }
   return { arity, demands, key };
 }
@@ -33,7 +41,7 @@ export function puzzleOf(arity: number, given: readonly Demand[]): Puzzle {
 export const puzzleFromFaces = (index: TermIndex, arity: number, faces: readonly Face[]): Puzzle =>
   puzzleOf(
     arity,
-    faces.map(({ where, term }) => ({ where, term: index.canonical(onFace(term, where, arity)) })),
+    faces.map(({ where, term }) => demandOf(where, index.canonical(onFace(term, where, arity)))),
   );
 
 export const facesOfPuzzle = ({ arity, demands }: Puzzle): Face[] =>

@@ -1,3 +1,5 @@
+import { inOrder } from '../kernel/collections.js';
+
 export function first<T>(items: Iterable<T>): T | undefined {
   for (const item of items) return item;
   return undefined;
@@ -19,6 +21,14 @@ export function* product<T>(
   else for (const item of list) yield* product(lists, [...picked, item]);
 }
 
+/** Visits what `product` yields until a visit returns true. Generators are too slow for the innermost loops. */
+export function someProduct<T>(lists: readonly (readonly T[])[], visit: (picked: readonly T[]) => boolean): boolean {
+  const picked: T[] = [];
+  const from = (depth: number): boolean =>
+    lists[depth]?.some((item) => ((picked[depth] = item), from(depth + 1))) ?? visit(picked.slice());
+  return from(0);
+}
+
 export function* subsets<T>(items: readonly T[], size: number): Generator<T[], void, void> {
   if (size === 0) return yield [];
   for (const [index, item] of items.entries()) {
@@ -28,9 +38,9 @@ export function* subsets<T>(items: readonly T[], size: number): Generator<T[], v
 
 /** Stable, and asks for each item's rank once. */
 export const sortedBy = <T>(items: readonly T[], rank: (item: T) => number): T[] =>
-  items
-    .map((item) => ({ item, rank: rank(item) }))
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ item }) => item);
+  inOrder(
+    items.map((item) => ({ item, rank: rank(item) })),
+    (a, b) => a.rank - b.rank,
+  ).map(({ item }) => item);
 
 export const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);

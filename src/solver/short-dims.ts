@@ -1,14 +1,14 @@
-import { members } from '../kernel/clause.js';
+import { countOf } from '../kernel/clause.js';
 import { cached, range } from '../kernel/collections.js';
 import { join, literal, meet, ONE, ZERO, type Contortion, type Dim } from '../kernel/dim.js';
 import { allows, type Theory } from '../kernel/theory.js';
-import { sortedBy, subsets, sum } from './sequences.js';
+import { sortedBy, subsets } from './sequences.js';
 
 /** Roughly the ink that a dimension term takes. A reversal breaks ties. */
 export const lengthOfDim = ({ clauses }: Dim): number =>
-  clauses.reduce((total, { ones, zeros }) => total + members(ones).length + 1.125 * members(zeros).length, 0);
+  clauses.reduce((total, { ones, zeros }) => total + countOf(ones) + 1.125 * countOf(zeros), 0);
 
-export const lengthOfArgs = (args: Contortion): number => sum(args.map(lengthOfDim));
+export const lengthOfArgs = (args: Contortion): number => args.reduce((total, arg) => total + lengthOfDim(arg), 0);
 
 const lists = new Map<string, Dim[]>();
 

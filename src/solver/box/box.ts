@@ -15,8 +15,8 @@ const OPEN_SIDE_RANKS = [0, 1.5, 5];
 const RANK_OF_A_FILLER = 0.5;
 const RANK_OF_A_BOX = 1;
 /** A stream of plans that has had its turn waits behind tasks that rank this much worse. */
-const RANK_OF_A_TURN = 0.5;
-const CHOICES_IN_A_TURN = 40;
+const RANK_OF_A_TURN = 0.3;
+const CHOICES_IN_A_TURN = 12;
 const MAX_SUBGOALS = 100_000;
 
 interface Goal {

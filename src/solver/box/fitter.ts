@@ -4,7 +4,7 @@ import { apply, headsWithin, type Head, type Term } from '../../kernel/term.js';
 import type { Search } from '../method.js';
 import { Poset } from '../poset.js';
 import type { Puzzle } from '../puzzle.js';
-import { first, sortedBy, take } from '../sequences.js';
+import { sortedBy } from '../sequences.js';
 import { Matcher } from '../split/matcher.js';
 import { Members } from '../split/members.js';
 import { routesOf, type Shape } from '../split/routes.js';
@@ -14,12 +14,21 @@ import { costOfSide } from './weight.js';
 /** A loosely constrained side has thousands of short contortions. Only so many of each shape are offered. */
 const MAX_FITS_OF_A_SHAPE = 200;
 
+const NO_SHAPES: ReadonlySet<Shape> = new Set();
+
+type Kind = Shape['kind'];
+
+interface Engine {
+  readonly matcher: Matcher;
+  readonly members: Members;
+}
+
 /** Answers "what fits here?" with contortions of the cells and of the fillers that the problem mentions. */
 export class Fitter {
   private readonly shapes = new Set<Shape>();
   private readonly reaching = new Map<Head | 'a filler', Set<Shape>>();
-  private readonly engines = new Map<number, { matcher: Matcher; members: Members }>();
-  private readonly lists = new Memo<Term[]>(20_000);
+  private readonly engines: Engine[] = [];
+  private readonly lists = { cell: new Memo<Term[]>(10_000), filler: new Memo<Term[]>(10_000) };
   private readonly verdicts = new Memo<boolean>();
 
   constructor(private readonly search: Search) {}
@@ -37,59 +46,65 @@ export class Fitter {
   /** What fits, cheapest first. Fillers cost more than cells, and are not looked at until the cells have been used up. */
   *all(puzzle: Puzzle): Generator<Term, void, void> {
     this.search.meter.tick();
-    for (const kind of ['cell', 'filler']) {
-      yield* cached(this.lists, kind + puzzle.key, () => {
-        const shapes = this.shapesFor(puzzle).filter((shape) => shape.kind === kind);
-        return sortedBy(
-          shapes.flatMap((shape) => take(this.contortions(shape, puzzle), MAX_FITS_OF_A_SHAPE)),
-          costOfSide,
-        );
-      });
-    }
+    yield* this.list(puzzle, 'cell');
+    yield* this.list(puzzle, 'filler');
   }
 
   any(puzzle: Puzzle): boolean {
     this.search.meter.tick();
-    return cached(this.verdicts, puzzle.key, () => {
-      const shapes = this.shapesFor(puzzle);
-      const hasFit = (shape: Shape) => first(this.contortions(shape, puzzle));
-      return (
-        shapes.some((shape) => shape.kind === 'cell' && hasFit(shape)) ||
-        shapes.some((shape) => shape.kind === 'filler' && hasFit(shape))
+    return this.verdicts.get(puzzle.key) ?? this.decide(puzzle);
+  }
+
+  private decide(puzzle: Puzzle): boolean {
+    const shapes = this.shapesFor(puzzle);
+    const hasFit = (kind: Kind) =>
+      shapes.some((shape) => shape.kind === kind && this.someContortion(shape, puzzle, () => true));
+    const verdict = hasFit('cell') || hasFit('filler');
+    this.verdicts.set(puzzle.key, verdict);
+    return verdict;
+  }
+
+  private list(puzzle: Puzzle, kind: Kind): Term[] {
+    return cached(this.lists[kind], puzzle.key, () => {
+      const shapes = this.shapesFor(puzzle).filter((shape) => shape.kind === kind);
+      return sortedBy(
+        shapes.flatMap((shape) => this.contortions(shape, puzzle)),
+        costOfSide,
       );
     });
   }
 
   private shapesFor({ demands }: Puzzle): Shape[] {
-    let smallest = this.shapes;
-    for (const { term } of demands) {
-      const reaching = this.reaching.get(kindOf(term));
-      if (!reaching) return [];
-      if (reaching.size < smallest.size) smallest = reaching;
-    }
-    return [...smallest].filter((shape) => demands.every(({ term }) => this.reaching.get(kindOf(term))?.has(shape)));
+    const reaching = demands.map(({ term }) => this.reaching.get(kindOf(term)) ?? NO_SHAPES);
+    const smallest = reaching.reduce((a, b) => (b.size < a.size ? b : a), this.shapes);
+    return [...smallest].filter((shape) => reaching.every((shapes) => shapes.has(shape)));
   }
 
-  private *contortions(shape: Shape, { arity, demands }: Puzzle): Generator<Term> {
-    const { search } = this;
-    const { matcher, members } = cached(this.engines, arity, () => {
-      const poset = Poset.cube(arity, search.theory === 'demorgan' && arity <= MAX_DOUBLED_ARITY);
-      return {
-        matcher: new Matcher(search, poset, arity),
-        members: new Members(poset, arity, search.theory, search.meter),
-      };
-    });
-    const seen = new Set<string>();
-    for (const region of matcher.regions(shape, demands, true)) {
-      for (const args of members.of(region)) {
-        search.meter.tick();
+  private contortions(shape: Shape, puzzle: Puzzle): Term[] {
+    const found = new Map<string, Term>();
+    this.someContortion(shape, puzzle, (term) => found.set(term.key, term).size >= MAX_FITS_OF_A_SHAPE);
+    return [...found.values()];
+  }
+
+  private someContortion(shape: Shape, { arity, demands }: Puzzle, visit: (term: Term) => boolean): boolean {
+    const { matcher, members } = (this.engines[arity] ??= this.engineFor(arity));
+    return matcher.someRegion(shape, demands, true, (region) =>
+      members.some(region, (args) => {
+        this.search.meter.tick();
         const term = apply(shape, args);
         // A contortion that lies on a face is found under the head of that face.
-        if (seen.has(term.key) || reduce(term) !== term) continue;
-        seen.add(term.key);
-        yield term;
-      }
-    }
+        return reduce(term) === term && visit(term);
+      }),
+    );
+  }
+
+  private engineFor(arity: number): Engine {
+    const { search } = this;
+    const poset = Poset.cube(arity, search.theory === 'demorgan' && arity <= MAX_DOUBLED_ARITY);
+    return {
+      matcher: new Matcher(search, poset, arity),
+      members: new Members(poset, arity, search.theory, search.meter),
+    };
   }
 }
 

@@ -4,9 +4,9 @@ import type { Term } from '../../kernel/term.js';
 import { frameOf, lidOf, puzzleOfSide, type Assignment, type Frame } from '../frame.js';
 import type { Search } from '../method.js';
 import { openEnds } from '../open-ends.js';
-import { puzzleOf, puzzleOn, solves, type Puzzle } from '../puzzle.js';
+import { demandOf, puzzleOf, puzzleOn, solves, type Puzzle } from '../puzzle.js';
 import { subsets, take } from '../sequences.js';
-import { boxes } from './boxes.js';
+import { Assembler } from './assembler.js';
 import type { Fitter } from './fitter.js';
 
 /** A way to solve a puzzle once some others are solved. Their answers need not know of each other. */
@@ -21,10 +21,14 @@ const RIDGES_TO_TRY = 3;
 const MAX_SIDES_DROPPED = 2;
 
 export class Planner {
+  private readonly assembler: Assembler;
+
   constructor(
     private readonly search: Search,
     private readonly fitter: Fitter,
-  ) {}
+  ) {
+    this.assembler = new Assembler(fitter, search.index);
+  }
 
   fillingIn(puzzle: Puzzle): Plan[] {
     return openEnds(puzzle).map(({ floor, fillFrom }) => ({
@@ -45,8 +49,7 @@ export class Planner {
   }
 
   private *plans(frame: Frame, open: readonly number[]): Generator<Plan | undefined> {
-    const wanted = [...frame.sides.keys()].filter((side) => !open.includes(side));
-    for (const chosen of boxes(this.fitter, this.search.index, frame, wanted)) {
+    for (const chosen of this.assembler.boxes(frame, open)) {
       if (!chosen) {
         yield undefined;
         continue;
@@ -72,8 +75,8 @@ export class Planner {
     return this.ridgeTerms(puzzleOf(here.arity, [...here.demands, ...there.demands])).map((given) => {
       const term = index.canonical(given);
       return [
-        puzzleOf(one.arity, [...one.demands, { where: ridge.here, term }]),
-        puzzleOf(other.arity, [...other.demands, { where: ridge.there, term }]),
+        puzzleOf(one.arity, [...one.demands, demandOf(ridge.here, term)]),
+        puzzleOf(other.arity, [...other.demands, demandOf(ridge.there, term)]),
       ];
     });
   }

@@ -1,19 +1,38 @@
-import { clauseKey, equations, fixing, implies, lowestMember, type Endpoint } from '../../kernel/clause.js';
-import { at, cached, Memo } from '../../kernel/collections.js';
-import { literal, reverse, substituteDim, type Contortion, type Dim } from '../../kernel/dim.js';
+import { fixing, implies, lowestMember, only, type Clause, type Endpoint } from '../../kernel/clause.js';
+import { at, cached, inOrder, Memo, PairMemo } from '../../kernel/collections.js';
+import { literal, ONE, reverse, substituteDim, ZERO, type Contortion, type Dim } from '../../kernel/dim.js';
 import { freeOn } from '../../kernel/face.js';
 import type { Head, Term } from '../../kernel/term.js';
 import type { Search } from '../method.js';
 import { justCorner, type Corners, type Poset } from '../poset.js';
 import type { Demand } from '../puzzle.js';
 import { instancesEqualTo } from './instances.js';
-import { intersect, narrow, wholeRegion, type Condition, type Region } from './region.js';
+import { contains, intersect, narrow, placed, wholeRegion, type Condition, type Region } from './region.js';
 import { routesOf, type Route, type Shape } from './routes.js';
+
+const MAX_REMEMBERED_DEMANDS = 5000;
+
+/** What is remembered of one shape. */
+interface Known {
+  readonly whole: Region;
+  readonly inside: Region;
+  /** By the key of a demand. */
+  readonly options: Memo<Region[]>;
+}
+
+/** The corners of a face at which a dimension term is 1 and 0, and those at which monotonicity then makes it so. */
+interface Value {
+  readonly isExpressed: boolean;
+  readonly ones: Corners;
+  readonly zeros: Corners;
+  readonly above: Corners;
+  readonly below: Corners;
+}
 
 /** Finds the contortions of a shape into one poset that meet given demands, with no unfolding. */
 export class Matcher {
-  private readonly options = new Memo<Region[]>();
-  private readonly insides = new Map<Shape, Region>();
+  private readonly known = new Map<Shape, Known>();
+  private readonly values = new PairMemo<Clause, string, Value>(5000);
   private readonly instances = new Memo<Contortion[]>();
 
   constructor(
@@ -22,17 +41,27 @@ export class Matcher {
     private readonly arity: number,
   ) {}
 
-  /** Regions that between them hold just the contortions that meet all the demands. They may overlap. With `isProper`, those that lie on a facet of the shape are left out. */
-  *regions(shape: Shape, demands: readonly Demand[], isProper = false): Generator<Region, void, void> {
+  /**
+   * Visits regions that between them hold just the contortions that meet all the demands, until a visit returns true.
+   * They may overlap. With `isProper`, contortions that lie on a facet of the shape are left out.
+   */
+  someRegion(shape: Shape, demands: readonly Demand[], isProper: boolean, visit: (region: Region) => boolean): boolean {
+    const known = this.known.get(shape) ?? this.meet(shape);
     const choices = [];
     for (const demand of demands) {
-      const options = this.optionsFor(shape, demand);
-      if (options.length === 0) return;
+      let options = known.options.get(demand.key);
+      if (!options) known.options.set(demand.key, (options = this.optionsFor(shape, known.whole, demand)));
+      if (options.length === 0) return false;
       choices.push(options);
     }
+    return this.branch(isProper ? known.inside : known.whole, choices, visit);
+  }
+
+  private meet(shape: Shape): Known {
     const whole = wholeRegion(this.poset, shape.arity);
-    const region = isProper ? cached(this.insides, shape, () => this.inside(shape, whole)) : whole;
-    yield* this.branch(region, choices);
+    const known = { whole, inside: this.inside(shape, whole), options: new Memo<Region[]>(MAX_REMEMBERED_DEMANDS) };
+    this.known.set(shape, known);
+    return known;
   }
 
   /**
@@ -40,41 +69,52 @@ export class Matcher {
    * corner, and constantly 0 just when it is 0 at the greatest, so this too is only a matter of bounds.
    */
   private inside({ faces }: Shape, whole: Region): Region {
-    const isDeclared = (coordinate: number, end: Endpoint) =>
-      faces.some(({ where }) => implies(fixing(coordinate, end), where));
-    return {
-      ...whole,
-      lower: whole.lower.map((lower, coordinate) =>
-        isDeclared(coordinate, 0) ? justCorner(this.poset.size - 1) : lower,
-      ),
-      upper: whole.upper.map((upper, coordinate) => (isDeclared(coordinate, 1) ? upper & ~justCorner(0) : upper)),
-    };
+    const { poset } = this;
+    let { lower, upper } = whole;
+    for (let coordinate = 0; coordinate < whole.coordinates; coordinate++) {
+      const isDeclared = (end: Endpoint) => faces.some(({ where }) => implies(fixing(coordinate, end), where));
+      if (isDeclared(0)) lower |= placed(poset, coordinate, justCorner(poset.size - 1));
+      if (isDeclared(1)) upper &= ~placed(poset, coordinate, justCorner(0));
+    }
+    return { ...whole, lower, upper };
   }
 
   /** Takes the demand with the fewest routes left, and tries each. */
-  private *branch(region: Region, choices: readonly (readonly Region[])[]): Generator<Region, void, void> {
-    const left: Region[][] = [];
+  private branch(region: Region, choices: readonly (readonly Region[])[], visit: (region: Region) => boolean): boolean {
+    const left: (readonly Region[])[] = [];
     for (const options of choices) {
       this.search.meter.tick();
-      if (options.some((option) => contains(option, region))) continue;
-      const possible = options.flatMap((option) => intersect(this.poset, region, option) ?? []);
-      if (possible.length === 0) return;
-      left.push(possible);
+      const possible = this.within(region, options);
+      if (possible?.length === 0) return false;
+      if (possible) left.push(possible);
     }
-    const [narrowest, ...others] = left.sort((a, b) => a.length - b.length);
-    if (!narrowest) return yield region;
-    for (const option of narrowest) yield* this.branch(option, others);
+    const others = inOrder(left, byLength);
+    const narrowest = others.shift();
+    return narrowest ? narrowest.some((option) => this.branch(option, others, visit)) : visit(region);
+  }
+
+  /** The options that are still possible in the region. Nothing if all of it meets their demand. */
+  private within(region: Region, options: readonly Region[]): Region[] | undefined {
+    const possible = [];
+    for (let index = 0; index < options.length; index++) {
+      const option = at(options, index);
+      if (contains(option, region)) return undefined;
+      const common = intersect(this.poset, region, option);
+      if (common) possible.push(common);
+    }
+    return possible;
   }
 
   /** One region for each route by which the shape can reduce to the demanded term on that face. */
-  private optionsFor(shape: Shape, demand: Demand): readonly Region[] {
-    return cached(this.options, `${shape.id} ${clauseKey(demand.where)} ${demand.term.key}`, () =>
-      routesOf(shape).flatMap((route) =>
-        this.argumentsGiving(route.term.head, demand.term).flatMap((args) => {
-          return this.alongRoute(shape, route, demand, args) ?? [];
-        }),
-      ),
-    );
+  private optionsFor(shape: Shape, whole: Region, demand: Demand): Region[] {
+    const options = [];
+    for (const route of routesOf(shape)) {
+      for (const args of this.argumentsGiving(route.term.head, demand.term)) {
+        const region = this.alongRoute(whole, route, demand, args);
+        if (region) options.push(region);
+      }
+    }
+    return options;
   }
 
   private argumentsGiving(head: Head, target: Term): Contortion[] {
@@ -83,36 +123,51 @@ export class Matcher {
     return cached(this.instances, `${head.id} ${target.key}`, () => instancesEqualTo(this.search, head, target));
   }
 
-  private alongRoute(shape: Shape, route: Route, demand: Demand, args: Contortion): Region | undefined {
+  private alongRoute(whole: Region, route: Route, { where }: Demand, args: Contortion): Region | undefined {
     const { poset } = this;
     this.search.meter.tick();
-    const face = poset.face(demand.where);
-    const outward = freeOn(demand.where, this.arity).map((variable) => literal(variable));
-    const { lower, upper } = wholeRegion(poset, shape.arity);
-    const [least, most] = [[...lower], [...upper]];
+    let { lower, upper } = whole;
     const conditions: Condition[] = [];
-    const hold = (coordinate: number, table: Corners): void => {
-      least[coordinate] = at(least, coordinate) | poset.above(face & table);
-      most[coordinate] = at(most, coordinate) & ~poset.below(face & ~table);
-    };
-    for (const [coordinate, end] of equations(route.where)) hold(coordinate, end ? poset.all : 0n);
-    for (const [index, arg] of args.entries()) {
-      const [left, right] = [at(route.term.args, index), substituteDim(arg, outward)];
-      // Reversing both sides, where that rids the left of reversal, keeps corners from being tied to their duals.
-      const [formula, value] = isReversed(left) && !isPlain(left) ? [reverse(left), reverse(right)] : [left, right];
-      if (!poset.expresses(value) || !(poset.isDoubled || isPlain(formula))) return undefined;
-      const [table, coordinate] = [poset.table(value), lowestMember(formula.variables)];
-      if (formula.variables && formula.key === literal(coordinate).key) hold(coordinate, table);
-      else conditions.push({ formula, ones: face & table, zeros: face & ~table });
+    for (let coordinate = 0; coordinate < whole.coordinates; coordinate++) {
+      if (route.where.ones & only(coordinate)) lower |= placed(poset, coordinate, this.valueOn(where, ONE).above);
+      if (route.where.zeros & only(coordinate)) upper &= ~placed(poset, coordinate, this.valueOn(where, ZERO).below);
     }
-    return narrow(poset, { lower: least, upper: most, conditions });
+    for (let index = 0; index < args.length; index++) {
+      const left = at(route.term.args, index);
+      // Reversing both sides, where that rids the left of reversal, keeps corners from being tied to their duals.
+      const turned = isReversed(left) && !isPlain(left);
+      const formula = turned ? reverse(left) : left;
+      const right = turned ? reverse(at(args, index)) : at(args, index);
+      const { isExpressed, ones, zeros, above, below } = this.valueOn(where, right);
+      if (!isExpressed || !(poset.isDoubled || isPlain(formula))) return undefined;
+      const coordinate = lowestMember(formula.variables);
+      if (formula.variables && formula.key === literal(coordinate).key) {
+        lower |= placed(poset, coordinate, above);
+        upper &= ~placed(poset, coordinate, below);
+      } else conditions.push({ formula, ones, zeros });
+    }
+    return narrow(poset, { coordinates: whole.coordinates, lower, upper, conditions });
+  }
+
+  /** `dim` is in the face's own variables. */
+  private valueOn(where: Clause, dim: Dim): Value {
+    return this.values.get(where, dim.key) ?? this.values.set(where, dim.key, this.tabulate(where, dim));
+  }
+
+  private tabulate(where: Clause, dim: Dim): Value {
+    const { poset } = this;
+    const value = substituteDim(
+      dim,
+      freeOn(where, this.arity).map((variable) => literal(variable)),
+    );
+    const isExpressed = poset.expresses(value);
+    const ones = isExpressed ? poset.face(where) & poset.table(value) : 0n;
+    const zeros = poset.face(where) & ~ones;
+    return { isExpressed, ones, zeros, above: poset.above(ones), below: poset.below(zeros) };
   }
 }
 
 const isPlain = (dim: Dim): boolean => dim.clauses.every((clause) => !clause.zeros);
 const isReversed = (dim: Dim): boolean => dim.clauses.every((clause) => !clause.ones);
 
-const contains = (outer: Region, inner: Region): boolean =>
-  outer.conditions.length === 0 &&
-  outer.lower.every((lower, index) => (lower & at(inner.lower, index)) === lower) &&
-  outer.upper.every((upper, index) => (upper | at(inner.upper, index)) === upper);
+const byLength = (a: readonly Region[], b: readonly Region[]): number => a.length - b.length;

@@ -1,17 +1,19 @@
 import { equations, fixing, type Clause } from '../../kernel/clause.js';
-import { at, cached, Memo } from '../../kernel/collections.js';
+import { Memo } from '../../kernel/collections.js';
 import { joinOf, type Contortion, type Dim } from '../../kernel/dim.js';
 import { allows, type Theory } from '../../kernel/theory.js';
 import type { Meter } from '../meter.js';
 import { lowestCorner, type Corners, type Poset } from '../poset.js';
-import { first, product } from '../sequences.js';
+import { someProduct } from '../sequences.js';
 import { shortDims } from '../short-dims.js';
-import { pin, settle, type Region } from './region.js';
+import { pin, placed, settle, tableAt, type Region } from './region.js';
+
+type Visit = (args: Contortion) => boolean;
 
 /** Reads contortions of one theory off regions, preferring short ones. */
 export class Members {
   private readonly short: readonly { dim: Dim; table: Corners }[];
-  private readonly between = new Memo<Dim[]>(10_000);
+  private readonly between = new Memo<Dim[], bigint | string>(10_000);
 
   constructor(
     private readonly poset: Poset,
@@ -23,42 +25,52 @@ export class Members {
     this.short = dims.map((dim) => ({ dim, table: poset.table(dim) }));
   }
 
-  /** The members made of short terms or, failing that, one other. Nothing only if the theory has no member. */
-  *of(region: Region): Generator<Contortion, void, void> {
+  /**
+   * Visits the members made of short terms or, failing that, one other, until a visit returns true.
+   * It visits nothing only if the theory has no member.
+   */
+  some(region: Region, visit: Visit): boolean {
+    if (region.conditions.length === 0) return this.choose(region, [], visit);
     let isEmpty = true;
-    for (const contortion of this.choose(region, [])) {
-      isEmpty = false;
-      yield contortion;
-    }
-    // Every cartesian term is short, and without conditions `choose` misses nothing.
-    if (!isEmpty || this.theory === 'cartesian' || region.conditions.length === 0) return;
+    if (this.choose(region, [], (args) => ((isEmpty = false), visit(args)))) return true;
+    // Every cartesian term is short.
+    if (!isEmpty || this.theory === 'cartesian') return false;
     for (const settled of settle(this.poset, region, this.meter)) {
-      const contortion = first(this.choose(settled, []));
-      if (contortion) return yield contortion;
+      let found: Contortion | undefined;
+      this.choose(settled, [], (args) => !!(found = args));
+      if (found) return visit(found);
     }
+    return false;
   }
 
-  private *choose(region: Region, chosen: Contortion): Generator<Contortion, void, void> {
+  private choose(region: Region, chosen: Contortion, visit: Visit): boolean {
     this.meter.tick();
-    if (region.conditions.length === 0) {
-      const later = region.lower.slice(chosen.length).map((_, offset) => this.dimsFor(region, chosen.length + offset));
-      if (later.some((dims) => dims.length === 0)) return;
-      for (const rest of product(later)) yield [...chosen, ...rest];
-      return;
+    if (region.conditions.length) {
+      return this.dimsFor(region, chosen.length).some((dim) => {
+        const pinned = pin(this.poset, region, chosen.length, this.poset.table(dim));
+        return !!pinned && this.choose(pinned, [...chosen, dim], visit);
+      });
     }
-    for (const dim of this.dimsFor(region, chosen.length)) {
-      const pinned = pin(this.poset, region, chosen.length, this.poset.table(dim));
-      if (pinned) yield* this.choose(pinned, [...chosen, dim]);
-    }
+    const lists = chosen.map((dim): readonly Dim[] => [dim]);
+    while (lists.length < region.coordinates) lists.push(this.dimsFor(region, lists.length));
+    return lists.every((dims) => dims.length) && someProduct(lists, visit);
   }
 
   private dimsFor(region: Region, coordinate: number): readonly Dim[] {
-    const [lower, upper] = [at(region.lower, coordinate), at(region.upper, coordinate)];
-    return cached(this.between, `${lower.toString(32)} ${upper.toString(32)}`, () => {
-      const fitting = this.short.filter(({ table }) => (table & lower) === lower && (table | upper) === upper);
-      if (fitting.length) return fitting.map(({ dim }) => dim);
-      return [this.cover(lower, upper)].filter((dim) => allows(this.theory, dim));
-    });
+    const lower = tableAt(this.poset, region.lower, coordinate);
+    const upper = tableAt(this.poset, region.upper, coordinate);
+    const bounds = lower | placed(this.poset, 1, upper);
+    // V8 hashes only the lowest 64 bits of a bigint.
+    const key = this.poset.size <= 32 ? bounds : bounds.toString(32);
+    let dims = this.between.get(key);
+    if (!dims) this.between.set(key, (dims = this.dimsBetween(lower, upper)));
+    return dims;
+  }
+
+  private dimsBetween(lower: Corners, upper: Corners): Dim[] {
+    const fitting = this.short.filter(({ table }) => (table & lower) === lower && (table | upper) === upper);
+    if (fitting.length) return fitting.map(({ dim }) => dim);
+    return [this.cover(lower, upper)].filter((dim) => allows(this.theory, dim));
   }
 
   /** Covers the lower bound with clauses that are as short as the upper bound lets them be. */

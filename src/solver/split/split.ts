@@ -3,7 +3,7 @@ import { apply, type Term } from '../../kernel/term.js';
 import type { Method, Search } from '../method.js';
 import { Poset } from '../poset.js';
 import { facesOfPuzzle, type Puzzle } from '../puzzle.js';
-import { first, sortedBy } from '../sequences.js';
+import { sortedBy } from '../sequences.js';
 import { Matcher } from './matcher.js';
 import { Members } from './members.js';
 import { routesOf, type Shape } from './routes.js';
@@ -32,9 +32,10 @@ export const split: Method = {
       const matcher = new Matcher(search, poset, puzzle.arity);
       const members = new Members(poset, puzzle.arity, search.theory, search.meter);
       for (const cell of sortedBy(reaching, ({ arity }) => arity)) {
-        let args;
-        for (const region of matcher.regions(cell, puzzle.demands)) if ((args = first(members.of(region)))) break;
-        const term = args && apply(cell, args);
+        let term: Term | undefined;
+        matcher.someRegion(cell, puzzle.demands, false, (region) =>
+          members.some(region, (args) => !!(term = apply(cell, args))),
+        );
         search.trace?.({ kind: 'split', cell, term });
         if (term) return term;
       }
