@@ -11,7 +11,7 @@ import { codeOfLiterate } from '../syntax/agda-reader/tokens.js';
 import type { Diagnostic } from '../syntax/diagnostic.js';
 import { applyEdits, newlineOf, type Edit } from '../syntax/edit.js';
 import { describeIssue } from './failure.js';
-import { nameOf } from './input.js';
+import { failureAt, nameOf } from './input.js';
 import { exitStatus, solveAloud, type SolveFlags } from './solve.js';
 
 const WIDTH = 100;
@@ -28,6 +28,7 @@ class AgdaFile {
     private readonly flags: Pick<SolveFlags, 'theory' | 'library'>,
   ) {
     this.text = new AgdaText(/\.lagda/i.test(file) ? codeOfLiterate(source) : source);
+    if (this.text.fault) throw failureAt(file, source, [this.text.fault]);
     if (this.text.sites.length === 0)
       console.error(`${nameOf(file)}: There are no holes. Write ? where a proof is wanted.`);
   }

@@ -1,11 +1,11 @@
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
+import { createReadStream } from 'node:fs';
 import type { Theory } from '../kernel/theory.js';
 import { issueAt } from '../library/errors.js';
 import { looksLikeAgda } from '../syntax/agda-reader/detect.js';
 import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import { decodeText } from '../syntax/decode.js';
 import { Unreadable, type Diagnostic } from '../syntax/diagnostic.js';
+import { MAX_BYTES, tooLong } from '../syntax/limits.js';
 import { describeIssue, Failure } from './failure.js';
 
 const READ_ERRORS: Partial<Record<string, string>> = {
@@ -16,13 +16,30 @@ const READ_ERRORS: Partial<Record<string, string>> = {
 
 export const nameOf = (file: string): string => (file === '-' ? '<stdin>' : file);
 
-export async function readText(file: string): Promise<string> {
+async function readStart(file: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
   try {
-    return decodeText(await (file === '-' ? buffer(process.stdin) : readFile(file)));
+    for await (const chunk of (file === '-' ? process.stdin : createReadStream(file)) as AsyncIterable<Buffer>) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > MAX_BYTES) break;
+    }
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new Failure(`${nameOf(file)}: Cannot read it: ${READ_ERRORS[code] ?? message}.`);
   }
+  return Buffer.concat(chunks);
+}
+
+export const failureAt = (file: string, source: string, faults: readonly Diagnostic[]): Failure =>
+  new Failure(faults.map((fault) => describeIssue(nameOf(file), source, issueAt(source, fault))).join('\n'));
+
+export async function readText(file: string): Promise<string> {
+  const source = decodeText(await readStart(file));
+  const excess = tooLong(source);
+  if (excess) throw failureAt(file, source, [excess]);
+  return source;
 }
 
 /** A file goes by its ending. Anything else, such as standard input, goes by its look. */
@@ -40,5 +57,5 @@ export function readProblem(file: string, source: string, theory?: Theory): Cube
     if (!(error instanceof Unreadable)) throw error;
     diagnostics = [error];
   }
-  throw new Failure(diagnostics.map((each) => describeIssue(nameOf(file), source, issueAt(source, each))).join('\n'));
+  throw failureAt(file, source, diagnostics);
 }

@@ -39,12 +39,22 @@ export function cached<K, V>(table: Table<K, V>, key: K, compute: () => V): V {
 
 /** A cache that empties itself when full, so that a long search cannot fill memory. */
 export class Memo<V, K = string> extends Map<K, V> {
-  constructor(private readonly capacity = 100_000) {
+  private load = 0;
+
+  /** `weigh` says how much of the capacity a value takes, where that is not 1. */
+  constructor(
+    private readonly capacity = 100_000,
+    private readonly weigh?: (value: V) => number,
+  ) {
     super();
   }
 
   override set(key: K, value: V): this {
-    if (this.size >= this.capacity) this.clear();
+    if (this.load >= this.capacity) {
+      this.clear();
+      this.load = 0;
+    }
+    this.load += this.weigh?.(value) ?? 1;
     return super.set(key, value);
   }
 }

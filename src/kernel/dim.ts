@@ -37,6 +37,8 @@ function fromAntichain(clauses: Clause[]): Dim {
   return { clauses, variables, key: clauses.map(clauseKey).join('+') };
 }
 
+const tooManyClauses = () => new TooLarge(`a dimension term has more than ${MAX_CLAUSES} clauses when multiplied out`);
+
 export const ZERO = fromAntichain([]);
 export const ONE = fromAntichain([EVERYWHERE]);
 
@@ -46,7 +48,8 @@ export function joinOf(clauses: readonly Clause[]): Dim {
   const kept: Clause[] = [];
   // In this order a clause comes after every clause that it implies.
   for (const clause of inOrder(clauses, compareClauses)) {
-    if (!kept.some((earlier) => implies(clause, earlier))) kept.push(clause);
+    if (kept.some((earlier) => implies(clause, earlier))) continue;
+    if (kept.push(clause) > MAX_CLAUSES) throw tooManyClauses();
   }
   return kept.length === 1 ? ofClause(at(kept, 0)) : fromAntichain(kept);
 }
@@ -77,9 +80,7 @@ export function join(a: Dim, b: Dim): Dim {
 export function meet(a: Dim, b: Dim): Dim {
   if (a === ONE || b === ZERO) return b;
   if (b === ONE || a === ZERO) return a;
-  if (a.clauses.length * b.clauses.length > MAX_CLAUSES) {
-    throw new TooLarge(`a dimension term has more than ${MAX_CLAUSES} clauses when multiplied out`);
-  }
+  if (a.clauses.length * b.clauses.length > MAX_CLAUSES) throw tooManyClauses();
   const clauses = [];
   for (const left of a.clauses) for (const right of b.clauses) clauses.push(both(left, right));
   return joinOf(clauses);

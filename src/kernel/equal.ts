@@ -1,32 +1,48 @@
 import { freshVariable, implies, satisfiable, type Clause } from './clause.js';
-import { cached, Memo } from './collections.js';
+import { Memo } from './collections.js';
 import { asComposition, extentOf, type OpenBox } from './filler.js';
 import { reduce } from './reduce.js';
 import { restrict, type Term } from './term.js';
 
 const compared = new Memo<boolean>();
 
+type Pair = readonly [Term, Term];
+
 /** Cubical Agda's judgemental equality, on well-formed terms. */
 export function equal(left: Term, right: Term): boolean {
   if (left.key === right.key) return true;
-  const a = reduce(left);
-  const b = reduce(right);
-  if (a.key === b.key) return true;
-  const [first, second] = [a.head, b.head];
-  if (first.kind !== 'filler' || second.kind !== 'filler') return false;
-  return cached(compared, `${a.key}=${b.key}`, () => {
-    const bound = freshVariable(a.variables | b.variables);
-    return equalBoxes(asComposition(first, a.args, bound), asComposition(second, b.args, bound));
-  });
+  // A list and not recursion, for fillers may be nested thousands deep.
+  const waiting: Pair[] = [[left, right]];
+  const opened = new Set<string>();
+  for (let pair = waiting.pop(); pair; pair = waiting.pop()) {
+    if (open(pair, waiting, opened)) continue;
+    const [whole] = opened;
+    if (whole) compared.set(whole, false);
+    return false;
+  }
+  for (const key of opened) compared.set(key, true);
+  return true;
 }
 
-function equalBoxes(a: OpenBox, b: OpenBox): boolean {
-  const extent = extentOf(a);
-  return (
-    extent.key === extentOf(b).key &&
-    equal(a.base, b.base) &&
-    extent.clauses.filter(satisfiable).every((where) => equal(sideAt(a, where), sideAt(b, where)))
-  );
+/** False if the terms differ at their heads. Otherwise they are equal just if the parts added to `waiting` are. */
+function open(pair: Pair, waiting: Pair[], opened: Set<string>): boolean {
+  const a = reduce(pair[0]);
+  const b = reduce(pair[1]);
+  if (a.key === b.key) return true;
+  if (a.head.kind !== 'filler' || b.head.kind !== 'filler') return false;
+  const key = `${a.key}=${b.key}`;
+  const known = opened.has(key) || compared.get(key);
+  if (known !== undefined) return known;
+  opened.add(key);
+
+  const bound = freshVariable(a.variables | b.variables);
+  const first = asComposition(a.head, a.args, bound);
+  const second = asComposition(b.head, b.args, bound);
+  const extent = extentOf(first);
+  if (extent.key !== extentOf(second).key) return false;
+  for (const where of extent.clauses.filter(satisfiable)) waiting.push([sideAt(first, where), sideAt(second, where)]);
+  waiting.push([first.base, second.base]);
+  return true;
 }
 
 function sideAt(box: OpenBox, where: Clause): Term {

@@ -117,11 +117,14 @@ export function partsOf(head: Head): Term[] {
 /** Every head that the terms depend on, each after the heads inside it. */
 export function headsWithin(terms: readonly Term[], enter: (head: Head) => boolean = () => true): Set<Head> {
   const found = new Set<Head>();
-  const visit = ({ head }: Term): void => {
-    if (found.has(head)) return;
-    if (enter(head)) partsOf(head).forEach(visit);
-    found.add(head);
-  };
-  terms.forEach(visit);
+  // A stack of its own, for a chain of definitions may be thousands long.
+  const path: { head?: Head; parts: readonly Term[]; next: number }[] = [{ parts: terms, next: 0 }];
+  for (let top = path.at(-1); top; top = path.at(-1)) {
+    const head = top.parts[top.next++]?.head;
+    if (!head) {
+      path.pop();
+      if (top.head) found.add(top.head);
+    } else if (!found.has(head)) path.push({ head, parts: enter(head) ? partsOf(head) : [], next: 0 });
+  }
   return found;
 }

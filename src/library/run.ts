@@ -1,4 +1,5 @@
 import { checkProof } from '../kernel/check.js';
+import { whyTooLarge } from '../kernel/limits.js';
 import { cellsOf, contextOf, goalsOf, type Goal, type Problem } from '../kernel/problem.js';
 import { checkRefutation } from '../kernel/refutation.js';
 import { headsWithin, type Cell, type Definition, type Head, type Term } from '../kernel/term.js';
@@ -11,7 +12,7 @@ import { printAnswer } from '../syntax/agda/print-answer.js';
 import { definitionLayout, showTerm } from '../syntax/cube/print.js';
 import { render } from '../syntax/layout.js';
 import { Recogniser } from '../syntax/cube/recognise.js';
-import { DIMENSION_NAMES, freshName, freshNames, listed } from '../syntax/names.js';
+import { DIMENSION_NAMES, freshNames, listed, nameSupply } from '../syntax/names.js';
 import { explainRefutation } from './refutation-text.js';
 import { DEFAULT_TIMEOUT, METHOD_NAMES, type GoalReport, type Progress } from './report.js';
 
@@ -44,19 +45,26 @@ function opaqueLemma(problem: Problem, mentioned: ReadonlySet<Head>): string {
 
 /** Solves the goals of one well-formed problem. A lemma helps later goals once this run has proved it. */
 export class Run {
-  private readonly taken: Set<string>;
+  private readonly helperName: () => string;
 
   constructor(
     private readonly problem: Problem,
     private readonly options: RunOptions,
     private readonly proved = new Set<Goal>(),
   ) {
-    this.taken = new Set(problem.items.flatMap((item) => [item.name, ...item.dims]));
+    this.helperName = nameSupply('h', new Set(problem.items.flatMap((item) => [item.name, ...item.dims])));
   }
 
   solve(goal: Goal, trace?: Trace): GoalReport {
     const start = performance.now();
-    const result = this.attempt(goal, () => performance.now() - start, trace);
+    let result: WithoutTiming<GoalReport>;
+    try {
+      result = this.attempt(goal, () => performance.now() - start, trace);
+    } catch (error) {
+      const why = whyTooLarge(error);
+      if (!why) throw error;
+      result = { status: 'unknown', reason: `No proof was found. The search stopped because ${why}.` };
+    }
     return { name: goal.name, ...result, ms: Math.round((performance.now() - start) * 100) / 100 };
   }
 
@@ -122,11 +130,7 @@ export class Run {
     const recogniser = new Recogniser(this.problem.theory === 'demorgan');
     return shareParts(proof, known, {
       fold: (term) => recogniser.fold(term),
-      name: () => {
-        const name = freshName(['h'], this.taken);
-        this.taken.add(name);
-        return name;
-      },
+      name: this.helperName,
       dims: (count) => freshNames(count, DIMENSION_NAMES, new Set()),
     });
   }

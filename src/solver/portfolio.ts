@@ -1,14 +1,16 @@
 import { fixedBy } from '../kernel/clause.js';
-import { TooLarge } from '../kernel/limits.js';
+import { whyTooLarge } from '../kernel/limits.js';
 import type { Refutation } from '../kernel/refutation.js';
 import type { Term } from '../kernel/term.js';
 import { box, boxWithContract } from './box/box.js';
+import { sizeOf } from './box/weight.js';
 import { contract } from './contract/contract.js';
 import type { Method, MethodName, Search } from './method.js';
 import { paper } from './paper/solver.js';
 import type { Puzzle } from './puzzle.js';
 import { refute } from './refute/refute.js';
 import { relevantCells } from './relevance.js';
+import { sum } from './sequences.js';
 import { shorten, type Effort } from './shorten/shorten.js';
 import { spheres } from './spheres/spheres.js';
 import { split } from './split/split.js';
@@ -18,29 +20,38 @@ export const STRATEGIES = ['auto', 'paper'] as const;
 
 export type Strategy = (typeof STRATEGIES)[number];
 
-/**
- * Each method in turn, with the steps that it may take. Box gives the shortest proofs, so it goes early. The methods that
- * may run for ever come round again with more.
- */
-const TURNS: Record<Strategy, readonly (readonly [Method<Term | Refutation>, number])[]> = {
-  auto: [
-    [split, 2_000_000],
-    [box, 3000],
-    [refute, 5000],
-    [box, 20_000],
-    [contract, 1_000_000],
-    [words, 50_000],
-    [spheres, 1_500_000],
-    [refute, 300_000],
-    [words, 1_000_000],
-    [boxWithContract, 4_000_000],
-    [refute, 5_000_000],
-    [words, 10_000_000],
-    [box, Infinity],
-    [paper, Infinity],
-  ],
-  paper: [[paper, Infinity]],
-};
+/** A method, and the steps that it may take. */
+type Turn = readonly [Method<Term | Refutation>, number];
+
+/** Box has little hope with more fillers than this in a goal, unless the proof hardly looks inside them. */
+const FILLERS_OF_A_SMALL_GOAL = 10;
+
+const SHARE_FOR_A_PATH = 0.1;
+
+/** What part of its usual steps Box gets, where it only competes with a method that is sure to be quick. */
+function shareOfBox({ arity, demands }: Puzzle): number {
+  if (arity === 1) return SHARE_FOR_A_PATH;
+  const fillers = sum(demands.map(({ term }) => sizeOf(term)));
+  return Math.min(1, (FILLERS_OF_A_SMALL_GOAL / fillers) ** 2);
+}
+
+/** Box gives the shortest proofs, so it goes early. The methods that may run for ever come round again with more. */
+const turnsOfAuto = (share: number): Turn[] => [
+  [split, 2_000_000],
+  [box, 3000],
+  [refute, 5000],
+  [box, 20_000 * share],
+  [contract, 1_000_000],
+  [words, 50_000],
+  [spheres, 1_500_000],
+  [refute, 300_000],
+  [words, 1_000_000],
+  [boxWithContract, 4_000_000],
+  [refute, 5_000_000],
+  [words, 10_000_000],
+  [box, Infinity],
+  [paper, Infinity],
+];
 
 export type Found = { readonly method: MethodName } & ({ readonly term: Term } | { readonly refutation: Refutation });
 
@@ -67,7 +78,9 @@ export function runPortfolio(
   const search = strategy === 'auto' ? { ...whole, cells: relevantCells(whole.cells, puzzle) } : whole;
   const { meter, trace } = search;
   const finished = new Set<Method<unknown>>();
-  for (const [turn, steps] of TURNS[strategy]) {
+  const share = shareOfBox(puzzle);
+  const turns: Turn[] = strategy === 'auto' ? turnsOfAuto(share) : [[paper, Infinity]];
+  for (const [turn, steps] of turns) {
     if (finished.has(turn) || turn.appliesTo?.(puzzle) === false) continue;
     const method = turn.name;
     attempts.methods.push(method);
@@ -77,14 +90,13 @@ export function runPortfolio(
     try {
       answer = meter.within(steps, () => turn.solve(search, puzzle) ?? void finished.add(turn));
     } catch (error) {
-      // A stack overflow is a RangeError.
-      if (!(error instanceof TooLarge || error instanceof RangeError)) throw error;
-      attempts.tooLarge = error instanceof TooLarge ? error.message : 'the terms are nested too deeply';
+      attempts.tooLarge = whyTooLarge(error);
+      if (!attempts.tooLarge) throw error;
       finished.add(turn);
     }
     trace?.({ kind: 'method-ended', method, succeeded: !!answer });
     if (answer && 'kind' in answer) return { method, refutation: answer };
-    if (answer) return { method, term: strategy === 'auto' ? shorten(search, puzzle, answer, effort) : answer };
+    if (answer) return { method, term: strategy === 'auto' ? shorten(search, puzzle, answer, effort, share) : answer };
   }
   return undefined;
 }

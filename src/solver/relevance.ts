@@ -1,27 +1,13 @@
 import { asAtom } from '../kernel/atom.js';
 import { fixedBy, members } from '../kernel/clause.js';
-import { cached, range } from '../kernel/collections.js';
+import { range } from '../kernel/collections.js';
 import { cellsIn } from '../kernel/refutation.js';
 import { generic, type Cell } from '../kernel/term.js';
 import { facetsOf } from './complex.js';
+import { componentOf } from './components.js';
 import { isSymmetry } from './contract/collapse.js';
 import type { Puzzle } from './puzzle.js';
-
-const mentionsOf = (cell: Cell): Cell[] => cellsIn(cell.faces.map(({ term }) => term));
-
-/** The cells that can be reached from these by way of boundaries, in either direction. */
-export function componentOf(cells: readonly Cell[], start: readonly Cell[]): Set<Cell> {
-  const neighbours = new Map<Cell, Cell[]>();
-  for (const cell of cells) {
-    for (const other of mentionsOf(cell)) {
-      cached(neighbours, cell, (): Cell[] => []).push(other);
-      cached(neighbours, other, (): Cell[] => []).push(cell);
-    }
-  }
-  const reached = new Set(start);
-  for (const cell of reached) for (const other of neighbours.get(cell) ?? []) reached.add(other);
-  return reached;
-}
+import { retracted } from './retraction.js';
 
 /** What can go along with a cell that nothing uses, without changing the shape of the space. */
 function droppable(cell: Cell, isUsedOnce: (face: Cell) => boolean): Cell[] {
@@ -40,12 +26,13 @@ function droppable(cell: Cell, isUsedOnce: (face: Cell) => boolean): Cell[] {
 }
 
 /**
- * Drops the cells that cannot matter: those in other components, and those that hang off the rest by a face which
- * nothing else touches. The space that is left has the same shape, so the goal is as solvable as it was.
+ * Drops the cells that cannot matter: those in other components, those that fold onto the goal's own, and those that hang
+ * off the rest by a face which nothing else touches. The space retracts onto what is left, so the goal is as solvable as it was.
  */
-export function relevantCells(cells: readonly Cell[], { demands }: Puzzle): readonly Cell[] {
-  const inGoal = cellsIn(demands.map(({ term }) => term));
-  if (inGoal.length === 0) return cells;
+export function relevantCells(all: readonly Cell[], puzzle: Puzzle): readonly Cell[] {
+  const inGoal = cellsIn(puzzle.demands.map(({ term }) => term));
+  if (inGoal.length === 0) return all;
+  const cells = retracted(all, puzzle);
   const kept = componentOf(cells, inGoal);
   const uses = new Map<Cell, number>();
   const count = (used: readonly Cell[], change: number) =>

@@ -1,28 +1,59 @@
-import { clauseKey, type Clause } from '../kernel/clause.js';
+import { clauseKey, freshVariable, type Clause } from '../kernel/clause.js';
 import { cached, Memo } from '../kernel/collections.js';
 import { equal } from '../kernel/equal.js';
 import { onFace } from '../kernel/face.js';
-import { extentAsComposition } from '../kernel/filler.js';
+import { asComposition, extentAsComposition, facesOfBox } from '../kernel/filler.js';
 import { reduce } from '../kernel/reduce.js';
 import { substitute, type Term } from '../kernel/term.js';
+
+const FEW = 8;
 
 /** Picks one term from each class of equal terms, so that a search can compare and file terms by their keys. */
 export class TermIndex {
   private readonly known = new Memo<Term>();
   private readonly faces = new Memo<Term>();
   private readonly fillers = new Map<string, Term[]>();
+  private readonly heights = new Memo<number>();
 
   canonical(given: Term): Term {
-    return cached(this.known, given.key, () => {
-      const term = reduce(given);
-      const { head, args } = term;
-      if (head.kind !== 'filler') return term;
-      const likeness = `${extentAsComposition(head, args).key} ${this.canonical(substitute(head.base, args)).key}`;
-      const similar = cached(this.fillers, likeness, (): Term[] => []);
-      // An equal term may mention a variable that it does not depend on, and that the caller does not have.
-      const earlier = similar.find((other) => !(other.variables & ~term.variables) && equal(other, term));
-      if (!earlier) similar.push(term);
-      return earlier ?? term;
+    const known = this.known.get(given.key);
+    if (known) return known;
+    // A filler is filed under its base, so a tower of them is filed from the foot up.
+    const tower = [given];
+    let below: Term | undefined;
+    for (let top = reduce(given); top.head.kind === 'filler' && !below;) {
+      const base = substitute(top.head.base, top.args);
+      below = this.known.get(base.key);
+      if (!below) tower.push(base);
+      top = reduce(base);
+    }
+    for (const term of tower.reverse()) this.known.set(term.key, (below = this.filed(reduce(term), below)));
+    return below ?? given;
+  }
+
+  private filed(term: Term, base: Term | undefined): Term {
+    const { head, args } = term;
+    if (head.kind !== 'filler') return term;
+    const similar = cached(this.fillers, `${extentAsComposition(head, args).key} ${base?.key}`, (): Term[] => []);
+    // An equal term may mention a variable that it does not depend on, and that the caller does not have.
+    const isCrowded = similar.length > FEW;
+    const earlier = similar.find(
+      (other) =>
+        !(other.variables & ~term.variables) &&
+        (!isCrowded || this.heightOf(other) === this.heightOf(term)) &&
+        equal(other, term),
+    );
+    if (!earlier) similar.push(term);
+    return earlier ?? term;
+  }
+
+  /** How deeply fillers nest, which equal terms agree on. It tells apart long composites that start alike. */
+  private heightOf(given: Term): number {
+    return cached(this.heights, given.key, () => {
+      const { head, args, variables } = reduce(given);
+      if (head.kind !== 'filler') return 0;
+      const box = asComposition(head, args, freshVariable(variables));
+      return 1 + Math.max(...facesOfBox(box).map(({ term }) => this.heightOf(term)));
     });
   }
 

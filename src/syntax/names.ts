@@ -14,6 +14,17 @@ export function freshName(stems: readonly string[], taken: Taken): string {
   }
 }
 
+/** Gives the stem, then the stem with ever higher subscripts, leaving out those that are taken. */
+export function nameSupply(stem: string, taken: Taken): () => string {
+  let round = 0;
+  return () => {
+    for (;;) {
+      const name = round++ ? stem + subscript(round - 1) : stem;
+      if (!taken.has(name)) return name;
+    }
+  };
+}
+
 export const DIMENSION_NAMES = ['i', 'j', 'k', 'l', 'm', 'n'];
 
 export const BINDER_NAMES = ['k', 'l', 'm', 'n', 'o'];
@@ -32,10 +43,13 @@ export function freshNames(count: number, stems: readonly string[], taken: Taken
   return names;
 }
 
+const MAX_MISSPELT_LENGTH = 100;
+
 /** A question to append to an error, or nothing if no known name is close. */
-export function suggestion(name: string, known: readonly string[]): string {
-  if (known.length === 0) return '';
-  const nearest = known.find((each) => each.toLowerCase() === name.toLowerCase()) ?? closest(name, [...known]);
+export function suggestion(name: string, names: readonly string[]): string {
+  const known = names.filter(({ length }) => length <= 2 * name.length);
+  if (known.length === 0 || name.length > MAX_MISSPELT_LENGTH) return '';
+  const nearest = known.find((each) => each.toLowerCase() === name.toLowerCase()) ?? closest(name, known);
   const near = distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.floor(name.length / 3);
   return near ? ` Did you mean ${nearest}?` : '';
 }

@@ -42,6 +42,7 @@ export default function FromAgda() {
   const field = useRef<HTMLTextAreaElement>(null);
   const [chosen, setChosen] = useState<Library>();
   const text = useMemo(() => new AgdaText(source), [source]);
+  const { fault } = text;
   const library = chosen ?? text.library ?? 'cubical';
   const goals = useMemo(() => text.sites.map((site) => ({ site, reading: text.read(site, library) })), [text, library]);
 
@@ -70,7 +71,12 @@ export default function FromAgda() {
           <code>Square</code> is read with its faces in the order {SQUARES[library]}.
         </span>
       </div>
-      {source.trim() && goals.length === 0 && <p>There is no goal here. Write ? where a proof is wanted.</p>}
+      {fault && (
+        <p>
+          <Fault fault={fault} source={source} onShow={() => show(fault)} />
+        </p>
+      )}
+      {source.trim() && goals.length === 0 && !fault && <p>There is no goal here. Write ? where a proof is wanted.</p>}
       <ul className="agda-goals" aria-label="Goals found">
         {goals.map(({ site, reading }) => {
           const goal = 'document' in reading ? reading.document.problem.items.at(-1) : undefined;

@@ -1,6 +1,8 @@
 import { looksLikeAgda } from '../../syntax/agda-reader/detect.js';
 import { codeOfLiterate } from '../../syntax/agda-reader/tokens.js';
 import { decodeText } from '../../syntax/decode.js';
+import { locate } from '../../syntax/diagnostic.js';
+import { MAX_BYTES, tooLong } from '../../syntax/limits.js';
 import { keyOf, lessonStore, showLessons } from '../lessons/lesson-store.js';
 import { onStorageChanged, openText, reopen, shelf, startSaving } from './documents.js';
 import { select } from './editing.js';
@@ -11,7 +13,6 @@ import { getState, notify, setState } from './store.js';
 import { solver } from './workers.js';
 
 const FIRST_EXAMPLE = 'The Eckmann-Hilton cube';
-const MAX_FILE_BYTES = 4_000_000;
 
 // A text field turns every line end into one character, and faults are shown by their offsets.
 const offerAgda = (text: string): void => setState({ dialog: 'agda', agda: text.replace(/\r\n?/g, '\n') });
@@ -69,10 +70,11 @@ function openLink(): boolean {
 }
 
 export async function openFile(file: File): Promise<void> {
-  if (file.size > MAX_FILE_BYTES) return notify(`${file.name} is larger than 4 MB, which is too much to open.`, true);
   try {
-    const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+    const text = decodeText(new Uint8Array(await file.slice(0, MAX_BYTES + 1).arrayBuffer()));
+    const excess = tooLong(text);
     if (text.includes('\0')) notify(`${file.name} is not a text file. Kanvas opens .cube and Agda files.`, true);
+    else if (excess) notify(`${file.name}, line ${locate(text, excess.span.from).line}: ${excess.message}`, true);
     else if (/\.lagda/i.test(file.name)) offerAgda(codeOfLiterate(text).replace(/ +$/gm, ''));
     else if (/\.(md|markdown)$/i.test(file.name)) (await course()).openOwnLesson(text);
     else if (/\.agda$/i.test(file.name) || looksLikeAgda(text)) offerAgda(text);

@@ -14,7 +14,12 @@ import { costOfSide } from './weight.js';
 /** A loosely constrained side has thousands of short contortions. Only so many of each shape are offered. */
 const MAX_FITS_OF_A_SHAPE = 200;
 
+/** Most shapes are ruled out at a glance, but a large problem has thousands. */
+const SHAPES_IN_A_STEP = 16;
+
 const NO_SHAPES: ReadonlySet<Shape> = new Set();
+
+const termLists = () => new Memo<Term[]>(100_000, ({ length }) => 1 + length);
 
 type Kind = Shape['kind'];
 
@@ -28,7 +33,7 @@ export class Fitter {
   private readonly shapes = new Set<Shape>();
   private readonly reaching = new Map<Head | 'a filler', Set<Shape>>();
   private readonly engines: Engine[] = [];
-  private readonly lists = { cell: new Memo<Term[]>(10_000), filler: new Memo<Term[]>(10_000) };
+  private readonly lists = { cell: termLists(), filler: termLists() };
   private readonly verdicts = new Memo<boolean>();
 
   constructor(private readonly search: Search) {}
@@ -77,6 +82,7 @@ export class Fitter {
   private shapesFor({ demands }: Puzzle): Shape[] {
     const reaching = demands.map(({ term }) => this.reaching.get(kindOf(term)) ?? NO_SHAPES);
     const smallest = reaching.reduce((a, b) => (b.size < a.size ? b : a), this.shapes);
+    this.search.meter.tick(Math.floor(smallest.size / SHAPES_IN_A_STEP));
     return [...smallest].filter((shape) => reaching.every((shapes) => shapes.has(shape)));
   }
 

@@ -5,6 +5,7 @@ import { literal, substituteDim, type Contortion, type Dim } from '../../kernel/
 import { facets, inclusion } from '../../kernel/face.js';
 import type { Term } from '../../kernel/term.js';
 import { facetsOf, type Complex } from '../complex.js';
+import type { Meter } from '../meter.js';
 import { sortedBy } from '../sequences.js';
 
 /** An atom that can be pushed in through one of its facets, which nothing that is left touches. */
@@ -34,19 +35,24 @@ function undoing(symmetry: Contortion): Contortion {
  * Collapses the complex towards a graph, as far as it will go. When stuck it throws away an atom that `needed` does not
  * rest on. Each pair is filed under the keys of both its atoms.
  */
-export function collapse(complex: Complex, needed: readonly Term[]): Map<string, Pair> {
+export function collapse(complex: Complex, needed: readonly Term[], meter: Meter): Map<string, Pair> {
   const boundaryOf = (atom: Atom) => facetsOf(atom).flatMap((facet) => complex.atomsIn(facet));
   const essential = new Map(needed.flatMap((term) => complex.atomsIn(term)).map((atom) => [atom.key, atom]));
   for (const atom of essential.values()) for (const part of boundaryOf(atom)) essential.set(part.key, part);
 
   const left = new Set(complex.atoms.filter((atom) => arityOfAtom(atom) > 1));
   const byKey = new Map(complex.atoms.map((atom) => [atom.key, atom]));
-  const users = new Map<string, Atom[]>();
-  for (const atom of left) for (const { key } of boundaryOf(atom)) cached(users, key, (): Atom[] => []).push(atom);
-  const usesOf = ({ key }: Atom) => users.get(key)?.filter((user) => left.has(user)).length ?? 0;
+  const uses = new Map<string, number>();
+  const usesOf = ({ key }: Atom) => uses.get(key) ?? 0;
+  const count = (user: Atom, change: number) => {
+    for (const part of boundaryOf(user)) uses.set(part.key, usesOf(part) + change);
+  };
+  const remove = (atom: Atom) => left.delete(atom) && count(atom, -1);
+  for (const atom of left) count(atom, 1);
 
   const pairs = new Map<string, Pair>();
   const pairOff = (cell: Atom): void => {
+    meter.tick();
     const arity = arityOfAtom(cell);
     const free = facetsOf(cell)
       .map(asAtom)
@@ -64,7 +70,7 @@ export function collapse(complex: Complex, needed: readonly Term[]): Map<string,
     };
     for (const { key } of [cell, found.atom]) {
       pairs.set(key, pair);
-      left.delete(byKey.get(key) ?? cell);
+      remove(byKey.get(key) ?? cell);
     }
   };
 
@@ -72,11 +78,15 @@ export function collapse(complex: Complex, needed: readonly Term[]): Map<string,
     const size = left.size;
     for (const cell of [...left].reverse()) if (left.has(cell) && usesOf(cell) === 0) pairOff(cell);
     if (left.size < size) continue;
-    const [spare] = sortedBy(
+    const spares = sortedBy(
       [...left].reverse().filter((atom) => !essential.has(atom.key) && usesOf(atom) === 0),
       (atom) => -arityOfAtom(atom),
     );
-    if (!spare) return pairs;
-    left.delete(spare);
+    if (spares.length === 0) return pairs;
+    // Another pass is worth its time only once a face has come free.
+    for (const spare of spares) {
+      remove(spare);
+      if (boundaryOf(spare).some((part) => arityOfAtom(part) > 0 && usesOf(part) === 1)) break;
+    }
   }
 }

@@ -33,6 +33,7 @@ const onFaceOf = (arity: number, where: Clause): Contortion => identity(arity).m
  */
 export class Cones {
   readonly cover: Cover;
+  private readonly reached = new Set<Lift>();
   private readonly known = new Map<string, Term>();
 
   constructor(
@@ -97,8 +98,18 @@ export class Cones {
     const edge = this.cover.reader.edgeOf(letter);
     // If the edge ends in a filler over the point, it does not reach the point itself.
     if (reduce(substitute(edge, [constant(letter > 0 ? 1 : 0)])).key !== point.key) throw new NoCone();
-    const whole = this.of(edge, letter > 0 ? parent : parent.along([letter]), 1);
-    return substitute(whole, [constant(letter > 0 ? 1 : 0), literal(0)]);
+    const way = [];
+    for (let here = parent; !this.reached.has(here); here = here.parent ?? here) {
+      way.push(here);
+      this.reached.add(here);
+    }
+    // Outwards from the base point, or a long path would overflow the stack.
+    for (const here of way.reverse()) if (here.parent) this.ofEdgeTo(here.parent, here.letter);
+    return substitute(this.ofEdgeTo(parent, letter), [constant(letter > 0 ? 1 : 0), literal(0)]);
+  }
+
+  private ofEdgeTo(from: Lift, letter: number): Term {
+    return this.of(this.cover.reader.edgeOf(letter), letter > 0 ? from : from.along([letter]), 1);
   }
 
   private ofFiller(atom: Atom, head: Filler, lift: Lift): Term {

@@ -47,6 +47,7 @@ export function contractIn(complex: Complex, search: Search, puzzle: Puzzle): Te
   const pairs = collapse(
     complex,
     faces.map(({ term }) => term),
+    search.meter,
   );
   for (const { cell, face } of new Set(pairs.values())) search.trace?.({ kind: 'collapse', cell, face });
   const cones = new Cones(footOf(substitute(first.term, cornerAt(0, arity))), pairs, search.meter);

@@ -4,9 +4,9 @@ import { cellsIn, footOf, isOnNoBoundary, wholeBoundary, type Refutation } from 
 import type { Term } from '../../kernel/term.js';
 import { WordReader } from '../../kernel/word.js';
 import { Complex } from '../complex.js';
+import { componentOf } from '../components.js';
 import type { Method, Search } from '../method.js';
 import { facesOfPuzzle, type Puzzle } from '../puzzle.js';
-import { componentOf } from '../relevance.js';
 import { relationsOf } from '../words/presentation.js';
 import { cyclicQuotient, freeQuotient, symmetricQuotient } from './quotients.js';
 import { rewritten, simplified } from './tietze.js';
@@ -66,8 +66,8 @@ export const refute: Method<Refutation> = {
   name: 'refute',
   solve(search, puzzle) {
     // A lemma stands for a proof that cannot be seen from here, and the goal may hold because of that proof.
-    if (!cellsIn(puzzle.demands.map(({ term }) => term)).every((cell) => search.hypotheses.includes(cell)))
-      return undefined;
+    const hypotheses = new Set(search.hypotheses);
+    if (!cellsIn(puzzle.demands.map(({ term }) => term)).every((cell) => hypotheses.has(cell))) return undefined;
     const separation = apart(search, puzzle);
     const boundary = puzzle.arity > 1 ? wholeBoundary(puzzle.arity, facesOfPuzzle(puzzle)) : undefined;
     if (separation || !boundary) return separation;

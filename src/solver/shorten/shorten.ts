@@ -69,13 +69,13 @@ class Shortener {
   }
 }
 
-/** A proof of the same puzzle with no more fillers. Running out of time only ends the effort. */
-export function shorten(search: Search, puzzle: Puzzle, term: Term, effort: Effort): Term {
+/** A proof of the same puzzle with no more fillers. Running out of time only ends the effort. The usual effort is cut to `share` of itself. */
+export function shorten(search: Search, puzzle: Puzzle, term: Term, effort: Effort, share = 1): Term {
   if (sizeOf(term) <= effort.content) return term;
   const shortener = new Shortener(search, term);
   unless(OutOfTime, () => {
     if (effort.whole) shortener.explore(puzzle, effort.whole, (found) => shortener.offer(found));
-    search.meter.within(effort.parts, () => {
+    search.meter.within(effort.whole ? effort.parts : effort.parts * share, () => {
       for (let before; before !== shortener.best;) {
         before = shortener.best;
         shortener.parts(before, puzzle.arity, effort.part, (whole) => whole);

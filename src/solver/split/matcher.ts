@@ -10,14 +10,10 @@ import { instancesEqualTo } from './instances.js';
 import { contains, intersect, narrow, placed, wholeRegion, type Condition, type Region } from './region.js';
 import { routesOf, type Route, type Shape } from './routes.js';
 
-const MAX_REMEMBERED_DEMANDS = 5000;
-
-/** What is remembered of one shape. */
+/** All the contortions of a shape, and those that lie on none of its facets. */
 interface Known {
   readonly whole: Region;
   readonly inside: Region;
-  /** By the key of a demand. */
-  readonly options: Memo<Region[]>;
 }
 
 /** The corners of a face at which a dimension term is 1 and 0, and those at which monotonicity then makes it so. */
@@ -32,6 +28,7 @@ interface Value {
 /** Finds the contortions of a shape into one poset that meet given demands, with no unfolding. */
 export class Matcher {
   private readonly known = new Map<Shape, Known>();
+  private readonly options = new PairMemo<Shape, string, Region[]>();
   private readonly values = new PairMemo<Clause, string, Value>(5000);
   private readonly instances = new Memo<Contortion[]>();
 
@@ -49,8 +46,9 @@ export class Matcher {
     const known = this.known.get(shape) ?? this.meet(shape);
     const choices = [];
     for (const demand of demands) {
-      let options = known.options.get(demand.key);
-      if (!options) known.options.set(demand.key, (options = this.optionsFor(shape, known.whole, demand)));
+      const options =
+        this.options.get(shape, demand.key) ??
+        this.options.set(shape, demand.key, this.optionsFor(shape, known.whole, demand));
       if (options.length === 0) return false;
       choices.push(options);
     }
@@ -59,7 +57,7 @@ export class Matcher {
 
   private meet(shape: Shape): Known {
     const whole = wholeRegion(this.poset, shape.arity);
-    const known = { whole, inside: this.inside(shape, whole), options: new Memo<Region[]>(MAX_REMEMBERED_DEMANDS) };
+    const known = { whole, inside: this.inside(shape, whole) };
     this.known.set(shape, known);
     return known;
   }

@@ -1,5 +1,6 @@
 import { at } from '../../kernel/collections.js';
 import { Unreadable } from '../diagnostic.js';
+import { MAX_AGDA_BLOCKS } from '../limits.js';
 import { nameAt, type Binder, type Expression, type Name } from './expression.js';
 import { DEFAULT_FIXITY, LIBRARY_FIXITIES, type Fixities } from './operators.js';
 import { Parser } from './parse.js';
@@ -62,7 +63,11 @@ export function declarationsIn(
   block: readonly Token[],
   fixities: Fixities,
   manner: Pick<Signature, 'kind' | 'isAbstract'> = { kind: 'definition' },
+  depth = 0,
 ): Declaration[] {
+  if (block[0] && depth > MAX_AGDA_BLOCKS)
+    throw new Unreadable(block[0], `Blocks may be nested ${MAX_AGDA_BLOCKS} deep.`);
+  const within = (inner: readonly Token[], how?: typeof manner) => declarationsIn(inner, fixities, how, depth + 1);
   const declarations: Declaration[] = [];
   const items = itemsOf(block);
   for (const [index, item] of items.entries()) {
@@ -78,16 +83,16 @@ export function declarationsIn(
       const words = item.slice(0, count).map(({ text }) => text);
       const kind = words.includes('variable') ? 'variable' : words.includes('postulate') ? 'hypothesis' : manner.kind;
       const isAbstract = manner.isAbstract || words.includes('abstract') || words.includes('opaque');
-      if (count > 0) declarations.push(...declarationsIn(item.slice(count), fixities, { kind, isAbstract }));
+      if (count > 0) declarations.push(...within(item.slice(count), { kind, isAbstract }));
     } else if (first.text === 'module' && head.length < item.length) {
       // The file's own module need not indent its body.
       const isWholeFile = inner.length === 0 && first.column === 0;
-      const body = declarationsIn(isWholeFile ? items.slice(index + 1).flat() : inner, fixities, manner);
+      const body = within(isWholeFile ? items.slice(index + 1).flat() : inner, manner);
       declarations.push({ kind: 'module', parameters, body });
       if (isWholeFile) break;
     } else if (first.text === 'data' && names[1]) {
       declarations.push({ kind: 'data', name: names[1], parameters });
-      declarations.push(...declarationsIn(inner, fixities, { kind: 'hypothesis' }));
+      declarations.push(...within(inner, { kind: 'hypothesis' }));
     } else if (names.length < left.length && first.text !== 'record') {
       const parsed = once(() => parser(type).wholeExpression());
       declarations.push(...names.map((name) => ({ ...manner, name, type: parsed, clauses: [] })));
@@ -98,7 +103,7 @@ export function declarationsIn(
       const clause = {
         patterns,
         body: once(() => parser(right).wholeExpression()),
-        local: declarationsIn(inner, fixities),
+        local: within(inner),
         holes: right.filter(({ text }) => text === '?'),
         column: first.column,
       };

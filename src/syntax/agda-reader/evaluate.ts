@@ -1,6 +1,8 @@
 import { firstVariables } from '../../kernel/clause.js';
 import { isAt, meet, ONE } from '../../kernel/dim.js';
+import { TooLarge } from '../../kernel/limits.js';
 import { Unreadable, type Span } from '../diagnostic.js';
+import { MAX_AGDA_STEPS } from '../limits.js';
 import { suggestion } from '../names.js';
 import { asDim } from './cubes.js';
 import { freeNames, isInterval, type Argument, type Binder, type Case, type Expression } from './expression.js';
@@ -21,6 +23,7 @@ export class Evaluator {
   readonly world = new World();
   readonly is1Lab: boolean;
   private readonly library: ReadonlyMap<string, Value>;
+  private steps = 0;
 
   /** `fillings` has the answer to each hole that is filled, under the hole's offset. */
   constructor(
@@ -32,6 +35,7 @@ export class Evaluator {
   }
 
   value(expression: Expression, scope: Scope): Value {
+    if (++this.steps > MAX_AGDA_STEPS) throw new TooLarge(`unfolding it takes more than ${MAX_AGDA_STEPS} steps`);
     switch (expression.kind) {
       case 'name':
         return this.named(expression.text, expression, scope);

@@ -1,11 +1,13 @@
 import { compareClauses, freshVariable } from '../../kernel/clause.js';
 import { fill, openBox, targetOf } from '../../kernel/filler.js';
+import { TooLarge } from '../../kernel/limits.js';
 import { simplify } from '../../kernel/reduce.js';
-import { headsWithin, type Cell, type Face, type Term } from '../../kernel/term.js';
+import { headsWithin, partsOf, type Cell, type Face, type Head, type Term } from '../../kernel/term.js';
 import { showTerm } from '../cube/print.js';
 import { Recogniser } from '../cube/recognise.js';
 import { Unreadable, type Span } from '../diagnostic.js';
 import { showWhere } from '../formula.js';
+import { MAX_AGDA_STEPS } from '../limits.js';
 import { DIMENSION_NAMES, freshNames, listed } from '../names.js';
 import type { Boundary } from './boundary.js';
 import type { Evaluator } from './evaluate.js';
@@ -70,7 +72,17 @@ function spelling(world: World, cell: Cell, names: ReadonlyMap<Binding, string>)
   return dims.length ? `(λ (${dims.join(' ')} : I) → ${body})` : `(${body})`;
 }
 
-export interface Translation {
+/** A term that shares its parts can be exponentially long when written out. Inner heads must come first. */
+function requirePrintable(heads: Iterable<Head>): void {
+  const sizes = new Map<Head, number>();
+  for (const head of heads) {
+    const size = head.kind === 'cell' ? 1 : partsOf(head).reduce((sum, part) => sum + (sizes.get(part.head) ?? 1), 1);
+    if (size > MAX_AGDA_STEPS) throw new TooLarge(`written out, it has more than ${MAX_AGDA_STEPS} terms`);
+    sizes.set(head, size);
+  }
+}
+
+interface Translation {
   /** The goal and its cells as .cube text. */
   readonly cube: string;
   /** False if Agda has hypotheses that the text lacks, so that "impossible" says nothing about the Agda goal. */
@@ -88,6 +100,7 @@ export function translate(evaluator: Evaluator, site: GoalSite): Translation {
     [space, boundary.space].includes(world.anySpace) || space === boundary.space ? cell : [],
   );
   const mentioned = headsWithin([...boundary.faces, ...ofType.flatMap(({ faces }) => faces)].map(({ term }) => term));
+  requirePrintable(mentioned);
   const cells = [...world.origins.keys()].filter((cell) => ofType.includes(cell) || mentioned.has(cell));
   const names = new Map(
     [...scope.visible()].flatMap(([name, binding]) => (binding.isHidden ? [] : [[binding, name] as const])),

@@ -1,10 +1,10 @@
 import { spanning, Unreadable, type Span } from '../diagnostic.js';
+import { MAX_AGDA_NESTING, MAX_AGDA_ROW } from '../limits.js';
 import { abstracted, nameAt, type Argument, type Binder, type Case, type Expression } from './expression.js';
 import { grouped, type Fixities } from './operators.js';
 import { itemsOf, outsideBrackets, type Token } from './tokens.js';
 
 const ENDS_A_TERM = new Set([')', '}', ';', '→', '=', ':', 'in', 'where', 'with', '|', '']);
-const MAX_NESTING = 400;
 
 export class Parser {
   private position = 0;
@@ -88,7 +88,8 @@ export class Parser {
   }
 
   private expression(): Expression {
-    if (++this.nesting > MAX_NESTING) throw new Unreadable(this.here(), `Terms may be nested ${MAX_NESTING} deep.`);
+    if (++this.nesting > MAX_AGDA_NESTING)
+      throw new Unreadable(this.here(), `Terms may be nested ${MAX_AGDA_NESTING} deep.`);
     const expression = this.take('∀') || this.opensNamesAnd(':') ? this.quantified() : this.arrow();
     this.nesting--;
     return expression;
@@ -102,7 +103,11 @@ export class Parser {
 
   private arrow(): Expression {
     const atoms: Argument[] = [];
-    while (!ENDS_A_TERM.has(this.peek())) atoms.push(this.argument());
+    while (!ENDS_A_TERM.has(this.peek())) {
+      if (atoms.length === MAX_AGDA_ROW)
+        throw new Unreadable(this.here(), `A term may have ${MAX_AGDA_ROW} parts side by side.`);
+      atoms.push(this.argument());
+    }
     const type = grouped(atoms, this.fixities, this.here());
     if (!this.take('→')) return type;
     return abstracted('pi', [{ name: nameAt(type, '_'), type, isImplicit: false }], this.expression());

@@ -31,7 +31,7 @@ function sectionsOf(source: string): Map<string, Token[]> {
     .replace(/\((not in scope|instance|erased)[^)\n]*\)/g, (note) =>
       (note.startsWith(HIDDEN.slice(0, -1)) ? '⌀' : ' ').padEnd(note.length),
     )
-    .replace(/,(?=[^\n⊢]*⊢)/g, ' ');
+    .replace(/^[^\n]*⊢/gm, (face) => face.replaceAll(',', ' '));
   const sections = new Map<string, Token[]>();
   for (const token of tokenize(text)) {
     const title = rules.findLast(({ index }) => index < token.from)?.title ?? 'Goal';

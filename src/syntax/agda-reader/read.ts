@@ -1,7 +1,8 @@
-import { TooLarge } from '../../kernel/limits.js';
+import { whyTooLarge } from '../../kernel/limits.js';
 import { readDocument, type CubeDocument } from '../cube/document.js';
 import type { Theory } from '../../kernel/theory.js';
 import { Unreadable, type Diagnostic } from '../diagnostic.js';
+import { MAX_AGDA_GOALS, MAX_AGDA_TOKENS, tooLong } from '../limits.js';
 import { isGoalDisplay } from './detect.js';
 import { Evaluator, type Library } from './evaluate.js';
 import type { Expression } from './expression.js';
@@ -22,9 +23,26 @@ function libraryImported(tokens: readonly Token[]): Library | undefined {
   return imports.some((name) => name.startsWith('Cubical.')) ? 'cubical' : undefined;
 }
 
+function sitesIn(source: string, tokens: readonly Token[]): GoalSite[] {
+  const [excess, surplus] = [tooLong(source), tokens[MAX_AGDA_TOKENS]];
+  if (excess) throw new Unreadable(excess.span, excess.message);
+  if (surplus)
+    throw new Unreadable(
+      surplus,
+      `Agda text may have ${MAX_AGDA_TOKENS} names and brackets, and goes on past that here.`,
+    );
+  const isDisplay = isGoalDisplay(source) && !tokens.some(({ text }) => text === '?' || text === 'module');
+  const sites = isDisplay ? siteInDisplay(source) : sitesInFile(tokens);
+  const extra = sites[MAX_AGDA_GOALS];
+  if (extra) throw new Unreadable(extra.span, `Agda text may have ${MAX_AGDA_GOALS} goals.`);
+  return sites;
+}
+
 /** An Agda file, a few lines of one, or a goal display. Each goal is read on its own, so one fault spoils no other. */
 export class AgdaText {
-  readonly sites: readonly GoalSite[];
+  readonly sites: readonly GoalSite[] = [];
+  /** Why the text as a whole is refused. */
+  readonly fault?: Diagnostic;
   /** The library that its imports name. */
   readonly library?: Library;
   private readonly fillings = new Map<number, Expression>();
@@ -32,8 +50,12 @@ export class AgdaText {
   constructor(source: string) {
     const tokens = tokenize(source);
     this.library = libraryImported(tokens);
-    const isDisplay = isGoalDisplay(source) && !tokens.some(({ text }) => text === '?' || text === 'module');
-    this.sites = isDisplay ? siteInDisplay(source) : sitesInFile(tokens);
+    try {
+      this.sites = sitesIn(source, tokens);
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      this.fault = error;
+    }
   }
 
   read(site: GoalSite, library: Library, theory?: Theory): Reading {
@@ -44,11 +66,9 @@ export class AgdaText {
       translation = translate(evaluator, site);
     } catch (error) {
       if (error instanceof Unreadable) return failed({ span: error.span, message: error.message });
-      if (!(error instanceof TooLarge || error instanceof RangeError)) throw error;
-      return failed({
-        span: site.span,
-        message: `This goal is too large: ${error instanceof TooLarge ? error.message : 'its terms are nested too deeply'}.`,
-      });
+      const why = whyTooLarge(error);
+      if (!why) throw error;
+      return failed({ span: site.span, message: `This goal is too large: ${why}.` });
     }
     try {
       const document = readDocument(translation.cube, theory);

@@ -1,4 +1,5 @@
-import type { Span } from '../diagnostic.js';
+import { Unreadable, type Span } from '../diagnostic.js';
+import { MAX_AGDA_DECLARATIONS, MAX_AGDA_TOKENS } from '../limits.js';
 
 export interface Token extends Span {
   /** A hole is `?`, however it was written. */
@@ -14,7 +15,9 @@ const SPELLINGS = new Map([
   ['··', '∙∙'],
 ]);
 
-const TOKEN = /--.*|\{[-!]|"(?:\\.|[^"\\\n])*"|[(){};@]|[\\λ](?=[\p{L}_])|[^\s(){};@"]+/gu;
+const TOKEN = /--.*|\{[-!]|"(?:\\.|[^"\\\n])*"?|[(){};@]|[\\λ](?=[\p{L}_])|[^\s(){};@"]+/gu;
+
+const TRAILING_SURROGATE = /[\udc00-\udfff]/g;
 
 /** Past the bracket that closes a comment or a hole. Both may be nested. */
 function endOfNested(source: string, from: number): number {
@@ -28,22 +31,24 @@ function endOfNested(source: string, from: number): number {
   return source.length;
 }
 
+/** It stops after one token too many. */
 export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
   const pattern = new RegExp(TOKEN);
-  let [lineStart, seen] = [0, 0];
-  for (let match = pattern.exec(source); match; match = pattern.exec(source)) {
+  let [column, seen] = [0, 0];
+  for (let match = pattern.exec(source); match && tokens.length <= MAX_AGDA_TOKENS; match = pattern.exec(source)) {
     const [text, from] = [match[0], match.index];
     if (text === '{-' || text === '{!') pattern.lastIndex = endOfNested(source, from);
     if (text === '{-' || text.startsWith('--')) continue;
-    const lineBreak = source.slice(seen, from).lastIndexOf('\n');
-    if (lineBreak >= 0) lineStart = seen + lineBreak + 1;
+    const passed = source.slice(seen, from);
+    const lineBreak = passed.lastIndexOf('\n');
+    column = (lineBreak >= 0 ? 0 : column) + passed.slice(lineBreak + 1).replace(TRAILING_SURROGATE, '').length;
     seen = from;
     tokens.push({
       text: text === '{!' ? '?' : (SPELLINGS.get(text) ?? text),
       from,
       to: pattern.lastIndex,
-      column: Array.from(source.slice(lineStart, Math.min(from, lineStart + 400))).length,
+      column,
       startsLine: lineBreak >= 0 || tokens.length === 0,
     });
   }
@@ -57,6 +62,8 @@ export function itemsOf(block: readonly Token[]): Token[][] {
     const last = items.at(-1);
     if (!last || (token.startsLine && token.column <= (block[0]?.column ?? 0))) items.push([token]);
     else last.push(token);
+    if (items.length > MAX_AGDA_DECLARATIONS)
+      throw new Unreadable(token, `A block may have ${MAX_AGDA_DECLARATIONS} declarations.`);
   }
   return items;
 }

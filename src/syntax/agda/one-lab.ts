@@ -13,6 +13,7 @@ export interface WrittenBox {
   readonly sides: readonly { readonly where: Clause; readonly value: Layout }[];
   readonly base: Layout;
   readonly vacuous: Required<OpenBox>['vacuous'];
+  readonly placeholder: () => Layout;
   /** How far it is filled. Nothing for an `hcomp`. */
   readonly distance?: Dim;
 }
@@ -60,7 +61,7 @@ const inBraces = (clauses: readonly Layout[]): Layout =>
   );
 
 function system(writer: Writer, box: WrittenBox, names: DimNames): Layout {
-  const { binder, sides, base, vacuous } = box;
+  const { binder, sides, placeholder, vacuous } = box;
   if (vacuous.length === 0) {
     const clauses = clausesOf(box, names, `${binder} `);
     return writer.place === 'body'
@@ -78,7 +79,7 @@ function system(writer: Writer, box: WrittenBox, names: DimNames): Layout {
     dimExpression(joinOf(vacuous), names),
     atom(`{A = λ _ → ${writer.type}}`),
     { layout: inBraces(clausesOf(box, names, '')), binding: 'lambda' },
-    lambda(['_'], base),
+    lambda(['_'], placeholder()),
   ]);
   return lambda([binder], joined.layout).layout;
 }

@@ -7,6 +7,7 @@ import { simplify } from '../../kernel/reduce.js';
 import { BASE, binding, showWhere, type DimNames } from '../formula.js';
 import { group, indent, line, separated, tagged, type Layout } from '../layout.js';
 import { BINDER_NAMES, DIMENSION_NAMES, freshName } from '../names.js';
+import { placeholderIn } from '../placeholder.js';
 import { application, atom, lambda, within, type Expression } from './expression.js';
 import { oneLabFiller } from './one-lab.js';
 import { dimExpression, facePattern, library, type Writer } from './writer.js';
@@ -50,11 +51,12 @@ function system(writer: Writer, sides: readonly Face[], names: DimNames): Layout
 }
 
 /** The arguments of `hcomp` or `hfill` that come before the base. */
-function tube(writer: Writer, box: Required<OpenBox>, base: Expression, names: DimNames): Expression[] {
+function tube(writer: Writer, box: Required<OpenBox>, names: DimNames): Expression[] {
   const { sides, vacuous } = box;
+  const placeholder = () => termExpression(writer, placeholderIn(box), names).layout;
   const unmet = dimExpression(joinOf(vacuous), names);
   if (sides.length === 0) {
-    const nothing = vacuous.length ? lambda(['_', '_'], base.layout) : atom('(λ _ ())');
+    const nothing = vacuous.length ? lambda(['_', '_'], placeholder()) : atom('(λ _ ())');
     return [atom(['{φ = ', unmet.layout, '}']), nothing];
   }
   const name = freshBinder(writer, BINDER_NAMES, names);
@@ -63,7 +65,7 @@ function tube(writer: Writer, box: Required<OpenBox>, base: Expression, names: D
   // Agda refuses a pattern that no face satisfies, yet counts it when it compares fillers.
   const met = dimExpression(joinOf(sides.map((side) => side.where)), names);
   const family = atom(`{A = λ _ → ${writer.type}}`);
-  const anything = lambda(['_'], base.layout);
+  const anything = lambda(['_'], placeholder());
   return [lambda([name], application(library(writer, 'primPOr'), [met, unmet, family, given, anything]).layout)];
 }
 
@@ -81,7 +83,18 @@ function forOneLab(writer: Writer, box: Required<OpenBox>, names: DimNames, dist
   const write = (term: Term, scope: DimNames) =>
     termExpression(vacuous.length ? inline(writer) : writer, term, scope).layout;
   const sides = box.sides.map(({ where, term }) => ({ where, value: write(term, binding(names, box.bound, binder)) }));
-  return oneLabFiller(writer, { binder, sides, base: write(box.base, names), vacuous, distance }, names);
+  return oneLabFiller(
+    writer,
+    {
+      binder,
+      sides,
+      base: write(box.base, names),
+      vacuous,
+      placeholder: () => write(placeholderIn(box), names),
+      distance,
+    },
+    names,
+  );
 }
 
 function fillerExpression(writer: Writer, head: Filler, term: Term, names: DimNames): Expression {
@@ -94,7 +107,7 @@ function fillerExpression(writer: Writer, head: Filler, term: Term, names: DimNa
   const inner = termExpression(writer, box.base, names);
   const base = { ...inner, layout: tagged(BASE, inner.layout) };
   const rest = isFill ? [application(library(writer, 'inS'), [base]), dimExpression(distance, names)] : [base];
-  const [first, ...others] = [...tube(writer, box, inner, names), ...rest].map((arg) => within('atom', arg));
+  const [first, ...others] = [...tube(writer, box, names), ...rest].map((arg) => within('atom', arg));
   const keyword = library(writer, isFill ? 'hfill' : 'hcomp').layout;
   const layout = group(keyword, ' ', first ?? '', indent(line, group(separated(others, line))));
   return { layout, binding: 'application' };

@@ -1,39 +1,55 @@
 import { Unreadable, type Span } from '../diagnostic.js';
+import { MAX_NESTING } from '../limits.js';
 import type { Name } from './surface.js';
-import type { Token } from './tokens.js';
+import { tokenFrom, type Token } from './tokens.js';
 
-const MAX_NESTING = 500;
+const TOO_DEEP = `This is nested more than ${MAX_NESTING} deep.`;
+const DASH_ADVICE = ' An editor may have put that for plain dashes, as in --, --- or ->';
 
-/** The parser's place in the tokens. */
+/** The parser's place in a text. Tokens are read as they are needed, so a fault in a huge text is found early. */
 export class Cursor {
-  private readonly tokens: readonly Token[];
-  private readonly end: Token;
+  /** Those that have been passed. */
+  readonly comments: Token[] = [];
+  private readonly tokens: Token[] = [];
   private readonly closers = new Map<number, number>();
+  private readonly unclosed: number[] = [];
+  private end?: Token;
+  private offset = 0;
   private index = 0;
   private depth = 0;
 
-  constructor(
-    private readonly source: string,
-    tokens: readonly Token[],
-  ) {
-    this.tokens = tokens.filter((token) => token.kind !== 'comment');
-    const last = this.tokens.at(-1)?.to ?? 0;
-    this.end = { kind: 'end', text: '', from: last, to: last };
-    const open: number[] = [];
-    this.tokens.forEach(({ text }, index) => {
-      if (text === '(') open.push(index);
-      if (text === ')') this.closers.set(open.pop() ?? -1, index);
-    });
-  }
+  constructor(private readonly source: string) {}
 
   get next(): Token {
-    return this.tokens[this.index] ?? this.end;
+    return this.tokenAt(this.index);
   }
 
   /** What follows the bracket that closes the next token. */
   get afterBrackets(): string | undefined {
+    const around = this.unclosed.length;
+    while (!this.closers.has(this.index) && !this.end) {
+      const token = this.tokenAt(this.tokens.length);
+      if (this.unclosed.length > around + MAX_NESTING) throw new Unreadable(token, TOO_DEEP);
+    }
     const closer = this.closers.get(this.index);
-    return closer === undefined ? undefined : this.tokens[closer + 1]?.text;
+    return closer === undefined ? undefined : this.tokenAt(closer + 1).text;
+  }
+
+  private tokenAt(index: number): Token {
+    const { tokens } = this;
+    while (index >= tokens.length && !this.end) {
+      const token = tokenFrom(this.source, this.offset);
+      if (!token) {
+        const last = tokens.at(-1)?.to ?? 0;
+        this.end = { kind: 'end', text: '', from: last, to: last };
+        break;
+      }
+      this.offset = token.to;
+      if (token.text === '(') this.unclosed.push(tokens.length);
+      if (token.text === ')') this.closers.set(this.unclosed.pop() ?? -1, tokens.length);
+      (token.kind === 'comment' ? this.comments : tokens).push(token);
+    }
+    return tokens[index] ?? (this.end as Token);
   }
 
   /** From the start of `first` to the end of the last token taken. */
@@ -42,7 +58,7 @@ export class Cursor {
   }
 
   take(): Token {
-    return this.tokens[this.index++] ?? this.end;
+    return this.tokenAt(this.index++);
   }
 
   accept(text: string): boolean {
@@ -56,7 +72,7 @@ export class Cursor {
   }
 
   name(expected: string): Name {
-    if (this.next.kind === 'keyword' && this.tokens[this.index + 1]?.text === ':') {
+    if (this.next.kind === 'keyword' && this.tokenAt(this.index + 1).text === ':') {
       throw new Unreadable(this.next, `${this.next.text} is a reserved word. Choose another name.`);
     }
     if (this.next.kind !== 'name') this.fail(expected);
@@ -65,7 +81,7 @@ export class Cursor {
   }
 
   nested<T>(parse: () => T): T {
-    if (++this.depth > MAX_NESTING) throw new Unreadable(this.next, `This is nested more than ${MAX_NESTING} deep.`);
+    if (++this.depth > MAX_NESTING) throw new Unreadable(this.next, TOO_DEEP);
     const result = parse();
     this.depth--;
     return result;
@@ -83,6 +99,7 @@ export class Cursor {
     if (kind !== 'stray' || /^[ -~]+$/.test(written)) return `"${written}"`;
     // The code tells a look-alike, or a character that shows as nothing, from the real thing.
     const code = `U+${(written.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
-    return /\p{C}/u.test(written) ? `the invisible character ${code}` : `"${written}" (${code})`;
+    if (/\p{C}/u.test(written)) return `the invisible character ${code}`;
+    return `"${written}" (${code})${/[–—−]/.test(written) ? `.${DASH_ADVICE}` : ''}`;
   }
 }

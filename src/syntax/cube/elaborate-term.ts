@@ -4,10 +4,12 @@ import { at } from '../../kernel/collections.js';
 import { isAt, literal, meet, ONE, ZERO, type Dim } from '../../kernel/dim.js';
 import { equal } from '../../kernel/equal.js';
 import { fill } from '../../kernel/filler.js';
+import { TooLarge } from '../../kernel/limits.js';
 import { simplify } from '../../kernel/reduce.js';
 import { apply, hole, type Head, type Named, type Term } from '../../kernel/term.js';
 import { Unreadable, type Span } from '../diagnostic.js';
 import type { DimNames } from '../formula.js';
+import { MAX_FACES } from '../limits.js';
 import type { Findings, WrittenFace } from './findings.js';
 import { pathAt, type PathNotations } from './path-notation.js';
 import { showBriefly, showHead } from './print.js';
@@ -25,6 +27,8 @@ export interface WrittenHole extends Span {
 export interface Environment {
   readonly lookUp: (name: Name) => Named;
   readonly notations: PathNotations;
+  /** How many faces this declaration has gained from conditions such as i ∨ j = 1. Nested, they grow exponentially. */
+  readonly multiplied: { faces: number };
   /** Absent under a face that never holds, where only scope matters. */
   readonly findings?: Findings;
   /** Collects the holes. Absent where none may stand. */
@@ -80,6 +84,9 @@ export const extentOfFace = (scope: Scope, { conditions }: FaceSyntax): Dim =>
 /** The term is read once on each face where its condition holds, for it need only make sense there. */
 export function elaborateFace(env: Environment, scope: Scope, syntax: FaceSyntax): WrittenFace[] {
   const clauses = extentOfFace(scope, syntax).clauses.filter(satisfiable);
+  env.multiplied.faces += Math.max(0, clauses.length - 1);
+  if (env.multiplied.faces > MAX_FACES)
+    throw new TooLarge(`its conditions multiply out to more than ${MAX_FACES} further faces`);
   if (clauses.length === 0) elaborateTerm({ ...env, findings: undefined }, scope, syntax.term);
   return clauses.map((where) => ({ where, term: elaborateTerm(env, scope.on(where), syntax.term), span: syntax }));
 }

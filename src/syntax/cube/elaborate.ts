@@ -1,6 +1,6 @@
 import { clashesAmong, clashOf } from '../../kernel/check.js';
 import { EVERYWHERE, fixedBy } from '../../kernel/clause.js';
-import { TooLarge } from '../../kernel/limits.js';
+import { whyTooLarge } from '../../kernel/limits.js';
 import type { Goal, Item, Problem } from '../../kernel/problem.js';
 import { cell, definition, type Face, type Head, type Named } from '../../kernel/term.js';
 import type { Theory } from '../../kernel/theory.js';
@@ -14,10 +14,14 @@ import type { BoundarySyntax, Declaration, GoalSyntax, Name } from './surface.js
 
 const withoutSpans = (faces: readonly WrittenFace[]): Face[] => faces.map(({ where, term }) => ({ where, term }));
 
+/** Keyboards and editors write accents and primes in more than one way. */
+const looks = (name: string): string => name.normalize().replaceAll('’', "'");
+
 class Elaborator {
   readonly findings: Findings;
   readonly holes = new Map<Head, WrittenHole>();
   private readonly declared = new Map<string, Named>();
+  private readonly alike = new Map<string, Named>();
   private readonly written: ReadonlyMap<string, Declaration>;
   private readonly env: Environment;
   private goals = 0;
@@ -25,10 +29,16 @@ class Elaborator {
   constructor(declarations: readonly Declaration[], theory: Theory) {
     this.findings = new Findings(theory);
     this.written = new Map(declarations.map((declaration) => [declaration.name.text, declaration]));
-    this.env = { lookUp: (name) => this.lookUp(name), notations: new PathNotations(), findings: this.findings };
+    this.env = {
+      lookUp: (name) => this.lookUp(name),
+      notations: new PathNotations(),
+      findings: this.findings,
+      multiplied: { faces: 0 },
+    };
   }
 
   item(syntax: Declaration): Item {
+    this.env.multiplied.faces = 0;
     const scope = Scope.of(syntax.dims);
     const name = syntax.name.text;
     if (syntax.kind === 'goal') return this.goal(syntax, scope);
@@ -67,12 +77,13 @@ class Elaborator {
   private declare<T extends Named>(name: Name, head: T): T {
     if (this.declared.has(name.text)) throw new Unreadable(name, `${name.text} is already declared.`);
     this.declared.set(name.text, head);
+    this.alike.set(looks(name.text), head);
     return head;
   }
 
   private lookUp(name: Name): Named {
     const { text } = name;
-    const head = this.declared.get(text);
+    const head = this.declared.get(text) ?? this.alike.get(looks(text));
     if (head) return head;
     const elsewhere = this.written.get(text);
     if (!elsewhere)
@@ -97,8 +108,8 @@ export function elaborate(
     try {
       return elaborator.item(declaration);
     } catch (error) {
-      if (error instanceof TooLarge) throw new Unreadable(declaration.name, `This is too large: ${error.message}.`);
-      throw error;
+      const why = whyTooLarge(error);
+      throw why ? new Unreadable(declaration.name, `This is too large: ${why}.`) : error;
     }
   });
   return { problem: { theory, items }, diagnostics: elaborator.findings.all, holes: elaborator.holes };

@@ -1,6 +1,8 @@
 import type { Endpoint } from '../../kernel/clause.js';
 import { at } from '../../kernel/collections.js';
+import { MAX_CLAUSES } from '../../kernel/limits.js';
 import { Unreadable } from '../diagnostic.js';
+import { MAX_FACES } from '../limits.js';
 import type { Cursor } from './cursor.js';
 import type { BoundarySyntax, Condition, DimSyntax, FaceSyntax, Name, PathSyntax, TermSyntax } from './surface.js';
 
@@ -12,7 +14,11 @@ function endpoint(cursor: Cursor): Endpoint {
 function chain(cursor: Cursor, kind: 'meet' | 'join', operator: string, part: () => DimSyntax): DimSyntax {
   const first = cursor.next;
   const parts = [part()];
-  while (cursor.accept(operator)) parts.push(part());
+  while (cursor.accept(operator)) {
+    if (parts.length === MAX_CLAUSES)
+      throw new Unreadable(cursor.next, `A dimension term may have ${MAX_CLAUSES} parts in a row.`);
+    parts.push(part());
+  }
   return parts.length > 1 ? { kind, parts, ...cursor.since(first) } : at(parts, 0);
 }
 
@@ -68,6 +74,7 @@ export function parseBoundary(cursor: Cursor): BoundarySyntax {
   const faces = [];
   while (!cursor.accept(']')) {
     if (cursor.next.kind === 'end') cursor.fail('a face or "]"');
+    if (faces.length === MAX_FACES) throw new Unreadable(cursor.next, `A boundary may have ${MAX_FACES} faces.`);
     faces.push(face(cursor));
     if (cursor.next.text === '∙') cursor.fail('"|" or "]" (a composite is written as in (p ∙ q)(i))');
     if (cursor.next.text !== ']' && !cursor.accept('|')) cursor.fail('"|" before another face, or "]"');
@@ -104,7 +111,10 @@ function concatenation(cursor: Cursor): PathSyntax {
   const first = cursor.next;
   const left = pathAtom(cursor);
   if (!cursor.accept('∙')) return left;
-  return { kind: 'compose', paths: [left, cursor.nested(() => concatenation(cursor))], ...cursor.since(first) };
+  // Brackets round all the rest count as a level themselves.
+  const isBracketed = cursor.next.text === '(' && cursor.afterBrackets !== '∙';
+  const right = isBracketed ? pathAtom(cursor) : cursor.nested(() => concatenation(cursor));
+  return { kind: 'compose', paths: [left, right], ...cursor.since(first) };
 }
 
 function pathAtom(cursor: Cursor): PathSyntax {

@@ -1,11 +1,9 @@
 import { Unreadable, type Span } from '../diagnostic.js';
+import { MAX_DECLARATIONS, tooLong } from '../limits.js';
 import { Cursor } from './cursor.js';
 import { parseBinders, parseBoundary, parseTerm } from './parse-term.js';
 import type { CellSyntax, Declaration, DefinitionSyntax, FileSyntax, GoalSyntax, Name } from './surface.js';
-import { tokenize, type Token } from './tokens.js';
-
-const MAX_CHARACTERS = 4_000_000;
-const MAX_DECLARATIONS = 20_000;
+import type { Token } from './tokens.js';
 
 const GOALS_COME_LATER = 'Goals come after the cells, below a line of three dashes (---).';
 
@@ -42,25 +40,18 @@ function goal(cursor: Cursor): GoalSyntax {
   return { kind: 'goal', isLemma, ...parts, proof, ...cursor.since(first) };
 }
 
-function theoryComments(tokens: readonly Token[]): Name[] {
-  return tokens.flatMap(({ kind, text, from }) => {
-    const [, lead, word] = (kind === 'comment' && /^(--\s*theory\s*:\s*)(de morgan|\S+)\s*$/i.exec(text)) || [];
+function theoryComments(comments: readonly Token[]): Name[] {
+  return comments.flatMap(({ text, from }) => {
+    const [, lead, word] = /^(--\s*theory\s*:\s*)(de morgan|\S+)\s*$/i.exec(text) ?? [];
     return lead && word ? { text: word, from: from + lead.length, to: from + lead.length + word.length } : [];
   });
 }
 
 /** @throws Unreadable at the first token that does not fit. */
 export function parseFile(source: string): FileSyntax {
-  if (source.length > MAX_CHARACTERS)
-    throw new Unreadable(
-      { from: MAX_CHARACTERS, to: MAX_CHARACTERS },
-      'The text may have 4 million characters, and goes on past that here.',
-    );
-  const tokens = tokenize(source);
-  const [theory, second] = theoryComments(tokens);
-  if (second) throw new Unreadable(second, 'The theory is set twice. Keep one "-- theory:" comment.');
-
-  const cursor = new Cursor(source, tokens);
+  const excess = tooLong(source);
+  if (excess) throw new Unreadable(excess.span, excess.message);
+  const cursor = new Cursor(source);
   const declarations: Declaration[] = [];
   let divider: Span | undefined;
   while (cursor.next.kind !== 'end') {
@@ -72,5 +63,7 @@ export function parseFile(source: string): FileSyntax {
     } else if (cursor.next.text === 'def') declarations.push(definition(cursor));
     else declarations.push(divider ? goal(cursor) : cell(cursor));
   }
+  const [theory, second] = theoryComments(cursor.comments);
+  if (second) throw new Unreadable(second, 'The theory is set twice. Keep one "-- theory:" comment.');
   return { declarations, divider, theory };
 }

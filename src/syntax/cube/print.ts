@@ -6,6 +6,7 @@ import { substitute, type Definition, type Filler, type Named, type Term } from 
 import { BASE, binding, showFormula, showWhere, type DimNames, type Spelling } from '../formula.js';
 import { group, indent, line, render, separated, softLine, tagged, type Layout } from '../layout.js';
 import { BINDER_NAMES, freshName } from '../names.js';
+import { placeholderIn } from '../placeholder.js';
 
 const CUBE: Spelling = { ends: ['0', '1'], reverse: '~', meet: ' ∧ ', join: ' ∨ ' };
 
@@ -44,8 +45,11 @@ function fillerLayout(head: Filler, term: Term, names: DimNames): Layout {
         group(showWhere(where, names), ' ->', indent(indent(line, termLayout(simplify(side), inner)))),
       ),
     ),
-    // No face satisfies these, so any term will do.
-    ...box.vacuous.map((clause) => [showDim(joinOf([clause]), names), ' = 1 -> ', base]),
+    ...box.vacuous.map((clause) => [
+      showDim(joinOf([clause]), names),
+      ' = 1 -> ',
+      termLayout(placeholderIn(box), names),
+    ]),
   ];
   const system = group('[', separated(sides, [line, '| ']), ']');
   return group(`${fillerKeyword(head, term, names)} (${name})`, indent(softLine, system, line, tagged(BASE, base)));

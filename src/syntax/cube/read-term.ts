@@ -8,11 +8,10 @@ import { parseTerm } from './parse-term.js';
 import { PathNotations } from './path-notation.js';
 import { Scope } from './scope.js';
 import type { Name, TermSyntax } from './surface.js';
-import { tokenize } from './tokens.js';
 
 /** @throws Unreadable unless the text is one term and nothing more. */
 export function parseWholeTerm(text: string): TermSyntax {
-  const cursor = new Cursor(text, tokenize(text));
+  const cursor = new Cursor(text);
   const syntax = parseTerm(cursor);
   return cursor.next.kind === 'end' ? syntax : cursor.fail('the end of the term');
 }
@@ -39,5 +38,9 @@ export function termReader({ items }: Problem): (text: string, names: DimNames) 
   };
   const environment = { lookUp, notations: new PathNotations() };
   return (text, names) =>
-    elaborateTerm(environment, Scope.of(names.map((name) => ({ text: name, from: 0, to: 0 }))), parseWholeTerm(text));
+    elaborateTerm(
+      { ...environment, multiplied: { faces: 0 } },
+      Scope.of(names.map((name) => ({ text: name, from: 0, to: 0 }))),
+      parseWholeTerm(text),
+    );
 }

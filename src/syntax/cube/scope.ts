@@ -1,7 +1,9 @@
 import { freshVariable, type Clause, type Variable } from '../../kernel/clause.js';
-import { constant, join, literal, meet, ONE, restrictDim, reverse, ZERO, type Dim } from '../../kernel/dim.js';
+import { constant, joinOf, literal, meet, ONE, restrictDim, reverse, type Dim } from '../../kernel/dim.js';
+import { TooLarge } from '../../kernel/limits.js';
 import { Unreadable } from '../diagnostic.js';
 import { binding, type DimNames } from '../formula.js';
+import { MAX_FORMULA_SIZE } from '../limits.js';
 import type { DimSyntax, Name } from './surface.js';
 
 /** What the dimension names mean at one place in a term. Inside the face i = 0, the name i means 0. */
@@ -37,16 +39,27 @@ export class Scope {
     return new Scope(new Map([...this.values].map(([name, dim]) => [name, restrictDim(dim, face)])), this.names);
   }
 
-  evaluate(syntax: DimSyntax): Dim {
+  evaluate(whole: DimSyntax): Dim {
+    let size = 0;
+    const counted = (dim: Dim): Dim => {
+      size += dim.clauses.length;
+      if (size > MAX_FORMULA_SIZE)
+        throw new TooLarge(`multiplying out a dimension term goes through more than ${MAX_FORMULA_SIZE} clauses`);
+      return dim;
+    };
+    return this.valueOf(whole, counted);
+  }
+
+  private valueOf(syntax: DimSyntax, counted: (dim: Dim) => Dim): Dim {
     switch (syntax.kind) {
       case 'end':
         return constant(syntax.end);
       case 'reverse':
-        return reverse(this.evaluate(syntax.inner));
+        return counted(reverse(this.valueOf(syntax.inner, counted)));
       case 'meet':
-        return syntax.parts.map((part) => this.evaluate(part)).reduce(meet, ONE);
+        return syntax.parts.reduce((dim, part) => counted(meet(dim, this.valueOf(part, counted))), ONE);
       case 'join':
-        return syntax.parts.map((part) => this.evaluate(part)).reduce(join, ZERO);
+        return counted(joinOf(syntax.parts.flatMap((part) => this.valueOf(part, counted).clauses)));
       case 'variable': {
         const value = this.values.get(syntax.name);
         if (value) return value;

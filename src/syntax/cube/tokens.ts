@@ -18,32 +18,40 @@ const SPELLINGS = new Map<string, string>([
   ['i0', '0'],
   ['i1', '1'],
   ['¬', '~'],
+  ['∼', '~'],
+  ['∣', '|'],
   ...Array.from('*·•⋅').flatMap((dot) => [[dot, '∙'] as const, [dot + dot, '∙∙'] as const]),
 ]);
 
+/** A divider, a comment, a symbol, a name, or anything else. */
 const TOKEN = new RegExp(
   [
-    String.raw`(?<divider>-{3,}(?=[^\S\r\n]*(?:[\r\n]|$)))`,
-    String.raw`(?<comment>--[^\r\n]*)`,
-    String.raw`(?<symbol>->|\\/|/\\|\*\*|∙∙|··|••|⋅⋅|[01](?!\d)|[()[\]|,:=?~¬*∙·•⋅∧∨→↦])`,
-    String.raw`(?<name>[\p{L}_⋆][\p{L}\p{N}\p{M}_⋆'′″‴]*)`,
+    String.raw`(-{3,}(?=[^\S\r\n]*(?:[\r\n]|$)))`,
+    String.raw`(--[^\r\n]*)`,
+    String.raw`(->|\\/|/\\|\*\*|∙∙|··|••|⋅⋅|[01](?!\d)|[()[\]|∣,:=?~∼¬*∙·•⋅∧∨→↦])`,
+    String.raw`([\p{L}_⋆][\p{L}\p{N}\p{M}_⋆'’′″‴]*)`,
     String.raw`\d+|\S`,
   ].join('|'),
   'gu',
 );
 
 function kindOf(match: RegExpExecArray): TokenKind {
-  if (SPELLINGS.has(match[0])) return 'symbol';
-  if (KEYWORDS.has(match[0])) return 'keyword';
-  return (['name', 'symbol', 'comment', 'divider'] as const).find((kind) => match.groups?.[kind]) ?? 'stray';
+  if (match[3] || SPELLINGS.has(match[0])) return 'symbol';
+  if (match[4]) return KEYWORDS.has(match[0]) ? 'keyword' : 'name';
+  if (match[2]) return 'comment';
+  return match[1] ? 'divider' : 'stray';
 }
 
-/** Never fails: what is not part of the language comes back as a stray token. */
+/** The first token from an offset on. Never fails: what is not part of the language comes back as a stray token. */
+export function tokenFrom(source: string, offset: number): Token | undefined {
+  TOKEN.lastIndex = offset;
+  const match = TOKEN.exec(source);
+  if (!match) return undefined;
+  return { kind: kindOf(match), text: SPELLINGS.get(match[0]) ?? match[0], from: match.index, to: TOKEN.lastIndex };
+}
+
 export function tokenize(source: string): Token[] {
-  return Array.from(source.matchAll(TOKEN), (match) => ({
-    kind: kindOf(match),
-    text: SPELLINGS.get(match[0]) ?? match[0],
-    from: match.index,
-    to: match.index + match[0].length,
-  }));
+  const tokens = [];
+  for (let token = tokenFrom(source, 0); token; token = tokenFrom(source, token.to)) tokens.push(token);
+  return tokens;
 }

@@ -1,0 +1,10 @@
+import type { OpenBox } from '../kernel/filler.js';
+import { simplify } from '../kernel/reduce.js';
+import { substitute, type Term } from '../kernel/term.js';
+
+/** What to write on a side that no face satisfies. Any term will do, but the whole base would double at each level. */
+export function placeholderIn({ base }: OpenBox): Term {
+  let term = simplify(base);
+  while (term.head.kind === 'filler') term = simplify(substitute(term.head.base, term.args));
+  return term;
+}
