@@ -20,8 +20,13 @@ export const unit = (axis: number, length = 1): Vec3 => [
 export const edgesOf = <T>(polygon: readonly T[]): [T, T][] =>
   polygon.map((corner, index) => [corner, at(polygon, (index + 1) % polygon.length)]);
 
-export const areaOf = (polygon: readonly Vec2[]): number =>
-  Math.abs(edgesOf(polygon).reduce((total, [a, b]) => total + a[0] * b[1] - a[1] * b[0], 0)) / 2;
+export function areaOf(polygon: readonly Vec2[]): number {
+  const twice = polygon.reduce((total, a, index) => {
+    const b = at(polygon, (index + 1) % polygon.length);
+    return total + a[0] * b[1] - a[1] * b[0];
+  }, 0);
+  return Math.abs(twice) / 2;
+}
 
 /** Whether two convex polygons overlap: they do unless some edge separates them. */
 export function overlap(a: readonly (Vec2 | Vec3)[], b: readonly (Vec2 | Vec3)[]): boolean {

@@ -32,13 +32,21 @@ const outline = ({ x, y, width, height }: Rectangle, margin: number): Vec2[] => 
 const collide = (a: Rectangle, b: Rectangle): boolean =>
   a.x < b.x + b.width + GAP && b.x < a.x + a.width + GAP && a.y < b.y + b.height + GAP && b.y < a.y + a.height + GAP;
 
+type Corners = readonly (Vec2 | Vec3)[];
+
+function boundsOf(corners: Corners): Rectangle {
+  const [xs, ys] = [corners.map(([x]) => x), corners.map(([, y]) => y)];
+  const [x, y] = [Math.min(...xs), Math.min(...ys)];
+  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
+}
+
 const distanceTo = ({ x, y, width, height }: Rectangle, [px, py]: Vec2): number =>
   Math.hypot(Math.max(x - px, 0, px - x - width), Math.max(y - py, 0, py - y - height));
 
 class Placer {
   private readonly panels: readonly Projected[];
   /** What a label outside the figure must keep off. */
-  private readonly shapes: readonly (readonly (Vec2 | Vec3)[])[];
+  private readonly shapes: readonly { readonly corners: Corners; readonly bounds: Rectangle }[];
   private readonly taken: Rectangle[];
 
   constructor(
@@ -52,7 +60,10 @@ class Placer {
       return outline({ x, y, width: 0, height: 0 }, 0.8 * dot.radius * camera.scale);
     });
     const strokes = figure.strokes.map(({ from, to }) => [project(camera, from), project(camera, to)]);
-    this.shapes = [...this.panels.map(({ corners }) => corners), ...dots, ...strokes];
+    this.shapes = [...this.panels.map(({ corners }) => corners), ...dots, ...strokes].map((corners) => ({
+      corners,
+      bounds: boundsOf(corners),
+    }));
     this.taken = [...reserved];
   }
 
@@ -103,7 +114,11 @@ class Placer {
           y: top - size.height / 2,
         });
         if (this.taken.some((other) => collide(box, other))) continue;
-        if (keepsOff && this.shapes.some((shape) => overlap(outline(box, GAP), shape))) continue;
+        if (
+          keepsOff &&
+          this.shapes.some(({ corners, bounds }) => collide(box, bounds) && overlap(outline(box, GAP), corners))
+        )
+          continue;
         best = { box, cost: distance + penalty };
       }
     }

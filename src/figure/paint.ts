@@ -1,4 +1,4 @@
-import { equations, only } from '../kernel/clause.js';
+import { implies, only } from '../kernel/clause.js';
 import { at, range } from '../kernel/collections.js';
 import { joinOf } from '../kernel/dim.js';
 import type { Cell, Filler, Head, Term } from '../kernel/term.js';
@@ -13,6 +13,7 @@ import {
   flipped,
   isConstantly,
   least,
+  linearOf,
   scale,
   refine,
   together,
@@ -37,8 +38,13 @@ const UNIT_SQUARE: Polygon = [
 const RIM = 0.25;
 
 /** Past these, detail cannot be seen or is not worth its cost, and a piece is painted flat. */
-const SMALLEST_AREA = 4e-4;
-const MAX_PATCHES = 2500;
+interface Detail {
+  readonly smallestArea: number;
+  readonly patches: number;
+}
+
+const FINE: Detail = { smallestArea: 4e-4, patches: 2500 };
+export const THUMBNAIL: Detail = { smallestArea: 4e-3, patches: 300 };
 
 const HOLE_COLOUR = '#e9ebf0';
 
@@ -82,9 +88,14 @@ function ontoBox(polygon: Polygon, { sides, from, arity }: Filler, place: readon
 class Painter {
   readonly patches: Patch[] = [];
 
-  constructor(private readonly inks: Inks) {}
+  constructor(
+    private readonly inks: Inks,
+    private readonly detail: Detail,
+  ) {}
 
   term(polygon: Polygon, { head, args }: Term, variables: readonly Linear[]): void {
+    const place = args.map((arg) => linearOf(arg, variables));
+    if (place.every((coordinate) => !!coordinate)) return this.head(polygon, head, place);
     for (const piece of together(polygon, args, (part, arg) => evaluateDim(part, arg, variables))) {
       this.head(piece.polygon, head, piece.value);
     }
@@ -93,7 +104,12 @@ class Painter {
   private head(polygon: Polygon, head: Head, place: readonly Linear[], mayPush = true): void {
     if (head.kind === 'hole') return void this.patches.push({ polygon, colour: HOLE_COLOUR });
     if (head.kind === 'definition') return this.term(polygon, head.body, place);
-    const face = head.faces.find(({ where }) => equations(where).every(([v, end]) => isConstantly(at(place, v), end)));
+    const lying = { ones: 0, zeros: 0 };
+    place.forEach((coordinate, variable) => {
+      if (isConstantly(coordinate, 1)) lying.ones |= only(variable);
+      if (isConstantly(coordinate, 0)) lying.zeros |= only(variable);
+    });
+    const face = head.faces.find(({ where }) => implies(lying, where));
     if (face) return this.term(polygon, face.term, place);
     if (head.kind === 'cell') return this.cell(polygon, head, place);
     if (!mayPush || this.isTooFine(polygon)) return this.term(polygon, head.base, place);
@@ -116,16 +132,16 @@ class Painter {
   }
 
   private isTooFine(polygon: Polygon): boolean {
-    return this.patches.length > MAX_PATCHES || areaOf(polygon) < SMALLEST_AREA;
+    return this.patches.length > this.detail.patches || areaOf(polygon) < this.detail.smallestArea;
   }
 }
 
 /** Paints a term on the unit square, with u and v for the given variables. Any other variable is held at `rest`. */
-export function paint(inks: Inks, term: Term, [across, up]: readonly number[], rest = 0.5): Patch[] {
+export function paint(inks: Inks, term: Term, [across, up]: readonly number[], rest = 0.5, detail = FINE): Patch[] {
   const variables = range(32 - Math.clz32(term.variables)).map((variable): Linear => {
     return variable === across ? [1, 0, 0] : variable === up ? [0, 1, 0] : flat(rest);
   });
-  const painter = new Painter(inks);
+  const painter = new Painter(inks, detail);
   painter.term(UNIT_SQUARE, term, variables);
   return painter.patches;
 }

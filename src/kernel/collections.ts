@@ -43,7 +43,7 @@ export class Memo<V, K = string> extends Map<K, V> {
 
   /** `weigh` says how much of the capacity a value takes, where that is not 1. */
   constructor(
-    private readonly capacity = 100_000,
+    private readonly capacity = 50_000,
     private readonly weigh?: (value: V) => number,
   ) {
     super();
@@ -64,7 +64,7 @@ export class PairMemo<A, B, V> {
   private readonly rows = new Map<A, Map<B, V>>();
   private size = 0;
 
-  constructor(private readonly capacity = 50_000) {}
+  constructor(private readonly capacity = 20_000) {}
 
   get(a: A, b: B): V | undefined {
     return this.rows.get(a)?.get(b);

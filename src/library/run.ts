@@ -45,14 +45,15 @@ function opaqueLemma(problem: Problem, mentioned: ReadonlySet<Head>): string {
 
 /** Solves the goals of one well-formed problem. A lemma helps later goals once this run has proved it. */
 export class Run {
-  private readonly helperName: () => string;
+  private readonly taken: ReadonlySet<string>;
+  private readonly helperName = nameSupply(['h']);
 
   constructor(
     private readonly problem: Problem,
     private readonly options: RunOptions,
     private readonly proved = new Set<Goal>(),
   ) {
-    this.helperName = nameSupply('h', new Set(problem.items.flatMap((item) => [item.name, ...item.dims])));
+    this.taken = new Set(problem.items.flatMap((item) => [item.name, ...item.dims]));
   }
 
   solve(goal: Goal, trace?: Trace): GoalReport {
@@ -130,7 +131,7 @@ export class Run {
     const recogniser = new Recogniser(this.problem.theory === 'demorgan');
     return shareParts(proof, known, {
       fold: (term) => recogniser.fold(term),
-      name: this.helperName,
+      name: () => this.helperName(this.taken),
       dims: (count) => freshNames(count, DIMENSION_NAMES, new Set()),
     });
   }

@@ -12,7 +12,7 @@ const FEW = 8;
 export class TermIndex {
   private readonly known = new Memo<Term>();
   private readonly faces = new Memo<Term>();
-  private readonly fillers = new Map<string, Term[]>();
+  private readonly fillers = new Memo<Term[]>(100_000);
   private readonly heights = new Memo<number>();
 
   canonical(given: Term): Term {

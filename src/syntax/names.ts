@@ -6,24 +6,19 @@ interface Taken {
 
 const subscript = (n: number): string => `${n}`.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'.charAt(Number(digit)));
 
-/** The first free name among the stems, then among the stems with a subscript. */
-export function freshName(stems: readonly string[], taken: Taken): string {
-  for (let round = 0; ; round++) {
-    const name = stems.map((stem) => (round ? stem + subscript(round) : stem)).find((each) => !taken.has(each));
-    if (name !== undefined) return name;
-  }
-}
-
-/** Gives the stem, then the stem with ever higher subscripts, leaving out those that are taken. */
-export function nameSupply(stem: string, taken: Taken): () => string {
-  let round = 0;
-  return () => {
+/** Gives the stems, then the stems with ever higher subscripts. It skips those that are taken, and never goes back. */
+export function nameSupply(stems: readonly string[]): (taken: Taken) => string {
+  let next = 0;
+  return (taken) => {
     for (;;) {
-      const name = round++ ? stem + subscript(round - 1) : stem;
+      const round = Math.floor(next / stems.length);
+      const name = `${stems[next++ % stems.length]}${round ? subscript(round) : ''}`;
       if (!taken.has(name)) return name;
     }
   };
 }
+
+export const freshName = (stems: readonly string[], taken: Taken): string => nameSupply(stems)(taken);
 
 export const DIMENSION_NAMES = ['i', 'j', 'k', 'l', 'm', 'n'];
 

@@ -1,5 +1,5 @@
 import { clsx } from 'clsx';
-import { useLayoutEffect, useMemo, useRef, type PointerEvent } from 'react';
+import { useDeferredValue, useLayoutEffect, useMemo, useRef, type PointerEvent } from 'react';
 import type { Inks } from '../../figure/inks.js';
 import { at } from '../../kernel/collections.js';
 import type { Mark, MarkedText } from '../../syntax/layout.js';
@@ -62,13 +62,16 @@ export function MarkedCode({ label, write, tag, lit, onHover }: Props) {
   const box = useRef<HTMLPreElement>(null);
   const ruler = useRef<HTMLSpanElement>(null);
   const character = useSize(ruler).width / RULER_LENGTH || 8;
-  const width = Math.max(36, Math.floor((useSize(box).width - PADDING) / character));
+  const room = useSize(box).width;
+  // Deferred, so that setting a long text never falls in one task with drawing its picture.
+  const width = useDeferredValue(room && Math.max(36, Math.floor((room - PADDING) / character)));
   const inks = useWorkbench((state) => inksFor(state.document));
 
   const runs = useMemo(() => {
+    if (!width) return [];
     const { text, marks } = write(width);
     const own = marks.filter(({ path }) => path[0] === tag);
-    return runsOf(text, own).map((run) => ({ ...run, content: coloured(run.text, inks) }));
+    return runsOf(text, own).map((run) => ({ ...run, content: run.path.length ? coloured(run.text, inks) : run.text }));
   }, [write, width, tag, inks]);
 
   useLayoutEffect(() => {

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { paint } from '../../figure/paint.js';
+import { paint, THUMBNAIL } from '../../figure/paint.js';
 import { only } from '../../kernel/clause.js';
 import type { Term } from '../../kernel/term.js';
 import { inksFor } from '../store/subject.js';
@@ -11,6 +11,9 @@ export function TermSwatch({ term, variables }: { readonly term?: Term; readonly
   const inks = useWorkbench((state) => inksFor(state.document));
   const moving = variables.filter((variable) => term && term.variables & only(variable));
   const [across = -1, up = -1] = variables.length > 2 ? moving : variables;
-  const patches = useMemo(() => term && paint(inks, term, [across, up]), [inks, term, across, up]);
+  const patches = useMemo(
+    () => term && paint(inks, term, [across, up], undefined, THUMBNAIL),
+    [inks, term, across, up],
+  );
   return <Swatch patches={patches} arity={variables.length} />;
 }

@@ -1,5 +1,6 @@
 import { clsx } from 'clsx';
 import { ChevronRight } from 'lucide-react';
+import { useMemo } from 'react';
 import { clauseKey, fixedBy, only } from '../../kernel/clause.js';
 import { isFiller, type Row } from '../../library/look.js';
 import { showBriefly, showTerm } from '../../syntax/cube/print.js';
@@ -32,15 +33,19 @@ function FaceRow({ subject, row }: { readonly subject: Subject; readonly row: Ro
 
   const isEditable = isHole || (!filler && subject.route.length === 0 && item.kind !== 'definition');
   const canEnter = !!filler && isFiller(term);
-  const text = term ? showBriefly(term, names, 36) : item.kind === 'cell' ? 'free' : 'empty';
+  const [brief, spoken, whole] = useMemo(
+    () => (term ? [showBriefly(term, names, 36), showBriefly(term, names, 200), showTerm(term, names)] : []),
+    [term, names],
+  );
+  const text = brief ?? (item.kind === 'cell' ? 'free' : 'empty');
   const title = part === BASE ? 'Base' : `${filler ? 'Side' : 'Face'} ${part}`;
   return (
     <button
       className={clsx('face', { lit: isLit, clashing: clashes, wide: text.length > 11 })}
-      aria-label={`${title}: ${term ? showBriefly(term, names, 200) : text}${clashes ? ', clashes' : ''}${canEnter ? ', go inside' : ''}`}
+      aria-label={`${title}: ${spoken ?? text}${clashes ? ', clashes' : ''}${canEnter ? ', go inside' : ''}`}
       aria-expanded={isEditable ? isOpen : undefined}
       aria-disabled={!isEditable && !canEnter}
-      title={term && showTerm(term, names)}
+      title={whole}
       data-part={part}
       onClick={() => (canEnter ? enterSide(part) : pickPart(part))}
       onPointerEnter={() => hoverPart(part)}

@@ -1,4 +1,4 @@
-import { RangeSetBuilder, StateEffect, StateField } from '@codemirror/state';
+import { RangeSetBuilder, StateEffect, StateField, type EditorState } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import type { Inks } from '../../figure/inks.js';
 import { tokenize, type Token } from '../../syntax/cube/tokens.js';
@@ -18,6 +18,8 @@ const inksField = StateField.define<Inks>({
   create: () => new Map(),
   update: (inks, { effects }) => effects.find((effect) => effect.is(setInks))?.value ?? inks,
 });
+
+export const inksShown = (state: EditorState): Inks => state.field(inksField);
 
 /** No token spans a line, so only the lines in view need reading. */
 const tokens = EditorView.decorations.of(({ state, visibleRanges }) => {

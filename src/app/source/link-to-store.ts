@@ -1,4 +1,4 @@
-import { setDiagnostics } from '@codemirror/lint';
+import { diagnosticCount, setDiagnostics } from '@codemirror/lint';
 import { Annotation, type ChangeSpec, type Extension } from '@codemirror/state';
 import { EditorView, ViewPlugin } from '@codemirror/view';
 import { declarationAt } from '../../syntax/cube/document.js';
@@ -8,7 +8,7 @@ import { showWhere } from '../../syntax/formula.js';
 import { redo, select, setSource, undo } from '../store/editing.js';
 import { getState, setHover, setState, store, type State } from '../store/store.js';
 import { inksFor } from '../store/subject.js';
-import { setInks, setLit } from './highlighting.js';
+import { inksShown, setInks, setLit } from './highlighting.js';
 
 const fromStore = Annotation.define<true>();
 
@@ -42,7 +42,10 @@ function show(view: EditorView, state: State, previous?: State): void {
       message,
       severity: 'error' as const,
     }));
-    view.dispatch(setDiagnostics(view.state, faults), { effects: setInks.of(inksFor(document)) });
+    const inks = inksFor(document);
+    // Most keys change neither, and each dispatch costs a layout.
+    if (faults.length || diagnosticCount(view.state) || inks !== inksShown(view.state))
+      view.dispatch(setDiagnostics(view.state, faults), { effects: setInks.of(inks) });
   }
   if (hover !== previous?.hover) {
     view.dispatch({

@@ -34,6 +34,7 @@ function showing(state: State, source: string, wanted?: number): Partial<State> 
 }
 
 let lastTyped = -Infinity;
+let endOfBurst: ReturnType<typeof setTimeout> | undefined;
 
 /** Changes the text, as one step of the undo history. A burst of typing counts as one step. */
 export function setSource(source: string, { typedAt }: { typedAt?: number } = {}): void {
@@ -43,7 +44,10 @@ export function setSource(source: string, { typedAt }: { typedAt?: number } = {}
     typedAt !== undefined && typedAt - lastTyped < MS_THAT_END_A_BURST_OF_TYPING && state.past.length > 0;
   lastTyped = typedAt ?? -Infinity;
   const past = continues ? state.past : [...state.past.slice(1 - MAX_HISTORY), snapshotOf(state)];
-  setState({ ...showing(state, source), past, future: [] });
+  const isTyping = typedAt !== undefined;
+  setState({ ...showing(state, source), past, future: [], isTyping });
+  clearTimeout(endOfBurst);
+  if (isTyping) endOfBurst = setTimeout(() => setState({ isTyping: false }), MS_THAT_END_A_BURST_OF_TYPING);
 }
 
 const snapshotOf = ({ source, selected }: State): Snapshot => ({ source, selected });

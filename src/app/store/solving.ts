@@ -1,8 +1,8 @@
-import { at } from '../../kernel/collections.js';
+import { at, cached } from '../../kernel/collections.js';
 import { goalsOf } from '../../kernel/problem.js';
 import type { GoalReport } from '../../library/report.js';
 import { faultBefore, declarationAt, type CubeDocument } from '../../syntax/cube/document.js';
-import { tokenize } from '../../syntax/cube/tokens.js';
+import { tokenize, type Token } from '../../syntax/cube/tokens.js';
 import type { Diagnostic } from '../../syntax/diagnostic.js';
 import type { Reply } from '../../worker/messages.js';
 import { embed, fileAnswer, fingerprintsOf, goalNumber, resultsOf } from './answers.js';
@@ -20,11 +20,14 @@ function pointAt(document: CubeDocument, fault: Diagnostic): void {
   notify(`Mend ${document.problem.items[item]?.name ?? 'this'} first. ${fault.message}`);
 }
 
+const fillerCounts = new WeakMap<GoalReport, number>();
+
 /** As many as the reader sees written out. */
-export const fillersIn = (report: GoalReport | undefined): number =>
-  report?.status === 'solved'
-    ? tokenize([...report.defs, report.term].join(' ')).filter(({ text }) => text === 'hcomp' || text === 'fill').length
-    : 0;
+export function fillersIn(report: GoalReport | undefined): number {
+  if (report?.status !== 'solved') return 0;
+  const isFiller = ({ text }: Token) => text === 'hcomp' || text === 'fill';
+  return cached(fillerCounts, report, () => tokenize([...report.defs, report.term].join(' ')).filter(isFiller).length);
+}
 
 /** The lemmas that the wanted goal may need, then that goal, then the other open goals. */
 function orderOfWork(document: CubeDocument, wanted: number): number[] {
@@ -74,9 +77,12 @@ export function solve({ timeout = getState().preferences.timeout, shorten = fals
     if (shorten) notify(`Shortened from ${fillersIn(earlier)} fillers to ${fillersIn(report)}.`);
     hasProof[current] = report.status === 'solved';
     fileAnswer(at(fingerprints, current), report);
+    // Checking a proof and drawing it each take a while, and the page should breathe in between.
+    if (report.status === 'solved') setTimeout(showIfOnStage, 0, current);
+  };
+  const showIfOnStage = (goal: number): void => {
     const now = getState();
-    const isOnStage = now.document === document && goalNumber(document, now.selected) === current && !now.face;
-    if (isOnStage && report.status === 'solved') showPicture('proof');
+    if (now.document === document && goalNumber(document, now.selected) === goal && !now.face) showPicture('proof');
   };
   const onReply = (reply: Reply): void => {
     if (reply.kind === 'report') record(reply.report);

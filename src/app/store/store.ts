@@ -55,6 +55,8 @@ export interface State {
   /** The last reading that succeeded. It lags behind `source` just when there is an `error`. */
   readonly document: CubeDocument;
   readonly error?: Diagnostic;
+  /** In the middle of a burst of typing. */
+  readonly isTyping?: boolean;
   readonly past: readonly Snapshot[];
   readonly future: readonly Snapshot[];
   /** Filed under the fingerprint of the goal, so that an edit hides an answer and an undo brings it back. */

@@ -1,4 +1,4 @@
-import { inksOf, type Inks } from '../../figure/inks.js';
+import { inksOf, type Ink, type Inks } from '../../figure/inks.js';
 import { clashesAmong, type Clash } from '../../kernel/check.js';
 import { goalsOf, type Item } from '../../kernel/problem.js';
 import { generic, type Term } from '../../kernel/term.js';
@@ -52,4 +52,13 @@ const subjectFor = rememberLast(
 export const subjectOf = (state: State): Subject | undefined =>
   subjectFor(state.document, state.selected, resultsOf(state), state.view.showing, state.view.route);
 
-export const inksFor = rememberLast(({ problem }: CubeDocument): Inks => inksOf(problem));
+let lastInks: Inks = new Map();
+
+/** The very same map for as long as edits leave the inks alone, so that nothing is repainted for its sake. */
+export const inksFor = rememberLast(({ problem }: CubeDocument): Inks => {
+  const inks = inksOf(problem);
+  const isSame = ([name, { colour, pattern }]: [string, Ink]) =>
+    lastInks.get(name)?.colour === colour && lastInks.get(name)?.pattern === pattern;
+  if (inks.size !== lastInks.size || ![...inks].every(isSame)) lastInks = inks;
+  return lastInks;
+});

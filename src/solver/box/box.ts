@@ -17,15 +17,25 @@ const RANK_OF_A_BOX = 1;
 /** A stream of plans that has had its turn waits behind tasks that rank this much worse. */
 const RANK_OF_A_TURN = 0.3;
 const CHOICES_IN_A_TURN = 12;
-const MAX_SUBGOALS = 100_000;
+const RECENT_NEEDS = 8;
+const MAX_SUBGOALS = 200_000;
+/** With more tasks than this, the worse half is forgotten. Their turn would come too late, and they fill memory. */
+const MAX_TASKS = 4000;
 
 interface Goal {
   readonly puzzle: Puzzle;
   readonly depth: number;
   /** The cost of the boxes around it, and the weight of the other subgoals that they need. */
   readonly debt: number;
-  readonly neededBy: { readonly goal: Goal; readonly plan: Plan; readonly subgoals: readonly Goal[] }[];
+  neededBy: Need[];
   answer?: Term;
+}
+
+/** A plan for a goal, waiting for its subgoals. */
+interface Need {
+  readonly goal: Goal;
+  readonly subgoals: readonly Goal[];
+  readonly build: Plan['build'];
 }
 
 interface Task {
@@ -34,6 +44,13 @@ interface Task {
   readonly order: number;
   readonly run: () => void;
 }
+
+const isSame = (a: Need, b: Need): boolean =>
+  a.goal === b.goal &&
+  a.subgoals.length === b.subgoals.length &&
+  a.subgoals.every((subgoal, index) => subgoal === b.subgoals[index]);
+
+const byRank = (a: Task, b: Task): number => a.rank - b.rank || a.order - b.order;
 
 /** A later turn retraces an earlier one quickly, since it remembers what fits. */
 const fitters = new WeakMap<Search, Fitter>();
@@ -49,8 +66,9 @@ export interface BoxOptions {
 class BoxSearch {
   private readonly fitter: Fitter;
   private readonly planner: Planner;
-  private readonly goals = new Map<string, Goal>();
-  private readonly tasks = new TinyQueue<Task>([], (a, b) => a.rank - b.rank || a.order - b.order);
+  private goals = new Map<string, Goal>();
+  private tasks = new TinyQueue<Task>([], byRank);
+  private created = 0;
   private scheduled = 0;
 
   constructor(
@@ -64,16 +82,28 @@ class BoxSearch {
   solve(puzzle: Puzzle): Term | undefined {
     this.fitter.learn([...puzzle.demands.map(({ term }) => term), ...this.search.cells.map(generic)]);
     const root = this.goalFor(puzzle, 1, 0);
-    for (let told; this.goals.size < MAX_SUBGOALS;) {
+    for (let told; this.created < MAX_SUBGOALS;) {
       if (root.answer && root.answer !== told) this.options.onAnswer?.(root.answer);
       told = root.answer;
       if (this.isSettled(root)) break;
+      if (this.tasks.length > MAX_TASKS) this.forgetWorseHalf();
       const task = this.tasks.pop();
       if (!task) break;
       this.search.meter.depth = task.goal.depth;
       if (!this.isSettled(task.goal)) task.run();
     }
     return root.answer;
+  }
+
+  private forgetWorseHalf(): void {
+    const kept = this.tasks.data.sort(byRank).slice(0, MAX_TASKS / 2);
+    this.tasks = new TinyQueue(kept, byRank);
+    const hopeful = new Set(kept.map(({ goal }) => goal));
+    for (const goal of hopeful) for (const need of goal.neededBy) hopeful.add(need.goal);
+    const isAlive = (goal: Goal) => !!goal.answer || hopeful.has(goal);
+    for (const goal of this.goals.values())
+      goal.neededBy = hopeful.has(goal) ? goal.neededBy.filter(({ subgoals }) => subgoals.every(isAlive)) : [];
+    this.goals = new Map([...this.goals].filter(([, goal]) => isAlive(goal)));
   }
 
   private isSettled({ answer }: Goal): boolean {
@@ -85,6 +115,7 @@ class BoxSearch {
     if (known) return known;
     const goal: Goal = { puzzle, depth, debt, neededBy: [] };
     this.goals.set(puzzle.key, goal);
+    this.created++;
     if (this.fitter.any(puzzle)) goal.answer = first(this.fitter.all(puzzle));
     if (!this.isSettled(goal)) this.scheduleExpansion(goal, 0);
     return goal;
@@ -125,14 +156,20 @@ class BoxSearch {
     const subgoals = plan.subgoals.map((puzzle, index) =>
       this.goalFor(puzzle, goal.depth + 1, debt - at(weights, index)),
     );
-    const need = { goal, plan, subgoals };
+    const need = { goal, subgoals, build: plan.build };
+    // Many boxes leave the same subgoals, and where any answer will do the first is enough.
+    if (
+      !this.options.onAnswer &&
+      subgoals.some(({ neededBy }) => neededBy.slice(-RECENT_NEEDS).some((other) => isSame(other, need)))
+    )
+      return;
     for (const subgoal of subgoals) if (!this.isSettled(subgoal)) subgoal.neededBy.push(need);
     this.finish(need);
   }
 
-  private finish({ goal, plan, subgoals }: Goal['neededBy'][number]): void {
+  private finish({ goal, subgoals, build }: Need): void {
     const answers = subgoals.flatMap(({ answer }) => answer ?? []);
-    if (!this.isSettled(goal) && answers.length === subgoals.length) this.settle(goal, plan.build(answers));
+    if (!this.isSettled(goal) && answers.length === subgoals.length) this.settle(goal, build(answers));
   }
 
   private settle(goal: Goal, answer: Term): void {

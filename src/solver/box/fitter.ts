@@ -19,7 +19,11 @@ const SHAPES_IN_A_STEP = 16;
 
 const NO_SHAPES: ReadonlySet<Shape> = new Set();
 
-const termLists = () => new Memo<Term[]>(100_000, ({ length }) => 1 + length);
+const termLists = () => new Memo<Term[]>(50_000, ({ length }) => 1 + length);
+
+const FIRST_HELPING = 8;
+
+const KINDS = ['cell', 'filler'] as const;
 
 type Kind = Shape['kind'];
 
@@ -51,8 +55,14 @@ export class Fitter {
   /** What fits, cheapest first. Fillers cost more than cells, and are not looked at until the cells have been used up. */
   *all(puzzle: Puzzle): Generator<Term, void, void> {
     this.search.meter.tick();
-    yield* this.list(puzzle, 'cell');
-    yield* this.list(puzzle, 'filler');
+    for (const kind of KINDS) {
+      // Thousands of callers may be paused here, so none holds much more of a list than it has used.
+      for (let from = 0, count = FIRST_HELPING; ; from += count, count *= 2) {
+        const helping = this.helping(puzzle, kind, from, count);
+        yield* helping;
+        if (helping.length < count) break;
+      }
+    }
   }
 
   any(puzzle: Puzzle): boolean {
@@ -69,14 +79,14 @@ export class Fitter {
     return verdict;
   }
 
-  private list(puzzle: Puzzle, kind: Kind): Term[] {
+  private helping(puzzle: Puzzle, kind: Kind, from: number, count: number): Term[] {
     return cached(this.lists[kind], puzzle.key, () => {
       const shapes = this.shapesFor(puzzle).filter((shape) => shape.kind === kind);
       return sortedBy(
         shapes.flatMap((shape) => this.contortions(shape, puzzle)),
         costOfSide,
       );
-    });
+    }).slice(from, from + count);
   }
 
   private shapesFor({ demands }: Puzzle): Shape[] {

@@ -1,6 +1,6 @@
 import { arityOfAtom, asAtom, type Atom } from '../../kernel/atom.js';
 import { equations, type Clause } from '../../kernel/clause.js';
-import { at, cached } from '../../kernel/collections.js';
+import { at } from '../../kernel/collections.js';
 import { literal, substituteDim, type Contortion, type Dim } from '../../kernel/dim.js';
 import { facets, inclusion } from '../../kernel/face.js';
 import type { Term } from '../../kernel/term.js';

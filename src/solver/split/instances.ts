@@ -13,7 +13,7 @@ import { routesOf } from './routes.js';
 const MAX_GUESSES = 1500;
 
 /** The arguments that give one extent another. Most fillers have one of a few extents, so this is seldom worked out. */
-const guessesByExtent = new Memo<Contortion[]>(5000);
+const guessesByExtent = new Memo<Contortion[]>(50_000, ({ length }) => 5 + length);
 
 const makes = new WeakMap<Filler, string>();
 

@@ -22,15 +22,25 @@ interface Reading {
 }
 
 interface State {
-  readonly word: Word;
+  /** Worked out again when the state's turn comes, for most never have one. */
+  word?: Word;
   readonly rank: number;
   readonly moves: number;
   readonly from?: { readonly state: State; readonly reading: Reading; readonly prefix: Word };
 }
 
+function wordOf(state: State): Word {
+  const { from } = state;
+  return (state.word ??= from ? moved(wordOf(from.state), from.prefix, from.reading) : []);
+}
+
+const moved = (word: Word, prefix: Word, { ring }: Reading): Word => multiply(prefix, ring, word.slice(prefix.length));
+
 /** A move counts for this many letters, which keeps the search from wandering among words of one length. */
 const COST_OF_A_MOVE = 0.35;
 const MAX_STATES = 300_000;
+/** In all the words that have been seen. */
+const MAX_LETTERS = 20_000_000;
 
 function readingsByFirstLetter(relations: readonly Relation[]): Map<number, Reading[]> {
   const readings = new Map<number, Reading[]>();
@@ -62,8 +72,8 @@ function movesTo(last: State): Move[] {
       relation,
       isInverse,
       at: multiply(prefix, inverse(lead)),
-      before: state.from.state.word,
-      after: state.word,
+      before: wordOf(state.from.state),
+      after: wordOf(state),
     });
   }
   return moves.reverse();
@@ -73,25 +83,26 @@ function movesTo(last: State): Move[] {
 export function derivation(loop: Word, relations: readonly Relation[], meter: Meter): Move[] | undefined {
   const readings = readingsByFirstLetter(relations);
   const seen = new Set<string>();
+  let letters = 0;
   const queue = new TinyQueue<State>(
     [{ word: loop, rank: 0, moves: 0 }],
     (a, b) => a.rank - b.rank || b.moves - a.moves,
   );
-  for (let state = queue.pop(); state && seen.size < MAX_STATES; state = queue.pop()) {
-    const { word } = state;
+  for (let state = queue.pop(); state && seen.size < MAX_STATES && letters < MAX_LETTERS; state = queue.pop()) {
+    const word = wordOf(state);
     if (word.length === 0) return movesTo(state);
     const { stem, core } = unwrapped(word);
     for (const [place, letter] of core.entries()) {
       const prefix = word.slice(0, stem.length + place + 1);
       for (const reading of readings.get(-letter) ?? []) {
         meter.tick(1 + (word.length >> 4));
-        const next = multiply(prefix, reading.ring, word.slice(prefix.length));
-        const ring = unwrapped(next).core;
+        const ring = unwrapped(moved(word, prefix, reading)).core;
         const key = ringKey(ring);
         if (seen.has(key)) continue;
         seen.add(key);
+        letters += ring.length;
         const moves = state.moves + 1;
-        queue.push({ word: next, moves, rank: ring.length + COST_OF_A_MOVE * moves, from: { state, reading, prefix } });
+        queue.push({ moves, rank: ring.length + COST_OF_A_MOVE * moves, from: { state, reading, prefix } });
       }
     }
   }

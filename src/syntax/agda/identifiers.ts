@@ -1,6 +1,6 @@
 import { cached } from '../../kernel/collections.js';
 import type { Item } from '../../kernel/problem.js';
-import { freshName } from '../names.js';
+import { nameSupply } from '../names.js';
 
 const RESERVED = new Set(
   `abstract codata coinductive constructor data do field forall hiding import in inductive infix infixl infixr
@@ -17,6 +17,7 @@ const withoutUnderscores = (name: string): string => name.replace(/_+/g, '-').re
 /** Gives each thing one Agda name, as close to the user's as Agda permits and shared with nothing else. */
 export class Identifiers {
   private readonly taken = new Set<string>();
+  private readonly supplies = new Map<string, ReturnType<typeof nameSupply>>();
   private readonly given = new Map<object, string>();
 
   has(name: string): boolean {
@@ -35,7 +36,8 @@ export class Identifiers {
 
   /** A new name for something that the user did not name. */
   invent(stems: readonly string[], avoid: ReadonlySet<string>): string {
-    return this.claim(freshName(stems, { has: (name) => this.has(name) || avoid.has(name) }));
+    const supply = cached(this.supplies, stems.join(), () => nameSupply(stems));
+    return this.claim(supply({ has: (name) => this.has(name) || avoid.has(name) }));
   }
 
   /** Lets a second thing go by a name that is already given. */

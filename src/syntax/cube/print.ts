@@ -1,6 +1,6 @@
 import { freshVariable } from '../../kernel/clause.js';
 import { joinOf, ONE, type Dim } from '../../kernel/dim.js';
-import { openBox, targetOf } from '../../kernel/filler.js';
+import { facesOfBox, openBox, targetOf } from '../../kernel/filler.js';
 import { simplify } from '../../kernel/reduce.js';
 import { substitute, type Definition, type Filler, type Named, type Term } from '../../kernel/term.js';
 import { BASE, binding, showFormula, showWhere, type DimNames, type Spelling } from '../formula.js';
@@ -70,15 +70,30 @@ export function definitionLayout({ name, dims, body }: Definition): Layout {
   return group(`def ${name}${binders} =`, indent(line, termLayout(body, dims)));
 }
 
+/** It stops counting once it is past `enough`. */
+function fillersWritten({ head, args, variables }: Term, enough: number): number {
+  if (head.kind !== 'filler') return 0;
+  const parts = facesOfBox(openBox(head, args, freshVariable(variables)));
+  return parts.reduce(
+    (count, { term }) => (count > enough ? count : count + fillersWritten(simplify(term), enough - count)),
+    1,
+  );
+}
+
+function abridged(term: Term, names: DimNames, length: number): string {
+  const { head, args } = term;
+  if (head.kind !== 'filler') return showTerm(term, names);
+  // Each filler takes at least ten characters, so a large term need not be written out to be found too long.
+  const whole = fillersWritten(term, length / 10) > length / 10 ? undefined : showTerm(term, names);
+  if (whole && whole.length <= length) return whole;
+  const keyword = fillerKeyword(head, term, names);
+  const text = `${keyword} […] ${showBriefly(simplify(substitute(head.base, args)), names, length)}`;
+  return text.length > length ? `${keyword} …` : text;
+}
+
 /** A term for a message or a label. A long filler loses its sides first, for its start and base say more. */
 export function showBriefly(term: Term, names: DimNames, length = 80): string {
-  const { head, args } = term;
-  let text = showTerm(term, names);
-  if (text.length > length && head.kind === 'filler') {
-    const keyword = fillerKeyword(head, term, names);
-    text = `${keyword} […] ${showBriefly(simplify(substitute(head.base, args)), names, length)}`;
-    if (text.length > length) text = `${keyword} …`;
-  }
+  const text = abridged(term, names, length);
   const characters = Array.from(text);
   return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : text;
 }
