@@ -118,7 +118,8 @@ for (const viewport of [
       await expect(page.locator('.label[data-part]')).toHaveCount(faces);
       expect(await trouble()).toEqual([]);
       await bench.solve();
-      expect(await trouble()).toEqual([]);
+      await expect(page.getByRole('radio', { name: 'Proof' })).toBeChecked();
+      await expect.poll(trouble).toEqual([]);
     }
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
   });

@@ -117,3 +117,13 @@ test('a damaged entry is kept aside, and can be downloaded', async ({ bench, pag
   await bench.click('Download damaged entry 1');
   expect(await readFile(await (await downloading).path(), 'utf8')).toBe(damaged);
 });
+
+test('a file past the limit is refused at its line, and the open document stays', async ({ bench, page }) => {
+  await bench.open(examples.inverse);
+  const choosing = page.waitForEvent('filechooser');
+  await bench.menu('File', 'Open a .cube or Agda file…');
+  const buffer = Buffer.from('-- x\n'.repeat(1_000_000));
+  await (await choosing).setFiles({ name: 'huge.cube', mimeType: 'text/plain', buffer });
+  await expect(page.getByText(/huge.cube, line 800001: The text may have/)).toBeVisible();
+  expect(await bench.source()).toBe(examples.inverse);
+});

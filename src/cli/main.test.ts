@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { get } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { examples } from '../../test-support/problems.js';
 
@@ -101,4 +102,29 @@ test('with a file and no command it serves the workbench, at an address that ope
   expect(decodeURIComponent(address.hash)).toBe(`#cube=${examples.inverse}`);
   expect(await (await fetch(address)).text()).toContain('<title>Kanvas');
   expect(kanvas(['--port', address.port])).toMatchObject({ status: 2, stderr: expect.stringContaining('in use') });
+});
+
+test('the server gives nothing but the built files', async () => {
+  const server = spawn(process.execPath, [CLI, '--port', '0']);
+  onTestFinished(() => void server.kill());
+  const { hostname, port } = new URL(/http\S+/.exec(String(await once(server.stdout, 'data')))[0]);
+  // `fetch` would tidy these paths before sending them.
+  const statusOf = async (path) => (await once(get({ hostname, port, path }), 'response'))[0].resume().statusCode;
+  const outside = ['/../package.json', '/%2e%2e/package.json', '/..%2fpackage.json', '/assets/', '/%', '/%00'];
+  expect(await Promise.all(outside.map(statusOf))).toEqual(outside.map(() => 404));
+  expect(await statusOf('/icon.svg')).toBe(200);
+});
+
+test('input that goes on past the limit is refused at its line, without being read to its end', () => {
+  expect(kanvas(['check', '-'], '-- x\n'.repeat(5_000_000))).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^<stdin>:800001:1: The text may have/),
+  });
+});
+
+test('Agda past a limit is bad input', () => {
+  expect(kanvas(['solve', '-'], `module M where\ng : x ≡ x\n${'g = ?\n'.repeat(501)}`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^<stdin>:503:5: Agda text may have 500 goals/),
+  });
 });

@@ -14,7 +14,7 @@ export interface Ridge {
   readonly there: Clause;
 }
 
-export interface Side {
+interface Side {
   readonly where: Clause;
   readonly arity: number;
   readonly ridges: readonly Ridge[];

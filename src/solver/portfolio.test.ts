@@ -6,10 +6,11 @@ import { boundaryOf, randomFaces, randomTerm, SEED } from '../../test-support/ra
 import { checkProof } from '../kernel/check.js';
 import { range } from '../kernel/collections.js';
 import { facets } from '../kernel/face.js';
-import { cellsOf } from '../kernel/problem.js';
+import { cellsOf, goalsOf } from '../kernel/problem.js';
 import { THEORIES } from '../kernel/theory.js';
 import { parse, print, solve } from '../library/index.js';
 import { readDocument } from '../syntax/cube/document.js';
+import { showTerm } from '../syntax/cube/print.js';
 import { sizeOf } from './box/weight.js';
 import { contract } from './contract/contract.js';
 import { runPortfolio } from './portfolio.js';
@@ -203,7 +204,7 @@ test('a goal that may hold by the hidden proof of a lemma is not called impossib
 
 test.skipIf(!hasAgda).concurrent.each([
   ['Words', BRAID],
-  ['Spheres', examples.syllepsis],
+  ['Box', examples.syllepsis],
   [
     'Contract',
     `${loops('a', 'b')}---\n${equation('?', 'a ∙ b ∙ a ∙ sym a ∙ b ∙ sym b ∙ sym b ∙ sym a', 'sym b ∙ a ∙ sym a ∙ b')}`,
@@ -214,4 +215,12 @@ test.skipIf(!hasAgda).concurrent.each([
   expect(report.goals[0].method).toBe(method.toLowerCase());
   for (const format of ['agda', 'agda-standalone'])
     expect(await agdaComplaint(print(problem, report, { format }))).toBe('');
+});
+
+test.skipIf(!hasAgda)('Agda accepts the syllepsis as Spheres proves it', async () => {
+  const { problem } = readDocument(examples.syllepsis);
+  const [goal] = goalsOf(problem);
+  const term = showTerm(run(spheres, examples.syllepsis), goal.dims);
+  const proved = parse(`${examples.syllepsis} = ${term}`);
+  expect(await agdaComplaint(print(proved, solve(proved)))).toBe('');
 });

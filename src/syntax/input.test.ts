@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { examples } from '../../test-support/problems.js';
 import { SEED } from '../../test-support/random-terms.js';
-import { range } from '../kernel/collections.js';
 import { check, CubeError, parse, print, solve } from '../library/index.js';
 import { decodeText } from './decode.js';
 import { cubeLink, readLink } from './link.js';
@@ -20,6 +19,8 @@ test.each([
   ['a byte-order mark', Buffer.from(`\uFEFF${CLEAN}`)],
   ['UTF-16', Buffer.from(`\uFEFF${CLEAN}`, 'utf16le')],
   ['big-endian UTF-16 with no mark', Buffer.from(CLEAN, 'utf16le').swap16()],
+  ['UTF-16 with no mark, starting outside ASCII', Buffer.from(`\u2003${CLEAN}`, 'utf16le')],
+  ['Agda’s bar', Buffer.from(CLEAN.replaceAll('|', '∣'))],
   ['Latin-1', Buffer.from(CLEAN.replaceAll('∙', '·'), 'latin1')],
   ['CRLF', Buffer.from(CLEAN.replaceAll('\n', '\r\n'))],
   ['CR', Buffer.from(CLEAN.replaceAll('\n', '\r'))],
@@ -32,22 +33,20 @@ test.each([
 });
 
 test.each([
-  [`${CLEAN}and so on`, /^5:1: /],
-  [`${CLEAN}-- ${'x'.repeat(4_000_000)}`, /^5:\d+: The text may have/],
-  [
-    range(20_001)
-      .map((n) => `x${n} : ()[]`)
-      .join('\n'),
-    /^20001:1: A file may have/,
-  ],
-])('stray text, and a file past a limit, are refused at their line (%#)', (source, message) => {
-  expect(() => parse(source)).toThrow(message);
+  ['an accent as a mark of its own', 'é', 'e\u0301'],
+  ['a curly prime', "y'", 'y’'],
+])('a name with %s is the same name', (_, declared, used) => {
+  const problem = parse(`${declared} : ()[]\n---\n? : (i)[i = 0 -> ${used}]`);
+  expect(solve(problem).goals).toMatchObject([{ term: declared }]);
 });
 
-test('2,000 cells are within the limits', () => {
-  const cells = range(2000).map((n) => `p${n} : (i)[${n ? `i = 0 -> p${n - 1}(1)` : ''}]`);
-  const problem = parse(`${cells.join('\n')}\n---\n? : (i)[i = 0 -> p1999(1) | i = 1 -> p1998(1)]`);
-  expect(solve(problem).goals).toMatchObject([{ term: 'p1999(~i)' }]);
+test.each([
+  ['stray text after a goal', `${CLEAN}and so on`, /^5:1: /],
+  ['a misspelt name', 'point : ()[]\n---\n? : (i)[i = 0 -> poimt]', /^3:18: .*Did you mean point\?/],
+  ['dashes that an editor has joined', CLEAN.replace('---', '—'), /^3:1: .*plain dashes/],
+  ['a character that shows as nothing', CLEAN.replace('p :', 'p\u200B :'), /^2:\d+: /],
+])('%s is an error with a place', (_, source, message) => {
+  expect(() => parse(source)).toThrow(message);
 });
 
 const damaged = (texts, pieces) =>

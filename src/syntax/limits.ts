@@ -2,7 +2,7 @@ import type { Diagnostic } from './diagnostic.js';
 
 // Each is far above real use, and low enough that a text past it is refused at once.
 
-export const MAX_CHARACTERS = 4_000_000;
+const MAX_CHARACTERS = 4_000_000;
 /** A file of more bytes has too many characters in any encoding, so no more of it need be read. */
 export const MAX_BYTES = 3 * MAX_CHARACTERS + 4;
 

@@ -1,7 +1,7 @@
 import { lexer, type MarkedToken } from 'marked';
 import { tokenize } from '../syntax/cube/tokens.js';
 
-export const GENERATORS = ['sat', 'entailment', 'group'] as const;
+const GENERATORS = ['sat', 'entailment', 'group'] as const;
 
 export type GeneratorKind = (typeof GENERATORS)[number];
 

@@ -1,4 +1,3 @@
-import { deflateSync, strToU8 } from 'fflate';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { examples } from '../../../test-support/problems.js';
 import { facets } from '../../kernel/face.js';
@@ -6,7 +5,6 @@ import { serve } from '../../worker/serve.js';
 import { fileAnswer, fingerprintsOf, resultsOf } from './answers.js';
 import { openText, shelf, startSaving } from './documents.js';
 import { setSource, undo } from './editing.js';
-import { readFragment, shareFragment } from './share-link.js';
 import { setFaces } from './sketching.js';
 import { solve } from './solving.js';
 import { getState, setState, store } from './store.js';
@@ -120,20 +118,4 @@ test('version 1 of a stored document opens, and a later version is left alone', 
   storage.setItem('kanvas.document.b', '{"version":2,"parts":[]}');
   expect(shelf.setAsideDamaged()).toBe(0);
   expect(shelf.list()).toMatchObject([{ id: 'a', name: 'Old', source: 'x : ()[]' }]);
-});
-
-test('version 1 of a link opens, and every cut through one is noticed', () => {
-  expect(readFragment('#v1=q1Yqzi8tSk5VslKqULBS0NCMjlXSUcpLzAWJ-OekKOkoFafmpCaXpKYoWRnUAgA')).toEqual({
-    source: 'x : ()[]',
-    name: 'Old',
-    selected: 0,
-  });
-  const link = shareFragment({ source: examples.associativity });
-  expect(readFragment(link)).toEqual({ source: examples.associativity });
-  for (let end = 4; end < link.length - 2; end++) expect(readFragment(link.slice(0, end)).error).toMatch('cut short');
-});
-
-test('a small link cannot unpack without bound', () => {
-  const bomb = Buffer.from(deflateSync(strToU8(' '.repeat(20_000_000)))).toString('base64url');
-  expect(readFragment(`#v1=${bomb}`).error).toMatch('too much');
 });

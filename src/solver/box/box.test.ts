@@ -7,7 +7,7 @@ import { facets } from '../../kernel/face.js';
 import { headsWithin } from '../../kernel/term.js';
 import { THEORIES } from '../../kernel/theory.js';
 import { puzzleFromFaces } from '../puzzle.js';
-import { box } from './box.js';
+import { box, searchBoxes } from './box.js';
 
 function fillersIn(source, theory?) {
   const { search, puzzle, goal } = setUp(source, theory);
@@ -49,4 +49,10 @@ test.each(THEORIES)('the boundaries of random terms get answers that pass the ke
     return answer ?? [];
   });
   expect(answers.length).toBeGreaterThanOrEqual(27);
+});
+
+test('a search that has had to forget tasks still assembles its proof', () => {
+  const { search, puzzle, goal } = setUp(examples.associativity, 'cartesian');
+  const term = searchBoxes(search, puzzle, { maxTasks: 20 });
+  expect(checkProof(search, 2, goal.faces, term)).toBeUndefined();
 });

@@ -60,6 +60,7 @@ export interface BoxOptions {
   readonly onAnswer?: (term: Term) => void;
   /** Another way to solve a subgoal, tried before any box for it. */
   readonly shortcut?: (puzzle: Puzzle) => Term | undefined;
+  readonly maxTasks?: number;
 }
 
 /** Best-first search: a box turns a goal into subgoals, and the goal that looks lightest is worked on next. */
@@ -86,7 +87,7 @@ class BoxSearch {
       if (root.answer && root.answer !== told) this.options.onAnswer?.(root.answer);
       told = root.answer;
       if (this.isSettled(root)) break;
-      if (this.tasks.length > MAX_TASKS) this.forgetWorseHalf();
+      if (this.tasks.length > (this.options.maxTasks ?? MAX_TASKS)) this.forgetWorseHalf();
       const task = this.tasks.pop();
       if (!task) break;
       this.search.meter.depth = task.goal.depth;
@@ -96,7 +97,7 @@ class BoxSearch {
   }
 
   private forgetWorseHalf(): void {
-    const kept = this.tasks.data.sort(byRank).slice(0, MAX_TASKS / 2);
+    const kept = this.tasks.data.sort(byRank).slice(0, this.tasks.length / 2);
     this.tasks = new TinyQueue(kept, byRank);
     const hopeful = new Set(kept.map(({ goal }) => goal));
     for (const goal of hopeful) for (const need of goal.neededBy) hopeful.add(need.goal);

@@ -36,7 +36,7 @@ export interface Callable {
 }
 
 /** A partial element. It is open once it has been given its proof that the face holds. */
-export interface System {
+interface System {
   readonly kind: 'system';
   readonly isOpen: boolean;
   readonly sides: readonly { readonly when: Dim; readonly value: () => Value }[];

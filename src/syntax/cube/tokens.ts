@@ -1,6 +1,6 @@
 import type { Span } from '../diagnostic.js';
 
-export type TokenKind = 'name' | 'keyword' | 'symbol' | 'divider' | 'comment' | 'stray' | 'end';
+type TokenKind = 'name' | 'keyword' | 'symbol' | 'divider' | 'comment' | 'stray' | 'end';
 
 export interface Token extends Span {
   readonly kind: TokenKind;
