@@ -6,8 +6,11 @@ export default defineConfig({
   base: './',
   plugins: [react()],
   worker: { format: 'es' },
-  // The 3D scene is one large chunk, loaded after the first paint.
-  build: { chunkSizeWarningLimit: 1200 },
+  build: {
+    // The 3D scene is one large chunk, loaded after the first paint.
+    chunkSizeWarningLimit: 1200,
+    license: { fileName: 'licenses/page.md' },
+  },
   test: {
     include: ['src/**/*.test.ts'],
     globalSetup: 'test-support/require-agda.ts',

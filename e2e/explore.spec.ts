@@ -118,7 +118,7 @@ for (const viewport of [
       await expect(page.locator('.label[data-part]')).toHaveCount(faces);
       expect(await trouble()).toEqual([]);
       await bench.solve();
-      await expect(page.getByRole('radio', { name: 'Proof' })).toBeChecked();
+      await expect(page.getByRole('button', { name: 'Proof', exact: true, pressed: true })).toBeVisible();
       await expect.poll(trouble).toEqual([]);
     }
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);

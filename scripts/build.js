@@ -3,23 +3,27 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 import { writeServiceWorker } from './offline.js';
 
-const forNode = (input, output) =>
+const forNode = (input, output, license = false) =>
   build({
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
     ssr: { noExternal: true },
-    build: { ssr: true, target: 'node20', emptyOutDir: false, rolldownOptions: { input, output } },
+    build: { ssr: true, target: 'node20', emptyOutDir: false, license, rolldownOptions: { input, output } },
   });
 
 await build({ logLevel: 'warn' });
 // At this point dist/ holds the page and nothing else.
 writeServiceWorker('dist');
-await forNode({ index: 'src/library/index.ts' });
-await forNode({ commands: 'src/cli/commands.ts' }, { format: 'cjs', entryFileNames: 'lib/[name].cjs' });
+await forNode({ index: 'src/library/index.ts' }, {}, { fileName: 'licenses/library.md' });
+await forNode(
+  { commands: 'src/cli/commands.ts' },
+  { format: 'cjs', entryFileNames: 'lib/[name].cjs' },
+  { fileName: 'licenses/command.md' },
+);
 await forNode(
   { cli: 'src/cli/main.ts', 'lib/compiled': 'src/cli/compiled.ts' },
-  { banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : '') },
+  { chunkFileNames: 'lib/shared.js', banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : '') },
 );
 
 // V8 compiles a function when it is first called, so the examples are run before the bytecode is saved.

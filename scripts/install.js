@@ -6,6 +6,10 @@ const changedAt = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?
 
 if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) {
   console.log('Installing dependencies…');
+  // Run from `prepare`, it would inherit a global install's flags and start `prepare` again.
   process.exitCode =
-    spawnSync('npm ci --include=dev --no-audit --no-fund', { shell: true, stdio: 'inherit' }).status ?? 1;
+    spawnSync('npm ci --include=dev --global=false --ignore-scripts --no-audit --no-fund', {
+      shell: true,
+      stdio: 'inherit',
+    }).status ?? 1;
 }

@@ -3,5 +3,5 @@
 import { spawnSync } from 'node:child_process';
 
 const isInCheckout = ['ci', 'install'].includes(process.env.npm_command) && process.env.INIT_CWD === process.cwd();
-if (!isInCheckout)
-  process.exitCode = spawnSync('npm run --silent build', { shell: true, stdio: ['ignore', 2, 2] }).status ?? 1;
+const BUILD = 'node scripts/install.js && npm run --silent build';
+if (!isInCheckout) process.exitCode = spawnSync(BUILD, { shell: true, stdio: ['ignore', 2, 2] }).status ?? 1;

@@ -1,10 +1,12 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { existsSync } from 'node:fs';
 import { version } from '../../package.json';
 import { THEORIES } from '../kernel/theory.js';
 import { DEFAULT_TIMEOUT } from '../library/report.js';
 import { FORMATS } from '../library/write-up.js';
 import { STRATEGIES } from '../solver/portfolio.js';
 import { LIBRARIES } from '../syntax/agda-reader/evaluate.js';
+import { suggestion } from '../syntax/names.js';
 import { checkAgda, solveAgda } from './agda.js';
 import { Failure } from './failure.js';
 import { isAgda, readText } from './input.js';
@@ -49,6 +51,8 @@ type RootFlags = SolveFlags & { readonly port?: number; readonly file?: string }
 
 function rootCommand([file, extra]: readonly string[], flags: RootFlags, site: URL): Promise<number> {
   if (extra !== undefined) throw new Failure(`There is no command "${file}". The commands are solve and check.`);
+  const meant = file && !existsSync(file) && suggestion(file, ['solve', 'check']);
+  if (meant) throw new Failure(`There is no file or command "${file}".${meant}`);
   if (flags.file === undefined) return serveCommand(site, file, flags.port);
   if (file !== undefined) throw new Failure(`Give one file, not both ${flags.file} and ${file}.`);
   return dedekindCommand(flags.file, flags);

@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
 import { Script } from 'node:vm';
 
 // Most goals take less time to solve than the solver takes to compile. So the build keeps V8's bytecode beside the
 // bundle. V8 ignores it under another version of Node, and compiles as usual.
 
 type Commands = typeof import('./commands.js');
+
+const BUNDLE = 'lib/commands.cjs';
 
 export const cacheIn = (dist: URL): URL => new URL('lib/commands.cache', dist);
 
@@ -19,13 +20,10 @@ function readCache(dist: URL): Buffer | undefined {
 }
 
 export function loadCommands(dist: URL): { commands: Commands; script: Script } {
-  const filename = fileURLToPath(new URL('lib/commands.cjs', dist));
-  const source = `(function (exports, require) {${readFileSync(filename, 'utf8')}\n})`;
-  const script = new Script(source, { filename, cachedData: readCache(dist) });
+  const bundle = new URL(BUNDLE, dist);
+  const source = `(function (exports, require) {${readFileSync(bundle, 'utf8')}\n})`;
+  const script = new Script(source, { filename: BUNDLE, cachedData: readCache(dist) });
   const commands = {} as Commands;
-  (script.runInThisContext() as (exports: Commands, require: NodeJS.Require) => void)(
-    commands,
-    createRequire(filename),
-  );
+  (script.runInThisContext() as (exports: Commands, require: NodeJS.Require) => void)(commands, createRequire(bundle));
   return { commands, script };
 }

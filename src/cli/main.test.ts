@@ -128,3 +128,11 @@ test('Agda past a limit is bad input', () => {
     stderr: expect.stringMatching(/^<stdin>:503:5: Agda text may have 500 goals/),
   });
 });
+
+test('the deepest composites are solved with the small stack that a worker has', () => {
+  const goal = `? : (i j)[i = 0 -> (${'p ∙ '.repeat(480)}p)(j) | i = 1 -> (${'p ∙ '.repeat(481)}refl x)(j) | j = 0 -> x | j = 1 -> x]`;
+  const args = ['--stack-size=400', CLI, 'solve', '-', '--json', '--timeout', '100'];
+  const input = `x : ()[] p : (i)[i = 0 -> x | i = 1 -> x]\n---\n${goal}`;
+  const { stdout } = spawnSync(process.execPath, args, { input, encoding: 'utf8', maxBuffer: 2 ** 26 });
+  expect(JSON.parse(stdout).goals).toMatchObject([{ status: 'solved', method: 'contract' }]);
+});

@@ -1,5 +1,6 @@
 import { arityOfAtom, asAtom, cornerAt, type Atom } from './atom.js';
 import { at, cached, range } from './collections.js';
+import { DeepCache } from './deep-cache.js';
 import { constant, literal, ONE, substituteDim, ZERO, type Contortion } from './dim.js';
 import { filledTo, targetOf } from './filler.js';
 import { TooLarge } from './limits.js';
@@ -34,7 +35,7 @@ export function multiply(...words: Word[]): Word {
 export class WordReader {
   readonly edges: Atom[] = [];
   private readonly letters = new Map<string, number>();
-  private readonly words = new Map<string, Word>();
+  private readonly words = new DeepCache<Word>();
 
   letterOf(edge: Atom): number {
     return cached(this.letters, edge.key, () => this.edges.push(edge));
@@ -51,7 +52,7 @@ export class WordReader {
   /** Of a term in the one variable 0. */
   ofPath(path: Term): Word {
     if (!path.variables) return [];
-    return cached(this.words, path.key, () => {
+    return this.words.get(path.key, () => {
       const { atom, args } = asAtom(path);
       const [start, end] = [ZERO, ONE].map((place) => args.map((arg) => substituteDim(arg, [place])));
       if (!start || !end) return [];

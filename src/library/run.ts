@@ -34,8 +34,9 @@ export interface RunOptions {
 
 function whyNot(outcome: Extract<Outcome, { timedOut: boolean }>, timeout: number): string {
   const tried = listed([...new Set(outcome.methods)].map((method) => METHOD_NAMES[method]));
-  if (outcome.timedOut) return `No proof was found in ${timeout} s. Tried ${tried}.`;
-  return `No proof was found. Tried ${tried}.${outcome.tooLarge ? ` The search stopped because ${outcome.tooLarge}.` : ''}`;
+  const { timedOut, tooLarge } = outcome;
+  const obstacle = tooLarge ? ` ${timedOut ? 'One method' : 'The search'} stopped because ${tooLarge}.` : '';
+  return `No proof was found${timedOut ? ` in ${timeout} s` : ''}. Tried ${tried}.${obstacle}`;
 }
 
 function opaqueLemma(problem: Problem, mentioned: ReadonlySet<Head>): string {

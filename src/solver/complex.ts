@@ -1,5 +1,5 @@
 import { arityOfAtom, asAtom, type Atom } from '../kernel/atom.js';
-import { cached } from '../kernel/collections.js';
+import { DeepCache } from '../kernel/deep-cache.js';
 import { facets, onFace } from '../kernel/face.js';
 import { facesOfBox, openBox } from '../kernel/filler.js';
 import { generic, type Cell, type Term } from '../kernel/term.js';
@@ -10,7 +10,7 @@ export class Complex {
   /** Each after the atoms in its boundary. */
   readonly atoms: Atom[] = [];
   private readonly seen = new Set<string>();
-  private readonly inside = new Map<string, readonly Atom[]>();
+  private readonly inside = new DeepCache<readonly Atom[]>();
 
   constructor(cells: readonly Cell[], meter: Meter) {
     const visit = (atom: Atom): void => {
@@ -32,7 +32,7 @@ export class Complex {
     const { atom } = asAtom(term);
     const { head, args } = atom;
     if (head.kind !== 'filler') return [atom];
-    return cached(this.inside, atom.key, () => {
+    return this.inside.get(atom.key, () => {
       const parts = facesOfBox(openBox(head, args, arityOfAtom(atom))).flatMap((face) => this.atomsIn(face.term));
       return [...new Map(parts.map((part) => [part.key, part])).values()];
     });

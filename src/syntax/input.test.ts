@@ -42,7 +42,7 @@ test.each([
 
 test.each([
   ['stray text after a goal', `${CLEAN}and so on`, /^5:1: /],
-  ['a misspelt name', 'point : ()[]\n---\n? : (i)[i = 0 -> poimt]', /^3:18: .*Did you mean point\?/],
+  ['a misspelt name', 'point : ()[]\n---\n? : (i)[i = 0 -> piont]', /^3:18: .*Did you mean point\?/],
   ['dashes that an editor has joined', CLEAN.replace('---', '—'), /^3:1: .*plain dashes/],
   ['a character that shows as nothing', CLEAN.replace('p :', 'p\u200B :'), /^2:\d+: /],
 ])('%s is an error with a place', (_, source, message) => {

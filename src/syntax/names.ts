@@ -45,7 +45,8 @@ export function suggestion(name: string, names: readonly string[]): string {
   const known = names.filter(({ length }) => length <= 2 * name.length);
   if (known.length === 0 || name.length > MAX_MISSPELT_LENGTH) return '';
   const nearest = known.find((each) => each.toLowerCase() === name.toLowerCase()) ?? closest(name, known);
-  const near = distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.floor(name.length / 3);
+  const isShuffled = name.length > 3 && [...name].sort().join() === [...nearest].sort().join();
+  const near = isShuffled || distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.floor(name.length / 3);
   return near ? ` Did you mean ${nearest}?` : '';
 }
 

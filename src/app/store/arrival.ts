@@ -56,6 +56,7 @@ function openLink(): boolean {
     forgetLink();
     return false;
   }
+  showLessons(false);
   openText(link.name ?? titleOf(link.source) ?? 'From a link', link.source);
   if (link.selected !== undefined && getState().document.problem.items[link.selected]) select(link.selected);
   // Only proofs are taken from a link, for they are checked before they are shown.

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import { embedCode } from '../embed/embedding.js';
 import { toClipboard } from '../common/transfer.js';
 import { shareLink } from '../store/exports.js';
@@ -8,11 +8,16 @@ const isLocal = (): boolean => ['127.0.0.1', 'localhost'].includes(location.host
 
 export function Share() {
   const [link] = useState(() => shareLink(getState()));
-  useEffect(() => void toClipboard(link, 'The link is on your clipboard.'), [link]);
+  const copy = useCallback(() => void toClipboard(link, 'The link is on your clipboard.'), [link]);
+  useEffect(copy, [copy]);
   return (
     <>
       <p>The link itself holds the document, the goal and the view. Nothing is uploaded.</p>
-      <input readOnly aria-label="Link" value={link} onFocus={({ target }) => target.select()} />
+      <div className="with-button">
+        <input readOnly aria-label="Link" value={link} onFocus={({ target }) => target.select()} />
+        {/* Safari may copy only in direct answer to a click. */}
+        <button onClick={copy}>Copy</button>
+      </div>
       <p>To show the picture in a course page, paste this into its HTML.</p>
       <input
         readOnly

@@ -9,7 +9,8 @@ import {
   type Endpoint,
   type Variable,
 } from '../../kernel/clause.js';
-import { at, cached } from '../../kernel/collections.js';
+import { at } from '../../kernel/collections.js';
+import { DeepCache } from '../../kernel/deep-cache.js';
 import { constant, identity, literal, restrictDim, type Contortion } from '../../kernel/dim.js';
 import { facets } from '../../kernel/face.js';
 import { fill, filledTo, openBox, targetOf } from '../../kernel/filler.js';
@@ -33,8 +34,7 @@ const onFaceOf = (arity: number, where: Clause): Contortion => identity(arity).m
  */
 export class Cones {
   readonly cover: Cover;
-  private readonly reached = new Set<Lift>();
-  private readonly known = new Map<string, Term>();
+  private readonly known = new DeepCache<Term>();
 
   constructor(
     readonly point: Term,
@@ -48,7 +48,7 @@ export class Cones {
   of(term: Term, lift: Lift, tip: Variable): Term {
     const { atom, args } = asAtom(term);
     const own = this.cover.liftUnder(atom, lift, args);
-    const cone = cached(this.known, `${atom.key} ${own.id}`, () => this.ofAtom(atom, own));
+    const cone = this.known.get(`${atom.key} ${own.id}`, () => this.ofAtom(atom, own));
     return substitute(cone, [...args, literal(tip)]);
   }
 
@@ -98,18 +98,8 @@ export class Cones {
     const edge = this.cover.reader.edgeOf(letter);
     // If the edge ends in a filler over the point, it does not reach the point itself.
     if (reduce(substitute(edge, [constant(letter > 0 ? 1 : 0)])).key !== point.key) throw new NoCone();
-    const way = [];
-    for (let here = parent; !this.reached.has(here); here = here.parent ?? here) {
-      way.push(here);
-      this.reached.add(here);
-    }
-    // Outwards from the base point, or a long path would overflow the stack.
-    for (const here of way.reverse()) if (here.parent) this.ofEdgeTo(here.parent, here.letter);
-    return substitute(this.ofEdgeTo(parent, letter), [constant(letter > 0 ? 1 : 0), literal(0)]);
-  }
-
-  private ofEdgeTo(from: Lift, letter: number): Term {
-    return this.of(this.cover.reader.edgeOf(letter), letter > 0 ? from : from.along([letter]), 1);
+    const whole = this.of(edge, letter > 0 ? parent : parent.along([letter]), 1);
+    return substitute(whole, [constant(letter > 0 ? 1 : 0), literal(0)]);
   }
 
   private ofFiller(atom: Atom, head: Filler, lift: Lift): Term {
