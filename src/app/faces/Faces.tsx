@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import { ChevronRight } from 'lucide-react';
-import { useMemo } from 'react';
+import { useDeferredValue, useMemo } from 'react';
 import { clauseKey, fixedBy, only } from '../../kernel/clause.js';
 import { isFiller, type Row } from '../../library/look.js';
 import { showBriefly, showTerm } from '../../syntax/cube/print.js';
@@ -63,7 +63,8 @@ function FaceRow({ subject, row }: { readonly subject: Subject; readonly row: Ro
 
 /** The picture as a list. It is the way in by keyboard and by screen reader. */
 export function Faces() {
-  const subject = useWorkbench(subjectOf);
+  // The picture goes first, and this list follows in a task of its own.
+  const subject = useDeferredValue(useWorkbench(subjectOf));
   const face = useWorkbench((state) => state.face);
   const hole = useWorkbench(openHole);
   if (!subject) return null;

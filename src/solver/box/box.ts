@@ -12,6 +12,9 @@ import { sizeOf, weightOfPuzzle } from './weight.js';
 
 /** What it adds to a task's rank to leave no, one or two sides open. Lower ranks go first. */
 const OPEN_SIDE_RANKS = [0, 1.5, 5];
+/** One box seldom undoes a face with this many fillers, so there a side is left open sooner. */
+const FILLERS_OF_A_TANGLE = 3;
+const RANK_OF_UNTANGLING = 0.4;
 const RANK_OF_A_FILLER = 0.5;
 const RANK_OF_A_BOX = 1;
 /** A stream of plans that has had its turn waits behind tasks that rank this much worse. */
@@ -129,7 +132,8 @@ class BoxSearch {
   private scheduleExpansion(goal: Goal, open: number): void {
     const penalty = OPEN_SIDE_RANKS[open];
     if (penalty === undefined) return;
-    const rank = goal.debt + weightOfPuzzle(goal.puzzle) + penalty;
+    const isTangled = goal.puzzle.demands.some(({ term }) => sizeOf(term) >= FILLERS_OF_A_TANGLE);
+    const rank = goal.debt + weightOfPuzzle(goal.puzzle) + (open === 1 && isTangled ? RANK_OF_UNTANGLING : penalty);
     this.schedule(goal, rank, () => {
       this.search.trace?.({ kind: 'expand', puzzle: goal.puzzle, open });
       const shortcut = open === 1 && goal.depth > 1 && this.options.shortcut?.(goal.puzzle);
