@@ -22,6 +22,7 @@ test.each([
   ['UTF-16 with no mark, starting outside ASCII', Buffer.from(`\u2003${CLEAN}`, 'utf16le')],
   ['Agda’s bar', Buffer.from(CLEAN.replaceAll('|', '∣'))],
   ['Latin-1', Buffer.from(CLEAN.replaceAll('∙', '·'), 'latin1')],
+  ['UTF-8 and a comment in Latin-1', Buffer.concat([Buffer.from('-- déjà vu\n', 'latin1'), Buffer.from(CLEAN)])],
   ['CRLF', Buffer.from(CLEAN.replaceAll('\n', '\r\n'))],
   ['CR', Buffer.from(CLEAN.replaceAll('\n', '\r'))],
   ['tabs', Buffer.from(CLEAN.replaceAll(' ', '\t'))],

@@ -116,6 +116,11 @@ test.each([
   ).toBe(true);
 });
 
+test.each(['\r\n', '\r'])('lines may end in %j', (end) => {
+  const source = `-- A goal\ngoal : ${AROUND} → y ≡ x\ngoal p = ?\n`;
+  expect(cubeOf(source.replaceAll('\n', end))).toEqual(cubeOf(source));
+});
+
 test('the prose of a literate file is skipped', () => {
   expect(
     cubeOf(codeOfLiterate(`Why: ?\n\`\`\`agda\ngoal : ${AROUND} → y ≡ x\ngoal p = ?\n\`\`\`\nso = ?`)),

@@ -47,7 +47,8 @@ export class AgdaText {
   readonly library?: Library;
   private readonly fillings = new Map<number, Expression>();
 
-  constructor(source: string) {
+  constructor(text: string) {
+    const source = text.replace(/\r(?!\n)/g, '\n');
     const tokens = tokenize(source);
     this.library = libraryImported(tokens);
     try {
