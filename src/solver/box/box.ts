@@ -14,7 +14,7 @@ import { sizeOf, weightOfPuzzle } from './weight.js';
 const OPEN_SIDE_RANKS = [0, 1.5, 5];
 /** One box seldom undoes a face with this many fillers, so there a side is left open sooner. */
 const FILLERS_OF_A_TANGLE = 3;
-const RANK_OF_UNTANGLING = 0.4;
+const RANK_OF_UNTANGLING = 0.1;
 const RANK_OF_A_FILLER = 0.5;
 const RANK_OF_A_BOX = 1;
 /** A stream of plans that has had its turn waits behind tasks that rank this much worse. */
