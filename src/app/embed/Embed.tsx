@@ -1,8 +1,6 @@
 import { useState } from 'react';
-import { Fence } from '../common/Fence.js';
 import { useWorkbench } from '../common/hooks.js';
-import { Centrepiece } from '../stage/Centrepiece.js';
-import { Stage } from '../stage/Stage.js';
+import { LoneStage } from '../stage/LoneStage.js';
 import { Verdict } from '../stage/Verdict.js';
 import { shareLink } from '../store/exports.js';
 import { getState } from '../store/store.js';
@@ -25,13 +23,7 @@ export function Embed() {
   const isRunning = useWorkbench((state) => !!state.running);
   return (
     <>
-      <Centrepiece>
-        <main>
-          <Fence>
-            <Stage />
-          </Fence>
-        </main>
-      </Centrepiece>
+      <LoneStage />
       <footer className="embed-bar">
         <Verdict />
         <WorkbenchLink />

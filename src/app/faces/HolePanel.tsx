@@ -7,13 +7,12 @@ import type { OpenHole } from '../../library/holes.js';
 import { lookAtBoundary } from '../../library/look.js';
 import { showBriefly, showTerm } from '../../syntax/cube/print.js';
 import { useWorkbench } from '../common/hooks.js';
-import { Swatch } from '../common/Swatch.js';
 import { play } from '../store/by-hand.js';
 import { adviceOf } from '../store/holes.js';
 import { ActionButton } from '../toolbar/ActionButton.js';
+import { FitOptions, offersFor } from './FitOptions.js';
 import { HAND_ACTIONS } from './hand-actions.js';
 import './hole.css';
-import { squeezed } from './typed-term.js';
 import { useFits } from './use-fits.js';
 
 function ForcedBoundary({ hole: { faces, site } }: { readonly hole: OpenHole }) {
@@ -57,13 +56,7 @@ function Contortions({ hole }: { readonly hole: OpenHole }) {
     if (document.activeElement === document.body && matchMedia('(pointer: fine)').matches)
       field.current?.focus({ preventScroll: true });
   }, []);
-  const typed = query.trim();
-  const matching = (fits ?? []).filter(({ text }) => squeezed(text).includes(squeezed(typed)));
-  const exact = matching.find(({ text }) => squeezed(text) === squeezed(typed));
-  const offered = [
-    ...(typed ? [exact ?? { text: typed, patches: undefined }] : []),
-    ...matching.filter((fit) => fit !== exact),
-  ];
+  const offered = offersFor(fits, query, query.trim());
   return (
     <Command label="Term for this hole" shouldFilter={false} vimBindings={false} loop>
       <Command.Input
@@ -77,18 +70,7 @@ function Contortions({ hole }: { readonly hole: OpenHole }) {
         <p className="placeholder">{fits ? 'No contortion was found that fits.' : 'Looking…'}</p>
       )}
       <Command.List label="What fits" hidden={offered.length === 0}>
-        {offered.map(({ text, patches }) => (
-          <Command.Item
-            key={text}
-            value={text}
-            className={text.length > 13 ? 'fit wide' : 'fit'}
-            title={text}
-            onSelect={() => play(hole, { term: text })}
-          >
-            <Swatch patches={patches} arity={hole.site.names.length} />
-            <code>{text}</code>
-          </Command.Item>
-        ))}
+        <FitOptions offers={offered} arity={hole.site.names.length} onChoose={(term) => play(hole, { term })} />
       </Command.List>
     </Command>
   );

@@ -5,11 +5,11 @@ import type { Clause } from '../../kernel/clause.js';
 import { faceSite } from '../../library/face-site.js';
 import { showWhere } from '../../syntax/formula.js';
 import { useWorkbench } from '../common/hooks.js';
-import { Swatch } from '../common/Swatch.js';
 import { chooseForOpenFace, closeFace, nextEmptyFace, openFace, statementOf } from '../store/sketching.js';
 import { getState } from '../store/store.js';
 import { FaceTools } from './FaceTools.js';
-import { completions, squeezed, typedTerm } from './typed-term.js';
+import { FitOptions, offersFor } from './FitOptions.js';
+import { completions, typedTerm } from './typed-term.js';
 import { useFits } from './use-fits.js';
 
 function tabToEmptyFace(event: KeyboardEvent): void {
@@ -49,13 +49,7 @@ export function Picker({ where }: { readonly where: Clause }) {
     () => (query.trim() ? typedTerm(getState(), site, where, query.trim()) : undefined),
     [site, where, query],
   );
-  const typedText = typed && 'text' in typed ? typed.text : undefined;
-  const matching = (fits ?? []).filter(({ text }) => squeezed(text).includes(squeezed(query)));
-  const exact = matching.find(({ text }) => typedText && squeezed(text) === squeezed(typedText));
-  const offered = [
-    ...(typedText ? [exact ?? { text: typedText, patches: undefined }] : []),
-    ...matching.filter((fit) => fit !== exact),
-  ];
+  const offered = offersFor(fits, query, typed && 'text' in typed ? typed.text : undefined);
   const finished = completions(site, query);
   const choose = (text: string) => {
     setQuery('');
@@ -92,18 +86,7 @@ export function Picker({ where }: { readonly where: Clause }) {
         />
         {note && <p className="placeholder">{note}</p>}
         <Command.List label="What fits" hidden={!!note}>
-          {offered.map(({ text, patches }) => (
-            <Command.Item
-              key={text}
-              value={text}
-              className={text.length > 13 ? 'fit wide' : 'fit'}
-              title={text}
-              onSelect={() => choose(text)}
-            >
-              <Swatch patches={patches} arity={site.names.length} />
-              <code>{text}</code>
-            </Command.Item>
-          ))}
+          <FitOptions offers={offered} arity={site.names.length} onChoose={choose} />
           {finished.map((text) => (
             <Command.Item key={`…${text}`} value={`…${text}`} className="fit wide" onSelect={() => setQuery(text)}>
               <code>{text}…</code>

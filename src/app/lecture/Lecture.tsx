@@ -3,10 +3,8 @@ import { lazy, Suspense } from 'react';
 import { useStore } from 'zustand';
 import { goalsOf } from '../../kernel/problem.js';
 import { isInLesson, lessonStore } from '../lessons/lesson-store.js';
-import { Fence } from '../common/Fence.js';
 import { useWorkbench } from '../common/hooks.js';
-import { Centrepiece } from '../stage/Centrepiece.js';
-import { Stage } from '../stage/Stage.js';
+import { LoneStage } from '../stage/LoneStage.js';
 import { Verdict } from '../stage/Verdict.js';
 import { goalNumber } from '../store/answers.js';
 import type { State } from '../store/store.js';
@@ -36,13 +34,7 @@ export function Lecture() {
             </Suspense>
           </aside>
         )}
-        <Centrepiece>
-          <main>
-            <Fence>
-              <Stage />
-            </Fence>
-          </main>
-        </Centrepiece>
+        <LoneStage />
       </div>
       <footer className="lecture-bar">
         <Verdict />
