@@ -8,14 +8,15 @@ import tseslint from 'typescript-eslint';
 const MAY_IMPORT = {
   kernel: [],
   syntax: ['kernel'],
+  agda: ['kernel', 'syntax'],
   solver: ['kernel'],
   figure: ['kernel'],
-  library: ['kernel', 'syntax', 'solver'],
-  stepping: ['kernel', 'syntax', 'solver', 'library'],
-  teaching: ['kernel', 'syntax', 'solver', 'library'],
-  worker: ['kernel', 'syntax', 'solver', 'figure', 'library', 'stepping'],
-  cli: ['kernel', 'syntax', 'solver', 'figure', 'library', 'stepping'],
-  app: ['kernel', 'syntax', 'solver', 'figure', 'library', 'stepping', 'teaching', 'worker'],
+  library: ['kernel', 'syntax', 'agda', 'solver'],
+  stepping: ['kernel', 'syntax', 'agda', 'solver', 'library'],
+  teaching: ['kernel', 'syntax', 'agda', 'solver', 'library'],
+  worker: ['kernel', 'syntax', 'agda', 'solver', 'figure', 'library', 'stepping'],
+  cli: ['kernel', 'syntax', 'agda', 'solver', 'figure', 'library', 'stepping'],
+  app: ['kernel', 'syntax', 'agda', 'solver', 'figure', 'library', 'stepping', 'teaching', 'worker'],
 };
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import type { Theory } from '../kernel/theory.js';
 import { issueAt } from '../library/errors.js';
-import { looksLikeAgda } from '../syntax/agda-reader/detect.js';
+import { looksLikeAgda } from '../agda/parse/detect.js';
 import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import { decodeText } from '../syntax/decode.js';
 import { Unreadable, type Diagnostic } from '../syntax/diagnostic.js';

@@ -1,7 +1,7 @@
 import { at } from '../kernel/collections.js';
 import { goalsOf } from '../kernel/problem.js';
-import { readNotes } from '../syntax/agda-reader/hole-notes.js';
-import { answerForHole, Unnameable } from '../syntax/agda-reader/write-answer.js';
+import { readNotes } from '../agda/print/hole-notes.js';
+import { answerForHole, Unnameable } from '../agda/print/write-answer.js';
 import type { Answered } from './answered.js';
 
 export type ForHole = { readonly text: string } | { readonly refusal: string };

@@ -8,7 +8,7 @@ import { shareParts } from '../solver/share.js';
 import { GREAT_EFFORT, USUAL_EFFORT } from '../solver/shorten/shorten.js';
 import { solveGoal, type Outcome } from '../solver/solve-goal.js';
 import type { Trace } from '../solver/trace.js';
-import { printAnswer } from '../syntax/agda/print-answer.js';
+import { printAnswer } from '../agda/print/print-answer.js';
 import { definitionLayout, showTerm } from '../syntax/cube/print.js';
 import { render } from '../syntax/layout.js';
 import { Recogniser } from '../syntax/cube/recognise.js';

@@ -1,7 +1,7 @@
 import { at } from '../kernel/collections.js';
 import { goalsOf } from '../kernel/problem.js';
-import { AGDA_FORMATS, type AgdaFormat } from '../syntax/agda/preamble.js';
-import { printModule } from '../syntax/agda/print-module.js';
+import { AGDA_FORMATS, type AgdaFormat } from '../agda/print/preamble.js';
+import { printModule } from '../agda/print/print-module.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
 import { showTerm } from '../syntax/cube/print.js';
 import { Unreadable, type Span } from '../syntax/diagnostic.js';

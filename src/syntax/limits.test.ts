@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { range } from '../kernel/collections.js';
 import { check, parse, print, solve } from '../library/index.js';
-import { AgdaText } from './agda-reader/read.js';
+import { AgdaText } from '../agda/text/read.js';
 import { locate } from './diagnostic.js';
 
 const times = (count, text, separator = '') => range(count).map(text).join(separator);

@@ -1,6 +1,6 @@
 import { useDeferredValue, useMemo, useRef, useState } from 'react';
-import type { Library } from '../../syntax/agda-reader/evaluate.js';
-import { AgdaText } from '../../syntax/agda-reader/read.js';
+import type { Library } from '../../agda/text/evaluate.js';
+import { AgdaText } from '../../agda/text/read.js';
 import { locate, type Diagnostic } from '../../syntax/diagnostic.js';
 import { describe } from '../outline/describe.js';
 import { Choice } from '../common/Choice.js';

@@ -1,5 +1,5 @@
 import { goalsOf, type Goal } from '../../kernel/problem.js';
-import { printAnswer } from '../../syntax/agda/print-answer.js';
+import { printAnswer } from '../../agda/print/print-answer.js';
 import { asLatex } from '../../syntax/latex/formula.js';
 import { toClipboard } from '../common/transfer.js';
 import { goalNumber, resultsOf } from '../store/answers.js';

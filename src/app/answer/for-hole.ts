@@ -1,5 +1,5 @@
 import { proofForHole } from '../../library/agda-holes.js';
-import { readNotes } from '../../syntax/agda-reader/hole-notes.js';
+import { readNotes } from '../../agda/print/hole-notes.js';
 import { goalNumber, resultsOf } from '../store/answers.js';
 import type { State } from '../store/store.js';
 

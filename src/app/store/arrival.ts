@@ -1,5 +1,5 @@
-import { looksLikeAgda } from '../../syntax/agda-reader/detect.js';
-import { codeOfLiterate } from '../../syntax/agda-reader/tokens.js';
+import { looksLikeAgda } from '../../agda/parse/detect.js';
+import { codeOfLiterate } from '../../agda/parse/tokens.js';
 import { decodeText } from '../../syntax/decode.js';
 import { locate } from '../../syntax/diagnostic.js';
 import { MAX_BYTES, tooLong } from '../../syntax/limits.js';

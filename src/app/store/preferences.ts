@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { DEFAULT_TIMEOUT } from '../../library/report.js';
-import { AGDA_FORMATS } from '../../syntax/agda/preamble.js';
+import { AGDA_FORMATS } from '../../agda/print/preamble.js';
 
 /** Each field falls back to its default on its own, so that one bad value does not cost the others. */
 export const preferencesSchema = z.object({

@@ -1,0 +1,26 @@
+import { group, indent, line, type Layout } from '../../syntax/layout.js';
+
+/** How tightly an expression binds, loosest first. */
+const BINDINGS = ['lambda', 'operator', 'application', 'atom'] as const;
+
+export interface Expression {
+  readonly layout: Layout;
+  readonly binding: (typeof BINDINGS)[number];
+}
+
+export const atom = (layout: Layout): Expression => ({ layout, binding: 'atom' });
+
+/** The expression, bracketed unless it binds at least as tightly as its place needs. */
+export const within = (needed: Expression['binding'], { layout, binding }: Expression): Layout =>
+  BINDINGS.indexOf(binding) < BINDINGS.indexOf(needed) ? ['(', layout, ')'] : layout;
+
+export function application(head: Expression, args: readonly Expression[]): Expression {
+  if (args.length === 0) return head;
+  const rest = args.map((arg) => [line, within('atom', arg)]);
+  return { layout: group(within('application', head), indent(rest)), binding: 'application' };
+}
+
+export const lambda = (binders: readonly string[], body: Layout): Expression => ({
+  layout: group(`λ ${binders.join(' ')} →`, indent(line, body)),
+  binding: 'lambda',
+});

@@ -1,0 +1,99 @@
+import { equations, fixing, clauseKey, type Clause } from '../../kernel/clause.js';
+import { at } from '../../kernel/collections.js';
+import { joinOf, type Dim } from '../../kernel/dim.js';
+import type { OpenBox } from '../../kernel/filler.js';
+import { BASE, showWhere, type DimNames } from '../../syntax/formula.js';
+import { group, hardLine, indent, line, separated, tagged, type Layout } from '../../syntax/layout.js';
+import { application, atom, lambda, within, type Expression } from './expression.js';
+import { dimExpression, facePattern, library, type Writer } from './writer.js';
+
+/** A box that fills from 0, with its parts already written. */
+export interface WrittenBox {
+  readonly binder: string;
+  readonly sides: readonly { readonly where: Clause; readonly value: Layout }[];
+  readonly base: Layout;
+  readonly vacuous: Required<OpenBox>['vacuous'];
+  readonly placeholder: () => Layout;
+  /** How far it is filled. Nothing for an `hcomp`. */
+  readonly distance?: Dim;
+}
+
+/** Where the sides are, with `∂ i` for both ends of `i`. */
+function extentExpression(writer: Writer, clauses: readonly Clause[], names: DimNames): Expression {
+  const extent = joinOf(clauses);
+  const keys = new Set(extent.clauses.map(clauseKey));
+  const parts = extent.clauses.flatMap((clause) => {
+    const [first, ...others] = equations(clause);
+    if (first && others.length === 0) {
+      const [variable, end] = first;
+      if (keys.has(clauseKey(fixing(variable, end ? 0 : 1))))
+        return end ? [] : [[library(writer, '∂').layout, ' ', at(names, variable)]];
+    }
+    const { layout } = dimExpression(joinOf([clause]), names);
+    return [others.length ? ['(', layout, ')'] : layout];
+  });
+  return extent.clauses.length > 1
+    ? { layout: separated(parts, ' ∨ '), binding: 'operator' }
+    : dimExpression(extent, names);
+}
+
+function clausesOf({ binder, sides, base }: WrittenBox, names: DimNames, lead: string): Layout[] {
+  const clause = (tag: string, pattern: string, value: Layout) =>
+    tagged(tag, group(`${lead}${pattern} →`, indent(line, value)));
+  return [
+    ...sides.map(({ where, value }) => clause(showWhere(where, names), facePattern(where, names), value)),
+    clause(BASE, `(${binder} = i0)`, base),
+  ];
+}
+
+const inBraces = (clauses: readonly Layout[]): Layout =>
+  group(
+    'λ',
+    indent(
+      line,
+      '{ ',
+      separated(
+        clauses.map((clause) => indent(clause)),
+        [line, '; '],
+      ),
+      ' }',
+    ),
+  );
+
+function system(writer: Writer, box: WrittenBox, names: DimNames): Layout {
+  const { binder, sides, placeholder, vacuous } = box;
+  if (vacuous.length === 0) {
+    const clauses = clausesOf(box, names, `${binder} `);
+    return writer.place === 'body'
+      ? ['λ where', indent(clauses.map((clause) => [hardLine, clause]))]
+      : inBraces(clauses);
+  }
+  // Agda refuses a pattern that no face satisfies, yet counts it when it compares fillers.
+  const met = extentExpression(
+    writer,
+    sides.map(({ where }) => where),
+    names,
+  );
+  const joined = application(library(writer, 'primPOr'), [
+    { layout: [within('application', met), ` ∨ ~ ${binder}`], binding: 'operator' },
+    dimExpression(joinOf(vacuous), names),
+    atom(`{A = λ _ → ${writer.type}}`),
+    { layout: inBraces(clausesOf(box, names, '')), binding: 'lambda' },
+    lambda(['_'], placeholder()),
+  ]);
+  return lambda([binder], joined.layout).layout;
+}
+
+/** The 1Lab's `hcomp φ u` and `hfill φ i u`, where the base is one more clause of `u`. */
+export function oneLabFiller(writer: Writer, box: WrittenBox, names: DimNames): Expression {
+  const { sides, vacuous, distance } = box;
+  const args = [
+    // With the base inside a lambda, nothing else in a statement need tell Agda the type.
+    ...(writer.place === 'statement' ? [atom(`{A = ${writer.type}}`)] : []),
+    extentExpression(writer, [...sides.map(({ where }) => where), ...vacuous], names),
+    ...(distance ? [dimExpression(distance, names)] : []),
+  ];
+  const keyword = library(writer, distance ? 'hfill' : 'hcomp').layout;
+  const words = [keyword, ...args.map((arg) => within('atom', arg)), system(writer, box, names)];
+  return { layout: separated(words, ' '), binding: 'lambda' };
+}

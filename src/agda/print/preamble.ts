@@ -1,0 +1,62 @@
+import { group, indent, line, render } from '../../syntax/layout.js';
+
+export const AGDA_FORMATS = ['agda', 'agda-standalone', '1lab'] as const;
+
+export type AgdaFormat = (typeof AGDA_FORMATS)[number];
+
+// With no name of its own, the module loads under any file name.
+const MODULE = 'module _ where';
+
+const HEADER = `{-# OPTIONS --cubical --safe #-}\n${MODULE}`;
+
+const ALWAYS_IMPORTED = ['Level', 'Type', 'I', 'i0', 'i1', '~_', '_∧_', '_∨_'];
+
+const PRIMITIVES = `open import Agda.Primitive using (Level) renaming (Set to Type)
+open import Agda.Primitive.Cubical using (I; i0; i1; primPOr)
+  renaming (primINeg to ~_; primIMin to _∧_; primIMax to _∨_; primHComp to hcomp)
+open import Agda.Builtin.Cubical.Path using (PathP; _≡_)`;
+
+/** The library's names, with the library's meanings. `hfill` is missing because its type differs between Agdas. */
+const STAND_INS: Readonly<Record<string, string>> = {
+  Path: `Path : ∀ {ℓ} (A : Type ℓ) → A → A → Type ℓ
+Path A x y = PathP (λ _ → A) x y`,
+  Square: `Square : ∀ {ℓ} {A : Type ℓ} {w x y z : A} → w ≡ x → y ≡ z → w ≡ y → x ≡ z → Type ℓ
+Square p q r s = PathP (λ i → r i ≡ s i) p q`,
+  refl: `refl : ∀ {ℓ} {A : Type ℓ} {x : A} → x ≡ x
+refl {x = x} _ = x`,
+  sym: `sym : ∀ {ℓ} {A : Type ℓ} {x y : A} → x ≡ y → y ≡ x
+sym p i = p (~ i)`,
+  '_∙_': `infixr 30 _∙_
+_∙_ : ∀ {ℓ} {A : Type ℓ} {x y z : A} → x ≡ y → y ≡ z → x ≡ z
+(p ∙ q) i = hcomp (λ k → λ { (i = i0) → p i0 ; (i = i1) → q k }) (p i)`,
+  '_∙∙_∙∙_': `_∙∙_∙∙_ : ∀ {ℓ} {A : Type ℓ} {w x y z : A} → w ≡ x → x ≡ y → y ≡ z → w ≡ z
+(p ∙∙ q ∙∙ r) i = hcomp (λ k → λ { (i = i0) → p (~ k) ; (i = i1) → r k }) (q i)`,
+};
+
+const INVERSE = `inv : ∀ {ℓ} {A : Type ℓ} {x y : A} → x ≡ y → y ≡ x
+inv p i = hcomp (λ k → λ { (i = i0) → p k ; (i = i1) → p i0 }) (p i0)`;
+
+const ONE_LAB_INVERSE = `inv : ∀ {ℓ} {A : Type ℓ} {x y : A} → x ≡ y → y ≡ x
+inv p i = hcomp (~ i ∨ i) λ where
+  k (i = i0) → p k
+  k (i = i1) → p i0
+  k (k = i0) → p i0`;
+
+/** Importing only what is used leaves every other name of the library free for the user's cells. */
+function libraryImport(library: string, used: ReadonlySet<string>, width: number): string {
+  const needed = used.has('inv') ? [...used, '_≡_', 'hcomp'] : [...used];
+  const names = [...new Set([...ALWAYS_IMPORTED, ...needed.filter((name) => name !== 'inv').sort()])];
+  const list = names.map((name, index) => (index ? [';', group(line, name)] : name));
+  return render(group(`open import ${library}`, indent(line, 'using (', list, ')')), width);
+}
+
+/** The paragraphs that open a module. */
+export function preamble(format: AgdaFormat, used: ReadonlySet<string>, width: number): string[] {
+  // The 1Lab sets its options in its library file, and a `--safe` module could not import it.
+  if (format === '1lab')
+    return [MODULE, libraryImport('1Lab.Prelude', used, width), ...(used.has('inv') ? [ONE_LAB_INVERSE] : [])];
+  const standIns = Object.entries(STAND_INS).flatMap(([name, text]) => (used.has(name) ? text : []));
+  const names =
+    format === 'agda' ? [libraryImport('Cubical.Foundations.Prelude', used, width)] : [PRIMITIVES, ...standIns];
+  return [HEADER, ...names, ...(used.has('inv') ? [INVERSE] : [])];
+}

@@ -1,0 +1,48 @@
+import type { Goal, Problem } from '../../kernel/problem.js';
+import { simplify } from '../../kernel/reduce.js';
+import type { Definition, Term } from '../../kernel/term.js';
+import { render } from '../../syntax/layout.js';
+import { lambda } from './expression.js';
+import { identifiersFor } from './identifiers.js';
+import type { AgdaFormat } from './preamble.js';
+import { bodyExpression } from './print-term.js';
+import type { Writer } from './writer.js';
+
+/** For a term with no module of ours around it. */
+export const inlineWriter = (
+  identifiers: Writer['identifiers'],
+  format: AgdaFormat,
+  settle: Writer['settle'],
+): Writer => ({
+  identifiers,
+  type: '_',
+  format,
+  place: 'inline',
+  hasInv: false,
+  used: new Set(),
+  settle,
+  plainDimensions: () => 0,
+});
+
+/** On one line, for `let` has a layout of its own. */
+export function letBinding(writer: Writer, helper: Definition): string {
+  const names = writer.identifiers.binders(helper.dims);
+  const binders = names.length ? `λ (${names.join(' ')} : I) → ` : '';
+  return `let ${writer.identifiers.of(helper)} = ${binders}${render(bodyExpression(writer, helper.body, names).layout)} in`;
+}
+
+/** One answer as an Agda expression that mentions only the user's names and the library's. */
+export function printAnswer(
+  problem: Problem,
+  goal: Goal,
+  helpers: readonly Definition[],
+  proof: Term,
+  format: AgdaFormat = 'agda',
+): string {
+  const identifiers = identifiersFor([...problem.items, ...helpers]);
+  const writer = inlineWriter(identifiers, format, simplify);
+  const bindings = helpers.map((helper) => `${letBinding(writer, helper)} `);
+  const names = identifiers.binders(goal.dims);
+  const body = [bindings, bodyExpression(writer, proof, names).layout];
+  return render(names.length ? lambda(names, body).layout : body);
+}

@@ -1,0 +1,120 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { agdaComplaint, hasAgda } from '../../../test-support/agda.js';
+import { examples } from '../../../test-support/problems.js';
+import { boundaryOf, randomFaces, randomTerm, SEED } from '../../../test-support/random-terms.js';
+import { facets } from '../../kernel/face.js';
+import { cellsOf } from '../../kernel/problem.js';
+import { parse, print, solve } from '../../library/index.js';
+import { readDocument } from '../../syntax/cube/document.js';
+import { showTerm } from '../../syntax/cube/print.js';
+import { showWhere } from '../../syntax/formula.js';
+import { printAnswer } from './print-answer.js';
+
+function moduleFor(text, format = 'agda') {
+  const problem = parse(text);
+  return print(problem, solve(problem, { timeout: 100 }), { format });
+}
+
+const AWKWARD_NAMES = `A : ()[]  ℓ : ()[]  i : (j)[j = 0 -> A | j = 1 -> ℓ]  k : (j)[j = 0 -> ℓ]
+  where : (i)[i = 0 -> k(1)]  λ : ()[]  Set₁ : ()[]  a_b : (I)[I = 0 -> λ]  __ : ()[]  cong : ()[]  I : ()[]
+  def transport_1(data) = (i ∙ k)(data)\n---
+  Square : (i)[i = 0 -> A | i = 1 -> where(1)]
+  Square : (k i)[k = 0 -> transport_1(i) | k = 1 -> i(i) | i = 0 -> A]
+  J : (a_b)[a_b = 0 -> a_b(1) | a_b = 1 -> λ]`;
+
+const NOTATION = `x : ()[]  p : (i)[i = 0 -> x]  c : (i j k)[j = 0 -> x]\n---
+  a : (i j)[i = 0 -> (refl x ∙ refl x)(j) | i = 1 -> (refl x)(j) | j = 0 -> x | j = 1 -> x]
+  b : (i j)[i = 0 -> (inv p)(j) | i = 1 -> (sym p ∙∙ refl x ∙∙ refl x)(j) | j = 0 -> p(1) | j = 1 -> x]
+  lemma back : (i)[i = 0 -> c(1, 1, 0) | i = 1 -> x]
+  d : (i j)[i = 0 -> back(j)]
+  e : ()[]`;
+
+test('statements read as a person would write them', () => {
+  expect(moduleFor(examples.associativity)).toContain('assoc : (p ∙ q) ∙ r ≡ p ∙ (q ∙ r)');
+  expect(moduleFor(examples['square-to-composites'])).toContain('(p q : x ≡ x) (α : Square p p q q)');
+  expect(moduleFor(examples['eckmann-hilton-cube'])).toContain('interchange : PathP (λ i → q i ≡ q i) p p');
+  expect(moduleFor(examples.reversal)).toContain('reversed : Square refl p (sym p) refl');
+});
+
+test('the 1Lab gets its own order of faces, and the base as a clause', () => {
+  expect(moduleFor(examples.reversal, '1lab')).toContain('reversed : Square (sym p) refl p refl');
+  const text = moduleFor(
+    `p : (i)[] q : (i)[i = 0 -> p(1)]\n---
+    a : (i)[] = hcomp (k)[i = 0 -> p(0) | i = 1 -> q(k)] p(i)
+    b : (i j)[] = fill 0 -> j (k)[i = 1 -> q(k)] p(i)`,
+    '1lab',
+  );
+  expect(text).toMatch(/hcomp \(∂ i\) λ where\n +k \(i = i0\) → x\n +k \(i = i1\) → q k\n +k \(k = i0\) → p i\n/);
+  expect(text).toMatch(/hfill i j λ where\n +k \(i = i1\) → q k\n +k \(k = i0\) → p i\n/);
+  expect(text).not.toContain('--safe');
+});
+
+test('an hcomp that is a composite is stated as one', () => {
+  const text =
+    'p : (i)[] q : (i)[i = 0 -> p(1)]\n---\n? : (i j)[i = 0 -> hcomp (k)[j = 0 -> p(0) | j = 1 -> q(k)] p(j)]';
+  expect(moduleFor(text)).toContain('goal1 : Square (p ∙ q) ');
+});
+
+test('cells keep their names, and dimensions give way to them', () => {
+  const text = moduleFor(AWKWARD_NAMES);
+  expect(text).toContain('(i : A ≡ ℓ)');
+  expect(text).toMatch(/Square′ i′ =\s+hcomp \(λ l →/);
+});
+
+describe.skipIf(!hasAgda).each(['agda', 'agda-standalone', '1lab'])('Agda accepts the %s format', (format) => {
+  const texts = { ...examples, 'awkward names': AWKWARD_NAMES, 'path notation and lemmas': NOTATION };
+
+  test.concurrent.each(Object.keys(texts))('of %s', async (name) => {
+    const text = moduleFor(texts[name], format);
+    expect(text).not.toContain('Gave up');
+    expect(await agdaComplaint(text)).toBe('');
+  });
+
+  test('of a problem whose goals are not proved', async () => {
+    const text = print(parse(NOTATION), undefined, { format });
+    expect(text).toContain('-- back : ');
+    expect(await agdaComplaint(text)).toBe('');
+  });
+
+  test('of random terms over cells with partial boundaries', async () => {
+    const context =
+      'x : ()[] p : (i)[i = 0 -> x] s : (i j)[i = 0 -> p(j) | i = 1, j = 0 -> x] c : (i j k)[j = 1 -> p(i ∧ k)]\n---\n';
+    const cells = cellsOf(readDocument(context).problem).slice(1);
+    const goal = (names) =>
+      fc
+        .tuple(
+          randomTerm(cells, names.length, names.length > 2 ? 1 : 2),
+          fc.oneof(randomFaces(names.length), fc.constant(facets(names.length))),
+        )
+        .map(([term, wheres]) => {
+          const faces = boundaryOf(term, wheres).map(
+            (face) => `${showWhere(face.where, names)} -> ${showTerm(face.term, names)}`,
+          );
+          return `? : (${names})[${faces.join(' | ')}] = ${showTerm(term, names)}`;
+        });
+    const numRuns = Number(process.env.KANVAS_RUNS ?? 60);
+    const goals = fc.sample(fc.oneof(goal(['i']), goal(['i', 'j']), goal(['i', 'j', 'h'])), { seed: SEED, numRuns });
+    expect(await agdaComplaint(moduleFor(context + goals.join('\n'), format))).toBe('');
+  });
+});
+
+test.skipIf(!hasAgda)('the term in a report, with its shared parts, can be pasted under its statement', async () => {
+  const problem = parse(examples['connection-by-filling']);
+  const [{ agda, defs }] = solve(problem, { timeout: 100 }).goals;
+  expect(defs).not.toHaveLength(0);
+  const text = `{-# OPTIONS --cubical #-}\nopen import Cubical.Foundations.Prelude
+module _ {A : Type} {x y : A} (p : x ≡ y) where\n  or : Square p refl p refl\n  or = ${agda}\n`;
+  expect(await agdaComplaint(text)).toBe('');
+});
+
+test.skipIf(!hasAgda)('so can the term for the 1Lab', async () => {
+  const { problem } = readDocument(`p : (i)[]  def h(i j) = fill 0 -> j (k)[i = 0 -> p(k) | i = 1 -> p(0)] p(0)
+    ---
+    g : (i)[] = hcomp (k)[i = 0 -> h(~k, 1) | i = 1 -> p(0)] h(i, 0)`);
+  const [, helper, goal] = problem.items;
+  const term = printAnswer(problem, goal, [helper], goal.proof, '1lab');
+  expect(term).toContain('let h = ');
+  const text = `open import 1Lab.Prelude\nmodule _ {A : Type} {x y : A} (p : x ≡ y) where\n  g : y ≡ x\n  g = ${term}\n`;
+  expect(await agdaComplaint(text)).toBe('');
+});

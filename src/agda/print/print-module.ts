@@ -1,0 +1,181 @@
+import { implies, type Clause } from '../../kernel/clause.js';
+import { facets } from '../../kernel/face.js';
+import type { Goal, Problem } from '../../kernel/problem.js';
+import { simplify } from '../../kernel/reduce.js';
+import { generic, headsWithin, restrict } from '../../kernel/term.js';
+import type { Cell, Definition, Head, Named, Term } from '../../kernel/term.js';
+import { Recogniser } from '../../syntax/cube/recognise.js';
+import {
+  group,
+  indent,
+  joinParagraphs,
+  line,
+  render,
+  renderMarked,
+  separated,
+  tagged,
+  type Layout,
+  type MarkedText,
+} from '../../syntax/layout.js';
+import { cellNamesFor } from '../../syntax/names.js';
+import { Completion } from './completion.js';
+import { identifiersFor } from './identifiers.js';
+import { preamble, type AgdaFormat } from './preamble.js';
+import { bodyExpression } from './print-term.js';
+import { typeExpression, type Statement } from './print-type.js';
+import type { Writer } from './writer.js';
+
+const facetsOf = (head: Named) => (where: Clause) => restrict(head.kind === 'cell' ? generic(head) : head.body, where);
+
+/** A definition gets a path type unless that would spell out a filler, which says no more than its body does. */
+const hasPathType = (head: Definition): boolean =>
+  head.arity < 2 || facets(head.arity).every((where) => simplify(facetsOf(head)(where)).head.kind !== 'filler');
+
+/** Any line break in the text becomes a space, so that nothing can escape from a comment. */
+const wrapped = (text: string, width: number): string[] =>
+  render(
+    text.split(/\s+/).map((word, index) => (index ? group(line, word) : word)),
+    Math.max(width, 30),
+  ).split('\n');
+
+interface Parameter {
+  readonly names: string[];
+  readonly type: Layout;
+  readonly isImplicit: boolean;
+}
+
+class ModulePrinter {
+  readonly paragraphs: MarkedText[] = [];
+  readonly writer: Writer;
+  private readonly completion: Completion;
+  private readonly inBoundaries: ReadonlySet<Head>;
+  private readonly unproved = new Set<Head>();
+  private parameters: Parameter[];
+  private depth = 0;
+
+  constructor(
+    problem: Problem,
+    format: AgdaFormat,
+    private readonly width: number,
+  ) {
+    const identifiers = identifiersFor(problem.items);
+    const dims = new Set(problem.items.flatMap((item) => item.dims));
+    const [level, type] = [identifiers.invent(['ℓ'], dims), identifiers.invent(['A', 'B', 'X'], dims)];
+    const completion = (this.completion = new Completion((arity) => identifiers.invent(cellNamesFor(arity), dims)));
+    const recogniser = new Recogniser(true);
+    const cellFaces = problem.items.flatMap((item) => (item.kind === 'cell' ? item.faces : []));
+    this.inBoundaries = new Set(cellFaces.map((face) => face.term.head));
+    this.parameters = [
+      { names: [level], type: 'Level', isImplicit: true },
+      { names: [type], type: `Type ${level}`, isImplicit: true },
+    ];
+    this.writer = {
+      identifiers,
+      type,
+      format,
+      place: 'body',
+      hasInv: true,
+      used: new Set(),
+      settle: (term) => recogniser.fold(completion.settle(term)),
+      plainDimensions: (head) => {
+        if (head.kind === 'cell') return completion.plainDimensions.get(head) ?? 0;
+        return hasPathType(head) ? 0 : head.arity;
+      },
+    };
+  }
+
+  cell(cell: Cell): void {
+    for (const part of this.completion.complete(cell).sort((a, b) => a.arity - b.arity)) {
+      this.writer.identifiers.alias(part, part.name);
+      this.parameter(part, true);
+    }
+    this.parameter(cell, cell.arity === 0 && this.inBoundaries.has(cell));
+  }
+
+  definition(head: Definition): void {
+    if (this.isProved([head.body]))
+      this.write(this.declaration(this.writer.identifiers.of(head), this.statement(head), head.body));
+  }
+
+  goal(goal: Goal, tag: string, whyUnproved: string | undefined): void {
+    const name = this.writer.identifiers.of(goal);
+    const proof = whyUnproved === undefined ? goal.proof : undefined;
+    const statement: Statement = {
+      names: this.writer.identifiers.binders(goal.dims),
+      plain: 0,
+      // A face that the goal leaves free is whatever the proof makes it.
+      facet: (where) =>
+        goal.faces.find((face) => implies(where, face.where))?.term ?? (proof && restrict(proof, where)),
+    };
+    if (proof) return this.write(tagged(tag, this.declaration(name, statement, proof)));
+    if (goal.lemma) this.unproved.add(goal.lemma);
+    const type = render(typeExpression(this.writer, statement).layout);
+    const comments = [`${name} : ${type}`, ...wrapped(whyUnproved ?? '', this.width - 2 * this.depth - 5)].map(
+      (text) => `-- ${text}`,
+    );
+    this.write(separated(comments, line));
+  }
+
+  /** Cells become the parameters of a module, which opens as soon as something needs them. */
+  openModule(): void {
+    if (this.parameters.length === 0) return;
+    const telescope = this.parameters.map(({ names, type, isImplicit }) => {
+      const inside = [names.join(' '), ' : ', indent(type)];
+      return group(line, group(isImplicit ? ['{', inside, '}'] : ['(', inside, ')']));
+    });
+    this.parameters = [];
+    this.write(['module _', indent(indent(telescope, group(line, 'where')))]);
+    this.depth++;
+  }
+
+  private isProved(terms: readonly Term[]): boolean {
+    return this.unproved.size === 0 || ![...headsWithin(terms)].some((head) => this.unproved.has(head));
+  }
+
+  private statement(head: Named): Statement {
+    const names = this.writer.identifiers.binders(head.dims);
+    return { names, plain: this.writer.plainDimensions(head), facet: facetsOf(head) };
+  }
+
+  private parameter(cell: Cell, isImplicit: boolean): void {
+    const name = this.writer.identifiers.of(cell);
+    const type = typeExpression(this.writer, this.statement(cell)).layout;
+    const last = this.parameters.at(-1);
+    if (last?.isImplicit === isImplicit && render(last.type) === render(type)) last.names.push(name);
+    else this.parameters.push({ names: [name], type, isImplicit });
+  }
+
+  private declaration(name: string, statement: Statement, body: Term): Layout {
+    const type = group(`${name} :`, indent(line, typeExpression(this.writer, statement).layout));
+    const value = bodyExpression(this.writer, body, statement.names).layout;
+    const clause = group([name, ...statement.names].join(' '), ' =', indent(line, value));
+    return [type, line, clause];
+  }
+
+  private write(layout: Layout): void {
+    this.openModule();
+    const margin = 2 * this.depth;
+    this.paragraphs.push(renderMarked(layout, Math.max(this.width, margin + 30), margin));
+  }
+}
+
+export interface ModuleOptions {
+  readonly format: AgdaFormat;
+  readonly width?: number;
+  /** Said in a comment in place of a goal that has no proof. Nothing for a goal whose proof has been checked. */
+  readonly whyUnproved: (goal: Goal) => string | undefined;
+}
+
+/** A module that loads in Agda, even when some goals have no proof. Each proof is tagged with its goal's number. */
+export function printModule(problem: Problem, { format, width = 100, whyUnproved }: ModuleOptions): MarkedText {
+  let goals = 0;
+  const printer = new ModulePrinter(problem, format, width);
+  for (const item of problem.items) {
+    if (item.kind === 'cell') printer.cell(item);
+    else if (item.kind === 'definition') printer.definition(item);
+    else printer.goal(item, `${goals++}`, whyUnproved(item));
+  }
+  printer.openModule();
+  const opening = preamble(format, printer.writer.used, width).map((text) => ({ text, marks: [] }));
+  return joinParagraphs([...opening, ...printer.paragraphs]);
+}

@@ -1,0 +1,138 @@
+import { freshVariable } from '../../kernel/clause.js';
+import { identity, isAt, joinOf, literal, ONE, type Dim } from '../../kernel/dim.js';
+import { asComposition, openBox, substituteFaces, targetOf, type OpenBox } from '../../kernel/filler.js';
+import { substitute, type Face, type Filler, type Named, type Term } from '../../kernel/term.js';
+import { MAX_VARIABLES } from '../../kernel/limits.js';
+import { simplify } from '../../kernel/reduce.js';
+import { BASE, binding, showWhere, type DimNames } from '../../syntax/formula.js';
+import { group, indent, line, separated, tagged, type Layout } from '../../syntax/layout.js';
+import { BINDER_NAMES, DIMENSION_NAMES, freshName } from '../../syntax/names.js';
+import { placeholderIn } from '../../syntax/placeholder.js';
+import { application, atom, lambda, within, type Expression } from './expression.js';
+import { oneLabFiller } from './one-lab.js';
+import { dimExpression, facePattern, library, type Writer } from './writer.js';
+
+/** True when Agda can tell the ends of the path from the path alone, which it cannot for a bare `refl`. */
+function isAnchored(path: Named): boolean {
+  const notation = path.kind === 'definition' ? path.notation : undefined;
+  return !notation || (notation.form !== 'refl' && notation.paths.some(isAnchored));
+}
+
+const freshBinder = (writer: Writer, stems: readonly string[], names: DimNames): string =>
+  freshName(stems, { has: (name) => writer.identifiers.has(name) || names.includes(name) });
+
+const inline = (writer: Writer): Writer => (writer.place === 'body' ? { ...writer, place: 'inline' } : writer);
+
+/** A cell, a definition or path notation. With `pin`, the first `refl` in it says at which point it is. */
+export function headExpression(writer: Writer, head: Named, pin = !isAnchored(head)): Expression {
+  if (head.kind === 'cell' || !head.notation) return atom(writer.identifiers.of(head));
+  const { notation } = head;
+  if (notation.form === 'refl') {
+    const point = atom(['{x = ', termExpression(inline(writer), notation.point, []).layout, '}']);
+    return application(library(writer, 'refl'), pin ? [point] : []);
+  }
+  if (notation.form === 'inv' && !writer.hasInv) {
+    const name = freshBinder(writer, DIMENSION_NAMES, []);
+    return lambda([name], termExpression(writer, head.body, [name]).layout);
+  }
+  const paths = notation.paths.map((path, index) => headExpression(writer, path, pin && index === 0));
+  if (notation.form !== 'compose') return application(library(writer, notation.form), paths);
+  writer.used.add(paths.length > 2 ? '_∙∙_∙∙_' : '_∙_');
+  const operands = paths.map((path) => within('application', path));
+  return { layout: group(separated(operands, [line, paths.length > 2 ? '∙∙ ' : '∙ '])), binding: 'operator' };
+}
+
+function system(writer: Writer, sides: readonly Face[], names: DimNames): Layout {
+  const clauses = sides.map(({ where, term }) => {
+    const value = indent(indent(line, termExpression(writer, term, names).layout));
+    return tagged(showWhere(where, names), group(facePattern(where, names), ' →', value));
+  });
+  return ['λ', indent(line, '{ ', separated(clauses, [line, '; ']), ' }')];
+}
+
+/** The arguments of `hcomp` or `hfill` that come before the base. */
+function tube(writer: Writer, box: Required<OpenBox>, names: DimNames): Expression[] {
+  const { sides, vacuous } = box;
+  const placeholder = () => termExpression(writer, placeholderIn(box), names).layout;
+  const unmet = dimExpression(joinOf(vacuous), names);
+  if (sides.length === 0) {
+    const nothing = vacuous.length ? lambda(['_', '_'], placeholder()) : atom('(λ _ ())');
+    return [atom(['{φ = ', unmet.layout, '}']), nothing];
+  }
+  const name = freshBinder(writer, BINDER_NAMES, names);
+  const given: Expression = { layout: system(writer, sides, binding(names, box.bound, name)), binding: 'lambda' };
+  if (vacuous.length === 0) return [{ layout: group(`λ ${name} → `, given.layout), binding: 'lambda' }];
+  // Agda refuses a pattern that no face satisfies, yet counts it when it compares fillers.
+  const met = dimExpression(joinOf(sides.map((side) => side.where)), names);
+  const family = atom(`{A = λ _ → ${writer.type}}`);
+  const anything = lambda(['_'], placeholder());
+  return [lambda([name], application(library(writer, 'primPOr'), [met, unmet, family, given, anything]).layout)];
+}
+
+/** Agda fills from 0 only, so a box that fills from 1 is turned over. */
+function fromZero(box: Required<OpenBox>): Required<OpenBox> {
+  if (box.from === 0) return box;
+  const turn = identity(MAX_VARIABLES).with(box.bound, literal(box.bound, 0));
+  return { ...box, from: 0, sides: substituteFaces(box.sides, turn) };
+}
+
+function forOneLab(writer: Writer, box: Required<OpenBox>, names: DimNames, distance?: Dim): Expression {
+  const { vacuous } = box;
+  const binder = freshBinder(writer, BINDER_NAMES, names);
+  // With vacuous clauses the parts stand between braces, where a `λ where` would not end.
+  const write = (term: Term, scope: DimNames) =>
+    termExpression(vacuous.length ? inline(writer) : writer, term, scope).layout;
+  const sides = box.sides.map(({ where, term }) => ({ where, value: write(term, binding(names, box.bound, binder)) }));
+  return oneLabFiller(
+    writer,
+    {
+      binder,
+      sides,
+      base: write(box.base, names),
+      vacuous,
+      placeholder: () => write(placeholderIn(box), names),
+      distance,
+    },
+    names,
+  );
+}
+
+function fillerExpression(writer: Writer, head: Filler, term: Term, names: DimNames): Expression {
+  const bound = freshVariable(term.variables);
+  const distance = isAt(targetOf(term.args), head.from ? 0 : 1);
+  // Without a library there is no `hfill`, so it is written out as the `hcomp` that it stands for.
+  const isFill = distance !== ONE && writer.format !== 'agda-standalone';
+  const box = isFill ? fromZero(openBox(head, term.args, bound)) : asComposition(head, term.args, bound);
+  if (writer.format === '1lab') return forOneLab(writer, box, names, isFill ? distance : undefined);
+  const inner = termExpression(writer, box.base, names);
+  const base = { ...inner, layout: tagged(BASE, inner.layout) };
+  const rest = isFill ? [application(library(writer, 'inS'), [base]), dimExpression(distance, names)] : [base];
+  const [first, ...others] = [...tube(writer, box, names), ...rest].map((arg) => within('atom', arg));
+  const keyword = library(writer, isFill ? 'hfill' : 'hcomp').layout;
+  const layout = group(keyword, ' ', first ?? '', indent(line, group(separated(others, line))));
+  return { layout, binding: 'application' };
+}
+
+export function termExpression(writer: Writer, given: Term, names: DimNames): Expression {
+  const term = writer.settle(given);
+  const { head, args } = term;
+  if (head.kind === 'hole') return atom('?');
+  if (head.kind === 'filler') return fillerExpression(writer, head, term, names);
+  if (head.kind === 'definition' && head.notation) {
+    const { form } = head.notation;
+    if (form === 'refl' || (form === 'inv' && !writer.hasInv)) {
+      return termExpression(writer, substitute(head.body, args), names);
+    }
+  }
+  return application(
+    headExpression(writer, head),
+    args.map((arg) => dimExpression(arg, names)),
+  );
+}
+
+/** The right side of a definition. A filler stays spelt out there, even one that could be written with `∙`. */
+export function bodyExpression(writer: Writer, given: Term, names: DimNames): Expression {
+  const term = simplify(given);
+  const { head } = term;
+  return head.kind === 'filler' ? fillerExpression(writer, head, term, names) : termExpression(writer, term, names);
+}

@@ -1,0 +1,175 @@
+import { firstVariables } from '../../kernel/clause.js';
+import { isAt, meet, ONE } from '../../kernel/dim.js';
+import { TooLarge } from '../../kernel/limits.js';
+import { Unreadable, type Span } from '../../syntax/diagnostic.js';
+import { MAX_AGDA_STEPS } from '../../syntax/limits.js';
+import { suggestion } from '../../syntax/names.js';
+import { asDim } from './cubes.js';
+import { freeNames, isInterval, type Argument, type Binder, type Case, type Expression } from '../parse/expression.js';
+import { libraryTerms, refl } from './library-terms.js';
+import { asType, libraryTypes } from './library-types.js';
+import { given, lazily, UNUSED, type Scope, type Type, type Value } from './values.js';
+import { World } from './world.js';
+
+/** The two libraries differ in the order of a `Square`'s faces, and in how they write `hcomp`. */
+export const LIBRARIES = ['cubical', '1lab'] as const;
+
+export type Library = (typeof LIBRARIES)[number];
+
+const TRANSPORTS = new Set(['transport', 'transp', 'subst', 'comp', 'fill', 'coe', 'J', 'ua', 'glue', 'Glue']);
+
+/** Runs Agda terms down to the kernel's, unfolding every definition. */
+export class Evaluator {
+  readonly world = new World();
+  readonly is1Lab: boolean;
+  private readonly library: ReadonlyMap<string, Value>;
+  private steps = 0;
+
+  /** `fillings` has the answer to each hole that is filled, under the hole's offset. */
+  constructor(
+    library: Library,
+    private readonly fillings: ReadonlyMap<number, Expression>,
+  ) {
+    const is1Lab = (this.is1Lab = library === '1lab');
+    this.library = new Map([...libraryTerms(this.world.cubes, is1Lab), ...libraryTypes(this.world, is1Lab)]);
+  }
+
+  value(expression: Expression, scope: Scope): Value {
+    if (++this.steps > MAX_AGDA_STEPS) throw new TooLarge(`unfolding it takes more than ${MAX_AGDA_STEPS} steps`);
+    switch (expression.kind) {
+      case 'name':
+        return this.named(expression.text, expression, scope);
+      case 'application':
+        return expression.args.reduce(
+          (head, arg) => this.applied(head, arg, expression, scope),
+          this.value(expression.head, scope),
+        );
+      case 'lambda':
+        return this.abstraction([expression.binder], scope, (inner) => this.value(expression.body, inner));
+      case 'pi': {
+        const { binder, body } = expression;
+        const domain = () => this.domainOf(binder, scope);
+        return {
+          kind: 'pi',
+          binder,
+          domain,
+          codomain: (bound) => this.type(body, scope.with(binder.name.text, bound)),
+        };
+      }
+      case 'cases':
+        return this.system(expression.cases, scope);
+      case 'let':
+        return this.value(
+          expression.body,
+          scope.with(
+            expression.name.text,
+            lazily(() => this.value(expression.value, scope)),
+          ),
+        );
+      case 'hole': {
+        const filling = this.fillings.get(expression.from);
+        if (!filling) throw new Unreadable(expression, 'A later goal mentions this hole, so it must be filled first.');
+        return this.value(filling, scope);
+      }
+    }
+  }
+
+  /** A type that Kanvas does not know, such as `S¹` or `isSet A`, is taken as a type of points. */
+  type(expression: Expression, scope: Scope): Type {
+    const head = expression.kind === 'application' ? expression.head : expression;
+    const isForeign = head.kind === 'name' && !scope.find(head.text) && !this.library.has(head.text);
+    if (!isForeign) return asType(this.value(expression, scope), expression);
+    this.requireFixed(expression, scope);
+    return this.world.spaceNamed(head.text);
+  }
+
+  isSort(type: Expression): boolean {
+    const head = type.kind === 'application' ? type.head : type;
+    return head.kind === 'name' && this.library.get(head.text)?.kind === 'sort';
+  }
+
+  /** Where `∀` leaves a type out, the name's usual meaning decides. A level is never looked at. */
+  domainOf(binder: Binder, scope: Scope): Type {
+    if (binder.type) return this.type(binder.type, scope);
+    if (isInterval(binder)) return { kind: 'interval' };
+    return /^\p{Lu}/u.test(binder.name.text) ? { kind: 'sort' } : this.world.anySpace;
+  }
+
+  /** `hcomp` needs one type all over the cube. */
+  private requireFixed(type: Expression, scope: Scope): void {
+    const varies = freeNames(type).some((name) => {
+      const binding = scope.find(name);
+      const value = binding?.isKnown ? binding.value() : undefined;
+      return value?.kind === 'dim'
+        ? value.dim.variables
+        : value?.kind === 'cube' && value.term.variables & firstVariables(value.first);
+    });
+    if (varies)
+      throw new Unreadable(type, 'This type varies along the cube, and Kanvas solves boundary problems in one type.');
+  }
+
+  private named(name: string, span: Span, scope: Scope): Value {
+    const known = scope.find(name)?.value() ?? this.library.get(name);
+    if (known) return known;
+    if (name === '_') return UNUSED;
+    if (name === 'refl') return refl(this.world.cubes, span);
+    if (TRANSPORTS.has(name))
+      throw new Unreadable(span, `${name} moves between types, and Kanvas solves boundary problems in one type.`);
+    const hint = suggestion(name, [...scope.visible().keys(), ...this.library.keys(), 'refl']);
+    throw new Unreadable(
+      span,
+      `Kanvas does not know what ${name} is: it sees only this text and the basic path operations.${hint}`,
+    );
+  }
+
+  private applied(head: Value, { value, isImplicit, label }: Argument, span: Span, scope: Scope): Value {
+    const { cubes } = this.world;
+    if (head.kind === 'space') this.requireFixed(value, scope);
+    if (head.kind === 'sort' || head.kind === 'space') return head;
+    if (!isImplicit) return cubes.apply(head, this.argument(value, scope, head), span);
+    if (head.kind === 'function') return head.withImplicit?.({ label, value: () => this.value(value, scope) }) ?? head;
+    if (head.kind !== 'floating' || (label ?? 'x') !== 'x') return head;
+    const point = this.value(value, scope);
+    if (point.kind === 'floating')
+      return { ...head, depth: head.depth + point.depth, place: (at) => head.place(point.place(at)) };
+    return point.kind === 'cube' || point.kind === 'function' ? head.place(cubes.cube(point, value)) : head;
+  }
+
+  private argument(expression: Expression, scope: Scope, head: Value): Value {
+    if (head === this.library.get('PathP') && expression.kind === 'lambda')
+      return this.abstraction([expression.binder], scope, (inner) => this.type(expression.body, inner));
+    const takesType = ['Path', 'Sub', '_[_↦_]'].some((name) => this.library.get(name) === head);
+    const isBlank = expression.kind === 'name' && expression.text === '_';
+    return takesType && !isBlank ? this.type(expression, scope) : this.value(expression, scope);
+  }
+
+  private abstraction(binders: readonly Binder[], scope: Scope, body: (inner: Scope) => Value): Value {
+    const [first, ...rest] = binders;
+    if (!first) return body(scope);
+    const next = (value: Value) => this.abstraction(rest, scope.with(first.name.text, given(value)), body);
+    return first.isImplicit ? next(UNUSED) : { kind: 'function', apply: next };
+  }
+
+  /** Each clause may have its own names for the arguments that come before the faces. */
+  private system(cases: readonly Case[], scope: Scope, scopes = cases.map(() => scope), taken = 0): Value {
+    const [first] = cases;
+    if (first?.binders[taken]) {
+      const bound = (value: Value) =>
+        cases.map(({ binders }, index) =>
+          (scopes[index] ?? scope).with(binders[taken]?.name.text ?? '_', given(value)),
+        );
+      return { kind: 'function', apply: (value) => this.system(cases, scope, bound(value), taken + 1) };
+    }
+    if (first?.equations.length === 0) return this.value(first.body, scopes[0] ?? scope);
+    const sides = cases.map(({ equations, body }, index) => {
+      const inner = scopes[index] ?? scope;
+      const dim = (expression: Expression) => asDim(this.value(expression, inner), expression);
+      const when = equations.reduce(
+        (all, [left, right]) => meet(all, isAt(dim(left), dim(right) === ONE ? 1 : 0)),
+        ONE,
+      );
+      return { when, value: () => this.value(body, inner) };
+    });
+    return { kind: 'system', isOpen: false, sides };
+  }
+}

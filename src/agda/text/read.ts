@@ -1,0 +1,91 @@
+import { whyTooLarge } from '../../kernel/limits.js';
+import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';
+import type { Theory } from '../../kernel/theory.js';
+import { Unreadable, type Diagnostic } from '../../syntax/diagnostic.js';
+import { MAX_AGDA_GOALS, MAX_AGDA_TOKENS, tooLong } from '../../syntax/limits.js';
+import { isGoalDisplay } from '../parse/detect.js';
+import { Evaluator, type Library } from './evaluate.js';
+import type { Expression } from '../parse/expression.js';
+import { translate, type GoalSite } from './goal.js';
+import { LIBRARY_FIXITIES } from '../parse/operators.js';
+import { Parser } from '../parse/parse.js';
+import { siteInDisplay } from './read-display.js';
+import { sitesInFile } from './read-file.js';
+import { tokenize, type Token } from '../parse/tokens.js';
+
+export type Reading = { readonly usesSquare: boolean } & (
+  { readonly document: CubeDocument; readonly isComplete: boolean } | { readonly fault: Diagnostic }
+);
+
+function libraryImported(tokens: readonly Token[]): Library | undefined {
+  const imports = tokens.flatMap(({ text }, index) => (tokens[index - 1]?.text === 'import' ? text : []));
+  if (imports.some((name) => /^(1Lab|Cat)\./.test(name))) return '1lab';
+  return imports.some((name) => name.startsWith('Cubical.')) ? 'cubical' : undefined;
+}
+
+function sitesIn(source: string, tokens: readonly Token[]): GoalSite[] {
+  const [excess, surplus] = [tooLong(source), tokens[MAX_AGDA_TOKENS]];
+  if (excess) throw new Unreadable(excess.span, excess.message);
+  if (surplus)
+    throw new Unreadable(
+      surplus,
+      `Agda text may have ${MAX_AGDA_TOKENS} names and brackets, and goes on past that here.`,
+    );
+  const isDisplay = isGoalDisplay(source) && !tokens.some(({ text }) => text === '?' || text === 'module');
+  const sites = isDisplay ? siteInDisplay(source) : sitesInFile(tokens);
+  const extra = sites[MAX_AGDA_GOALS];
+  if (extra) throw new Unreadable(extra.span, `Agda text may have ${MAX_AGDA_GOALS} goals.`);
+  return sites;
+}
+
+/** An Agda file, a few lines of one, or a goal display. Each goal is read on its own, so one fault spoils no other. */
+export class AgdaText {
+  readonly sites: readonly GoalSite[] = [];
+  /** Why the text as a whole is refused. */
+  readonly fault?: Diagnostic;
+  /** The library that its imports name. */
+  readonly library?: Library;
+  private readonly fillings = new Map<number, Expression>();
+
+  constructor(text: string) {
+    const source = text.replace(/\r(?!\n)/g, '\n');
+    const tokens = tokenize(source);
+    this.library = libraryImported(tokens);
+    try {
+      this.sites = sitesIn(source, tokens);
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      this.fault = error;
+    }
+  }
+
+  read(site: GoalSite, library: Library, theory?: Theory): Reading {
+    const evaluator = new Evaluator(library, this.fillings);
+    const failed = (fault: Diagnostic) => ({ fault, usesSquare: evaluator.world.usesSquare });
+    let translation;
+    try {
+      translation = translate(evaluator, site);
+    } catch (error) {
+      if (error instanceof Unreadable) return failed({ span: error.span, message: error.message });
+      const why = whyTooLarge(error);
+      if (!why) throw error;
+      return failed({ span: site.span, message: `This goal is too large: ${why}.` });
+    }
+    try {
+      const document = readDocument(translation.cube, theory);
+      const [clash] = document.diagnostics;
+      if (clash) return failed({ span: site.span, message: clash.message });
+      return { document, isComplete: translation.isComplete, usesSquare: evaluator.world.usesSquare };
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      return failed({ span: site.span, message: error.message });
+    }
+  }
+
+  /** Lets later goals see through a definition whose hole has been filled. */
+  fill({ hole }: GoalSite, answer: string): void {
+    if (!hole) return;
+    const tokens = tokenize(answer).map((token) => ({ ...token, from: hole.from, to: hole.to }));
+    this.fillings.set(hole.from, new Parser(tokens, LIBRARY_FIXITIES, hole).wholeExpression());
+  }
+}

@@ -1,0 +1,123 @@
+import type { Variable } from '../../kernel/clause.js';
+import type { Dim } from '../../kernel/dim.js';
+import type { Term } from '../../kernel/term.js';
+import type { Span } from '../../syntax/diagnostic.js';
+import type { Binder } from '../parse/expression.js';
+
+/** A point, a path, a path between paths and so on. Its term binds `rank` variables, counting from `first`. */
+export interface Cube {
+  readonly kind: 'cube';
+  readonly first: Variable;
+  readonly rank: number;
+  readonly term: Term;
+}
+
+/** Such as `refl` or `refl ∙ refl`: it stays at one point, which only its neighbours can tell. That may be a path too. */
+export interface Floating {
+  readonly kind: 'floating';
+  readonly span: Span;
+  /** How many dimensions it has that its point has not. */
+  readonly depth: number;
+  /** The dimension terms that it was applied to: first its own, and then those that go on to the point. */
+  readonly consumed: readonly Dim[];
+  readonly passed: readonly Dim[];
+  place(point: Cube): Cube;
+}
+
+export interface Implicit {
+  readonly label?: string;
+  readonly value: () => Value;
+}
+
+export interface Callable {
+  readonly kind: 'function';
+  apply(argument: Value, span: Span): Value;
+  withImplicit?(argument: Implicit): Value;
+}
+
+/** A partial element. It is open once it has been given its proof that the face holds. */
+interface System {
+  readonly kind: 'system';
+  readonly isOpen: boolean;
+  readonly sides: readonly { readonly when: Dim; readonly value: () => Value }[];
+}
+
+/** A type of points. Two are the same only if they are one object. */
+export interface Space {
+  readonly kind: 'space';
+  /** False if it is defined where Kanvas cannot see, and so may have paths that the goal does not list. */
+  readonly isKnown: boolean;
+}
+
+export type Type =
+  | Space
+  | { readonly kind: 'interval' | 'sort' }
+  | { readonly kind: 'path'; readonly ends: readonly [Cube, Cube]; family(at: Dim): Type }
+  | { readonly kind: 'extension'; readonly inner: Type; readonly system: Value }
+  | { readonly kind: 'pi'; readonly binder: Binder; domain(): Type; codomain(argument: Binding): Type };
+
+/** `unused` is what no goal can depend on, such as a level. */
+export type Value =
+  | Cube
+  | Floating
+  | Callable
+  | System
+  | Type
+  | { readonly kind: 'dim'; readonly dim: Dim }
+  | { readonly kind: 'unused' };
+
+export interface Binding {
+  value(): Value;
+  /** For a name of a `variable` block, which each signature has a copy of. */
+  readonly generalised?: Binder;
+  /** Its value is at hand, so asking for it cannot fail. */
+  readonly isKnown?: boolean;
+  /** An answer cannot mention it. */
+  readonly isHidden?: boolean;
+}
+
+export const UNUSED: Value = { kind: 'unused' };
+
+export const dimValue = (dim: Dim): Value => ({ kind: 'dim', dim });
+
+export const given = (value: Value): Binding => ({ value: () => value, isKnown: true });
+
+export function lazily(compute: () => Value): Binding {
+  let known: Value | undefined;
+  return { value: () => (known ??= compute()) };
+}
+
+export class Scope {
+  constructor(private readonly last?: { readonly name: string; readonly binding: Binding; readonly outer: Scope }) {}
+
+  with(name: string, binding: Binding): Scope {
+    return name === '_' ? this : new Scope({ name, binding, outer: this });
+  }
+
+  find(wanted: string): Binding | undefined {
+    for (let entry = this.last; entry; entry = entry.outer.last) if (entry.name === wanted) return entry.binding;
+    return undefined;
+  }
+
+  /** What is not shadowed. */
+  visible(): Map<string, Binding> {
+    const found = new Map<string, Binding>();
+    for (let entry = this.last; entry; entry = entry.outer.last)
+      if (!found.has(entry.name)) found.set(entry.name, entry.binding);
+    return found;
+  }
+}
+
+/** A function that waits for `count` explicit arguments. `before` says how many of those came before an implicit one. */
+export function collecting(
+  count: number,
+  run: (args: readonly Value[], span: Span, implicits: readonly (Implicit & { before: number })[]) => Value,
+): Callable {
+  const waiting = (args: readonly Value[], implicits: Parameters<typeof run>[2]): Callable => ({
+    kind: 'function',
+    apply: (next, span) =>
+      args.length + 1 < count ? waiting([...args, next], implicits) : run([...args, next], span, implicits),
+    withImplicit: (next) => waiting(args, [...implicits, { ...next, before: args.length }]),
+  });
+  return waiting([], []);
+}
