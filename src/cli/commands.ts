@@ -5,7 +5,7 @@ import { THEORIES } from '../kernel/theory.js';
 import { DEFAULT_TIMEOUT } from '../library/report.js';
 import { FORMATS } from '../library/write-up.js';
 import { STRATEGIES } from '../solver/portfolio.js';
-import { LIBRARIES } from '../agda/text/evaluate.js';
+import { LIBRARIES } from '../agda/print/hole-notes.js';
 import { suggestion } from '../syntax/names.js';
 import { checkAgda, solveAgda } from './agda.js';
 import { Failure } from './failure.js';

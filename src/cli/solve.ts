@@ -9,7 +9,7 @@ import { buildSteps } from '../stepping/build.js';
 import { Recorder } from '../stepping/recorder.js';
 import { sentenceOf } from '../stepping/sentences.js';
 import type { Step } from '../stepping/step.js';
-import type { Library } from '../agda/text/evaluate.js';
+import type { Library } from '../agda/print/hole-notes.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
 import { nameOf, readProblem, readText } from './input.js';
 

@@ -1,4 +1,6 @@
-import type { Library } from '../text/evaluate.js';
+export const LIBRARIES = ['cubical', '1lab'] as const;
+
+export type Library = (typeof LIBRARIES)[number];
 
 /** What it takes to put an answer back into the Agda hole that its goal came from. It is kept in comments. */
 export interface HoleNotes {
@@ -13,17 +15,31 @@ export interface HoleNotes {
   readonly redefined: readonly string[];
   /** For each cell that is not simply a path of that name: how to write it, or nothing if it cannot be named. */
   readonly spellings: ReadonlyMap<string, string | undefined>;
+  /** Names such as `hcomp` and `_∧_` that the hole knows by another name, or not at all. */
+  readonly vocabulary: ReadonlyMap<string, string | undefined>;
+  /** Whether the type is abstract and every hypothesis is a cell, so that what is impossible here is so in Agda. */
+  readonly isComplete: boolean;
 }
 
-export function writeNotes({ library, bound, binds, extensionAt, redefined, spellings }: HoleNotes): string[] {
-  const entries: [string, readonly string[]][] = [
+type Entry = [string, readonly string[]];
+
+/** One entry that lists the names with no text, then one for each of the others. */
+const entriesOf = (table: ReadonlyMap<string, string | undefined>, missing: string, given: string): Entry[] => [
+  [missing, [...table].flatMap(([name, text]) => (text ? [] : name))],
+  ...[...table].map(([name, text]): Entry => [`${given} ${name}`, text ? [text] : []]),
+];
+
+export function writeNotes(notes: HoleNotes): string[] {
+  const { library, bound, binds, extensionAt, redefined, spellings, vocabulary, isComplete } = notes;
+  const entries: Entry[] = [
     ['library', [library]],
     ['bound', bound],
     ['takes', binds],
     ['inS after', extensionAt === undefined ? [] : [`${extensionAt}`]],
     ['redefines', redefined],
-    ['hidden', [...spellings].flatMap(([name, text]) => (text ? [] : name))],
-    ...[...spellings].map(([name, text]): [string, string[]] => [`writes ${name}`, text ? [text] : []]),
+    ['hypotheses', isComplete ? ['complete'] : []],
+    ...entriesOf(vocabulary, 'lacks', 'calls'),
+    ...entriesOf(spellings, 'hidden', 'writes'),
   ];
   return entries.flatMap(([key, words]) => (words.length ? `-- agda ${key}: ${words.join(' ')}` : []));
 }
@@ -34,15 +50,21 @@ export function readNotes(source: string): HoleNotes | undefined {
   );
   if (!entries.has('library')) return undefined;
   const words = (key: string) => entries.get(key)?.split(/\s+/) ?? [];
-  const written = [...entries].flatMap(([key, text]) =>
-    key.startsWith('writes ') ? [[key.slice('writes '.length), text] as const] : [],
-  );
+  const table = (missing: string, given: string) =>
+    new Map<string, string | undefined>([
+      ...words(missing).map((name) => [name, undefined] as const),
+      ...[...entries].flatMap(([key, text]) =>
+        key.startsWith(`${given} `) ? [[key.slice(given.length + 1), text] as const] : [],
+      ),
+    ]);
   return {
     library: entries.get('library') === '1lab' ? '1lab' : 'cubical',
     bound: words('bound'),
     binds: words('takes'),
     extensionAt: words('inS after').map(Number)[0],
     redefined: words('redefines'),
-    spellings: new Map([...words('hidden').map((name) => [name, undefined] as const), ...written]),
+    spellings: table('hidden', 'writes'),
+    vocabulary: table('lacks', 'calls'),
+    isComplete: entries.get('hypotheses') === 'complete',
   };
 }

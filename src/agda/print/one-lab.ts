@@ -29,19 +29,19 @@ function extentExpression(writer: Writer, clauses: readonly Clause[], names: Dim
       if (keys.has(clauseKey(fixing(variable, end ? 0 : 1))))
         return end ? [] : [[library(writer, '∂').layout, ' ', at(names, variable)]];
     }
-    const { layout } = dimExpression(joinOf([clause]), names);
+    const { layout } = dimExpression(writer, joinOf([clause]), names);
     return [others.length ? ['(', layout, ')'] : layout];
   });
   return extent.clauses.length > 1
     ? { layout: separated(parts, ' ∨ '), binding: 'operator' }
-    : dimExpression(extent, names);
+    : dimExpression(writer, extent, names);
 }
 
-function clausesOf({ binder, sides, base }: WrittenBox, names: DimNames, lead: string): Layout[] {
+function clausesOf(writer: Writer, { binder, sides, base }: WrittenBox, names: DimNames, lead: string): Layout[] {
   const clause = (tag: string, pattern: string, value: Layout) =>
     tagged(tag, group(`${lead}${pattern} →`, indent(line, value)));
   return [
-    ...sides.map(({ where, value }) => clause(showWhere(where, names), facePattern(where, names), value)),
+    ...sides.map(({ where, value }) => clause(showWhere(where, names), facePattern(writer, where, names), value)),
     clause(BASE, `(${binder} = i0)`, base),
   ];
 }
@@ -63,7 +63,7 @@ const inBraces = (clauses: readonly Layout[]): Layout =>
 function system(writer: Writer, box: WrittenBox, names: DimNames): Layout {
   const { binder, sides, placeholder, vacuous } = box;
   if (vacuous.length === 0) {
-    const clauses = clausesOf(box, names, `${binder} `);
+    const clauses = clausesOf(writer, box, names, `${binder} `);
     return writer.place === 'body'
       ? ['λ where', indent(clauses.map((clause) => [hardLine, clause]))]
       : inBraces(clauses);
@@ -76,9 +76,9 @@ function system(writer: Writer, box: WrittenBox, names: DimNames): Layout {
   );
   const joined = application(library(writer, 'primPOr'), [
     { layout: [within('application', met), ` ∨ ~ ${binder}`], binding: 'operator' },
-    dimExpression(joinOf(vacuous), names),
+    dimExpression(writer, joinOf(vacuous), names),
     atom(`{A = λ _ → ${writer.type}}`),
-    { layout: inBraces(clausesOf(box, names, '')), binding: 'lambda' },
+    { layout: inBraces(clausesOf(writer, box, names, '')), binding: 'lambda' },
     lambda(['_'], placeholder()),
   ]);
   return lambda([binder], joined.layout).layout;
@@ -91,7 +91,7 @@ export function oneLabFiller(writer: Writer, box: WrittenBox, names: DimNames): 
     // With the base inside a lambda, nothing else in a statement need tell Agda the type.
     ...(writer.place === 'statement' ? [atom(`{A = ${writer.type}}`)] : []),
     extentExpression(writer, [...sides.map(({ where }) => where), ...vacuous], names),
-    ...(distance ? [dimExpression(distance, names)] : []),
+    ...(distance ? [dimExpression(writer, distance, names)] : []),
   ];
   const keyword = library(writer, distance ? 'hfill' : 'hcomp').layout;
   const words = [keyword, ...args.map((arg) => within('atom', arg)), system(writer, box, names)];

@@ -27,7 +27,7 @@ export const inlineWriter = (
 /** On one line, for `let` has a layout of its own. */
 export function letBinding(writer: Writer, helper: Definition): string {
   const names = writer.identifiers.binders(helper.dims);
-  const binders = names.length ? `λ (${names.join(' ')} : I) → ` : '';
+  const binders = names.length ? `λ (${names.join(' ')} : ${writer.nameFor?.('I') ?? 'I'}) → ` : '';
   return `let ${writer.identifiers.of(helper)} = ${binders}${render(bodyExpression(writer, helper.body, names).layout)} in`;
 }
 

@@ -45,7 +45,7 @@ export function headExpression(writer: Writer, head: Named, pin = !isAnchored(he
 function system(writer: Writer, sides: readonly Face[], names: DimNames): Layout {
   const clauses = sides.map(({ where, term }) => {
     const value = indent(indent(line, termExpression(writer, term, names).layout));
-    return tagged(showWhere(where, names), group(facePattern(where, names), ' →', value));
+    return tagged(showWhere(where, names), group(facePattern(writer, where, names), ' →', value));
   });
   return ['λ', indent(line, '{ ', separated(clauses, [line, '; ']), ' }')];
 }
@@ -54,7 +54,7 @@ function system(writer: Writer, sides: readonly Face[], names: DimNames): Layout
 function tube(writer: Writer, box: Required<OpenBox>, names: DimNames): Expression[] {
   const { sides, vacuous } = box;
   const placeholder = () => termExpression(writer, placeholderIn(box), names).layout;
-  const unmet = dimExpression(joinOf(vacuous), names);
+  const unmet = dimExpression(writer, joinOf(vacuous), names);
   if (sides.length === 0) {
     const nothing = vacuous.length ? lambda(['_', '_'], placeholder()) : atom('(λ _ ())');
     return [atom(['{φ = ', unmet.layout, '}']), nothing];
@@ -63,7 +63,7 @@ function tube(writer: Writer, box: Required<OpenBox>, names: DimNames): Expressi
   const given: Expression = { layout: system(writer, sides, binding(names, box.bound, name)), binding: 'lambda' };
   if (vacuous.length === 0) return [{ layout: group(`λ ${name} → `, given.layout), binding: 'lambda' }];
   // Agda refuses a pattern that no face satisfies, yet counts it when it compares fillers.
-  const met = dimExpression(joinOf(sides.map((side) => side.where)), names);
+  const met = dimExpression(writer, joinOf(sides.map((side) => side.where)), names);
   const family = atom(`{A = λ _ → ${writer.type}}`);
   const anything = lambda(['_'], placeholder());
   return [lambda([name], application(library(writer, 'primPOr'), [met, unmet, family, given, anything]).layout)];
@@ -106,7 +106,7 @@ function fillerExpression(writer: Writer, head: Filler, term: Term, names: DimNa
   if (writer.format === '1lab') return forOneLab(writer, box, names, isFill ? distance : undefined);
   const inner = termExpression(writer, box.base, names);
   const base = { ...inner, layout: tagged(BASE, inner.layout) };
-  const rest = isFill ? [application(library(writer, 'inS'), [base]), dimExpression(distance, names)] : [base];
+  const rest = isFill ? [application(library(writer, 'inS'), [base]), dimExpression(writer, distance, names)] : [base];
   const [first, ...others] = [...tube(writer, box, names), ...rest].map((arg) => within('atom', arg));
   const keyword = library(writer, isFill ? 'hfill' : 'hcomp').layout;
   const layout = group(keyword, ' ', first ?? '', indent(line, group(separated(others, line))));
@@ -126,7 +126,7 @@ export function termExpression(writer: Writer, given: Term, names: DimNames): Ex
   }
   return application(
     headExpression(writer, head),
-    args.map((arg) => dimExpression(arg, names)),
+    args.map((arg) => dimExpression(writer, arg, names)),
   );
 }
 

@@ -31,7 +31,7 @@ function withoutLambda(writer: Writer, { head, args }: Term, bound: readonly Var
   const inOrder = bound.every((variable, index) => at(dropped, index).key === literal(variable).key);
   const shorter = application(
     headExpression(writer, head),
-    kept.map((arg) => dimExpression(arg, names)),
+    kept.map((arg) => dimExpression(writer, arg, names)),
   );
   if (inOrder) return shorter;
   const isReversed = bound.length === 1 && at(dropped, 0).key === literal(at(bound, 0), 0).key;

@@ -3,11 +3,11 @@ import { constant, identity, literal, reverse, ZERO, type Contortion } from '../
 import { cellsOf, type Goal, type Problem } from '../../kernel/problem.js';
 import { simplify } from '../../kernel/reduce.js';
 import { apply, headsWithin, substitute, type Cell, type Definition, type Head, type Term } from '../../kernel/term.js';
-import { application, atom, lambda, type Expression } from './expression.js';
+import { application, lambda, type Expression } from './expression.js';
 import { Identifiers } from './identifiers.js';
 import { inlineWriter, letBinding } from './print-answer.js';
 import { termExpression } from './print-term.js';
-import type { Writer } from './writer.js';
+import { library, type Writer } from './writer.js';
 import { line, renderMarked } from '../../syntax/layout.js';
 import type { HoleNotes } from './hole-notes.js';
 
@@ -44,7 +44,7 @@ function revealings(cells: readonly Cell[], isHidden: (head: Head) => boolean): 
 }
 
 function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definition[]): Writer {
-  const { spellings, bound, binds, redefined } = notes;
+  const { spellings, bound, binds, redefined, vocabulary } = notes;
   const cells = cellsOf(problem);
   const spelt = cells.map(({ name }) => spellings.get(name) ?? name);
   const inScope = new Set([...spelt.flatMap((text) => text.split(/[\s()]+/)), ...bound, ...binds]);
@@ -72,7 +72,14 @@ function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definit
     const isSpeakable = !redefined.length && paths(head).every((path) => path.kind === 'cell' && !isUnusual(path));
     return isSpeakable ? term : settle(substitute(head.body, args));
   };
-  return inlineWriter(identifiers, notes.library === '1lab' ? '1lab' : 'agda', settle);
+  const nameFor = (name: string): string => {
+    const text = vocabulary.has(name) ? vocabulary.get(name) : name;
+    if (!text) throw new Unnameable(`The answer needs ${name}, which is not in scope here or means something else.`);
+    return text;
+  };
+  const hasFill = ['hfill', 'inS'].every((name) => !vocabulary.has(name) || vocabulary.get(name));
+  const format = notes.library === '1lab' ? '1lab' : hasFill ? 'agda' : 'agda-standalone';
+  return { ...inlineWriter(identifiers, format, settle), nameFor };
 }
 
 /**
@@ -104,7 +111,7 @@ export function answerForHole(
       ? under([...binds, ...names.slice(bound.length)], body)
       : under(
           [...binds, ...names.slice(bound.length, extensionAt)],
-          application(atom('inS'), [under(names.slice(extensionAt), body)]),
+          application(library(writer, 'inS'), [under(names.slice(extensionAt), body)]),
         );
   return renderMarked(whole.layout, width, margin).text.trimStart();
 }

@@ -1,7 +1,7 @@
 import { equations, type Clause } from '../../kernel/clause.js';
 import { at } from '../../kernel/collections.js';
 import type { Dim } from '../../kernel/dim.js';
-import type { Named, Term } from '../../kernel/term.js';
+import type { Cell, Named, Term } from '../../kernel/term.js';
 import { showFormula, type DimNames, type Spelling } from '../../syntax/formula.js';
 import { atom, type Expression } from './expression.js';
 import type { Identifiers } from './identifiers.js';
@@ -19,6 +19,10 @@ export interface Writer {
   readonly hasInv: boolean;
   /** The library names that the text needs. */
   readonly used: Set<string>;
+  /** How a name of the library, such as `hcomp` or `_∧_`, is written here, if not as usual. */
+  nameFor?(name: string): string;
+  /** A cell at some dimension terms, if it is not written as its name applied to them. */
+  spell?(cell: Cell, args: readonly Expression[]): Expression | undefined;
   settle(term: Term): Term;
   /** How many of a head's dimensions it takes as a plain function from `I`, before its path type starts. */
   plainDimensions(head: Named): number;
@@ -26,17 +30,30 @@ export interface Writer {
 
 export function library(writer: Writer, name: string): Expression {
   writer.used.add(name);
-  return atom(name);
+  return atom(writer.nameFor?.(name) ?? name);
 }
 
-export const facePattern = (where: Clause, names: DimNames): string =>
+/** An operator's word as it stands between its operands: `∧` of `_∧_`, and `Prim.∧` of `Prim._∧_`. */
+const wordOf = (name: string): string => name.replaceAll('_', '');
+
+export const facePattern = (writer: Writer, where: Clause, names: DimNames): string =>
   equations(where)
-    .map(([variable, end]) => `(${at(names, variable)} = i${end})`)
+    .map(([variable, end]) => `(${at(names, variable)} = ${writer.nameFor?.(`i${end}`) ?? `i${end}`})`)
     .join(' ');
 
-const AGDA: Spelling = { ends: ['i0', 'i1'], reverse: '~ ', meet: ' ∧ ', join: ' ∨ ' };
-
-export function dimExpression(dim: Dim, names: DimNames): Expression {
-  const layout = showFormula(dim, names, AGDA);
+export function dimExpression(writer: Writer, dim: Dim, names: DimNames): Expression {
+  const word = (name: string) => wordOf(writer.nameFor?.(name) ?? name);
+  // Only the words that this term needs are asked for, since a hole may lack the others.
+  const spelling: Spelling = {
+    get ends() {
+      return [word('i0'), word('i1')] as const;
+    },
+    get reverse() {
+      return `${word('~_')} `;
+    },
+    meet: dim.clauses.some((clause) => equations(clause).length > 1) ? ` ${word('_∧_')} ` : '',
+    join: dim.clauses.length > 1 ? ` ${word('_∨_')} ` : '',
+  };
+  const layout = showFormula(dim, names, spelling);
   return { layout, binding: layout.includes(' ') ? 'operator' : 'atom' };
 }

@@ -1,3 +1,4 @@
+import type { Library } from '../print/hole-notes.js';
 import { firstVariables } from '../../kernel/clause.js';
 import { isAt, meet, ONE } from '../../kernel/dim.js';
 import { TooLarge } from '../../kernel/limits.js';
@@ -12,10 +13,6 @@ import { given, lazily, UNUSED, type Scope, type Type, type Value } from './valu
 import { World } from './world.js';
 
 /** The two libraries differ in the order of a `Square`'s faces, and in how they write `hcomp`. */
-export const LIBRARIES = ['cubical', '1lab'] as const;
-
-export type Library = (typeof LIBRARIES)[number];
-
 const TRANSPORTS = new Set(['transport', 'transp', 'subst', 'comp', 'fill', 'coe', 'J', 'ua', 'glue', 'Glue']);
 
 /** Runs Agda terms down to the kernel's, unfolding every definition. */

@@ -123,6 +123,8 @@ export function translate(evaluator: Evaluator, site: GoalSite): Translation {
       extensionAt: boundary.extensionAt === undefined ? undefined : firstFree + boundary.extensionAt,
       redefined: PATH_NOTATION.filter((name) => scope.find(name)),
       spellings: new Map(spellings),
+      vocabulary: new Map(),
+      isComplete: world.isComplete(),
     }),
     ...(world.leftOut.length ? [`-- Left out, for they are not cells: ${listed(world.leftOut)}.`] : []),
     ...(world.isComplete()

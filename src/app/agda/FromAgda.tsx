@@ -1,5 +1,5 @@
 import { useDeferredValue, useMemo, useRef, useState } from 'react';
-import type { Library } from '../../agda/text/evaluate.js';
+import type { Library } from '../../agda/print/hole-notes.js';
 import { AgdaText } from '../../agda/text/read.js';
 import { locate, type Diagnostic } from '../../syntax/diagnostic.js';
 import { describe } from '../outline/describe.js';
