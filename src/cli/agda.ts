@@ -7,7 +7,7 @@ import type { GoalReport } from '../library/report.js';
 import { Run } from '../library/run.js';
 import type { GoalSite } from '../agda/text/goal.js';
 import { AgdaText, type Reading } from '../agda/text/read.js';
-import { codeOfLiterate } from '../agda/parse/tokens.js';
+import { codeOfLiterate } from '../agda/parse/literate.js';
 import type { Diagnostic } from '../syntax/diagnostic.js';
 import { applyEdits, newlineOf, type Edit } from '../syntax/edit.js';
 import { describeIssue } from './failure.js';
@@ -27,7 +27,7 @@ class AgdaFile {
     private readonly source: string,
     private readonly flags: Pick<SolveFlags, 'theory' | 'library'>,
   ) {
-    this.text = new AgdaText(/\.lagda/i.test(file) ? codeOfLiterate(source) : source);
+    this.text = new AgdaText(codeOfLiterate(source, file));
     if (this.text.fault) throw failureAt(file, source, [this.text.fault]);
     if (this.text.sites.length === 0)
       console.error(`${nameOf(file)}: There are no holes. Write ? where a proof is wanted.`);

@@ -78,13 +78,3 @@ export function outsideBrackets(tokens: readonly Token[], isWanted: (token: Toke
     return false;
   });
 }
-
-/** Literate Agda with its prose blanked out, so that every offset stays where it is. */
-export function codeOfLiterate(source: string): string {
-  let isCode = false;
-  return source.replace(/^.*$/gm, (line) => {
-    const isFence = /^\s*(```|\\(begin|end)\{code\})/.test(line);
-    if (isFence) isCode = !isCode;
-    return isCode && !isFence ? line : ' '.repeat(line.length);
-  });
-}

@@ -14,7 +14,7 @@ import { readDocument } from '../../syntax/cube/document.js';
 import { locate } from '../../syntax/diagnostic.js';
 import { looksLikeAgda } from '../parse/detect.js';
 import { AgdaText } from './read.js';
-import { codeOfLiterate } from '../parse/tokens.js';
+import { codeOfLiterate } from '../parse/literate.js';
 
 function readAll(source) {
   const text = new AgdaText(source);
@@ -123,7 +123,7 @@ test.each(['\r\n', '\r'])('lines may end in %j', (end) => {
 
 test('the prose of a literate file is skipped', () => {
   expect(
-    cubeOf(codeOfLiterate(`Why: ?\n\`\`\`agda\ngoal : ${AROUND} → y ≡ x\ngoal p = ?\n\`\`\`\nso = ?`)),
+    cubeOf(codeOfLiterate(`Why: ?\n\`\`\`agda\ngoal : ${AROUND} → y ≡ x\ngoal p = ?\n\`\`\`\nso = ?`, 'A.lagda.md')),
   ).toHaveLength(1);
 });
 

@@ -1,5 +1,5 @@
 import { looksLikeAgda } from '../../agda/parse/detect.js';
-import { codeOfLiterate } from '../../agda/parse/tokens.js';
+import { codeOfLiterate, isLiterate } from '../../agda/parse/literate.js';
 import { decodeText } from '../../syntax/decode.js';
 import { locate } from '../../syntax/diagnostic.js';
 import { MAX_BYTES, tooLong } from '../../syntax/limits.js';
@@ -76,7 +76,7 @@ export async function openFile(file: File): Promise<void> {
     const excess = tooLong(text);
     if (text.includes('\0')) notify(`${file.name} is not a text file. Kanvas opens .cube and Agda files.`, true);
     else if (excess) notify(`${file.name}, line ${locate(text, excess.span.from).line}: ${excess.message}`, true);
-    else if (/\.lagda/i.test(file.name)) offerAgda(codeOfLiterate(text).replace(/ +$/gm, ''));
+    else if (isLiterate(file.name)) offerAgda(codeOfLiterate(text, file.name).replace(/ +$/gm, ''));
     else if (/\.(md|markdown)$/i.test(file.name)) (await course()).openOwnLesson(text);
     else if (/\.agda$/i.test(file.name) || looksLikeAgda(text)) offerAgda(text);
     else openText(file.name.replace(/\.cube$/i, ''), text);
