@@ -12,10 +12,11 @@ const MAY_IMPORT = {
   solver: ['kernel'],
   figure: ['kernel'],
   library: ['kernel', 'syntax', 'agda', 'solver'],
+  engine: ['kernel', 'syntax', 'agda', 'solver', 'library'],
   stepping: ['kernel', 'syntax', 'agda', 'solver', 'library'],
   teaching: ['kernel', 'syntax', 'agda', 'solver', 'library'],
   worker: ['kernel', 'syntax', 'agda', 'solver', 'figure', 'library', 'stepping'],
-  cli: ['kernel', 'syntax', 'agda', 'solver', 'figure', 'library', 'stepping'],
+  cli: ['kernel', 'syntax', 'agda', 'solver', 'figure', 'library', 'engine', 'stepping'],
   app: ['kernel', 'syntax', 'agda', 'solver', 'figure', 'library', 'stepping', 'teaching', 'worker'],
 };
 

@@ -7,9 +7,10 @@ import { FORMATS } from '../library/write-up.js';
 import { STRATEGIES } from '../solver/portfolio.js';
 import { LIBRARIES } from '../agda/print/hole-notes.js';
 import { suggestion } from '../syntax/names.js';
-import { checkAgda, solveAgda } from './agda.js';
+import { DEFAULT_PATIENCE } from './agda-process.js';
+import { checkAgda, solveAgda, type AgdaSolveFlags, type Place } from './agda.js';
 import { Failure } from './failure.js';
-import { isAgda, readText } from './input.js';
+import { isAgda, readInput, type Input } from './input.js';
 import { serveCommand } from './serve.js';
 import { checkCommand, dedekindCommand, solveCommand, type SolveFlags } from './solve.js';
 
@@ -27,6 +28,12 @@ function portNumber(text: string): number {
   return Number(text);
 }
 
+function place(text: string): Place {
+  const [, line, column] = /^([1-9]\d*)[:,]([1-9]\d*)$/.exec(text) ?? [];
+  if (!line || !column) throw new InvalidArgumentError('Give a line and a column that count from 1, such as 12:9.');
+  return { line: Number(line), column: Number(column) };
+}
+
 const theoryOption = () =>
   new Option('--theory <name>', 'the contortions allowed (default: the file’s own, or demorgan)').choices(THEORIES);
 
@@ -35,7 +42,15 @@ const libraryOption = () =>
     LIBRARIES,
   );
 
-type FileCommand = (file: string, source: string, flags: SolveFlags) => number;
+const withAgdaOptions = (command: Command): Command =>
+  command
+    .option('--agda <program>', 'the Agda to ask about an Agda file, or none (default: agda, if it is on the path)')
+    .option('--agda-timeout <seconds>', 'how long Agda may stay silent while it loads', seconds, DEFAULT_PATIENCE)
+    .addOption(libraryOption());
+
+type CubeCommand = (file: string, source: string, flags: SolveFlags) => number;
+
+type AgdaCommand = (input: Input, flags: AgdaSolveFlags) => Promise<number>;
 
 const withSearchOptions = (command: Command): Command =>
   command
@@ -61,9 +76,12 @@ function rootCommand([file, extra]: readonly string[], flags: RootFlags, site: U
 /** Gives the exit status. `site` is the folder with the built page. */
 export async function run(args: readonly string[], site: URL): Promise<number> {
   let status = 0;
-  const onFile = (ofCube: FileCommand, ofAgda: FileCommand) => async (file: string, flags: SolveFlags) => {
-    const source = await readText(file);
-    status = (isAgda(file, source) ? ofAgda : ofCube)(file, source, flags);
+  const onFile = (ofCube: CubeCommand, ofAgda: AgdaCommand) => async (file: string, flags: AgdaSolveFlags) => {
+    const input = await readInput(file);
+    if (isAgda(file, input.source)) status = await ofAgda(input, flags);
+    else if (flags.at ?? flags.write)
+      throw new Failure(`${flags.at ? '--at' : '--write'} is for an Agda file with holes.`);
+    else status = ofCube(file, input.source, flags);
   };
   const program = new Command('kanvas')
     .description(
@@ -74,20 +92,19 @@ export async function run(args: readonly string[], site: URL): Promise<number> {
     .exitOverride()
     .showHelpAfterError('Run kanvas --help for usage.');
 
-  withSearchOptions(program.command('solve'))
+  withAgdaOptions(withSearchOptions(program.command('solve')))
     .description('solve every goal and print an Agda module, or an Agda file with its holes filled')
     .argument(...FILE)
     .addOption(new Option('--format <name>', 'what to print').choices(FORMATS).default('agda'))
     .option('--json', 'print a report in place of a module')
-    .addOption(libraryOption())
+    .option('--at <line:column>', 'solve only the hole there, and print only its term', place)
+    .option('--write', 'put the answers into the Agda file itself')
     .action(onFile(solveCommand, solveAgda));
 
-  program
-    .command('check')
+  withAgdaOptions(program.command('check'))
     .description('check statements and given proofs; solve nothing')
     .argument(...FILE)
     .addOption(theoryOption())
-    .addOption(libraryOption())
     .action(onFile(checkCommand, checkAgda));
 
   program

@@ -8,13 +8,20 @@ import { Unreadable, type Diagnostic } from '../syntax/diagnostic.js';
 import { MAX_BYTES, tooLong } from '../syntax/limits.js';
 import { describeIssue, Failure } from './failure.js';
 
-const READ_ERRORS: Partial<Record<string, string>> = {
+const FILE_ERRORS: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
 };
 
 export const nameOf = (file: string): string => (file === '-' ? '<stdin>' : file);
+
+export function whyInaccessible(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return FILE_ERRORS[code] ?? message;
+}
 
 async function readStart(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
@@ -26,8 +33,7 @@ async function readStart(file: string): Promise<Uint8Array> {
       if (size > MAX_BYTES) break;
     }
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new Failure(`${nameOf(file)}: Cannot read it: ${READ_ERRORS[code] ?? message}.`);
+    throw new Failure(`${nameOf(file)}: Cannot read it: ${whyInaccessible(error)}.`);
   }
   return Buffer.concat(chunks);
 }
@@ -35,12 +41,23 @@ async function readStart(file: string): Promise<Uint8Array> {
 export const failureAt = (file: string, source: string, faults: readonly Diagnostic[]): Failure =>
   new Failure(faults.map((fault) => describeIssue(nameOf(file), source, issueAt(source, fault))).join('\n'));
 
-export async function readText(file: string): Promise<string> {
-  const source = decodeText(await readStart(file));
-  const excess = tooLong(source);
-  if (excess) throw failureAt(file, source, [excess]);
-  return source;
+/** A file as it was when it was read. */
+export interface Input {
+  /** `-` for standard input. */
+  readonly path: string;
+  readonly source: string;
+  readonly bytes: Uint8Array;
 }
+
+export async function readInput(path: string): Promise<Input> {
+  const bytes = await readStart(path);
+  const source = decodeText(bytes);
+  const excess = tooLong(source);
+  if (excess) throw failureAt(path, source, [excess]);
+  return { path, source, bytes };
+}
+
+export const readText = async (file: string): Promise<string> => (await readInput(file)).source;
 
 /** A file goes by its ending. Anything else, such as standard input, goes by its look. */
 export const isAgda = (file: string, source: string): boolean =>

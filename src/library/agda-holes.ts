@@ -1,20 +1,40 @@
+import type { Expression } from '../agda/print/expression.js';
+import { readNotes, type HoleNotes } from '../agda/print/hole-notes.js';
+import { answerForHole, Unnameable } from '../agda/print/write-answer.js';
 import { at } from '../kernel/collections.js';
 import { goalsOf } from '../kernel/problem.js';
-import { readNotes } from '../agda/print/hole-notes.js';
-import { answerForHole, Unnameable } from '../agda/print/write-answer.js';
+import { renderMarked } from '../syntax/layout.js';
 import type { Answered } from './answered.js';
 
-export type ForHole = { readonly text: string } | { readonly refusal: string };
+interface Refusal {
+  readonly refusal: string;
+}
 
 /** A checked proof as it can stand in the Agda hole that its goal came from. Nothing if it came from none. */
-export function proofForHole(answered: Answered, number: number, width: number, margin?: number): ForHole | undefined {
-  const notes = readNotes(answered.source);
+export function expressionForHole(
+  answered: Answered,
+  number: number,
+  notes: HoleNotes | undefined = readNotes(answered.source),
+): Expression | Refusal | undefined {
   const goal = at(goalsOf(answered.problem), number);
   if (!notes || !goal.proof || !answered.proved.has(goal) || goal.dims.length < notes.bound.length) return undefined;
   try {
-    return { text: answerForHole(answered.problem, goal, goal.proof, notes, width, margin) };
+    return answerForHole(answered.problem, goal, goal.proof, notes);
   } catch (error) {
     if (error instanceof Unnameable) return { refusal: error.message };
     throw error;
   }
+}
+
+/** The same as text. Lines after the first are indented to `margin`. */
+export function proofForHole(
+  answered: Answered,
+  number: number,
+  width: number,
+  margin = 2,
+): { readonly text: string } | Refusal | undefined {
+  const written = expressionForHole(answered, number);
+  return written && 'layout' in written
+    ? { text: renderMarked(written.layout, width, margin).text.trimStart() }
+    : written;
 }

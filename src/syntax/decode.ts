@@ -1,3 +1,7 @@
+import type { Edit } from './edit.js';
+
+declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+
 declare const TextDecoder: new (
   encoding: string,
   options?: { fatal: boolean },
@@ -49,4 +53,41 @@ export function decodeText(bytes: Uint8Array): string {
   } catch {
     return decodeMixed(bytes);
   }
+}
+
+/** For each offset of the decoded text, and for its end, where that is in the bytes. */
+function byteOffsets(bytes: Uint8Array, isUtf16: boolean): number[] {
+  const hasMark = isUtf16 ? (bytes[0] ?? 0) >= 0xfe : bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const offsets = [];
+  for (let start = hasMark ? (isUtf16 ? 2 : 3) : 0, length; start < bytes.length; start += length) {
+    length = isUtf16 ? 2 : utf8Length(bytes, start) || 1;
+    // A character of four bytes is a surrogate pair in the text.
+    offsets.push(...(length === 4 ? [start, start] : [start]));
+  }
+  return [...offsets, bytes.length];
+}
+
+function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array {
+  const view = new DataView(new ArrayBuffer(2 * text.length));
+  for (let index = 0; index < text.length; index++) view.setUint16(2 * index, text.charCodeAt(index), isLittleEndian);
+  return new Uint8Array(view.buffer);
+}
+
+/** A file with edits made to its decoded text. Every byte outside them stays as it is. */
+export function withEditsEncoded(bytes: Uint8Array, edits: readonly Edit[]): Uint8Array {
+  const utf16 = utf16Order(bytes);
+  const offsets = byteOffsets(bytes, !!utf16);
+  const parts = [];
+  let start: number | undefined = 0;
+  for (const { from, to, insert } of edits.toSorted((a, b) => a.from - b.from)) {
+    parts.push(
+      bytes.subarray(start, offsets[from]),
+      utf16 ? encodeUtf16(insert, utf16 === 'utf-16le') : new TextEncoder().encode(insert),
+    );
+    start = offsets[to];
+  }
+  parts.push(bytes.subarray(start));
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  parts.reduce((offset, part) => (whole.set(part, offset), offset + part.length), 0);
+  return whole;
 }

@@ -2,12 +2,23 @@ export const LIBRARIES = ['cubical', '1lab'] as const;
 
 export type Library = (typeof LIBRARIES)[number];
 
+/** Stands for the next dimension among the arguments that an answer takes. */
+export const NEXT_DIMENSION = '*';
+
+/** An Agda term for a cell or a definition, with names for its dimensions: `f (p i)` over `i`. */
+export interface Template {
+  readonly dims: readonly string[];
+  readonly text: string;
+  /** The same as a path, where that is shorter than a λ: `merid a`. */
+  readonly path?: string;
+}
+
 /** What it takes to put an answer back into the Agda hole that its goal came from. It is kept in comments. */
 export interface HoleNotes {
   readonly library: Library;
   /** The names of the leading dimensions, which are bound outside the hole. */
   readonly bound: readonly string[];
-  /** The arguments that the answer has to take before its dimensions. */
+  /** The arguments that the answer has to take. The dimensions that are not marked among them come last. */
   readonly binds: readonly string[];
   /** After how many dimensions the answer needs `inS`. */
   readonly extensionAt?: number;
@@ -15,6 +26,8 @@ export interface HoleNotes {
   readonly redefined: readonly string[];
   /** For each cell that is not simply a path of that name: how to write it, or nothing if it cannot be named. */
   readonly spellings: ReadonlyMap<string, string | undefined>;
+  /** For each cell or definition whose dimensions stand inside its term. */
+  readonly templates?: ReadonlyMap<string, Template>;
   /** Names such as `hcomp` and `_∧_` that the hole knows by another name, or not at all. */
   readonly vocabulary: ReadonlyMap<string, string | undefined>;
   /** Whether the type is abstract and every hypothesis is a cell, so that what is impossible here is so in Agda. */
@@ -40,6 +53,10 @@ export function writeNotes(notes: HoleNotes): string[] {
     ['hypotheses', isComplete ? ['complete'] : []],
     ...entriesOf(vocabulary, 'lacks', 'calls'),
     ...entriesOf(spellings, 'hidden', 'writes'),
+    ...[...(notes.templates ?? [])].flatMap(([name, { dims, text, path }]): Entry[] => [
+      [`applies ${name}(${dims.join(' ')})`, [text]],
+      [`path ${name}`, path ? [path] : []],
+    ]),
   ];
   return entries.flatMap(([key, words]) => (words.length ? `-- agda ${key}: ${words.join(' ')}` : []));
 }
@@ -57,6 +74,12 @@ export function readNotes(source: string): HoleNotes | undefined {
         key.startsWith(`${given} `) ? [[key.slice(given.length + 1), text] as const] : [],
       ),
     ]);
+  const templates = [...entries].flatMap(([key, text]) => {
+    const [, name, dims = ''] = /^applies (\S+)\((.*)\)$/.exec(key) ?? [];
+    return name
+      ? [[name, { dims: dims.split(' ').filter(Boolean), text, path: entries.get(`path ${name}`) }] as const]
+      : [];
+  });
   return {
     library: entries.get('library') === '1lab' ? '1lab' : 'cubical',
     bound: words('bound'),
@@ -64,6 +87,7 @@ export function readNotes(source: string): HoleNotes | undefined {
     extensionAt: words('inS after').map(Number)[0],
     redefined: words('redefines'),
     spellings: table('hidden', 'writes'),
+    templates: new Map(templates),
     vocabulary: table('lacks', 'calls'),
     isComplete: entries.get('hypotheses') === 'complete',
   };

@@ -1,7 +1,7 @@
 import type { Goal, Problem } from '../../kernel/problem.js';
 import { simplify } from '../../kernel/reduce.js';
 import type { Definition, Term } from '../../kernel/term.js';
-import { render } from '../../syntax/layout.js';
+import { group, indent, line, render, type Layout } from '../../syntax/layout.js';
 import { lambda } from './expression.js';
 import { identifiersFor } from './identifiers.js';
 import type { AgdaFormat } from './preamble.js';
@@ -24,11 +24,12 @@ export const inlineWriter = (
   plainDimensions: () => 0,
 });
 
-/** On one line, for `let` has a layout of its own. */
-export function letBinding(writer: Writer, helper: Definition): string {
+/** It may break only where it starts a line, for `let` has a layout of its own. */
+export function letBinding(writer: Writer, helper: Definition): Layout {
   const names = writer.identifiers.binders(helper.dims);
-  const binders = names.length ? `λ (${names.join(' ')} : ${writer.nameFor?.('I') ?? 'I'}) → ` : '';
-  return `let ${writer.identifiers.of(helper)} = ${binders}${render(bodyExpression(writer, helper.body, names).layout)} in`;
+  const binders = names.length ? ` λ (${names.join(' ')} : ${writer.nameFor?.('I') ?? 'I'}) →` : '';
+  const body = bodyExpression(writer, helper.body, names).layout;
+  return group(`let ${writer.identifiers.of(helper)} =${binders}`, indent(indent(indent(line, body))), ' in');
 }
 
 /** One answer as an Agda expression that mentions only the user's names and the library's. */
@@ -41,7 +42,7 @@ export function printAnswer(
 ): string {
   const identifiers = identifiersFor([...problem.items, ...helpers]);
   const writer = inlineWriter(identifiers, format, simplify);
-  const bindings = helpers.map((helper) => `${letBinding(writer, helper)} `);
+  const bindings = helpers.map((helper) => [letBinding(writer, helper), ' ']);
   const names = identifiers.binders(goal.dims);
   const body = [bindings, bodyExpression(writer, proof, names).layout];
   return render(names.length ? lambda(names, body).layout : body);

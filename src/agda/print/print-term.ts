@@ -25,7 +25,7 @@ const inline = (writer: Writer): Writer => (writer.place === 'body' ? { ...write
 
 /** A cell, a definition or path notation. With `pin`, the first `refl` in it says at which point it is. */
 export function headExpression(writer: Writer, head: Named, pin = !isAnchored(head)): Expression {
-  if (head.kind === 'cell' || !head.notation) return atom(writer.identifiers.of(head));
+  if (head.kind === 'cell' || !head.notation) return writer.spell?.(head) ?? atom(writer.identifiers.of(head));
   const { notation } = head;
   if (notation.form === 'refl') {
     const point = atom(['{x = ', termExpression(inline(writer), notation.point, []).layout, '}']);
@@ -124,10 +124,8 @@ export function termExpression(writer: Writer, given: Term, names: DimNames): Ex
       return termExpression(writer, substitute(head.body, args), names);
     }
   }
-  return application(
-    headExpression(writer, head),
-    args.map((arg) => dimExpression(writer, arg, names)),
-  );
+  const dims = args.map((arg) => dimExpression(writer, arg, names));
+  return writer.spell?.(head, dims) ?? application(headExpression(writer, head), dims);
 }
 
 /** The right side of a definition. A filler stays spelt out there, even one that could be written with `∙`. */

@@ -1,18 +1,31 @@
-import { equations, lowestMember } from '../../kernel/clause.js';
+import { equations, lowestMember, members } from '../../kernel/clause.js';
 import { constant, identity, literal, reverse, ZERO, type Contortion } from '../../kernel/dim.js';
 import { cellsOf, type Goal, type Problem } from '../../kernel/problem.js';
 import { simplify } from '../../kernel/reduce.js';
-import { apply, headsWithin, substitute, type Cell, type Definition, type Head, type Term } from '../../kernel/term.js';
-import { application, lambda, type Expression } from './expression.js';
+import {
+  apply,
+  headsWithin,
+  substitute,
+  type Cell,
+  type Definition,
+  type Head,
+  type Named,
+  type Term,
+} from '../../kernel/term.js';
+import { application, lambda, within, type Expression } from './expression.js';
 import { Identifiers } from './identifiers.js';
 import { inlineWriter, letBinding } from './print-answer.js';
 import { termExpression } from './print-term.js';
 import { library, type Writer } from './writer.js';
-import { line, renderMarked } from '../../syntax/layout.js';
-import type { HoleNotes } from './hole-notes.js';
+import { line, render } from '../../syntax/layout.js';
+import { NEXT_DIMENSION, type HoleNotes, type Template } from './hole-notes.js';
 
 /** The answer needs a cell that cannot be named in the hole. */
 export class Unnameable extends Error {}
+
+const WORD = /[^\s(){};]+/g;
+
+const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
 
 type Revealing = (args: Contortion) => Term;
 
@@ -43,75 +56,96 @@ function revealings(cells: readonly Cell[], isHidden: (head: Head) => boolean): 
   return found;
 }
 
+/** A template's term at some dimension terms. */
+function filledIn({ dims, text }: Template, args: readonly Expression[]): Expression {
+  const filled = text.replace(WORD, (word) => {
+    const arg = args[dims.indexOf(word)];
+    return arg ? render(within('atom', arg)) : word;
+  });
+  return { layout: filled, binding: filled.startsWith('λ ') ? 'lambda' : filled.includes(' ') ? 'operator' : 'atom' };
+}
+
+function spelt(template: Template, args: readonly Expression[] | undefined): Expression {
+  const { dims, text, path } = template;
+  if (path) return application({ layout: path, binding: path.includes(' ') ? 'application' : 'atom' }, args ?? []);
+  return args ? filledIn(template, args) : lambda(dims, text);
+}
+
 function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definition[]): Writer {
-  const { spellings, bound, binds, redefined, vocabulary } = notes;
+  const { spellings, bound, binds, redefined, vocabulary, templates = new Map<string, Template>() } = notes;
   const cells = cellsOf(problem);
-  const spelt = cells.map(({ name }) => spellings.get(name) ?? name);
-  const inScope = new Set([...spelt.flatMap((text) => text.split(/[\s()]+/)), ...bound, ...binds]);
+  const texts = cells.map(({ name }) => (templates.has(name) ? '' : (spellings.get(name) ?? name)));
+  const free = [...templates.values()].flatMap(({ dims, text }) =>
+    wordsOf(text).filter((word) => !dims.includes(word)),
+  );
+  const inScope = new Set([...[...texts, ...binds].flatMap(wordsOf), ...free, ...bound]);
   const identifiers = new Identifiers([...Array.from(inScope, (name) => ({ name })), ...helpers]);
-  cells.forEach((cell, index) => identifiers.alias(cell, spelt[index] ?? cell.name));
+  cells.forEach((cell, index) => identifiers.alias(cell, texts[index] ?? cell.name));
   const isUnusual = (head: Head) => head.kind === 'cell' && spellings.has(head.name);
   const known = revealings(cells, (head) => head.kind === 'cell' && isUnusual(head) && !spellings.get(head.name));
+  const isSpeakable = (path: Named): boolean => {
+    if (path.kind === 'cell') return !isUnusual(path);
+    const { notation } = path;
+    if (!notation) return templates.has(path.name);
+    const name = notation.form === 'compose' ? (notation.paths.length > 2 ? '_∙∙_∙∙_' : '_∙_') : notation.form;
+    return !redefined.includes(name) && (notation.form === 'refl' || notation.paths.every(isSpeakable));
+  };
   const settle = (given: Term): Term => {
     const term = simplify(given);
     const { head, args } = term;
     if (head.kind === 'cell') {
       const reveal = known.get(head);
-      if (!reveal)
-        throw new Unnameable(
-          `The answer needs ${head.name}, which cannot be named here. Bind it on the left, as {${head.name} = ${head.name}}.`,
-        );
-      return reveal(args);
+      if (reveal) return reveal(args);
+      const advice = head.arity
+        ? ''
+        : ` If it is an implicit argument, bind it on the left, as {${head.name} = ${head.name}}.`;
+      throw new Unnameable(`The answer needs ${head.name}, which cannot be named here.${advice}`);
     }
-    if (head.kind !== 'definition' || !head.notation) return term;
-    const isNotation = (inner: Head) => inner.kind === 'definition' && !!inner.notation;
-    const paths = (of: Definition): Head[] =>
-      of.notation && of.notation.form !== 'refl'
-        ? of.notation.paths.flatMap((path) => (path.kind === 'definition' && isNotation(path) ? paths(path) : path))
-        : [];
-    const isSpeakable = !redefined.length && paths(head).every((path) => path.kind === 'cell' && !isUnusual(path));
-    return isSpeakable ? term : settle(substitute(head.body, args));
+    return head.kind === 'definition' && head.notation && !isSpeakable(head)
+      ? settle(substitute(head.body, args))
+      : term;
   };
   const nameFor = (name: string): string => {
     const text = vocabulary.has(name) ? vocabulary.get(name) : name;
     if (!text) throw new Unnameable(`The answer needs ${name}, which is not in scope here or means something else.`);
     return text;
   };
+  const spell: Writer['spell'] = ({ name }, args) => {
+    const template = templates.get(name);
+    return template && spelt(template, args);
+  };
   const hasFill = ['hfill', 'inS'].every((name) => !vocabulary.has(name) || vocabulary.get(name));
   const format = notes.library === '1lab' ? '1lab' : hasFill ? 'agda' : 'agda-standalone';
-  return { ...inlineWriter(identifiers, format, settle), nameFor };
+  return { ...inlineWriter(identifiers, format, settle), nameFor, spell };
+}
+
+/** The arguments and the dimensions that an answer binds, in order. */
+function bindersOf(binds: readonly string[], dims: readonly string[]): string[] {
+  const left = [...dims];
+  return [...binds.flatMap((name) => (name === NEXT_DIMENSION ? left.splice(0, 1) : name)), ...left];
 }
 
 /**
- * The proof as it can stand in the hole that the goal came from. Lines after the first are indented to `margin`.
+ * The proof as it can stand in the hole that the goal came from.
  * @throws Unnameable
  */
-export function answerForHole(
-  problem: Problem,
-  goal: Goal,
-  proof: Term,
-  notes: HoleNotes,
-  width: number,
-  margin = 2,
-): string {
-  const helpers = [...headsWithin([proof], (head) => head.kind !== 'cell')].filter(
-    (head): head is Definition => head.kind === 'definition' && !head.notation,
+export function answerForHole(problem: Problem, goal: Goal, proof: Term, notes: HoleNotes): Expression {
+  const { bound, binds, extensionAt, templates } = notes;
+  const hasWords = (head: Head) => head.kind === 'cell' || (head.kind === 'definition' && !!templates?.has(head.name));
+  const helpers = [...headsWithin([proof], (head) => !hasWords(head))].filter(
+    (head): head is Definition => head.kind === 'definition' && !head.notation && !hasWords(head),
   );
+  if (members(simplify(proof).variables).some((variable) => bound[variable] === '_'))
+    throw new Unnameable('The answer needs an interval variable that has no name here. Give it one.');
   const writer = writerFor(problem, notes, helpers);
-  const { identifiers } = writer;
   const bindings = helpers.map((helper) => [letBinding(writer, helper), line]);
-  const { bound, binds, extensionAt } = notes;
-  const names = [...bound, ...identifiers.binders(goal.dims.slice(bound.length))];
+  const names = [...bound, ...writer.identifiers.binders(goal.dims.slice(bound.length))];
   const under = (binders: readonly string[], body: Expression) =>
     binders.length ? lambda(binders, body.layout) : body;
   const term = termExpression(writer, proof, names);
   const body: Expression = bindings.length ? { layout: [bindings, term.layout], binding: 'lambda' } : term;
-  const whole =
-    extensionAt === undefined || extensionAt < bound.length
-      ? under([...binds, ...names.slice(bound.length)], body)
-      : under(
-          [...binds, ...names.slice(bound.length, extensionAt)],
-          application(library(writer, 'inS'), [under(names.slice(extensionAt), body)]),
-        );
-  return renderMarked(whole.layout, width, margin).text.trimStart();
+  if (extensionAt === undefined || extensionAt < bound.length)
+    return under(bindersOf(binds, names.slice(bound.length)), body);
+  const inside = application(library(writer, 'inS'), [under(names.slice(extensionAt), body)]);
+  return under(bindersOf(binds, names.slice(bound.length, extensionAt)), inside);
 }

@@ -1,7 +1,7 @@
 import { equations, type Clause } from '../../kernel/clause.js';
 import { at } from '../../kernel/collections.js';
 import type { Dim } from '../../kernel/dim.js';
-import type { Cell, Named, Term } from '../../kernel/term.js';
+import type { Named, Term } from '../../kernel/term.js';
 import { showFormula, type DimNames, type Spelling } from '../../syntax/formula.js';
 import { atom, type Expression } from './expression.js';
 import type { Identifiers } from './identifiers.js';
@@ -21,8 +21,8 @@ export interface Writer {
   readonly used: Set<string>;
   /** How a name of the library, such as `hcomp` or `_∧_`, is written here, if not as usual. */
   nameFor?(name: string): string;
-  /** A cell at some dimension terms, if it is not written as its name applied to them. */
-  spell?(cell: Cell, args: readonly Expression[]): Expression | undefined;
+  /** A head at some dimension terms, if it is not written as its name applied to them. With none, as a path. */
+  spell?(head: Named, args?: readonly Expression[]): Expression | undefined;
   settle(term: Term): Term;
   /** How many of a head's dimensions it takes as a plain function from `I`, before its path type starts. */
   plainDimensions(head: Named): number;

@@ -1,0 +1,100 @@
+import { members } from '../../kernel/clause.js';
+import { at, cached } from '../../kernel/collections.js';
+import { literal, reverse, substituteDim, type Contortion, type Dim } from '../../kernel/dim.js';
+import { equal } from '../../kernel/equal.js';
+import { apply, substitute, type Cell, type Term } from '../../kernel/term.js';
+import { cellNamesFor } from '../../syntax/names.js';
+import { cubeName } from '../text/world.js';
+import { showPhrase, type Phrase } from './phrase.js';
+import { withoutAliases, type Typed } from './probe.js';
+import { plainly } from './spelling.js';
+
+/** An outline whose `hcomp`s have been read as terms. Two neutral terms are equal just if these agree. */
+export interface Identity {
+  readonly key: string;
+  readonly intervals: readonly Dim[];
+  readonly fillers: readonly Term[];
+}
+
+/** A neutral Agda term that has become a cell. Its phrases are over the cell's own variables. */
+export interface CellEntry {
+  readonly cell: Cell;
+  readonly identity: Identity;
+  readonly source: Typed;
+  readonly normal: Phrase;
+  /** The ways in which it has been seen written. */
+  readonly wordings: Phrase[];
+}
+
+/** The arguments that an outline does not fix are guessed. Beyond this many guesses, the term becomes a cell of its own. */
+const MAX_GUESSES = 700;
+
+const MAX_NAME_LENGTH = 24;
+
+function* choices(options: readonly (readonly Dim[])[], chosen: Contortion = []): Generator<Contortion, void, void> {
+  const next = options[chosen.length];
+  if (!next) return yield chosen;
+  for (const option of next) yield* choices(options, [...chosen, option]);
+}
+
+function argumentsFor(
+  { cell, identity: own }: CellEntry,
+  wanted: Identity,
+  hints: readonly Dim[],
+): Contortion | undefined {
+  const variables = [...wanted.intervals, ...wanted.fillers].reduce((set, part) => set | part.variables, 0);
+  const pool = [...members(variables).map((variable) => literal(variable)), ...hints].flatMap((dim) => [
+    dim,
+    reverse(dim),
+  ]);
+  const guesses = [...new Map(pool.map((dim) => [dim.key, dim])).values()];
+  const options = cell.dims.map((_, variable) => {
+    const [plain, reversed] = ([1, 0] as const).map(
+      (end) => wanted.intervals[own.intervals.findIndex(({ key }) => key === literal(variable, end).key)],
+    );
+    return plain ? [plain] : reversed ? [reverse(reversed)] : guesses;
+  });
+  let left = MAX_GUESSES;
+  for (const args of choices(options)) {
+    if (left-- === 0) break;
+    const intervalsAgree = own.intervals.every(
+      (dim, place) => substituteDim(dim, args).key === at(wanted.intervals, place).key,
+    );
+    if (
+      intervalsAgree &&
+      own.fillers.every((filler, place) => equal(substitute(filler, args), at(wanted.fillers, place)))
+    )
+      return args;
+  }
+  return undefined;
+}
+
+/** The cells that the terms of a hole, or of holes that are solved together, have turned into. */
+export class CellTable {
+  /** In an order in which they can be declared. */
+  readonly entries = new Map<Cell, CellEntry>();
+  private readonly names = new Set<string>();
+  private readonly byOutline = new Map<string, CellEntry[]>();
+
+  /** A name for a .cube document, made of the term's own words: `f_p` for `f (p i)`. */
+  nameFor(term: Phrase, arity: number): string {
+    const words = withoutAliases(showPhrase(plainly(term))).replace(/⌞\d+⌟|λ[^→]*→/g, '');
+    const name = cubeName(Array.from(words).slice(0, MAX_NAME_LENGTH).join(''), cellNamesFor(arity), this.names);
+    this.names.add(name);
+    return name;
+  }
+
+  add(entry: CellEntry): void {
+    this.entries.set(entry.cell, entry);
+    cached(this.byOutline, entry.identity.key, (): CellEntry[] => []).push(entry);
+  }
+
+  /** The contortion of a known cell that has this identity. `hints` are dimension terms that it may be contorted by. */
+  find(identity: Identity, hints: readonly Dim[]): Term | undefined {
+    for (const entry of this.byOutline.get(identity.key) ?? []) {
+      const args = argumentsFor(entry, identity, hints);
+      if (args) return apply(entry.cell, args);
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,152 @@
+import { compareClauses, freshVariable, lowestMember } from '../../kernel/clause.js';
+import { at } from '../../kernel/collections.js';
+import { identity, literal, ONE } from '../../kernel/dim.js';
+import { fill, openBox, targetOf } from '../../kernel/filler.js';
+import { simplify } from '../../kernel/reduce.js';
+import { apply, definition, headsWithin, partsOf, substitute } from '../../kernel/term.js';
+import type { Cell, Definition, Face, Filler, Head, Term } from '../../kernel/term.js';
+import { definitionLayout, showTerm } from '../../syntax/cube/print.js';
+import { Recogniser } from '../../syntax/cube/recognise.js';
+import { showWhere } from '../../syntax/formula.js';
+import { render } from '../../syntax/layout.js';
+import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
+import { writeNotes, type HoleNotes, type Template } from '../print/hole-notes.js';
+import { cubeName } from '../text/world.js';
+import type { OpenedGoal } from './goal.js';
+import { asWord, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
+import { dimensionName, variablesIn } from './primitives.js';
+import { unlessRefused } from './probe.js';
+import { spell } from './spelling.js';
+import type { TermReader } from './term-reader.js';
+import { asPathType } from './types.js';
+
+const WIDTH = 100;
+
+/** A filler with more fillers than this inside it gets a name, for written out a term can be exponentially long. */
+const MAX_FILLERS_WRITTEN_OUT = 8;
+
+/** Writes a hole's goal as a .cube document, with notes on how Agda writes each cell in that hole. */
+export class DocumentWriter {
+  private readonly recogniser = new Recogniser(true);
+  private readonly shortened = new Map<Head, Term>();
+  private readonly sizes = new Map<Head, number>();
+  private readonly definitions = new Map<Head, Definition>();
+  private readonly templates = new Map<string, Template | undefined>();
+
+  constructor(
+    private readonly reader: TermReader,
+    private readonly goal: OpenedGoal,
+    private readonly notes: Pick<HoleNotes, 'library' | 'vocabulary' | 'redefined'>,
+  ) {}
+
+  private async templateOf(
+    wordings: readonly Phrase[],
+    type: Phrase | undefined,
+    arity: number,
+  ): Promise<Template | undefined> {
+    const { probe } = this.reader;
+    const phrase = await spell(probe, wordings, type);
+    if (!phrase) return undefined;
+    const dims = freshNames(arity, DIMENSION_NAMES, namesIn(phrase));
+    const text = showPhrase(replaced(phrase, new Map(dims.map((name, variable) => [dimensionName(variable), name]))));
+    const start = phrase.slice(0, -1);
+    if (arity !== 1 || phrase.at(-1) !== dimensionName(0) || namesIn(start).has(dimensionName(0)))
+      return { dims, text };
+    // The dimension may be the last operand of an operator, or the argument of a function that is no path.
+    const [startType, regrouped] = [await unlessRefused(probe.normalType(start)), [asWord(start), dimensionName(0)]];
+    const isPath =
+      startType &&
+      asPathType(startType) &&
+      (start.length === 1 || (await unlessRefused(probe.normalForm({ term: regrouped, type }))));
+    return { dims, text, path: isPath ? showPhrase(start) : undefined };
+  }
+
+  private short(given: Term): Term {
+    const term = simplify(given);
+    const lid = term.head.kind === 'filler' && targetOf(term.args) === ONE && this.shortened.get(term.head);
+    return lid ? substitute(lid, term.args) : term;
+  }
+
+  /** The lid of a filler in path notation, or else in the words that it was written in. Inner fillers come first. */
+  private async shorten(head: Filler): Promise<Term> {
+    const arity = head.arity - 1;
+    const box = openBox(head, identity(head.arity), freshVariable(2 ** arity - 1));
+    const sides = box.sides.map(({ where, term }) => ({ where, term: this.short(term) }));
+    const lid = fill({ ...box, sides, base: this.short(box.base) }, ONE);
+    const folded = this.recogniser.fold(lid);
+    if (folded !== lid && this.notes.redefined.length === 0) return folded;
+    const { phrase, term } = this.reader.wordings.get(head) ?? {};
+    const variables =
+      term?.args
+        .slice(0, -1)
+        .map((arg) => (arg.key === literal(lowestMember(arg.variables || 1)).key ? lowestMember(arg.variables) : -1)) ??
+      [];
+    const renaming = new Map(variables.map((variable, place) => [dimensionName(variable), dimensionName(place)]));
+    const own = phrase && renaming.size === arity && !variables.includes(-1) ? replaced(phrase, renaming) : undefined;
+    const template =
+      own && (await this.templateOf([own], variablesIn(this.goal.type).length ? undefined : this.goal.type, arity));
+    const size = partsOf(lid.head).reduce((sum, part) => sum + (this.sizes.get(part.head) ?? 0), 1);
+    this.sizes.set(lid.head, size);
+    if (!template && size <= MAX_FILLERS_WRITTEN_OUT) return folded;
+    const named = definition(
+      this.reader.table.nameFor(template && own ? own : ['part'], arity),
+      freshNames(arity, DIMENSION_NAMES, new Set()),
+      lid,
+    );
+    if (template) this.templates.set(named.name, template);
+    this.definitions.set(head, named);
+    return apply(named, identity(arity));
+  }
+
+  private declaration(name: string, dims: readonly string[], faces: readonly Face[]): string {
+    const start = `${name} : (${dims.join(' ')})[`;
+    const entries = faces
+      .toSorted((a, b) => compareClauses(a.where, b.where))
+      .map(({ where, term }) => `${showWhere(where, dims)} -> ${showTerm(this.short(term), dims)}`);
+    const flat = `${start}${entries.join(' | ')}]`;
+    return flat.length <= WIDTH ? flat : `${start}\n    ${entries.join('\n  | ')}]`;
+  }
+
+  async write(name: string, faces: readonly Face[], offered: Iterable<Cell>, isComplete: boolean): Promise<string> {
+    const heads = headsWithin([
+      ...faces.map(({ term }) => term),
+      ...Array.from(offered, (cell) => apply(cell, identity(cell.arity))),
+    ]);
+    const lines: string[] = [];
+    const notes = { spellings: new Map<string, string | undefined>(), templates: new Map<string, Template>() };
+    for (const head of heads) {
+      if (head.kind === 'filler' && !this.shortened.has(head)) this.shortened.set(head, await this.shorten(head));
+      const entry = head.kind === 'cell' ? this.reader.table.entries.get(head) : undefined;
+      if (entry && !this.templates.has(entry.cell.name))
+        this.templates.set(entry.cell.name, await this.templateOf(entry.wordings, entry.source.type, head.arity));
+      const named = entry?.cell ?? this.definitions.get(head);
+      if (!named) continue;
+      lines.push(
+        named.kind === 'cell'
+          ? this.declaration(named.name, named.dims, named.faces)
+          : render(definitionLayout(named), WIDTH),
+      );
+      const template = this.templates.get(named.name);
+      const isItsName =
+        named.kind === 'cell' &&
+        template?.text === [named.name, ...(template?.dims ?? [])].join(' ') &&
+        (head.arity !== 1 || template.path);
+      if (template && !isItsName) notes.templates.set(named.name, template);
+      if (!template && named.kind === 'cell') notes.spellings.set(named.name, undefined);
+    }
+    const { bound, binders, arity, extensionAt } = this.goal;
+    const dims: string[] = [];
+    while (dims.length < arity)
+      dims.push(
+        cubeName(bound[dims.length] ?? '', DIMENSION_NAMES, new Set([...dims, ...bound.slice(dims.length + 1)])),
+      );
+    const taken = new Set(lines.map((line) => at(line.replace(/^def /, '').split(/[ (]/), 0)));
+    const binds = this.goal.args.length ? binders : [];
+    return `${[
+      ...writeNotes({ ...this.notes, ...notes, bound, binds, extensionAt, isComplete }),
+      ...lines,
+      '---',
+      this.declaration(cubeName(name, ['goal'], taken), dims, faces),
+    ].join('\n')}\n`;
+  }
+}

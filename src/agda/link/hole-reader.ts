@@ -1,0 +1,171 @@
+import { clauseKey, implies } from '../../kernel/clause.js';
+import { at } from '../../kernel/collections.js';
+import { literal, type Dim } from '../../kernel/dim.js';
+import {
+  apply,
+  generic,
+  headsWithin,
+  hole as holeHead,
+  type Cell,
+  type Face,
+  type Head,
+  type Hole,
+  type Term,
+} from '../../kernel/term.js';
+import type { Library } from '../print/hole-notes.js';
+import { CellTable } from './cell-table.js';
+import { DocumentWriter } from './document.js';
+import { asHoleUse, type HoleUse, type ShownFace } from './faces.js';
+import { openGoal, type OpenedGoal } from './goal.js';
+import { Hypotheses } from './hypotheses.js';
+import { readInterval, variablesIn, type PrimitiveNames } from './primitives.js';
+import { Probe, Unsupported, type ProbeWatcher } from './probe.js';
+import { AgdaRefusal, type GoalInfo } from './protocol.js';
+import type { AgdaSession } from './session.js';
+import { requireAgreement, TermReader } from './term-reader.js';
+import { vocabularyOf } from './vocabulary.js';
+
+/** What Agda shows of a hole, and what the file says around it. */
+export interface ShownHole {
+  readonly id: number;
+  readonly name: string;
+  readonly info: GoalInfo;
+  readonly names: PrimitiveNames;
+  readonly faces: readonly ShownFace[];
+  /** The names written in the hole. */
+  readonly hints: readonly string[];
+  /** The names that the file declares before the hole, without those being defined around it. */
+  readonly lemmas: readonly string[];
+  /** False if the file may assume something that the hole's context does not show. */
+  readonly showsAllHypotheses: boolean;
+}
+
+export class Program extends Unsupported {
+  constructor() {
+    super('It has no boundary and is not a path, so it is a program. Kanvas leaves it to you.');
+  }
+}
+
+/** One hole as a boundary problem. */
+export class HoleReading {
+  /** Stands for this hole in the faces of the holes that it meets. */
+  readonly head: Hole;
+  faces: readonly Face[] = [];
+  private isComplete = false;
+  private hypotheses?: Hypotheses;
+  private writer?: DocumentWriter;
+
+  constructor(
+    readonly shown: ShownHole,
+    private readonly reader: TermReader,
+    readonly goal: OpenedGoal,
+    private readonly library: Library,
+  ) {
+    this.head = holeHead(goal.arity);
+  }
+
+  get hasVaryingType(): boolean {
+    return variablesIn(this.goal.type).length > 0;
+  }
+
+  get cells(): Cell[] {
+    return [...(this.hypotheses?.cells ?? [])];
+  }
+
+  /** This hole at the dimension terms that another's face has. Nothing if they are not all known. */
+  private usedAs({ values, args }: HoleUse, from: HoleReading): Term | undefined {
+    const { names } = from.reader.probe;
+    const own = (name: string) => (from.goal.bound.includes(name) ? literal(from.goal.bound.indexOf(name)) : undefined);
+    const dims = [
+      ...this.goal.bound.map((name) => (values.has(name) ? readInterval(names, values.get(name) ?? []) : own(name))),
+      ...args.map((arg) => readInterval(names, [arg])),
+    ];
+    const known = dims.filter((dim): dim is Dim => !!dim);
+    return known.length === this.goal.arity && known.length === dims.length ? apply(this.head, known) : undefined;
+  }
+
+  /** @throws Unsupported or AgdaRefusal */
+  async readFaces(group: readonly HoleReading[]): Promise<void> {
+    const [faces, meetings]: [Face[], Face[]] = [[], []];
+    const failures = new Map<string, unknown>();
+    for (const { where, term } of this.goal.faces) {
+      if (faces.some((face) => implies(where, face.where))) continue;
+      const use = asHoleUse(term);
+      const neighbour = use && group.find(({ shown }) => shown.id === use.hole)?.usedAs(use, this);
+      if (neighbour) meetings.push({ where, term: neighbour });
+      if (use) continue;
+      try {
+        faces.push({ where, term: await this.reader.readOn(where, { term, type: this.goal.type }) });
+        failures.delete(clauseKey(where));
+      } catch (error) {
+        if (!(error instanceof Unsupported || error instanceof AgdaRefusal)) throw error;
+        failures.set(clauseKey(where), error);
+      }
+    }
+    if (failures.size) throw at([...failures.values()], 0);
+    requireAgreement(faces);
+    if (faces.length + meetings.length === 0)
+      throw this.goal.faces.length ? new Unsupported('Its boundary is made of other holes.') : new Program();
+    this.faces = [...faces, ...meetings];
+    this.hypotheses = new Hypotheses(
+      this.reader,
+      this.goal,
+      faces.map(({ term }) => term),
+    );
+    this.isComplete = (await this.hypotheses.addContext()) && this.shown.showsAllHypotheses && group.length === 1;
+    await this.hypotheses.addConstructors(this.shown.hints);
+  }
+
+  /** Brings in more cells that may help: at first the lemmas of the file, and then instances of the families. */
+  async widen(round: number): Promise<void> {
+    if (round === 0) await this.hypotheses?.addLemmas(this.shown.lemmas);
+    await this.hypotheses?.addInstances();
+  }
+
+  /** The problem as .cube text, without the cells that are banned by name or that rest on those. */
+  async write(
+    banned: ReadonlySet<string>,
+    faces: readonly Face[] = this.faces,
+    offered: readonly Cell[] = this.cells,
+  ): Promise<string> {
+    const isBanned = (head: Head) => head.kind === 'cell' && banned.has(head.name);
+    const cells = offered.filter((cell) => banned.size === 0 || ![...headsWithin([generic(cell)])].some(isBanned));
+    const { library, reader, goal } = this;
+    this.writer ??= new DocumentWriter(reader, goal, { library, ...(await vocabularyOf(reader.probe, library)) });
+    return this.writer.write(
+      this.shown.name,
+      faces.filter(({ term }) => !term.head.hasHoles),
+      cells,
+      this.isComplete && banned.size === 0,
+    );
+  }
+}
+
+/**
+ * Reads holes that have to be solved together, which is mostly just one. They share their cells.
+ * @throws Unsupported or AgdaRefusal
+ */
+export async function readHoles(
+  session: AgdaSession,
+  group: readonly ShownHole[],
+  library: Library,
+  watcher: ProbeWatcher,
+): Promise<HoleReading[]> {
+  const table = new CellTable();
+  const readings = [];
+  for (const shown of group) {
+    const { id, info, faces } = shown;
+    const { type } = info;
+    const probe = await Probe.open(session, id, shown.names, info, watcher);
+    readings.push(
+      new HoleReading(
+        shown,
+        new TermReader(probe, table),
+        await openGoal(probe, type, faces, group.length > 1),
+        library,
+      ),
+    );
+  }
+  for (const reading of readings) await reading.readFaces(readings);
+  return readings;
+}

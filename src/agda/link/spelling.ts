@@ -1,0 +1,89 @@
+import { at } from '../../kernel/collections.js';
+import { outlineOf } from './outline.js';
+import {
+  asWord,
+  baseName,
+  hasMeta,
+  isBracket,
+  isExplicit,
+  namesBoundIn,
+  namesIn,
+  showPhrase,
+  unbracketed,
+} from './phrase.js';
+import type { Phrase, Word } from './phrase.js';
+import { PRIM } from './primitives.js';
+import { isAlias, unlessRefused, type Probe } from './probe.js';
+
+const isOperator = (word: Word | undefined): word is string =>
+  typeof word === 'string' && /_/.test(baseName(word)) && word !== '_';
+
+/** `_∙_ p q r` as `(p ∙ q) r`. */
+function mixfix(name: string, args: Phrase, operandOf: (place: number) => Phrase): Phrase {
+  const parts = baseName(name).split('_');
+  const count = parts.length - 1;
+  if (args.length < count || name !== baseName(name)) return [name, ...args];
+  const row = parts.flatMap((part, place) => [...(part ? [part] : []), ...(place < count ? operandOf(place) : [])]);
+  return args.length === count ? row : [asWord(row), ...args.slice(count)];
+}
+
+/** As a person writes it: with no implicit arguments, and with operators between their operands. */
+export function plainly(given: Phrase): Phrase {
+  const row = unbracketed(given);
+  const arrow = row.lastIndexOf('→');
+  const tidied = (word: Word): Word =>
+    typeof word === 'string'
+      ? word
+      : isBracket(word) && !word.inside.includes(':') && !word.inside.includes('=')
+        ? asWord(plainly(word.inside))
+        : word;
+  if (row[0] === 'λ' && arrow < 0) return row;
+  if (arrow >= 0) return [...row.slice(0, arrow + 1), ...plainly(row.slice(arrow + 1))];
+  if (row[0] === 'record') return row;
+  const [head, ...args] = row.filter(isExplicit);
+  if (head === undefined) return row;
+  if (!isOperator(head)) return [head, ...args].map(tidied);
+  // Only an application that had implicit arguments is known to hold no operator, and so to need no brackets.
+  const isApplication = (word: Word) =>
+    isBracket(word) && isBracket(word.inside[1], '{') && word.inside[0] !== 'λ' && !isOperator(word.inside[0]);
+  return mixfix(head, args.map(tidied), (place) =>
+    isApplication(at(args, place)) ? plainly([at(args, place)]) : [tidied(at(args, place))],
+  );
+}
+
+/** Agda may be able to infer what cannot be named. */
+const inferring = (phrase: Phrase): Phrase =>
+  phrase.map((word) => {
+    if (typeof word === 'string') return isAlias(word) ? '_' : word;
+    const isHidden = word.open === '{' && !word.inside.includes('→') && [...namesIn(word.inside)].some(isAlias);
+    return { open: word.open, inside: isHidden ? ['_'] : inferring(word.inside) };
+  });
+
+const isWritable = (phrase: Phrase): boolean =>
+  ![...namesIn(phrase)].some((name) => isAlias(name) || name.startsWith(`${PRIM}.`));
+
+/**
+ * The shortest way to write a term that uses only names in scope and that Agda reads as this term. `wordings` are ways
+ * in which it has been printed.
+ */
+export async function spell(
+  probe: Probe,
+  wordings: readonly Phrase[],
+  type: Phrase | undefined,
+): Promise<Phrase | undefined> {
+  const [first = []] = wordings;
+  const candidates = wordings.flatMap((wording) => [plainly(wording), inferring(plainly(wording)), inferring(wording)]);
+  const distinct = new Map(candidates.filter(isWritable).map((phrase) => [showPhrase(phrase), phrase]));
+  const keyOf = async (term: Phrase) => {
+    const normal = await unlessRefused(probe.normalForm({ term, type }));
+    return normal && !hasMeta(normal) ? outlineOf(probe.names, normal).key : undefined;
+  };
+  const cost = (text: string) => text.length + (/(^|[ ({])_([ )}]|$)/.test(text) ? 20 : 0);
+  for (const [text, phrase] of [...distinct].sort(([a], [b]) => cost(a) - cost(b))) {
+    if (text === '_') continue;
+    if (text === showPhrase(first) && namesBoundIn(phrase).length === 0) return phrase;
+    const key = await keyOf(phrase);
+    if (key !== undefined && key === (await keyOf(first))) return phrase;
+  }
+  return undefined;
+}

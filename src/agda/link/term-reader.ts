@@ -1,0 +1,165 @@
+import { clashesAmong } from '../../kernel/check.js';
+import { firstVariables, freshVariable, only, satisfiable, type Clause } from '../../kernel/clause.js';
+import { cached } from '../../kernel/collections.js';
+import { ONE, type Contortion } from '../../kernel/dim.js';
+import { facets } from '../../kernel/face.js';
+import { facesOfBox, fill } from '../../kernel/filler.js';
+import { simplify } from '../../kernel/reduce.js';
+import { apply, cell, type Face, type Head, type Term } from '../../kernel/term.js';
+import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
+import type { CellTable, Identity } from './cell-table.js';
+import { asComposition, GENERALISATIONS, generalised, outlineOf, type Composition } from './outline.js';
+import { applied, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
+import { dimensionName, endpointsOn, PRIM, readInterval, variablesIn } from './primitives.js';
+import { unlessRefused, Unsupported, type Probe, type Typed } from './probe.js';
+import { withSystemsRepaired } from './systems.js';
+
+/** A cell of n dimensions takes 3ⁿ questions to read. */
+const MAX_ARITY = 5;
+
+const variableSet = (phrase: Phrase): number => variablesIn(phrase).reduce((set, each) => set | only(each), 0);
+
+/** A filler as someone wrote it, such as `rUnit p i j`. */
+export interface Wording {
+  readonly phrase: Phrase;
+  readonly term: Term;
+}
+
+/** Turns Agda's terms into the kernel's. An `hcomp` is a filler, and any other head normal form is a contorted cell. */
+export class TermReader {
+  /** By the filler's head. */
+  readonly wordings = new Map<Head, Wording>();
+  private readonly known = new Map<string, Promise<Term>>();
+
+  constructor(
+    readonly probe: Probe,
+    readonly table: CellTable,
+  ) {}
+
+  /** @throws Unsupported or AgdaRefusal */
+  read(given: Typed): Promise<Term> {
+    const value = { ...given, term: withSystemsRepaired(this.probe.names, given.term) };
+    return cached(this.known, showPhrase(value.term), async () => {
+      const head = await this.probe.headNormalForm(value);
+      const composition = asComposition(this.probe.names, head);
+      // A filler whose parts cannot be asked about, as when they are private, is still a cell.
+      const term =
+        (composition && (await unlessRefused(this.filler(composition)))) ?? (await this.neutral(value, head));
+      this.noteWording(value.term, term);
+      return term;
+    });
+  }
+
+  readOn(where: Clause, { term, type }: Typed): Promise<Term> {
+    const ends = endpointsOn(this.probe.names, where);
+    return this.read({ term: replaced(term, ends), type: type && replaced(type, ends) });
+  }
+
+  private noteWording(phrase: Phrase, term: Term): void {
+    const { names } = this.probe;
+    const words = namesIn(phrase);
+    if (words.has(names.hcomp) || words.has('_') || words.has(`${PRIM}.itIsOne`)) return;
+    if (term.head.kind === 'filler') {
+      const earlier = this.wordings.get(term.head)?.phrase;
+      const isShorter = !earlier || showPhrase(phrase).length < showPhrase(earlier).length;
+      if (isShorter && variableSet(phrase) === term.variables) this.wordings.set(term.head, { phrase, term });
+    } else if (term.head.kind === 'cell') {
+      const {
+        parts: [own = []],
+        args,
+      } = generalised(names, [phrase], 'occurrences');
+      const isSame = args.length === term.args.length && args.every(({ key }, place) => key === term.args[place]?.key);
+      if (isSame) this.table.entries.get(term.head)?.wordings.push(own);
+    }
+  }
+
+  private async filler({ type, extent: written, sides: system, base: bottom }: Composition): Promise<Term> {
+    const { names } = this.probe;
+    const extent = readInterval(names, written) ?? readInterval(names, await this.probe.normalForm({ term: written }));
+    if (!extent)
+      throw new Unsupported(`The extent ${showPhrase(written)} of an hcomp is not made of interval variables.`);
+    const bound = freshVariable(variableSet([...type, ...written, ...system, ...bottom]));
+    const sides: Face[] = [];
+    for (const where of extent.clauses.filter(satisfiable)) {
+      const onFace = withSystemsRepaired(names, replaced(system, endpointsOn(names, where)));
+      sides.push({
+        where,
+        term: await this.readOn(where, { term: applied(onFace, [dimensionName(bound), `${PRIM}.itIsOne`]), type }),
+      });
+    }
+    const base = await this.read({ term: bottom, type });
+    const box = { from: 0, bound, sides, base, vacuous: extent.clauses.filter((each) => !satisfiable(each)) } as const;
+    requireAgreement(facesOfBox(box));
+    return fill(box, ONE);
+  }
+
+  private async identify(normal: Phrase): Promise<Identity> {
+    const { names } = this.probe;
+    const { key, intervals, compositions } = outlineOf(names, normal);
+    const fillers: Term[] = [];
+    for (const term of asComposition(names, normal) ? [] : compositions) {
+      const filler = await unlessRefused(this.read({ term, type: asComposition(names, term)?.type }));
+      if (filler) fillers.push(filler);
+    }
+    return fillers.length === compositions.length
+      ? { key, intervals, fillers }
+      : { ...outlineOf(names, normal, { keepsCompositions: true }), fillers: [] };
+  }
+
+  private async neutral(value: Typed, head: Phrase): Promise<Term> {
+    const { names } = this.probe;
+    const normal = await this.probe.normalForm(value);
+    const identity = await this.identify(normal);
+    const hints = generalised(names, [head, value.term], 'terms').args;
+    const known = this.table.find(identity, hints);
+    if (known) return simplify(known);
+    // An hcomp mentions a variable many times over, and the words that it came from mention it once.
+    const phrases = namesIn(normal).has(names.hcomp) ? [head, value.term, normal] : [normal, head, value.term];
+    const tried = new Set<string>();
+    for (const by of GENERALISATIONS) {
+      for (const phrase of phrases) {
+        const hasType = value.type && (by !== 'occurrences' || variablesIn(value.type).length === 0);
+        const {
+          parts: [term = [], type],
+          args,
+        } = generalised(names, hasType && value.type ? [phrase, value.type] : [phrase], by);
+        const arity = variablesIn(term).length;
+        const key = showPhrase([...term, ...(type ?? [])]);
+        if (arity > MAX_ARITY || tried.has(key)) continue;
+        tried.add(key);
+        // The type may vary along a dimension that the term does not mention.
+        const made = await this.newCell(
+          { term, type: arity === args.length ? type : undefined },
+          args.slice(0, arity),
+          identity.key,
+        );
+        if (made) return made;
+      }
+    }
+    throw new Unsupported(`Kanvas cannot read ${showPhrase(value.term).slice(0, 80)} as a cell.`);
+  }
+
+  /** Nothing, if the source is ill-typed, or if it is not the wanted term at its most general. */
+  private async newCell(source: Typed, args: Contortion, outline: string): Promise<Term | undefined> {
+    const normal = await unlessRefused(this.probe.normalForm(source));
+    if (!normal || variableSet(normal) !== firstVariables(args.length)) return undefined;
+    const identity = await this.identify(normal);
+    if (identity.key !== outline) return undefined;
+    const faces: Face[] = [];
+    for (const where of facets(args.length)) faces.push({ where, term: await this.readOn(where, source) });
+    requireAgreement(faces);
+    const made = cell(
+      this.table.nameFor(source.term, args.length),
+      freshNames(args.length, DIMENSION_NAMES, new Set()),
+      faces,
+    );
+    this.table.add({ cell: made, identity, source, normal, wordings: [source.term] });
+    return apply(made, args);
+  }
+}
+
+/** Agda has checked that they agree. It may have used an equality that is not about cubes, such as η for a record. */
+export function requireAgreement(faces: readonly Face[]): void {
+  if (clashesAmong(faces).length)
+    throw new Unsupported('Two of its faces agree for Agda, but by a rule that Kanvas does not have.');
+}

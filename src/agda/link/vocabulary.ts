@@ -1,0 +1,64 @@
+import type { HoleNotes, Library } from '../print/hole-notes.js';
+import { PRIM, PRIMITIVES } from './primitives.js';
+import type { Probe } from './probe.js';
+
+// The names that answers are written with may be out of scope, or may be something else. So Agda is asked whether each
+// has the meaning that Kanvas gives it, on a cube `f` of three dimensions.
+
+const [I0, I1] = [`${PRIM}.i0`, `${PRIM}.i1`];
+
+const not = (dim: string) => `(${PRIM}.primINeg ${dim})`;
+
+const box = (sides: readonly string[], base: string) =>
+  `${PRIM}.primHComp (λ ⌟k → λ { ${sides.join(' ; ')} }) (${base})`;
+
+const LEFT = `(λ ⌟l → ⌟f ${I0} ${I0} ⌟l)`;
+const MIDDLE = `(λ ⌟l → ⌟f ${I0} ⌟l ${I1})`;
+const RIGHT = `(λ ⌟l → ⌟f ⌟l ${I1} ${I1})`;
+
+const composite = (start: string) =>
+  box([`(⌟i = ${I0}) → ⌟f ${I0} ${I0} ${start}`, `(⌟i = ${I1}) → ⌟f ⌟k ${I1} ${I1}`], `⌟f ${I0} ⌟i ${I1}`);
+
+/** Each name with a use of it, and what that has to be equal to. */
+const MEANINGS: Readonly<Record<string, readonly [string, string]>> = {
+  refl: [`refl {x = ⌟f ⌟i ⌟i ⌟i} ⌟j`, `⌟f ⌟i ⌟i ⌟i`],
+  sym: [`sym ${LEFT} ⌟i`, `⌟f ${I0} ${I0} ${not('⌟i')}`],
+  '_∙_': [`(${MIDDLE} ∙ ${RIGHT}) ⌟i`, composite(I1)],
+  '_∙∙_∙∙_': [`(${LEFT} ∙∙ ${MIDDLE} ∙∙ ${RIGHT}) ⌟i`, composite(not('⌟k'))],
+  hfill: [
+    `hfill (λ ⌟k → λ { (⌟i = ${I1}) → ⌟f ⌟k ⌟k ⌟k }) (inS (⌟f ${I0} ${I0} ${I0})) ⌟j`,
+    box(
+      [`(⌟i = ${I1}) → (λ ⌟l → ⌟f ⌟l ⌟l ⌟l) (${PRIM}.primIMin ⌟j ⌟k)`, `(⌟j = ${I0}) → ⌟f ${I0} ${I0} ${I0}`],
+      `⌟f ${I0} ${I0} ${I0}`,
+    ),
+  ],
+};
+
+function haveTheirMeanings(probe: Probe, names: readonly string[]): Promise<boolean> {
+  const checks = names.map((name) => {
+    const [use, meaning] = MEANINGS[name] ?? [];
+    return `let ⌟c = λ (⌟z : ⌟P (${use})) → (λ (⌟y : ⌟P (${meaning})) → ⌟y) ⌟z in `;
+  });
+  const interval = `${PRIM}.I`;
+  const binders = `(⌟A : ${PRIM}.Set) (⌟P : ⌟A → ${PRIM}.Set) (⌟f : ${interval} → ${interval} → ${interval} → ⌟A) (⌟i ⌟j : ${interval})`;
+  return probe.accepts(`λ ${binders} → ${checks.join('')}${PRIM}.lzero`);
+}
+
+/** What the names of the library mean in a hole, where that is not the usual. */
+export async function vocabularyOf(
+  probe: Probe,
+  library: Library,
+): Promise<Pick<HoleNotes, 'vocabulary' | 'redefined'>> {
+  // The 1Lab has an hcomp and an hfill of its own, and answers for it are written with those.
+  const isOwn = (name: string) => library === '1lab' && (name === 'hcomp' || name === 'hfill');
+  const asked = Object.keys(MEANINGS).filter((name) => !isOwn(name));
+  const unusable = [];
+  if (!(await haveTheirMeanings(probe, asked)))
+    for (const name of asked) if (!(await haveTheirMeanings(probe, [name]))) unusable.push(name);
+  const vocabulary = new Map<string, string | undefined>(unusable.includes('hfill') ? [['hfill', undefined]] : []);
+  for (const name of Object.keys(PRIMITIVES) as (keyof typeof PRIMITIVES)[]) {
+    const printed = probe.names[name];
+    if (printed !== name && !isOwn(name)) vocabulary.set(name, printed.startsWith(`${PRIM}.`) ? undefined : printed);
+  }
+  return { vocabulary, redefined: unusable.filter((name) => name !== 'hfill') };
+}

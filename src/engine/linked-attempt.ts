@@ -1,0 +1,175 @@
+import { Program, readHoles, type HoleReading, type ShownHole } from '../agda/link/hole-reader.js';
+import { Unsupported, withoutAliases } from '../agda/link/probe.js';
+import { AgdaRefusal } from '../agda/link/protocol.js';
+import type { AgdaSession } from '../agda/link/session.js';
+import { at } from '../kernel/collections.js';
+import { whyTooLarge } from '../kernel/limits.js';
+import type { Face } from '../kernel/term.js';
+import { boundariesForLinkedHoles } from '../solver/linked-holes.js';
+import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
+import { Unreadable } from '../syntax/diagnostic.js';
+import { refused, type Attempt, type FileHole, type HoleOptions } from './attempt.js';
+
+export interface HoleToAttempt extends FileHole {
+  readonly shown: ShownHole;
+  /** Cells that an answer used and Agda then refused. */
+  readonly banned: ReadonlySet<string>;
+}
+
+/** Each round adds instances at the cells of the round before. A third rarely helps, and swamps the search. */
+const ROUNDS_OF_INSTANCES = 2;
+/** Most goals are solved at once or not at all, so each set of cells gets this share of the time before more are added. */
+const SHARE_OF_A_GLANCE = 0.07;
+/** Asking Agda may take as long as the search may, but gets at least this many seconds. */
+const MIN_SECONDS_TO_READ = 10;
+
+const VARYING =
+  'Its type varies along the cube, and no contortion of one cell fits. Kanvas builds boxes only in one type.';
+
+class OutOfReadingTime extends Error {}
+
+const secondsSince = (start: number): number => (Date.now() - start) / 1000;
+
+function documentFrom(text: string, { theory }: HoleOptions): CubeDocument {
+  const document = readDocument(text, theory);
+  const [fault] = document.diagnostics;
+  if (fault) throw new Unsupported(fault.message);
+  return document;
+}
+
+/** Calls `visit` with ever more cells in the readings, until it gives true. */
+async function widening(readings: readonly HoleReading[], visit: () => Promise<boolean>): Promise<void> {
+  const size = () => readings.reduce((count, { cells }) => count + cells.length, 0);
+  let visited = size();
+  if (await visit()) return;
+  try {
+    for (let round = 0; round < ROUNDS_OF_INSTANCES; round++) {
+      for (const reading of readings) await reading.widen(round);
+      if (size() > visited && (await visit())) return;
+      visited = size();
+    }
+  } catch (error) {
+    // The cells so far are still worth the rest of the search.
+    if (!(error instanceof OutOfReadingTime)) throw error;
+  }
+}
+
+async function attemptAlone(hole: HoleToAttempt, reading: HoleReading, options: HoleOptions): Promise<Attempt> {
+  const glance = options.timeout * SHARE_OF_A_GLANCE;
+  const attempts: Required<Pick<Attempt, 'document' | 'report'>>[] = [];
+  let spent = 0;
+  const search = (document: CubeDocument, seconds: number): boolean => {
+    const report = options.solve(document, seconds);
+    spent += report.ms;
+    attempts.push({ document, report });
+    return report.status !== 'unknown' && !(reading.hasVaryingType && report.method !== 'split');
+  };
+  let isSettled = false;
+  await widening(
+    [reading],
+    async () => (isSettled = search(documentFrom(await reading.write(hole.banned), options), glance)),
+  );
+  // The fewest cells make for the quickest search, and the most for the likeliest.
+  const unfinished = attempts.filter(({ report }) => report.ms >= glance * 1000 && !reading.hasVaryingType);
+  const longer = [...new Set([unfinished[0], unfinished.at(-1)])].flatMap((attempt) => attempt?.document ?? []);
+  const seconds = (options.timeout - spent / 1000) / longer.length;
+  for (const document of longer) if (!isSettled && seconds > 0) isSettled = search(document, seconds);
+
+  const { document, report } = at(attempts, attempts.length - 1);
+  const [ms, isFinal] = [Math.round(spent * 100) / 100, longer.length > 0 || report.status === 'impossible'];
+  if (!isSettled && reading.hasVaryingType) return { ...refused(hole, VARYING, ms), document };
+  if (isSettled || longer.length === 0 || report.status === 'solved')
+    return { hole, document, isFinal, report: { ...report, ms } };
+  const reason = `No proof was found in ${options.timeout} s. A lemma that may help can be named in the hole, as in {! lemma !}.`;
+  return { ...refused(hole, reason, ms), document, isFinal };
+}
+
+async function attemptTogether(
+  holes: readonly HoleToAttempt[],
+  readings: readonly HoleReading[],
+  options: HoleOptions,
+): Promise<Attempt[]> {
+  const banned = new Set(holes.flatMap((hole) => [...hole.banned]));
+  const allCells = () => [...new Set(readings.flatMap(({ cells }) => cells))];
+  const plan = (seconds: number): Face[][] | undefined => {
+    const [start, cells] = [Date.now(), allCells().filter(({ name }) => !banned.has(name))];
+    return boundariesForLinkedHoles(
+      { theory: options.theory ?? 'demorgan', cells },
+      readings,
+      () => secondsSince(start) > seconds,
+    );
+  };
+  let boundaries: Face[][] | undefined;
+  await widening(readings, () => Promise.resolve(!!(boundaries = plan(options.timeout / (ROUNDS_OF_INSTANCES + 1)))));
+  const attempts: Attempt[] = [];
+  for (const [index, hole] of holes.entries()) {
+    const document = documentFrom(await at(readings, index).write(banned, boundaries?.[index], allCells()), options);
+    const failure = () =>
+      refused(
+        hole,
+        `It has to agree with ${holes.length === 2 ? 'another hole' : `${holes.length - 1} other holes`}, and no terms were found for all at once.`,
+      );
+    attempts.push(
+      boundaries
+        ? { hole, document, report: options.solve(document, options.timeout) }
+        : { ...failure(), document, isFinal: true },
+    );
+  }
+  return attempts;
+}
+
+function whyUnread(error: unknown, seconds: number): string {
+  if (error instanceof OutOfReadingTime)
+    return `Its goal is too large: Agda was still unfolding it after ${seconds} s.`;
+  if (error instanceof Unsupported) return withoutAliases(error.message);
+  if (error instanceof AgdaRefusal) {
+    const said = withoutAliases(error.message)
+      .replace(/^[\d,.-]+\s*/, '')
+      .replace(/\s+/g, ' ')
+      .replace(/ when (scope )?checking .*/, '');
+    return `Agda cannot read its own display of this goal back, so Kanvas cannot take it apart. Agda says: ${said.slice(0, 200)}`;
+  }
+  const why = error instanceof Unreadable ? error.message : whyTooLarge(error);
+  if (!why) throw error;
+  return `Its goal is too large: ${why}`;
+}
+
+/**
+ * Reads holes that have to agree with each other, or mostly just one, and searches for their terms.
+ * @throws AgdaFailure
+ */
+export async function attemptLinked(
+  session: AgdaSession,
+  holes: readonly HoleToAttempt[],
+  options: HoleOptions,
+): Promise<Attempt[]> {
+  const [start, seconds] = [Date.now(), Math.max(options.timeout, MIN_SECONDS_TO_READ)];
+  const checkTime = () => {
+    if (secondsSince(start) > seconds) throw new OutOfReadingTime();
+  };
+  let waitsOnHoles = false;
+  const onMeta = () => void (waitsOnHoles = true);
+  let attempts: Attempt[];
+  try {
+    const readings = await readHoles(
+      session,
+      holes.map(({ shown }) => shown),
+      options.library ?? 'cubical',
+      { checkTime, onMeta },
+    );
+    attempts =
+      holes.length > 1
+        ? await attemptTogether(holes, readings, options)
+        : [await attemptAlone(at(holes, 0), at(readings, 0), options)];
+  } catch (error) {
+    attempts = holes.map((hole) => ({
+      ...refused(hole, whyUnread(error, seconds)),
+      isFinal: error instanceof Program,
+    }));
+  }
+  return attempts.map((attempt) => ({
+    ...attempt,
+    waitsOnHoles,
+    report: { ...attempt.report, name: attempt.hole.name },
+  }));
+}

@@ -1,0 +1,96 @@
+import { clashesAmong, type Context } from '../kernel/check.js';
+import { both, satisfiable } from '../kernel/clause.js';
+import { substituteFaces } from '../kernel/filler.js';
+import { generic, restrict, substitute, type Face, type Head, type Hole, type Term } from '../kernel/term.js';
+import { Fitter } from './box/fitter.js';
+import { Meter, OutOfTime } from './meter.js';
+import type { Search } from './method.js';
+import { runPortfolio } from './portfolio.js';
+import { puzzleFromFaces } from './puzzle.js';
+import { sortedBy, take } from './sequences.js';
+import { USUAL_EFFORT } from './shorten/shorten.js';
+import { TermIndex } from './term-index.js';
+
+/** A hole some of whose faces are other holes, as the sides and the base of a half-written `hcomp` are. */
+export interface LinkedHole {
+  readonly head: Hole;
+  readonly faces: readonly Face[];
+}
+
+type Solved = ReadonlyMap<Head, Term>;
+
+/** Contortions alone come first. After that, a hole that none fits may be any term, at a growing cost. */
+const PASSES = [
+  { choices: 60, stepsInAll: 300_000, stepsForAFiller: 0 },
+  { choices: 6, stepsInAll: 2_000_000, stepsForAFiller: 30_000 },
+  { choices: 3, stepsInAll: Infinity, stepsForAFiller: 3_000_000 },
+];
+
+const settledFaces = ({ faces }: LinkedHole, solved: Solved): Face[] =>
+  faces.flatMap(({ where, term }) => {
+    if (term.head.kind !== 'hole') return { where, term };
+    const neighbour = solved.get(term.head);
+    return neighbour ? { where, term: restrict(substitute(neighbour, term.args), where) } : [];
+  });
+
+/** A neighbour that is still open has a boundary too, and part of that is shared. */
+function forcedFaces(hole: LinkedHole, all: readonly LinkedHole[], solved: Solved): Face[] {
+  const shared = hole.faces.flatMap(({ where, term }) => {
+    const neighbour = solved.has(term.head) ? undefined : all.find(({ head }) => head === term.head);
+    return substituteFaces(neighbour ? settledFaces(neighbour, solved) : [], term.args).flatMap((face) => {
+      const edge = both(where, face.where);
+      return satisfiable(edge) ? { where: edge, term: restrict(face.term, edge) } : [];
+    });
+  });
+  return [...settledFaces(hole, solved), ...shared];
+}
+
+/**
+ * Looks for terms for all the holes at once, by backtracking. Gives the boundary that each hole then has, so that each
+ * can be solved and checked as a goal of its own.
+ */
+export function boundariesForLinkedHoles(
+  context: Context,
+  holes: readonly LinkedHole[],
+  isLate: () => boolean,
+): Face[][] | undefined {
+  const search: Search = { ...context, hypotheses: context.cells, index: new TermIndex(), meter: new Meter(isLate) };
+  const { meter, index } = search;
+  const fitter = new Fitter(search);
+  fitter.learn([
+    ...context.cells.map(generic),
+    ...holes.flatMap((hole) => settledFaces(hole, new Map()).map(({ term }) => term)),
+  ]);
+
+  const extend = (solved: Solved, pass: (typeof PASSES)[number]): Solved | undefined => {
+    const open = holes
+      .filter(({ head }) => !solved.has(head))
+      .map((hole) => ({ hole, faces: forcedFaces(hole, holes, solved) }));
+    if (open.some(({ faces }) => clashesAmong(faces).length)) return undefined;
+    const options = open.map(({ hole, faces }) => {
+      const puzzle = puzzleFromFaces(index, hole.head.arity, faces);
+      return { hole, puzzle, fits: take(fitter.all(puzzle), pass.choices) };
+    });
+    if (!pass.stepsForAFiller && options.some(({ fits }) => fits.length === 0)) return undefined;
+    // A hole that needs a filler goes last, for a filler can meet whatever its neighbours turn out to be.
+    const [next] = sortedBy(options, ({ fits, puzzle }) => (fits.length || Infinity) - puzzle.demands.length / 100);
+    if (!next) return solved;
+    const filled = () => runPortfolio(search, { strategy: 'auto', effort: USUAL_EFFORT }, next.puzzle, { methods: [] });
+    const found = next.fits.length ? undefined : meter.within(pass.stepsForAFiller, filled);
+    for (const term of found && 'term' in found ? [found.term] : next.fits) {
+      const whole = extend(new Map(solved).set(next.hole.head, term), pass);
+      if (whole) return whole;
+    }
+    return undefined;
+  };
+
+  try {
+    for (const pass of PASSES) {
+      const solved = meter.within(pass.stepsInAll, () => extend(new Map(), pass));
+      if (solved) return holes.map((hole) => settledFaces(hole, solved));
+    }
+  } catch (error) {
+    if (!(error instanceof OutOfTime)) throw error;
+  }
+  return undefined;
+}
