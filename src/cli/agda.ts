@@ -56,20 +56,10 @@ function solveSite(agda: AgdaFile, site: GoalSite, flags: SolveFlags): GoalRepor
     return { name, status, ms, reason: fault.message };
   };
   if ('fault' in reading) return unsolved(reading.fault, 0);
-  const { document, isComplete } = reading;
+  const { document } = reading;
   if (flags.verbose) console.error(`${name}:`);
   const goal = at(goalsOf(document.problem), 0);
-  const report = solveAloud(
-    new Run(document.problem, flags),
-    document,
-    goal,
-    flags.verbose ? console.error : undefined,
-  );
-  if (report.status === 'impossible' && !isComplete)
-    return unsolved(
-      { span, message: `It does not follow from the hypotheses that Kanvas can use. ${report.reason}` },
-      report.ms,
-    );
+  const report = solveAloud(new Run(document, flags), document, goal, flags.verbose ? console.error : undefined);
   if (report.status !== 'solved') return unsolved({ span, message: report.reason }, report.ms, report.status);
   const answer = proofForHole(withAnswers(document, [report]), 0, WIDTH, site.hole?.margin);
   if (!answer || 'refusal' in answer)

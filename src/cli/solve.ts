@@ -4,6 +4,7 @@ import type { Theory } from '../kernel/theory.js';
 import { withAnswers } from '../library/answered.js';
 import type { GoalReport } from '../library/report.js';
 import { Run, type RunOptions } from '../library/run.js';
+import { unprovedLemmas } from '../library/unproved-lemmas.js';
 import { writeUp, type Format } from '../library/write-up.js';
 import { buildSteps } from '../stepping/build.js';
 import { Recorder } from '../stepping/recorder.js';
@@ -11,6 +12,7 @@ import { sentenceOf } from '../stepping/sentences.js';
 import type { Step } from '../stepping/step.js';
 import type { Library } from '../agda/print/hole-notes.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
+import { listed } from '../syntax/names.js';
 import { nameOf, readProblem, readText } from './input.js';
 
 export interface SolveFlags extends Pick<RunOptions, 'method' | 'timeout' | 'shorten'> {
@@ -47,7 +49,7 @@ export function solveAloud(
 export function solveCommand(file: string, source: string, flags: SolveFlags): number {
   const document = readProblem(file, source, flags.theory);
   const { verbose } = flags;
-  const run = new Run(document.problem, flags);
+  const run = new Run(document, flags);
   const goals = goalsOf(document.problem).map((goal) => {
     if (verbose) console.error(`${goal.name}:`);
     const report = solveAloud(run, document, goal, verbose ? console.error : undefined);
@@ -62,10 +64,11 @@ export function solveCommand(file: string, source: string, flags: SolveFlags): n
 /** Speaks as the paper's solver `dedekind` does, for scripts that were written for it. */
 export async function dedekindCommand(file: string, flags: Omit<SolveFlags, 'format' | 'json'>): Promise<number> {
   const document = readProblem(file, await readText(file), flags.theory);
-  const run = new Run(document.problem, flags);
+  const run = new Run(document, flags);
   const reports = goalsOf(document.problem).map((goal, index) => {
     console.log(`SOLVING problem ${index + 1}...`);
     const report = solveAloud(run, document, goal, flags.verbose ? console.log : undefined);
+    if (report.status === 'unknown') console.error(`${nameOf(file)}: ${goal.name}: ${report.reason}`);
     if (report.status !== 'solved')
       console.log(report.status === 'impossible' ? `IMPOSSIBLE: ${report.reason}` : 'TIMEOUT');
     else {
@@ -78,8 +81,18 @@ export async function dedekindCommand(file: string, flags: Omit<SolveFlags, 'for
 }
 
 export function checkCommand(file: string, source: string, { theory }: Pick<SolveFlags, 'theory'>): number {
-  const goals = goalsOf(readProblem(file, source, theory).problem);
-  const proved = goals.filter(({ proof }) => proof && !proof.head.hasHoles).length;
-  console.log(`${nameOf(file)}: ok, ${goals.length} ${goals.length === 1 ? 'goal' : 'goals'}, ${proved} with a proof`);
-  return 0;
+  const { problem } = readProblem(file, source, theory);
+  const proofs = [...unprovedLemmas(problem)];
+  const resting = proofs.filter(([, lemmas]) => lemmas.length);
+  for (const [{ name }, lemmas] of resting) {
+    const names = listed(lemmas.map((lemma) => lemma.name));
+    const gap = lemmas.length > 1 ? `lemmas ${names}, which are` : `lemma ${names}, which is`;
+    console.log(`${nameOf(file)}: ${name}: Its proof rests on the ${gap} not proved.`);
+  }
+  const { length } = goalsOf(problem);
+  const counts = `${length} ${length === 1 ? 'goal' : 'goals'}, ${proofs.length - resting.length} with a proof`;
+  console.log(
+    `${nameOf(file)}: ${resting.length ? `${counts}, ${resting.length} resting on an unproved lemma` : `ok, ${counts}`}`,
+  );
+  return resting.length ? 1 : 0;
 }

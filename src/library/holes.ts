@@ -63,12 +63,11 @@ export function holesOf({ problem, holes }: CubeDocument, item: number): OpenHol
 
 /** Solves one hole for the boundary that is forced on it so far. The other holes play no part. */
 export function solveHole(document: Answered, goalNumber: number, holeNumber: number, options: RunOptions): GoalReport {
-  const { problem, proved } = document;
+  const { source, problem, proved } = document;
   const goal = at(goalsOf(problem), goalNumber);
   const item = problem.items.indexOf(goal);
   const { site, faces } = at(holesOf(document, item), holeNumber);
   const subgoal: Goal = { kind: 'goal', name: goal.name, dims: site.names, faces };
-  return new Run({ ...problem, items: problem.items.toSpliced(item, 0, subgoal) }, options, new Set(proved)).solve(
-    subgoal,
-  );
+  const items = problem.items.toSpliced(item, 0, subgoal);
+  return new Run({ source, problem: { ...problem, items } }, options, new Set(proved)).solve(subgoal);
 }

@@ -4,6 +4,7 @@ import { STRATEGIES } from '../solver/portfolio.js';
 import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import { Unreadable } from '../syntax/diagnostic.js';
 import { CubeError, issueAt, type Issue } from './errors.js';
+import { qualified } from './partial-view.js';
 import type { Progress, Report } from './report.js';
 import { Run } from './run.js';
 import { FORMATS, writeUp, type Format } from './write-up.js';
@@ -84,7 +85,7 @@ export function solve(problem: Problem, { method, timeout, shorten, onProgress }
   if (timeout !== undefined && !(timeout > 0))
     throw new RangeError('The timeout must be a positive number of seconds.');
   const document = wellFormed(problem);
-  const run = new Run(document.problem, { method, timeout, shorten, onProgress });
+  const run = new Run(document, { method, timeout, shorten, onProgress });
   return { goals: goalsOf(document.problem).map((goal) => run.solve(goal)) };
 }
 
@@ -94,5 +95,7 @@ export function solve(problem: Problem, { method, timeout, shorten, onProgress }
  */
 export function print(problem: Problem, report?: Report, options: { readonly format?: Format } = {}): string {
   requireOneOf('format', options.format, FORMATS);
-  return writeUp(wellFormed(problem), report?.goals ?? [], options.format ?? 'agda');
+  const document = wellFormed(problem);
+  const answers = report?.goals.map((goal) => qualified(document.source, goal));
+  return writeUp(document, answers ?? [], options.format ?? 'agda');
 }

@@ -9,10 +9,12 @@ import { GREAT_EFFORT, USUAL_EFFORT } from '../solver/shorten/shorten.js';
 import { solveGoal, type Outcome } from '../solver/solve-goal.js';
 import type { Trace } from '../solver/trace.js';
 import { printAnswer } from '../agda/print/print-answer.js';
+import type { CubeDocument } from '../syntax/cube/document.js';
 import { definitionLayout, showTerm } from '../syntax/cube/print.js';
 import { render } from '../syntax/layout.js';
 import { Recogniser } from '../syntax/cube/recognise.js';
 import { DIMENSION_NAMES, freshNames, listed, nameSupply } from '../syntax/names.js';
+import { qualified } from './partial-view.js';
 import { explainRefutation } from './refutation-text.js';
 import { DEFAULT_TIMEOUT, METHOD_NAMES, type GoalReport, type Progress } from './report.js';
 
@@ -44,16 +46,20 @@ function opaqueLemma(problem: Problem, mentioned: ReadonlySet<Head>): string {
   return lemma ? ` Only the boundary of the lemma ${lemma.name} is used; make it a def if its proof matters.` : '';
 }
 
-/** Solves the goals of one well-formed problem. A lemma helps later goals once this run has proved it. */
+/** Solves the goals of one well-formed document. A lemma helps later goals once this run has proved it. */
 export class Run {
+  private readonly source: string;
+  private readonly problem: Problem;
   private readonly taken: ReadonlySet<string>;
   private readonly helperName = nameSupply(['h']);
 
   constructor(
-    private readonly problem: Problem,
+    { source, problem }: Pick<CubeDocument, 'source' | 'problem'>,
     private readonly options: RunOptions,
     private readonly proved = new Set<Goal>(),
   ) {
+    this.source = source;
+    this.problem = problem;
     this.taken = new Set(problem.items.flatMap((item) => [item.name, ...item.dims]));
   }
 
@@ -67,7 +73,8 @@ export class Run {
       if (!why) throw error;
       result = { status: 'unknown', reason: `No proof was found. The search stopped because ${why}.` };
     }
-    return { name: goal.name, ...result, ms: Math.round((performance.now() - start) * 100) / 100 };
+    const ms = Math.round((performance.now() - start) * 100) / 100;
+    return qualified(this.source, { name: goal.name, ...result, ms });
   }
 
   private attempt(goal: Goal, elapsed: () => number, trace?: Trace): WithoutTiming<GoalReport> {

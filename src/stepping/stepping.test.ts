@@ -22,7 +22,7 @@ function record(source, theory, method = 'paper') {
   const writer = new PageWriter((page) => recording.add(page));
   const sink = { step: (step) => (steps.push(step), writer.step(step)), node: (node) => writer.node(node) };
   const recorder = new Recorder(problem, goal, sink);
-  const report = new Run(problem, { method, timeout: 100 }).solve(goal, recorder.trace);
+  const report = new Run({ source, problem }, { method, timeout: 100 }).solve(goal, recorder.trace);
   writer.flush();
   return { problem, steps, recording, report, path: recorder.path };
 }

@@ -13,7 +13,7 @@ import type { HoleRequest, Reply, Request, SolveRequest, TraceRequest } from './
 function solve({ source, goals, method, timeout, shorten }: SolveRequest, reply: (reply: Reply) => void): void {
   const { problem, proved } = checked(readDocument(source));
   const run = new Run(
-    problem,
+    { source, problem },
     { method, timeout, shorten, onProgress: (progress) => reply({ kind: 'progress', progress }) },
     new Set(proved),
   );
@@ -32,7 +32,10 @@ function trace({ source, goal: number, method, timeout }: TraceRequest, reply: (
     writer.flush();
     reply({ kind: 'progress', progress });
   };
-  const report = new Run(problem, { method, timeout, onProgress }, new Set(proved)).solve(goal, recorder.trace);
+  const report = new Run({ source, problem }, { method, timeout, onProgress }, new Set(proved)).solve(
+    goal,
+    recorder.trace,
+  );
   writer.flush();
   if (report.status === 'solved') reply({ kind: 'path', steps: recorder.path });
   reply({ kind: 'report', goal: number, report });

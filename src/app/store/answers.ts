@@ -1,5 +1,6 @@
 import { goalsOf } from '../../kernel/problem.js';
 import { checked, withAnswers, type Answered, type Answers } from '../../library/answered.js';
+import { qualified } from '../../library/partial-view.js';
 import type { GoalReport } from '../../library/report.js';
 import type { CubeDocument } from '../../syntax/cube/document.js';
 import { tokenize } from '../../syntax/cube/tokens.js';
@@ -69,7 +70,11 @@ export interface Results {
 }
 
 const resultsFor = rememberLast((document: CubeDocument, filed: State['answers']): Results => {
-  const answers = fingerprintsOf(document).map((fingerprint) => filed[fingerprint]);
+  const answers = fingerprintsOf(document).map((fingerprint) => {
+    // A fingerprint leaves comments out, so the report may be of a document whose notes differ.
+    const report = filed[fingerprint];
+    return report && qualified(document.source, report);
+  });
   const answered = embed(document, answers);
   const proved = goalsOf(answered.problem).map((goal) => answered.proved.has(goal));
   return {

@@ -1,0 +1,14 @@
+import { readNotes } from '../agda/print/hole-notes.js';
+import type { GoalReport } from './report.js';
+
+const MAY_HOLD =
+  'It does not follow from the hypotheses that Kanvas can use, but it may still hold in Agda. With these cells alone:';
+
+/**
+ * The report as it holds of the document. One that came from Agda may lack some of what Agda knows, and then a
+ * refutation of its cells says nothing about the Agda goal.
+ */
+export function qualified(source: string, report: GoalReport): GoalReport {
+  if (report.status !== 'impossible' || (readNotes(source)?.isComplete ?? true)) return report;
+  return { ...report, status: 'unknown', reason: `${MAY_HOLD} ${report.reason}` };
+}
