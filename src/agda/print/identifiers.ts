@@ -5,14 +5,17 @@ import { nameSupply } from '../../syntax/names.js';
 const RESERVED = new Set(
   `abstract codata coinductive constructor data do field forall hiding import in inductive infix infixl infixr
    instance interleaved let macro module mutual opaque open overlap pattern postulate primitive private public quote
-   quoteTerm record renaming rewrite syntax tactic unfolding unquote unquoteDecl unquoteDef using variable where with λ
-   eta-equality no-eta-equality I Level Path PathP Square hcomp hfill inS inv primPOr refl sym`.split(/\s+/),
+   quoteContext quoteGoal quoteTerm record renaming rewrite syntax tactic unfolding unquote unquoteDecl unquoteDef using variable where with λ
+   eta-equality no-eta-equality I i0 i1 Level Path PathP Square hcomp hfill inS inv primPOr refl sym`.split(/\s+/),
 );
 
 const SORT = /^(Set|SSet|Prop|Type)ω?[\d₀-₉]*$/;
 
-/** An underscore marks an operator's argument in Agda, and two dashes start a comment. */
-const withoutUnderscores = (name: string): string => name.replace(/_+/g, '-').replace(/^-/, 'x-');
+/**
+ * An underscore marks an operator's argument in Agda, so it becomes a dash. A dash stands only between other
+ * characters: at an end it could join a brace or another dash to mark a comment, or make a negative number.
+ */
+const withoutUnderscores = (name: string): string => name.replace(/_+/g, '-').replace(/^-/, 'x-').replace(/-$/, '′');
 
 /** Gives each thing one Agda name, as close to the user's as Agda permits and shared with nothing else. */
 export class Identifiers {

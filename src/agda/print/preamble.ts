@@ -7,7 +7,9 @@ export type AgdaFormat = (typeof AGDA_FORMATS)[number];
 // With no name of its own, the module loads under any file name.
 const MODULE = 'module _ where';
 
-const HEADER = `{-# OPTIONS --cubical --safe #-}\n${MODULE}`;
+// agda/cubical v0.9 has --guardedness, and Agda requires that of every module that imports it.
+const header = (format: AgdaFormat): string =>
+  `{-# OPTIONS --cubical --safe${format === 'agda' ? ' --guardedness' : ''} #-}\n${MODULE}`;
 
 const ALWAYS_IMPORTED = ['Level', 'Type', 'I', 'i0', 'i1', '~_', '_∧_', '_∨_'];
 
@@ -58,5 +60,5 @@ export function preamble(format: AgdaFormat, used: ReadonlySet<string>, width: n
   const standIns = Object.entries(STAND_INS).flatMap(([name, text]) => (used.has(name) ? text : []));
   const names =
     format === 'agda' ? [libraryImport('Cubical.Foundations.Prelude', used, width)] : [PRIMITIVES, ...standIns];
-  return [HEADER, ...names, ...(used.has('inv') ? [INVERSE] : [])];
+  return [header(format), ...names, ...(used.has('inv') ? [INVERSE] : [])];
 }

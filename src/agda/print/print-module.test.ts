@@ -1,4 +1,8 @@
 import fc from 'fast-check';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { agdaComplaint, hasAgda } from '../../../test-support/agda.js';
 import { examples } from '../../../test-support/problems.js';
@@ -29,6 +33,32 @@ const NOTATION = `x : ()[]  p : (i)[i = 0 -> x]  c : (i j k)[j = 0 -> x]\n---
   lemma back : (i)[i = 0 -> c(1, 1, 0) | i = 1 -> x]
   d : (i j)[i = 0 -> back(j)]
   e : ()[]`;
+
+// Each name is the point of a refl, where it stands just before a brace.
+const LEXICAL_NAMES = `x_ x__ _ __ _1 _1e3 _x_ x_' x_1_ e_ i0_ λ_ λx Set_ Set1 Propω eta_equality no_eta_equality forall
+  let_ quoteGoal unquoteDef to as x’ ⋆_ 𝔸_`.split(/\s+/);
+const LEXICAL = `${LEXICAL_NAMES.map((name) => `${name} : ()[]`).join('\n')}\n---\n${LEXICAL_NAMES.map(
+  (name) => `? : (i_ j_)[i_ = 0 -> (refl ${name} ∙ refl ${name})(j_) | i_ = 1 -> ${name}]`,
+).join('\n')}`;
+
+test('no name ends in a dash, which would close a comment before a brace', () => {
+  expect(moduleFor(LEXICAL)).toContain('refl {x = x′}');
+});
+
+test.skipIf(!hasAgda)('the default module loads beside a library that has --guardedness', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'kanvas-agda-'));
+  const library = moduleFor('', 'agda-standalone')
+    .replace('--safe', '--safe --guardedness')
+    .replace('module _', 'module Cubical.Foundations.Prelude')
+    .replace(/^open import \S+/gm, '$& public');
+  mkdirSync(join(folder, 'Cubical/Foundations'), { recursive: true });
+  writeFileSync(join(folder, 'Cubical/Foundations/Prelude.agda'), library);
+  writeFileSync(join(folder, 'Proof.agda'), moduleFor('p : (i)[]\n---\n? : (i)[i = 0 -> p(1) | i = 1 -> p(0)]'));
+  const env = { ...process.env, LC_ALL: 'C.UTF-8' };
+  const { status, stdout } = spawnSync('agda', ['Proof.agda'], { cwd: folder, env, encoding: 'utf8' });
+  rmSync(folder, { recursive: true });
+  expect(status, stdout).toBe(0);
+});
 
 test('statements read as a person would write them', () => {
   expect(moduleFor(examples.associativity)).toContain('assoc : (p ∙ q) ∙ r ≡ p ∙ (q ∙ r)');
@@ -63,7 +93,12 @@ test('cells keep their names, and dimensions give way to them', () => {
 });
 
 describe.skipIf(!hasAgda).each(['agda', 'agda-standalone', '1lab'])('Agda accepts the %s format', (format) => {
-  const texts = { ...examples, 'awkward names': AWKWARD_NAMES, 'path notation and lemmas': NOTATION };
+  const texts = {
+    ...examples,
+    'awkward names': AWKWARD_NAMES,
+    'names that could lex otherwise': LEXICAL,
+    'path notation and lemmas': NOTATION,
+  };
 
   test.concurrent.each(Object.keys(texts))('of %s', async (name) => {
     const text = moduleFor(texts[name], format);
