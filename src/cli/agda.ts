@@ -34,7 +34,7 @@ export function holeOptions(flags: Omit<SolveFlags, 'format'>): HoleOptions {
     library: flags.library,
     timeout: flags.timeout ?? DEFAULT_TIMEOUT,
     solve: (document, timeout) =>
-      solveAloud(new Run(document.problem, { ...flags, timeout }), document, at(goalsOf(document.problem), 0), say),
+      solveAloud(new Run(document, { ...flags, timeout }), document, at(goalsOf(document.problem), 0), say),
   };
 }
 
