@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   teaching: ['kernel', 'syntax', 'agda', 'solver', 'library'],
   worker: ['kernel', 'syntax', 'agda', 'solver', 'figure', 'library', 'stepping'],
   cli: ['kernel', 'syntax', 'agda', 'solver', 'figure', 'library', 'engine', 'stepping'],
-  app: ['kernel', 'syntax', 'agda', 'solver', 'figure', 'library', 'stepping', 'teaching', 'worker'],
+  app: ['kernel', 'syntax', 'agda', 'solver', 'figure', 'library', 'stepping', 'teaching', 'worker', 'engine'],
 };
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

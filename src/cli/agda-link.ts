@@ -7,7 +7,7 @@ import { issueAt } from '../library/errors.js';
 import { AgdaMissing, AgdaProcess, DEFAULT_PATIENCE } from './agda-process.js';
 import { projectOf, type Project } from './agda-project.js';
 import { describeIssue, Failure } from './failure.js';
-import { nameOf } from './input.js';
+import { hasAgdaEnding, nameOf } from './input.js';
 
 export interface AgdaFlags {
   /** The program to ask, or `none`. */
@@ -56,8 +56,7 @@ export class AgdaLink {
   async open(source: string): Promise<OpenedFile> {
     const [file, name] = [new AgdaFile(source, this.path), nameOf(this.path)];
     // A goal display or a few loose lines are not for Agda to load.
-    const isModule =
-      /\.l?agda(\.\w+)?$/.test(this.path) || file.words.some(({ text }) => text === 'import' || text === 'module');
+    const isModule = hasAgdaEnding(this.path) || file.words.some(({ text }) => text === 'import' || text === 'module');
     if (this.flags.agda === 'none' || !isModule || !file.text.isFile) return { file };
     try {
       const session = await this.sessionFor(projectOf(this.path, moduleHeader(file.words)?.text));

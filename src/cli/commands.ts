@@ -11,7 +11,7 @@ import { DEFAULT_PATIENCE } from './agda-process.js';
 import { checkAgda, solveAgda, type AgdaSolveFlags, type Place } from './agda.js';
 import { Failure } from './failure.js';
 import { isAgda, readInput, type Input } from './input.js';
-import { serveCommand } from './serve.js';
+import { serveCommand, type ServeFlags } from './serve.js';
 import { checkCommand, dedekindCommand, solveCommand, type SolveFlags } from './solve.js';
 
 const BAD_INPUT = 2;
@@ -62,13 +62,13 @@ const withSearchOptions = (command: Command): Command =>
     .option('--shorten', 'spend longer on making each proof short')
     .option('-v, --verbose', 'tell each step of the search');
 
-type RootFlags = SolveFlags & { readonly port?: number; readonly file?: string };
+type RootFlags = ServeFlags & { readonly file?: string };
 
 function rootCommand([file, extra]: readonly string[], flags: RootFlags, site: URL): Promise<number> {
   if (extra !== undefined) throw new Failure(`There is no command "${file}". The commands are solve and check.`);
   const meant = file && !existsSync(file) && suggestion(file, ['solve', 'check']);
   if (meant) throw new Failure(`There is no file or command "${file}".${meant}`);
-  if (flags.file === undefined) return serveCommand(site, file, flags.port);
+  if (flags.file === undefined) return serveCommand(site, file, flags);
   if (file !== undefined) throw new Failure(`Give one file, not both ${flags.file} and ${file}.`);
   return dedekindCommand(flags.file, flags);
 }
@@ -108,11 +108,11 @@ export async function run(args: readonly string[], site: URL): Promise<number> {
     .action(onFile(checkCommand, checkAgda));
 
   program
-    .argument('[file]', 'a .cube file to open in the workbench')
+    .argument('[file]', 'a .cube file to open in the workbench, or an Agda file whose holes to work on')
     .allowExcessArguments()
     .option('--port <number>', 'the port to serve on', portNumber)
     .option('-f, --file <file>', 'solve a file, with the output of the paper’s own solver');
-  withSearchOptions(program).action(
+  withAgdaOptions(withSearchOptions(program)).action(
     async (_, flags: RootFlags) => void (status = await rootCommand(program.args, flags, site)),
   );
 

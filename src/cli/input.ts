@@ -59,9 +59,11 @@ export async function readInput(path: string): Promise<Input> {
 
 export const readText = async (file: string): Promise<string> => (await readInput(file)).source;
 
+export const hasAgdaEnding = (file: string): boolean => /\.(agda|lagda(\.\w+)?)$/i.test(file);
+
 /** A file goes by its ending. Anything else, such as standard input, goes by its look. */
 export const isAgda = (file: string, source: string): boolean =>
-  /\.l?agda(\.\w+)?$/i.test(file) || (!/\.cube$/i.test(file) && looksLikeAgda(source));
+  hasAgdaEnding(file) || (!/\.cube$/i.test(file) && looksLikeAgda(source));
 
 /** @throws Failure unless the file is a well-formed problem. */
 export function readProblem(file: string, source: string, theory?: Theory): CubeDocument {

@@ -60,9 +60,9 @@ export class AgdaFile {
         yield* group;
   }
 
-  /** The proof of a goal, fitted into a hole. How to write its cells is taken from `stated`, the hole's own document. */
-  place(hole: FileHole, stated: CubeDocument, answered: Answered, goal = 0): Placed | { readonly refusal: string } {
-    const answer = expressionForHole(answered, goal, readNotes(stated.source));
+  /** The proof of the hole's own document, fitted into the hole. The proof may hold comments, so the notes are those stated. */
+  place(hole: FileHole, answered: Answered, stated: CubeDocument): Placed | { readonly refusal: string } {
+    const answer = expressionForHole(answered, 0, readNotes(stated.source));
     if (!answer) return { refusal: 'The kernel does not accept the answer as a proof of this hole’s goal.' };
     return 'refusal' in answer ? answer : placed(this.source, this.words, hole.span, answer);
   }

@@ -36,7 +36,7 @@ function proposal(file: AgdaFile, attempt: Attempt): Outcome {
   const { hole, document, report } = attempt;
   if (!document || report.status !== 'solved') return attempt;
   const answered = withAnswers(document, [report]);
-  const answer = file.place(hole, document, answered);
+  const answer = file.place(hole, answered, document);
   if ('refusal' in answer) return unfilled(attempt, answer.refusal);
   const { faces, proof } = at(goalsOf(answered.problem), 0);
   const mentioned = headsWithin(faces.map(({ term }) => term));

@@ -62,7 +62,8 @@ async function attemptAlone(hole: HoleToAttempt, reading: HoleReading, options: 
     const report = options.solve(document, seconds);
     spent += report.ms;
     attempts.push({ document, report });
-    return report.status !== 'unknown' && !(reading.hasVaryingType && report.method !== 'split');
+    // A refutation settles nothing yet, for a lemma of the file may be a hypothesis in all but name.
+    return report.status === 'solved' && !(reading.hasVaryingType && report.method !== 'split');
   };
   let isSettled = false;
   await widening(

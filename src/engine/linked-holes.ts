@@ -58,7 +58,7 @@ export class LinkedHoles {
 
   private async show({ id, ...span }: LoadedFile['holes'][number]): Promise<ShownHole | undefined> {
     const { session } = this.file;
-    const info = await unlessRefused(session.goal(id, 'AsIs'));
+    const info = await unlessRefused(session.goal(id));
     const names = info && (await unlessRefused(primitiveNames(session, id)));
     return names && { id, info, names, faces: facesShown(names, id, info), ...this.surroundings.of(span) };
   }

@@ -56,7 +56,7 @@ export class DocumentWriter {
     const [startType, regrouped] = [await unlessRefused(probe.normalType(start)), [asWord(start), dimensionName(0)]];
     const isPath =
       startType &&
-      asPathType(startType) &&
+      asPathType(startType, probe.pathTypes) &&
       (start.length === 1 || (await unlessRefused(probe.normalForm({ term: regrouped, type }))));
     return { dims, text, path: isPath ? showPhrase(start) : undefined };
   }

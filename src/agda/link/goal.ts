@@ -76,7 +76,7 @@ class Opening {
       for (const { term } of this.faces) namesIn(term, taken);
       for (const word of [...DIMENSION_NAMES, ...namesIn(codomain)]) if (word !== own) taken.add(word);
       const stem = own.replace(/[₀-₉]+$/, '');
-      name = freshName(/^[^._]+$/.test(stem) ? [stem] : cellNamesFor(asPathType(domain) ? 1 : 0), taken);
+      name = freshName(/^[^._]+$/.test(stem) ? [stem] : cellNamesFor(asPathType(domain, this.probe.pathTypes) ? 1 : 0), taken);
       await this.probe.assume([{ open: '(', inside: [name, ':', ...domain] }]);
       const argument = asArgument(visibility, [name]);
       this.binders.push(showPhrase([argument]));
@@ -88,8 +88,10 @@ class Opening {
   }
 
   private async openPath(type: Phrase): Promise<boolean> {
-    const path = asPathType(type);
+    // The name says little: a library may rename paths, and an inductive equality is called _≡_ too.
+    const path = asPathType(type, { has: () => true });
     if (!path || !(await this.probe.accepts(`λ (⌟p : ${showPhrase(type)}) → ⌟p ${PRIM}.i0`))) return false;
+    this.probe.pathTypes.add(showPhrase(type.slice(0, 1)));
     this.type = path.at(this.newDimension());
     path.ends.forEach((term, end) => this.faces.push({ where: fixing(this.arity - 1, end as Endpoint), term }));
     return true;

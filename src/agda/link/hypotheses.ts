@@ -64,7 +64,7 @@ export class Hypotheses {
   private async add(name: string): Promise<{ family: Family; isCell: boolean } | undefined> {
     const type = await unlessRefused(this.probe.normalType([name]));
     if (!type) return undefined;
-    const family = familyOf(this.probe.names, [name], type);
+    const family = familyOf(this.probe, [name], type);
     if (family.faces.length) this.families.push(family);
     const isCube = family.parameters.every(({ visibility }) => visibility !== '(') && (await this.hasGoalType(family));
     return { family, isCell: isCube && (await this.offer([name, ...range(family.dims.length).map(dimensionName)])) };

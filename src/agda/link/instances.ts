@@ -1,6 +1,7 @@
 import { asWord, isExplicit, isMeta, replaced, showPhrase, unbracketed, applied, valueOf } from './phrase.js';
 import type { Bracket, Phrase, Word } from './phrase.js';
-import { dimensionName, type PrimitiveNames } from './primitives.js';
+import { dimensionName } from './primitives.js';
+import type { Probe } from './probe.js';
 import { asArgument, asFunctionType, asPathType } from './types.js';
 
 /** A name whose type is a cube once it has its arguments: a hypothesis, a constructor or a lemma. */
@@ -15,12 +16,12 @@ export interface Family {
 }
 
 /** `type` is in normal form. */
-export function familyOf(names: PrimitiveNames, head: Phrase, whole: Phrase): Family {
+export function familyOf({ names, pathTypes }: Probe, head: Phrase, whole: Phrase): Family {
   const parameters: Family['parameters'][number][] = [];
   const dims: string[] = [];
   let [type, faces]: [Phrase, Phrase[]] = [whole, []];
   for (;;) {
-    const [func, path] = [asFunctionType(type), asPathType(type)];
+    const [func, path] = [asFunctionType(type), asPathType(type, pathTypes)];
     const name = `⌟${parameters.length + dims.length}`;
     const isDimension = path ?? (func?.visibility === '(' && showPhrase(func.domain) === names.I);
     if (!isDimension && (!func || dims.length)) return { head, parameters, dims, faces, type };

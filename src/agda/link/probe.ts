@@ -1,7 +1,9 @@
-import { cached } from '../../kernel/collections.js';
+import { at, cached } from '../../kernel/collections.js';
+import { freshNames } from '../../syntax/names.js';
 import {
   hasMeta,
   holeNumber,
+  namesBoundBy,
   namesIn,
   parsePhrase,
   replaced,
@@ -74,8 +76,12 @@ export async function primitiveNames(session: AgdaSession, hole: number): Promis
  * each variable of the context that is out of scope. It lasts until the file is loaded again.
  */
 export class Probe {
+  /** The names that Agda has confirmed to be types of paths. */
+  readonly pathTypes = new Set<string>();
   private readonly answers = new Map<string, Promise<Phrase>>();
+  /** What the probe calls each variable that Agda prints otherwise. */
   private readonly aliases = new Map<string, Word>();
+  private readonly added = new Set(DIMENSIONS);
 
   private constructor(
     private readonly session: AgdaSession,
@@ -147,11 +153,15 @@ export class Probe {
     if (first === undefined) throw new Unsupported('Agda has not reached this hole, because it waits for another.');
     this.hole = first;
     this.answers.clear();
+    // Agda may print a new variable under the name of a binder in an earlier reply, whose number it has reused.
+    for (const { originalName, reifiedName } of await this.session.context(first))
+      if (this.added.has(originalName)) this.aliases.set(reifiedName, originalName);
     return true;
   }
 
   /** Adds variables to the context. */
   assume(binders: Phrase): Promise<true> {
+    for (const name of binders.flatMap(namesBoundBy)) this.added.add(name);
     return this.refine(`let ⌟ = λ ${binders.map(showWord).join(' ')} → ${PRIM}.lsuc ? in ${PRIM}.lzero`);
   }
 
@@ -159,7 +169,11 @@ export class Probe {
   received(text: string | Phrase): Phrase {
     const phrase = replaced(typeof text === 'string' ? parsePhrase(text) : text, this.aliases);
     if ([...namesIn(phrase)].some((name) => holeNumber(name) !== undefined)) this.watcher.onMeta();
-    return withSystemsRepaired(this.names, phrase);
+    // A binder may have one of the probe's own names, which must not reach an answer.
+    const taken = namesIn([...phrase, ...this.context.map(({ name }) => name)]);
+    const strays = [...taken].filter((name) => name.startsWith('⌟'));
+    const fresh = freshNames(strays.length, ['y'], taken);
+    return withSystemsRepaired(this.names, replaced(phrase, new Map(strays.map((name, place) => [name, at(fresh, place)]))));
   }
 
   private ask(question: 'normalForm' | 'headNormalForm' | 'normalType', { term, type }: Typed): Promise<Phrase> {

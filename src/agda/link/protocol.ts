@@ -45,6 +45,7 @@ export interface Info {
   readonly errors?: readonly Message[];
   readonly invisibleGoals?: readonly { readonly constraintObj: { readonly range: readonly Range[] } }[];
   readonly goalInfo?: Partial<GoalInfo> & { readonly expr?: string };
+  readonly context?: readonly ContextEntry[];
   readonly contents?: readonly { readonly name: string; readonly term: string }[];
 }
 

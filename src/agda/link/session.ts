@@ -4,6 +4,7 @@ import {
   atHole,
   commandLine,
   quoted,
+  type ContextEntry,
   type GoalInfo,
   type Info,
   type InteractionPoint,
@@ -34,8 +35,6 @@ export interface Loaded {
   /** Where Agda could not infer a term. */
   readonly unsolved: readonly (readonly Range[])[];
 }
-
-export type Form = 'AsIs' | 'Normalised';
 
 const unexpected = () => new AgdaFailure('Agda gave a reply that Kanvas does not understand.');
 
@@ -84,11 +83,17 @@ export class AgdaSession {
     };
   }
 
-  async goal(hole: number, form: Form): Promise<GoalInfo> {
-    const info = await this.run(atHole(`Cmd_goal_type_context ${form}`, hole));
+  async goal(hole: number): Promise<GoalInfo> {
+    const info = await this.run(atHole('Cmd_goal_type_context AsIs', hole));
     const { type, entries, boundary = [], outputForms = [] } = info?.goalInfo ?? {};
     if (type === undefined || !entries) throw unexpected();
     return { type, entries, boundary, outputForms };
+  }
+
+  async context(hole: number): Promise<readonly ContextEntry[]> {
+    const entries = (await this.run(atHole('Cmd_context AsIs', hole)))?.context;
+    if (!entries) throw unexpected();
+    return entries;
   }
 
   private async expression(command: string, hole: number, text: string): Promise<string> {

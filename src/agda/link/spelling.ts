@@ -1,4 +1,5 @@
 import { at } from '../../kernel/collections.js';
+import { familyOf } from './instances.js';
 import { outlineOf } from './outline.js';
 import {
   asWord,
@@ -8,6 +9,7 @@ import {
   isExplicit,
   namesBoundIn,
   namesIn,
+  replaced,
   showPhrase,
   unbracketed,
 } from './phrase.js';
@@ -51,6 +53,24 @@ export function plainly(given: Phrase): Phrase {
   );
 }
 
+/** A variable that is out of scope may be a corner of one that is in scope: `p i0` for the start of `p`. */
+function cornersInScope(probe: Probe): Map<string, Word> {
+  const { context, names } = probe;
+  const corners = new Map<string, Word>();
+  for (const { alias, type } of context.filter((variable) => !isAlias(variable.alias))) {
+    const { parameters, dims, faces } = familyOf(probe, [alias], type);
+    const isWholePath = parameters.length === 0 && faces.length === 2 * dims.length;
+    (isWholePath ? faces : []).forEach((face, place) => {
+      const [name, ends] = [
+        showPhrase(face),
+        dims.map((_, dim) => (dim === place >> 1 && place % 2 ? names.i1 : names.i0)),
+      ];
+      if (isAlias(name) && face.length === 1 && !corners.has(name)) corners.set(name, asWord([alias, ...ends]));
+    });
+  }
+  return corners;
+}
+
 /** Agda may be able to infer what cannot be named. */
 const inferring = (phrase: Phrase): Phrase =>
   phrase.map((word) => {
@@ -72,7 +92,11 @@ export async function spell(
   type: Phrase | undefined,
 ): Promise<Phrase | undefined> {
   const [first = []] = wordings;
-  const candidates = wordings.flatMap((wording) => [plainly(wording), inferring(plainly(wording)), inferring(wording)]);
+  const corners = cornersInScope(probe);
+  const candidates = wordings.flatMap((wording) => {
+    const plain = unbracketed(replaced(plainly(wording), corners));
+    return [plain, inferring(plain), inferring(wording)];
+  });
   const distinct = new Map(candidates.filter(isWritable).map((phrase) => [showPhrase(phrase), phrase]));
   const keyOf = async (term: Phrase) => {
     const normal = await unlessRefused(probe.normalForm({ term, type }));

@@ -53,10 +53,11 @@ export interface PathType {
   at(place: Word): Phrase;
 }
 
-/** `PathP {ℓ} A x y` or `_≡_ {ℓ} {A} x y`. Other types have these forms too, so Agda has to confirm it. */
-export function asPathType(type: Phrase): PathType | undefined {
+/** `PathP {ℓ} A x y` or `_≡_ {ℓ} {A} x y`, under those names or one of the others. */
+export function asPathType(type: Phrase, otherNames: { has(name: string): boolean }): PathType | undefined {
   const [head, level, line, start, end, extra] = unbracketed(type);
   if (typeof head !== 'string' || !isBracket(level, '{') || !line || !start || !end || extra) return undefined;
+  if (!/^(PathP|_≡_)$/.test(baseName(head)) && !otherNames.has(head)) return undefined;
   if (!isExplicit(start) || !isExplicit(end)) return undefined;
   const ends = [valueOf(start), valueOf(end)] as const;
   return { ends, at: (place) => (isExplicit(line) ? applied([line], [place]) : valueOf(line)) };

@@ -59,14 +59,19 @@ export function placed(source: string, tokens: readonly Token[], hole: Span, ans
   const before = /[^\r\n]*$/.exec(source.slice(Math.max(0, hole.from - 1000), hole.from))?.[0] ?? '';
   const after = /^[^\r\n]*/.exec(source.slice(hole.to, hole.to + 1000))?.[0] ?? '';
   const [lead, tail] = [/[^\s({;]$/.test(before) ? ' ' : '', /^[^\s)};]/.test(after) ? ' ' : ''];
-  const from = (margin: number) => renderMarked(layout, Math.max(WIDTH, margin + MIN_ROOM), margin).text;
+  const from = (margin: number, start = margin) =>
+    renderMarked([' '.repeat(start - margin), layout], Math.max(WIDTH, margin + MIN_ROOM), margin).text;
   const flat = render(layout);
   const fits = !flat.includes('\n') && column + widthOf(flat) <= Math.max(WIDTH, column + MIN_ROOM / 2);
   const beside = lead + (fits ? flat : from(column + lead.length).trimStart()) + tail;
-  const indentation = Math.max(widthOf(/^\s*/.exec(before)?.[0] ?? ''), block);
-  const goesBelow =
-    !fits && !own?.startsLine && (previous?.text === '=' || column + MIN_ROOM > WIDTH) && /\s$|=$/.test(before);
-  const below = `\n${from(Math.min(indentation + (previous?.text === '=' ? 2 : 4), column))}${tail}`;
+  const indentation = Math.min(column, Math.max(widthOf(/^\s*/.exec(before)?.[0] ?? ''), block));
+  const isRightSide = previous?.text === '=';
+  const goesBelow = !fits && !own?.startsLine && (isRightSide || column + MIN_ROOM > WIDTH) && /\s$|=$/.test(before);
+  // The binders of a λ stay where the hole was, and only its body goes below.
+  const keepsBinders = isRightSide && isBare && flat.startsWith('λ ');
+  const below = keepsBinders
+    ? lead + from(indentation, column + lead.length).trimStart()
+    : `\n${from(indentation + (isRightSide ? 2 : 4))}`;
 
   // A block that starts later on the same line has to keep its column.
   const rest = tokens.slice(index + 1);
@@ -74,6 +79,6 @@ export function placed(source: string, tokens: readonly Token[], hole: Span, ans
   const opensBlock = onLine.slice(0, -1).some(({ text }) => OPENS_BLOCK.has(text));
   const padding = opensBlock ? `\n${' '.repeat(column + widthOf(source.slice(hole.from, hole.to)))}` : '';
   const inFile = (text: string) => (text + padding).replaceAll('\n', newlineOf(source));
-  const start = goesBelow ? hole.from - (/ *$/.exec(before)?.[0].length ?? 0) : hole.from;
-  return { edit: { from: start, to: hole.to, insert: inFile(goesBelow ? below : beside) }, text: beside.trim() };
+  const start = goesBelow && !keepsBinders ? hole.from - (/ *$/.exec(before)?.[0].length ?? 0) : hole.from;
+  return { edit: { from: start, to: hole.to, insert: inFile(goesBelow ? below + tail : beside) }, text: beside.trim() };
 }

@@ -24,12 +24,12 @@ export const inlineWriter = (
   plainDimensions: () => 0,
 });
 
-/** It may break only where it starts a line, for `let` has a layout of its own. */
+/** Its lines go well past its name, which `let` demands, even while an editor has `{!` and a bracket before it. */
 export function letBinding(writer: Writer, helper: Definition): Layout {
   const names = writer.identifiers.binders(helper.dims);
   const binders = names.length ? ` λ (${names.join(' ')} : ${writer.nameFor?.('I') ?? 'I'}) →` : '';
   const body = bodyExpression(writer, helper.body, names).layout;
-  return group(`let ${writer.identifiers.of(helper)} =${binders}`, indent(indent(indent(line, body))), ' in');
+  return group(`let ${writer.identifiers.of(helper)} =${binders}`, indent(indent(indent(indent(line, body)))), ' in');
 }
 
 /** One answer as an Agda expression that mentions only the user's names and the library's. */

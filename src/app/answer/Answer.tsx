@@ -19,6 +19,7 @@ import { isFromAgda } from './for-hole.js';
 import { MarkedCode } from './MarkedCode.js';
 import { Offers } from './Offers.js';
 import { Result } from './Result.js';
+import { WriteToFile } from './WriteToFile.js';
 
 const FORMATS = [
   { value: 'agda', name: 'agda/cubical', detail: 'imports the library' },
@@ -114,6 +115,7 @@ export function Answer() {
           </ActionButton>
         </div>
       )}
+      <WriteToFile isProved={isProved} />
       {isProved && !isPicking && <Proof />}
     </section>
   );

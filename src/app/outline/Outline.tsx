@@ -4,6 +4,7 @@ import { useStore } from 'zustand';
 import { lessonStore, showLessons } from '../lessons/lesson-store.js';
 import { Fence } from '../common/Fence.js';
 import { useWorkbench } from '../common/hooks.js';
+import { agdaFileStore, showHoles } from '../store/agda-file.js';
 import { setPreferences, store } from '../store/store.js';
 import { AddButtons } from './AddButtons.js';
 import { ItemList } from './ItemList.js';
@@ -11,32 +12,40 @@ import './outline.css';
 
 const SourceEditor = lazy(() => import('../source/SourceEditor.js'));
 
+const HolesPanel = lazy(() => import('../features/agda-file/HolesPanel.js'));
+
 const LessonPanel = lazy(() => import('../lessons/LessonPanel.js'));
 
 function choose(tab: string): void {
-  if (tab !== 'lessons') setPreferences({ tab: tab === 'source' ? tab : 'cells' });
+  if (tab === 'source' || tab === 'cells') setPreferences({ tab });
+  showHoles(tab === 'holes');
   showLessons(tab === 'lessons');
 }
 
-// Whatever asks for the cells or the source must not be hidden by a lesson.
-const yieldLessons = () =>
+// Whatever asks for the cells or the source must not be hidden by a lesson, or by the holes of a file.
+const yieldTab = () =>
   store.subscribe(({ preferences, reveal }, before) => {
     if (
       preferences.tab !== before.preferences.tab ||
       (reveal && reveal !== before.reveal && preferences.tab === 'source')
-    )
+    ) {
       showLessons(false);
+      showHoles(false);
+    }
   });
 
 export function Outline() {
   const isInLesson = useStore(lessonStore, (state) => state.isShown);
   const tab = useWorkbench((state) => state.preferences.tab);
-  useEffect(yieldLessons, []);
+  const hasFile = useStore(agdaFileStore, (state) => !!state.secret);
+  const isInFile = useStore(agdaFileStore, (state) => state.isShown);
+  useEffect(yieldTab, []);
   const faults = useWorkbench((state) => (state.error ? 1 : state.document.diagnostics.length));
   return (
     <div className="column outline">
-      <Tabs.Root className="tabs" value={isInLesson ? 'lessons' : tab} onValueChange={choose}>
+      <Tabs.Root className="tabs" value={isInLesson ? 'lessons' : isInFile ? 'holes' : tab} onValueChange={choose}>
         <Tabs.List className="tab-list" aria-label="The document">
+          {hasFile && <Tabs.Trigger value="holes">Holes</Tabs.Trigger>}
           <Tabs.Trigger value="cells">Cells</Tabs.Trigger>
           <Tabs.Trigger value="source">
             Source
@@ -48,6 +57,13 @@ export function Outline() {
           </Tabs.Trigger>
           <Tabs.Trigger value="lessons">Lessons</Tabs.Trigger>
         </Tabs.List>
+        <Tabs.Content value="holes" className="tab-panel" tabIndex={-1}>
+          <Fence>
+            <Suspense>
+              <HolesPanel />
+            </Suspense>
+          </Fence>
+        </Tabs.Content>
         <Tabs.Content value="cells" className="tab-panel" tabIndex={-1}>
           <AddButtons kind="cell" />
           <Fence>
@@ -69,7 +85,7 @@ export function Outline() {
           </Fence>
         </Tabs.Content>
       </Tabs.Root>
-      {!isInLesson && (
+      {!isInLesson && !isInFile && (
         <section className="goals" aria-labelledby="goals-heading">
           <h2 id="goals-heading">Goals</h2>
           <AddButtons kind="goal" />

@@ -4,7 +4,8 @@ import { decodeText } from '../../syntax/decode.js';
 import { locate } from '../../syntax/diagnostic.js';
 import { MAX_BYTES, tooLong } from '../../syntax/limits.js';
 import { keyOf, lessonStore, showLessons } from '../lessons/lesson-store.js';
-import { onStorageChanged, openText, reopen, shelf, startSaving } from './documents.js';
+import { followAgdaFile } from './agda-file.js';
+import { newDocument, onStorageChanged, openText, reopen, shelf, startSaving } from './documents.js';
 import { select } from './editing.js';
 import { EXAMPLES, openExample, titleOf } from './examples.js';
 import { readFragment } from './share-link.js';
@@ -89,12 +90,13 @@ export async function openFile(file: File): Promise<void> {
 export function arrive(): void {
   startSaving();
   const first = EXAMPLES.find(({ title }) => title === FIRST_EXAMPLE);
-  if (!openLink() && !reopen() && first) openExample(first);
+  if (followAgdaFile()) newDocument();
+  else if (!openLink() && !reopen() && first) openExample(first);
   const { open, documents } = lessonStore.getState();
   if (open && documents[keyOf(open.id, open.step)] === getState().id) showLessons();
   solver.warmUp();
 
-  addEventListener('hashchange', openLink);
+  addEventListener('hashchange', () => followAgdaFile() || openLink());
   addEventListener('paste', onPaste, { capture: true });
   addEventListener('storage', ({ key }) => onStorageChanged(key));
   addEventListener('beforeunload', (event) => {

@@ -7,7 +7,7 @@ import { FRESH_VIEW, getState, notify, setPreferences, setState, store, type Sta
 export const shelf = new Shelf(() => localStorage);
 
 /** Each tab remembers which document it has open. */
-const tabMemory = new Shelf(() => sessionStorage);
+export const tabMemory = new Shelf(() => sessionStorage);
 const OPEN_DOCUMENT = 'kanvas.open';
 
 const STORAGE_WARNING =

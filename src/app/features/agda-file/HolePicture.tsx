@@ -1,0 +1,36 @@
+import { useMemo } from 'react';
+import { cameraFor, UNTURNED } from '../../../figure/camera.js';
+import { inksOf } from '../../../figure/inks.js';
+import { DARK, LIGHT } from '../../../figure/palette.js';
+import { EVERYWHERE } from '../../../kernel/clause.js';
+import { at } from '../../../kernel/collections.js';
+import { goalsOf } from '../../../kernel/problem.js';
+import { lookAtBoundary } from '../../../library/look.js';
+import { readDocument } from '../../../syntax/cube/document.js';
+import { useIsDark } from '../../common/hooks.js';
+import { figureOf } from '../../stage/figure-of.js';
+import { SvgScene } from '../../stage/SvgScene.js';
+
+/** It is drawn at this size and then shrunk, so that lines and arrows shrink with it. */
+const SIZE = { width: 168, height: 168 };
+const MARGIN = { width: 18, height: 18 };
+
+/** A hole's boundary in small, with no labels. */
+export function HolePicture({ source }: { readonly source: string }) {
+  const figure = useMemo(() => {
+    const { problem } = readDocument(source);
+    const { faces, dims } = at(goalsOf(problem), 0);
+    return figureOf(lookAtBoundary(faces, dims), { inks: inksOf(problem), held: EVERYWHERE, spread: 0, vacancy: '' });
+  }, [source]);
+  return (
+    <span className="hole-picture" aria-hidden>
+      <span style={SIZE}>
+        <SvgScene
+          figure={figure}
+          camera={cameraFor(figure, UNTURNED, SIZE, MARGIN)}
+          palette={useIsDark() ? DARK : LIGHT}
+        />
+      </span>
+    </span>
+  );
+}
