@@ -1,7 +1,7 @@
 import { execFile, spawnSync } from 'node:child_process';
-import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, realpath, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { ONE_LAB_PRELUDE } from './one-lab.js';
 
 const version = spawnSync('agda', ['--version'], { encoding: 'utf8' }).stdout?.match(/\d+(\.\d+)+/)?.[0];
@@ -37,22 +37,30 @@ hfill : {φ : I} (u : I → Partial φ A) → Sub A φ (u i0) → I → A
 hfill {φ = φ} u a i = hcomp (λ j → λ { (i = i0) → outS a ; (φ = i1) → u (i ∧ j) itIsOne }) (outS a)
 `;
 
-/** Runs Agda on a module, beside stand-ins for the libraries. */
+/** Writes files into a new folder, beside stand-ins for the libraries. The caller removes it. */
+export async function writeProject(files) {
+  const folder = await realpath(await mkdtemp(join(tmpdir(), 'agda-project-')));
+  const all = { 'Cubical/Foundations/Prelude.agda': PRELUDE, '1Lab/Prelude.agda': ONE_LAB_PRELUDE, ...files };
+  for (const [name, content] of Object.entries(all)) {
+    await mkdir(dirname(join(folder, name)), { recursive: true });
+    await writeFile(join(folder, name), content);
+  }
+  return folder;
+}
+
+export function runAgdaIn(folder, args, input = '') {
+  const options = { cwd: folder, env: { ...process.env, LC_ALL: 'C.UTF-8' } };
+  return new Promise((resolve) => {
+    const agda = execFile('agda', args, options, (error, said) => resolve({ error, said }));
+    agda.stdin.end(input);
+  });
+}
+
 async function runAgda(source, args, input = '') {
-  const folder = await mkdtemp(join(tmpdir(), 'kanvas-agda-'));
+  const folder = await writeProject({ 'Proof.agda': source });
   try {
-    await mkdir(join(folder, 'Cubical/Foundations'), { recursive: true });
-    await writeFile(join(folder, 'Cubical/Foundations/Prelude.agda'), PRELUDE);
-    await mkdir(join(folder, '1Lab'));
-    await writeFile(join(folder, '1Lab/Prelude.agda'), ONE_LAB_PRELUDE);
-    await writeFile(join(folder, 'Proof.agda'), source);
     // A module for the 1Lab leaves its options to the library.
-    const flags = source.includes('import 1Lab.') ? ['--cubical'] : [];
-    const options = { cwd: folder, env: { ...process.env, LC_ALL: 'C.UTF-8' } };
-    return await new Promise((resolve) => {
-      const agda = execFile('agda', [...flags, ...args], options, (error, said) => resolve({ error, said }));
-      agda.stdin.end(input);
-    });
+    return await runAgdaIn(folder, [...(source.includes('import 1Lab.') ? ['--cubical'] : []), ...args], input);
   } finally {
     await rm(folder, { recursive: true });
   }

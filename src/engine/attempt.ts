@@ -30,6 +30,8 @@ export interface Attempt {
   readonly blamed?: Span;
   /** Whether another reader could hardly do better: the hole is a program, or the search has had its time. */
   readonly isFinal?: boolean;
+  /** Whether Agda refused its own display of the goal. */
+  readonly isUnreadable?: boolean;
   /** Whether filling another hole may change the outcome. */
   readonly waitsOnHoles?: boolean;
 }

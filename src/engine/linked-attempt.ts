@@ -65,6 +65,11 @@ async function attemptAlone(hole: HoleToAttempt, reading: HoleReading, options: 
     // A refutation settles nothing yet, for a lemma of the file may be a hypothesis in all but name.
     return report.status === 'solved' && !(reading.hasVaryingType && report.method !== 'split');
   };
+  // What two faces have in common need not be looked into, and the answer is shorter if it is not.
+  const folded = await reading.writeFolded(hole.banned);
+  const short = folded === undefined ? undefined : readDocument(folded, options.theory);
+  if (short?.diagnostics.length === 0 && search(short, glance)) return { hole, ...at(attempts, 0) };
+  attempts.length = 0;
   let isSettled = false;
   await widening(
     [reading],
@@ -166,6 +171,7 @@ export async function attemptLinked(
     attempts = holes.map((hole) => ({
       ...refused(hole, whyUnread(error, seconds)),
       isFinal: error instanceof Program,
+      isUnreadable: error instanceof AgdaRefusal,
     }));
   }
   return attempts.map((attempt) => ({

@@ -3,7 +3,7 @@ import type { ShownHole } from '../agda/link/hole-reader.js';
 import { LinkedFile, type LoadedFile } from '../agda/link/linked-file.js';
 import { primitiveNames, unlessRefused } from '../agda/link/probe.js';
 import { AgdaFailure } from '../agda/link/protocol.js';
-import type { AgdaSession } from '../agda/link/session.js';
+import type { AgdaSession, GoalForm } from '../agda/link/session.js';
 import { Surroundings } from '../agda/link/surroundings.js';
 import type { Token } from '../agda/parse/tokens.js';
 import type { Diagnostic } from '../syntax/diagnostic.js';
@@ -19,6 +19,9 @@ export class LinkedHoles {
   private readonly surroundings: Surroundings;
   /** What Agda has loaded now, unless questions have been asked in it since. */
   private fresh?: LoadedFile;
+
+  /** The holes whose goals Agda could not read back as they were written. Their normal forms may lack the names at fault. */
+  private readonly normalised = new Set<FileHole>();
 
   private constructor(
     private readonly file: LinkedFile,
@@ -56,9 +59,9 @@ export class LinkedHoles {
     return this.file.objection(this.original, answers);
   }
 
-  private async show({ id, ...span }: LoadedFile['holes'][number]): Promise<ShownHole | undefined> {
+  private async show({ id, ...span }: LoadedFile['holes'][number], form: GoalForm): Promise<ShownHole | undefined> {
     const { session } = this.file;
-    const info = await unlessRefused(session.goal(id));
+    const info = await unlessRefused(session.goal(id, form));
     const names = info && (await unlessRefused(primitiveNames(session, id)));
     return names && { id, info, names, faces: facesShown(names, id, info), ...this.surroundings.of(span) };
   }
@@ -76,7 +79,7 @@ export class LinkedHoles {
         const member = this.holes.find(({ span }) => span.from === place?.from);
         if (!place || !member || seen.has(id)) continue;
         seen.add(id);
-        const shown = await this.show(place);
+        const shown = await this.show(place, this.normalised.has(member) ? 'Normalised' : 'AsIs');
         if (shown) group.push({ ...member, shown, banned: wanted.get(member) ?? new Set() });
         waiting.push(...neighboursShown(shown?.faces ?? []));
       }
@@ -104,12 +107,15 @@ export class LinkedHoles {
       if ('fault' in loaded) throw new AgdaFailure(`Agda no longer loads the file. ${loaded.fault.message}`);
       for (const group of await this.groups(loaded, left)) {
         const [members, shown] = [group.flatMap((hole) => own(hole) ?? []), group.filter((hole) => 'shown' in hole)];
-        for (const hole of members) if (left.delete(hole)) onStart?.(hole);
+        for (const hole of members) if (left.delete(hole) && !this.normalised.has(hole)) onStart?.(hole);
         try {
           const attempts = shown.length
             ? await attemptLinked(this.file.session, shown, options)
             : members.map((hole) => ({ ...refused(hole, NOT_REACHED), waitsOnHoles: true }));
-          yield attempts.map((attempt) => ({ ...attempt, hole: own(attempt.hole) ?? attempt.hole }));
+          if (attempts.some(({ isUnreadable }) => isUnreadable) && members.some((hole) => !this.normalised.has(hole))) {
+            for (const hole of members) this.normalised.add(hole);
+            for (const hole of members) left.set(hole, wanted.get(hole) ?? new Set());
+          } else yield attempts.map((attempt) => ({ ...attempt, hole: own(attempt.hole) ?? attempt.hole }));
         } catch (error) {
           if (!(error instanceof AgdaFailure)) throw error;
           // That Agda is gone. A new one loads the file for the holes that are left.

@@ -1,10 +1,10 @@
-import { compareClauses, freshVariable, lowestMember } from '../../kernel/clause.js';
-import { at } from '../../kernel/collections.js';
-import { identity, literal, ONE } from '../../kernel/dim.js';
+import { compareClauses } from '../../kernel/clause.js';
+import { identity, ONE } from '../../kernel/dim.js';
+import { facets } from '../../kernel/face.js';
 import { fill, openBox, targetOf } from '../../kernel/filler.js';
 import { simplify } from '../../kernel/reduce.js';
-import { apply, definition, headsWithin, partsOf, substitute } from '../../kernel/term.js';
-import type { Cell, Definition, Face, Filler, Head, Term } from '../../kernel/term.js';
+import { cell, definition, generic, headsWithin, partsOf, restrict, substitute } from '../../kernel/term.js';
+import type { Cell, Face, Filler, Head, Named, Term } from '../../kernel/term.js';
 import { definitionLayout, showTerm } from '../../syntax/cube/print.js';
 import { Recogniser } from '../../syntax/cube/recognise.js';
 import { showWhere } from '../../syntax/formula.js';
@@ -25,18 +25,22 @@ const WIDTH = 100;
 /** A filler with more fillers than this inside it gets a name, for written out a term can be exponentially long. */
 const MAX_FILLERS_WRITTEN_OUT = 8;
 
+export type Vocabulary = Pick<HoleNotes, 'library' | 'vocabulary' | 'redefined'>;
+
 /** Writes a hole's goal as a .cube document, with notes on how Agda writes each cell in that hole. */
 export class DocumentWriter {
   private readonly recogniser = new Recogniser(true);
   private readonly shortened = new Map<Head, Term>();
   private readonly sizes = new Map<Head, number>();
-  private readonly definitions = new Map<Head, Definition>();
+  private readonly namedFillers = new Map<Head, Named>();
   private readonly templates = new Map<string, Template | undefined>();
 
   constructor(
     private readonly reader: TermReader,
     private readonly goal: OpenedGoal,
-    private readonly notes: Pick<HoleNotes, 'library' | 'vocabulary' | 'redefined'>,
+    private readonly notes: Vocabulary,
+    /** The fillers to state as cells. */
+    private readonly opaque: ReadonlySet<Head> = new Set(),
   ) {}
 
   private async templateOf(
@@ -70,32 +74,24 @@ export class DocumentWriter {
   /** The lid of a filler in path notation, or else in the words that it was written in. Inner fillers come first. */
   private async shorten(head: Filler): Promise<Term> {
     const arity = head.arity - 1;
-    const box = openBox(head, identity(head.arity), freshVariable(2 ** arity - 1));
+    const box = openBox(head, identity(head.arity), arity);
     const sides = box.sides.map(({ where, term }) => ({ where, term: this.short(term) }));
     const lid = fill({ ...box, sides, base: this.short(box.base) }, ONE);
     const folded = this.recogniser.fold(lid);
-    if (folded !== lid && this.notes.redefined.length === 0) return folded;
-    const { phrase, term } = this.reader.wordings.get(head) ?? {};
-    const variables =
-      term?.args
-        .slice(0, -1)
-        .map((arg) => (arg.key === literal(lowestMember(arg.variables || 1)).key ? lowestMember(arg.variables) : -1)) ??
-      [];
-    const renaming = new Map(variables.map((variable, place) => [dimensionName(variable), dimensionName(place)]));
-    const own = phrase && renaming.size === arity && !variables.includes(-1) ? replaced(phrase, renaming) : undefined;
-    const template =
-      own && (await this.templateOf([own], variablesIn(this.goal.type).length ? undefined : this.goal.type, arity));
+    if (folded !== lid && this.notes.redefined.length === 0 && !this.opaque.has(head)) return folded;
+    const wording = this.reader.wordings.get(head);
+    const type = variablesIn(this.goal.type).length ? undefined : this.goal.type;
+    const template = wording && (await this.templateOf([wording], type, arity));
     const size = partsOf(lid.head).reduce((sum, part) => sum + (this.sizes.get(part.head) ?? 0), 1);
     this.sizes.set(lid.head, size);
     if (!template && size <= MAX_FILLERS_WRITTEN_OUT) return folded;
-    const named = definition(
-      this.reader.table.nameFor(template && own ? own : ['part'], arity),
-      freshNames(arity, DIMENSION_NAMES, new Set()),
-      lid,
-    );
-    if (template) this.templates.set(named.name, template);
-    this.definitions.set(head, named);
-    return apply(named, identity(arity));
+    const name = this.reader.table.nameFor((template && wording) ?? ['part'], arity);
+    const dims = freshNames(arity, DIMENSION_NAMES, new Set());
+    const faces = () => facets(arity).map((where) => ({ where, term: restrict(lid, where) }));
+    const named = template && this.opaque.has(head) ? cell(name, dims, faces()) : definition(name, dims, lid);
+    if (template) this.templates.set(name, template);
+    this.namedFillers.set(head, named);
+    return generic(named);
   }
 
   private declaration(name: string, dims: readonly string[], faces: readonly Face[]): string {
@@ -108,19 +104,17 @@ export class DocumentWriter {
   }
 
   async write(name: string, faces: readonly Face[], offered: Iterable<Cell>, isComplete: boolean): Promise<string> {
-    const heads = headsWithin([
-      ...faces.map(({ term }) => term),
-      ...Array.from(offered, (cell) => apply(cell, identity(cell.arity))),
-    ]);
-    const lines: string[] = [];
+    const heads = headsWithin([...faces.map(({ term }) => term), ...Array.from(offered, generic)]);
+    const [lines, taken]: [string[], Set<string>] = [[], new Set()];
     const notes = { spellings: new Map<string, string | undefined>(), templates: new Map<string, Template>() };
     for (const head of heads) {
       if (head.kind === 'filler' && !this.shortened.has(head)) this.shortened.set(head, await this.shorten(head));
       const entry = head.kind === 'cell' ? this.reader.table.entries.get(head) : undefined;
       if (entry && !this.templates.has(entry.cell.name))
         this.templates.set(entry.cell.name, await this.templateOf(entry.wordings, entry.source.type, head.arity));
-      const named = entry?.cell ?? this.definitions.get(head);
+      const named = entry?.cell ?? this.namedFillers.get(head);
       if (!named) continue;
+      taken.add(named.name);
       lines.push(
         named.kind === 'cell'
           ? this.declaration(named.name, named.dims, named.faces)
@@ -140,7 +134,6 @@ export class DocumentWriter {
       dims.push(
         cubeName(bound[dims.length] ?? '', DIMENSION_NAMES, new Set([...dims, ...bound.slice(dims.length + 1)])),
       );
-    const taken = new Set(lines.map((line) => at(line.replace(/^def /, '').split(/[ (]/), 0)));
     const binds = this.goal.args.length ? binders : [];
     return `${[
       ...writeNotes({ ...this.notes, ...notes, bound, binds, extensionAt, isComplete }),

@@ -76,7 +76,10 @@ class Opening {
       for (const { term } of this.faces) namesIn(term, taken);
       for (const word of [...DIMENSION_NAMES, ...namesIn(codomain)]) if (word !== own) taken.add(word);
       const stem = own.replace(/[₀-₉]+$/, '');
-      name = freshName(/^[^._]+$/.test(stem) ? [stem] : cellNamesFor(asPathType(domain, this.probe.pathTypes) ? 1 : 0), taken);
+      name = freshName(
+        /^[^._]+$/.test(stem) ? [stem] : cellNamesFor(asPathType(domain, this.probe.pathTypes) ? 1 : 0),
+        taken,
+      );
       await this.probe.assume([{ open: '(', inside: [name, ':', ...domain] }]);
       const argument = asArgument(visibility, [name]);
       this.binders.push(showPhrase([argument]));

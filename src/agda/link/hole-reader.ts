@@ -14,10 +14,11 @@ import {
 } from '../../kernel/term.js';
 import type { Library } from '../print/hole-notes.js';
 import { CellTable } from './cell-table.js';
-import { DocumentWriter } from './document.js';
+import { DocumentWriter, type Vocabulary } from './document.js';
 import { asHoleUse, type HoleUse, type ShownFace } from './faces.js';
 import { openGoal, type OpenedGoal } from './goal.js';
 import { Hypotheses } from './hypotheses.js';
+import { isBracket, namesIn, showPhrase, type Phrase } from './phrase.js';
 import { readInterval, variablesIn, type PrimitiveNames } from './primitives.js';
 import { Probe, Unsupported, type ProbeWatcher } from './probe.js';
 import { AgdaRefusal, type GoalInfo } from './protocol.js';
@@ -46,6 +47,12 @@ export class Program extends Unsupported {
   }
 }
 
+/** Whether a filler was written as a composite, and not under a name of its own. */
+function isPathAlgebra(phrase: Phrase): boolean {
+  const [head] = phrase;
+  return isBracket(head) ? isPathAlgebra(head.inside) : /∙|^λ$|^sym$/.test(showPhrase(phrase.slice(0, 1)));
+}
+
 /** One hole as a boundary problem. */
 export class HoleReading {
   /** Stands for this hole in the faces of the holes that it meets. */
@@ -53,6 +60,7 @@ export class HoleReading {
   faces: readonly Face[] = [];
   private isComplete = false;
   private hypotheses?: Hypotheses;
+  private vocabulary?: Vocabulary;
   private writer?: DocumentWriter;
 
   constructor(
@@ -102,6 +110,11 @@ export class HoleReading {
         failures.set(clauseKey(where), error);
       }
     }
+    const varying = this.reader.probe.context.find(({ type }) =>
+      this.goal.bound.some((name) => namesIn(type).has(name)),
+    );
+    if (failures.size && varying)
+      throw new Unsupported(`The type of ${varying.name} varies along the cube, and Kanvas works in one type.`);
     if (failures.size) throw at([...failures.values()], 0);
     requireAgreement(faces);
     if (faces.length + meetings.length === 0)
@@ -122,6 +135,25 @@ export class HoleReading {
     await this.hypotheses?.addInstances();
   }
 
+  /** The same with each named composite that two faces share as a cell. Nothing if there is none. */
+  async writeFolded(banned: ReadonlySet<string>): Promise<string | undefined> {
+    const within = this.faces.map(({ term }) => headsWithin([term], ({ kind }) => kind !== 'cell'));
+    const isShared = (head: Head) => within.filter((heads) => heads.has(head)).length > 1;
+    const shared = [...this.reader.wordings].filter(([head, phrase]) => isShared(head) && !isPathAlgebra(phrase));
+    if (shared.length === 0 || banned.size) return undefined;
+    const writer = new DocumentWriter(
+      this.reader,
+      this.goal,
+      await this.notes(),
+      new Set(shared.map(([head]) => head)),
+    );
+    return writer.write(this.shown.name, this.faces, this.cells, false);
+  }
+
+  private async notes() {
+    return (this.vocabulary ??= { library: this.library, ...(await vocabularyOf(this.reader.probe, this.library)) });
+  }
+
   /** The problem as .cube text, without the cells that are banned by name or that rest on those. */
   async write(
     banned: ReadonlySet<string>,
@@ -130,8 +162,7 @@ export class HoleReading {
   ): Promise<string> {
     const isBanned = (head: Head) => head.kind === 'cell' && banned.has(head.name);
     const cells = offered.filter((cell) => banned.size === 0 || ![...headsWithin([generic(cell)])].some(isBanned));
-    const { library, reader, goal } = this;
-    this.writer ??= new DocumentWriter(reader, goal, { library, ...(await vocabularyOf(reader.probe, library)) });
+    this.writer ??= new DocumentWriter(this.reader, this.goal, await this.notes());
     return this.writer.write(
       this.shown.name,
       faces.filter(({ term }) => !term.head.hasHoles),

@@ -173,7 +173,10 @@ export class Probe {
     const taken = namesIn([...phrase, ...this.context.map(({ name }) => name)]);
     const strays = [...taken].filter((name) => name.startsWith('⌟'));
     const fresh = freshNames(strays.length, ['y'], taken);
-    return withSystemsRepaired(this.names, replaced(phrase, new Map(strays.map((name, place) => [name, at(fresh, place)]))));
+    return withSystemsRepaired(
+      this.names,
+      replaced(phrase, new Map(strays.map((name, place) => [name, at(fresh, place)]))),
+    );
   }
 
   private ask(question: 'normalForm' | 'headNormalForm' | 'normalType', { term, type }: Typed): Promise<Phrase> {

@@ -36,6 +36,8 @@ export interface Loaded {
   readonly unsolved: readonly (readonly Range[])[];
 }
 
+export type GoalForm = 'AsIs' | 'Normalised';
+
 const unexpected = () => new AgdaFailure('Agda gave a reply that Kanvas does not understand.');
 
 /** The commands that Kanvas uses. Each throws AgdaRefusal if Agda answers with an error. */
@@ -83,8 +85,8 @@ export class AgdaSession {
     };
   }
 
-  async goal(hole: number): Promise<GoalInfo> {
-    const info = await this.run(atHole('Cmd_goal_type_context AsIs', hole));
+  async goal(hole: number, form: GoalForm): Promise<GoalInfo> {
+    const info = await this.run(atHole(`Cmd_goal_type_context ${form}`, hole));
     const { type, entries, boundary = [], outputForms = [] } = info?.goalInfo ?? {};
     if (type === undefined || !entries) throw unexpected();
     return { type, entries, boundary, outputForms };

@@ -102,7 +102,14 @@ export async function spell(
     const normal = await unlessRefused(probe.normalForm({ term, type }));
     return normal && !hasMeta(normal) ? outlineOf(probe.names, normal).key : undefined;
   };
-  const cost = (text: string) => text.length + (/(^|[ ({])_([ )}]|$)/.test(text) ? 20 : 0);
+  // A point reads better under its own name than as the end of a path, and anything reads better than a gap.
+  const penalties = new Map([
+    ['_', 20],
+    [probe.names.i0, 12],
+    [probe.names.i1, 12],
+  ]);
+  const cost = (text: string) =>
+    text.split(/[ (){}]/).reduce((sum, word) => sum + (penalties.get(word) ?? 0), text.length);
   for (const [text, phrase] of [...distinct].sort(([a], [b]) => cost(a) - cost(b))) {
     if (text === '_') continue;
     if (text === showPhrase(first) && namesBoundIn(phrase).length === 0) return phrase;

@@ -1,7 +1,19 @@
 import { equations, satisfiable, type Variable } from '../../kernel/clause.js';
 import { at, cached } from '../../kernel/collections.js';
 import { isAt, meet, ONE, type Dim } from '../../kernel/dim.js';
-import { applied, asWord, baseName, isBracket, isExplicit, replaced, splitAt, unbracketed, valueOf } from './phrase.js';
+import {
+  applied,
+  asWord,
+  baseName,
+  isBracket,
+  isExplicit,
+  namesIn,
+  replaced,
+  showWord,
+  splitAt,
+  unbracketed,
+  valueOf,
+} from './phrase.js';
 import type { Bracket, Phrase, Word } from './phrase.js';
 import { endpointsOn, readInterval, type PrimitiveNames } from './primitives.js';
 
@@ -59,7 +71,8 @@ class Repair {
     return ['λ', { open: '{', inside: written.flatMap((clause, index) => (index ? [';', ...clause] : clause)) }];
   }
 
-  row(given: Phrase): Phrase {
+  row(printed: Phrase): Phrase {
+    const given = withBindersNamed(printed);
     const start = given.findLastIndex((word) => word === 'λ');
     const clauses = start < 0 ? undefined : this.clausesOf(given.slice(start));
     if (clauses) return [...this.row(given.slice(0, start)), ...this.system(clauses)];
@@ -67,6 +80,19 @@ class Repair {
     const words = given.map((word) => (typeof word === 'string' ? word : { ...word, inside: this.row(word.inside) }));
     return [...words.slice(0, arrow + 1), ...contracted(words.slice(arrow + 1))];
   }
+}
+
+/** A variable that stands for a pattern is printed with a dot, as if it were a field. */
+function withBindersNamed(row: Phrase): Phrase {
+  const start = row.indexOf('λ');
+  const end = row.indexOf('→', start);
+  const used = start < 0 ? undefined : namesIn(row.slice(end));
+  const dotted = row
+    .slice(start, end)
+    .filter((word) => typeof word === 'string' && word.startsWith('.') && used?.has(word));
+  return dotted.length
+    ? replaced(row, new Map(dotted.map((name) => [showWord(name), `${showWord(name).slice(1)}′`])))
+    : row;
 }
 
 /** Agda cannot infer the type of a λ that is applied, nor the implicit arguments of `outS (inS a)`. */

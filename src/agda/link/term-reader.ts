@@ -1,11 +1,11 @@
 import { clashesAmong } from '../../kernel/check.js';
-import { firstVariables, freshVariable, only, satisfiable, type Clause } from '../../kernel/clause.js';
+import { firstVariables, freshVariable, members, only, satisfiable, type Clause } from '../../kernel/clause.js';
 import { cached } from '../../kernel/collections.js';
-import { ONE, type Contortion } from '../../kernel/dim.js';
+import { literal, ONE, type Contortion } from '../../kernel/dim.js';
 import { facets } from '../../kernel/face.js';
 import { facesOfBox, fill } from '../../kernel/filler.js';
 import { simplify } from '../../kernel/reduce.js';
-import { apply, cell, type Face, type Head, type Term } from '../../kernel/term.js';
+import { apply, cell, substitute, type Face, type Head, type Term } from '../../kernel/term.js';
 import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
 import type { CellTable, Identity } from './cell-table.js';
 import { asComposition, GENERALISATIONS, generalised, outlineOf, type Composition } from './outline.js';
@@ -19,16 +19,10 @@ const MAX_ARITY = 5;
 
 const variableSet = (phrase: Phrase): number => variablesIn(phrase).reduce((set, each) => set | only(each), 0);
 
-/** A filler as someone wrote it, such as `rUnit p i j`. */
-export interface Wording {
-  readonly phrase: Phrase;
-  readonly term: Term;
-}
-
 /** Turns Agda's terms into the kernel's. An `hcomp` is a filler, and any other head normal form is a contorted cell. */
 export class TermReader {
-  /** By the filler's head. */
-  readonly wordings = new Map<Head, Wording>();
+  /** How someone wrote the lid of a filler, such as `rUnit p i j`, over the filler's own variables. */
+  readonly wordings = new Map<Head, Phrase>();
   private readonly known = new Map<string, Promise<Term>>();
 
   constructor(
@@ -60,9 +54,19 @@ export class TermReader {
     const words = namesIn(phrase);
     if (words.has(names.hcomp) || words.has('_') || words.has(`${PRIM}.itIsOne`)) return;
     if (term.head.kind === 'filler') {
-      const earlier = this.wordings.get(term.head)?.phrase;
-      const isShorter = !earlier || showPhrase(phrase).length < showPhrase(earlier).length;
-      if (isShorter && variableSet(phrase) === term.variables) this.wordings.set(term.head, { phrase, term });
+      const variables = members(term.variables);
+      const isGeneric = apply(term.head, [...variables.map((each) => literal(each)), ONE]).key === term.key;
+      const earlier = this.wordings.get(term.head);
+      if (
+        !isGeneric ||
+        variableSet(phrase) !== term.variables ||
+        (earlier && showPhrase(earlier).length <= showPhrase(phrase).length)
+      )
+        return;
+      this.wordings.set(
+        term.head,
+        replaced(phrase, new Map(variables.map((each, place) => [dimensionName(each), dimensionName(place)]))),
+      );
     } else if (term.head.kind === 'cell') {
       const {
         parts: [own = []],
@@ -113,8 +117,9 @@ export class TermReader {
     const hints = generalised(names, [head, value.term], 'terms').args;
     const known = this.table.find(identity, hints);
     if (known) return simplify(known);
-    // An hcomp mentions a variable many times over, and the words that it came from mention it once.
-    const phrases = namesIn(normal).has(names.hcomp) ? [head, value.term, normal] : [normal, head, value.term];
+    // A system mentions a variable many times over, and the words that it came from mention it once.
+    const hasSystem = namesIn(normal).has(names.hcomp) || namesIn(normal).has('=');
+    const phrases = hasSystem ? [head, value.term, normal] : [normal, head, value.term];
     const tried = new Set<string>();
     for (const by of GENERALISATIONS) {
       for (const phrase of phrases) {
@@ -128,23 +133,20 @@ export class TermReader {
         if (arity > MAX_ARITY || tried.has(key)) continue;
         tried.add(key);
         // The type may vary along a dimension that the term does not mention.
-        const made = await this.newCell(
-          { term, type: arity === args.length ? type : undefined },
-          args.slice(0, arity),
-          identity.key,
-        );
+        const made = await this.newCell({ term, type: arity === args.length ? type : undefined }, args.slice(0, arity));
         if (made) return made;
       }
     }
     throw new Unsupported(`Kanvas cannot read ${showPhrase(value.term).slice(0, 80)} as a cell.`);
   }
 
-  /** Nothing, if the source is ill-typed, or if it is not the wanted term at its most general. */
-  private async newCell(source: Typed, args: Contortion, outline: string): Promise<Term | undefined> {
+  /** Nothing, if the source is ill-typed, or if it does not depend on all its variables. */
+  private async newCell(source: Typed, args: Contortion): Promise<Term | undefined> {
     const normal = await unlessRefused(this.probe.normalForm(source));
     if (!normal || variableSet(normal) !== firstVariables(args.length)) return undefined;
     const identity = await this.identify(normal);
-    if (identity.key !== outline) return undefined;
+    const known = this.table.find(identity, []);
+    if (known) return simplify(substitute(known, args));
     const faces: Face[] = [];
     for (const where of facets(args.length)) faces.push({ where, term: await this.readOn(where, source) });
     requireAgreement(faces);

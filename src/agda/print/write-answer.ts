@@ -101,7 +101,7 @@ function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definit
         : ` If it is an implicit argument, bind it on the left, as {${head.name} = ${head.name}}.`;
       throw new Unnameable(`The answer needs ${head.name}, which cannot be named here.${advice}`);
     }
-    return head.kind === 'definition' && head.notation && !isSpeakable(head)
+    return head.kind === 'definition' && head.notation && (head.notation.form === 'sym' || !isSpeakable(head))
       ? settle(substitute(head.body, args))
       : term;
   };
