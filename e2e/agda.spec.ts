@@ -1,4 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
 import { agdaComplaint, goalDisplays, hasAgda } from '../test-support/agda.js';
 import { expect, test } from './workbench.js';
 
@@ -63,4 +64,23 @@ test('the reading of Square is shown, and can be switched', async ({ bench, page
   await bench.click('Open slide');
   await bench.solve();
   await expect(page.getByRole('group', { name: 'Term for the hole' })).toContainText(/λ p q i j →\s+hfill \(∂ j\)/);
+});
+
+test('a goal with a hypothesis that is no cell is never called impossible', async ({ bench, page }) => {
+  await bench.open();
+  await paste(page, 'flat : {A : Type} {x : A} (p : x ≡ x) → isSet A → p ≡ refl');
+  await bench.click('Open flat');
+  await page.getByRole('button', { name: 'Solve', exact: true }).click();
+  await expect(page.getByText('Gave up. It does not follow from the hypotheses').first()).toBeVisible();
+  await page.reload();
+  await expect(page.getByText('it may still hold in Agda').first()).toBeVisible();
+  await expect(page.getByText('Impossible.')).toHaveCount(0);
+});
+
+test('a boundary alone is pasted and solved', async ({ bench, page }) => {
+  await bench.open();
+  await paste(page, readFileSync('test-support/displays/boundary-only.txt', 'utf8'));
+  await bench.click('Open goal');
+  await bench.solve();
+  await expect(page.getByRole('group', { name: 'Term for the hole' })).toContainText('road (m ∨ n)');
 });

@@ -74,9 +74,10 @@ export function solveAgda(file: string, source: string, flags: SolveFlags): numb
   const { sites } = agda.text;
   const goals = sites.map((site) => solveSite(agda, site, flags));
   const answers = goals.map((goal) => (goal.status === 'solved' ? goal.agda : undefined));
-  const edits = sites.flatMap(({ hole }, index): Edit[] => {
-    const insert = answers[index]?.replaceAll('\n', newlineOf(source));
-    return hole && insert ? [{ ...hole, insert }] : [];
+  const edits = sites.flatMap((site, index): Edit[] => {
+    const answer = answers[index];
+    const insert = answer && agda.text.fitted(site, answer).replaceAll('\n', newlineOf(source));
+    return site.hole && insert ? [{ ...site.hole, insert }] : [];
   });
   const isFile = sites.length === 0 || sites.some(({ hole }) => hole);
   const text = isFile ? applyEdits(source, edits) : answers.map((answer) => (answer ? `${answer}\n` : '')).join('');

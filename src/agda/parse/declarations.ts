@@ -1,40 +1,25 @@
 import { at } from '../../kernel/collections.js';
 import { Unreadable } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_BLOCKS } from '../../syntax/limits.js';
-import { nameAt, type Binder, type Expression, type Name } from './expression.js';
-import { DEFAULT_FIXITY, LIBRARY_FIXITIES, type Fixities } from './operators.js';
+import type { Clause, Declaration, Manner, Signature } from './declaration.js';
+import { nameAt } from './expression.js';
+import { withModalitiesMarked } from './modalities.js';
+import { openingIn } from './opening.js';
+import type { Fixities } from './operators.js';
 import { Parser } from './parse.js';
 import { itemsOf, outsideBrackets, type Token } from './tokens.js';
 
-// Terms are parsed only when a goal needs them, so the rest of a file may use any Agda.
+type Kind = Signature['kind'] | 'opaque';
 
-export interface Clause {
-  readonly patterns: () => Binder[];
-  readonly body: () => Expression;
-  readonly local: readonly Declaration[];
-  /** Those before `where`. */
-  readonly holes: readonly Token[];
-  readonly column: number;
-}
+const KINDS = new Map<string, Kind>([
+  ['variable', 'variable'],
+  ['postulate', 'hypothesis'],
+  ...['field', 'macro', 'primitive'].map((word) => [word, 'opaque'] as const),
+]);
 
-export interface Signature {
-  readonly kind: 'definition' | 'variable' | 'hypothesis';
-  readonly name: Name;
-  readonly type: () => Expression;
-  readonly clauses: Clause[];
-  readonly isAbstract?: boolean;
-}
+const BLOCKS = new Set(['private', 'abstract', 'opaque', 'instance', 'interleaved', 'mutual', ...KINDS.keys()]);
 
-export interface Module {
-  readonly kind: 'module';
-  readonly parameters: () => Binder[];
-  readonly body: readonly Declaration[];
-}
-
-export type Declaration =
-  Signature | Module | { readonly kind: 'data'; readonly name: Name; readonly parameters: () => Binder[] };
-
-const BLOCKS = new Set(['private', 'abstract', 'opaque', 'instance', 'mutual', 'variable', 'postulate']);
+const DECLARES_NOTHING = /^(infix[lr]?|unfolding|(no-)?eta-equality|(co)?inductive)$/;
 
 function once<T>(compute: () => T): () => T {
   let known: { value: T } | undefined;
@@ -46,85 +31,130 @@ function splitAt(tokens: readonly Token[], word: string): [readonly Token[], rea
   return place < 0 ? [tokens, []] : [tokens.slice(0, place), tokens.slice(place + 1)];
 }
 
-/** The library's operators, and those that the file declares. */
-export function fixitiesIn(tokens: readonly Token[]): Fixities {
-  const fixities = new Map(LIBRARY_FIXITIES);
-  tokens.forEach(({ text }, index) => {
-    const isDeclared = tokens[index + 1]?.text === ':' && /^_[^_]+_?$/.test(text);
-    if (isDeclared && !fixities.has(text)) fixities.set(text, DEFAULT_FIXITY);
-    if (!/^infix[lr]?$/.test(text)) return;
-    const fixity = { level: Number(tokens[index + 1]?.text), isLeft: text === 'infixl' };
-    for (let next = index + 2; tokens[next]?.startsLine === false; next++) fixities.set(at(tokens, next).text, fixity);
-  });
-  return fixities;
-}
+/** The declarations of one module, `where` block or data type. */
+class Block {
+  readonly declarations: Declaration[] = [];
 
-export function declarationsIn(
-  block: readonly Token[],
-  fixities: Fixities,
-  manner: Pick<Signature, 'kind' | 'isAbstract'> = { kind: 'definition' },
-  depth = 0,
-): Declaration[] {
-  if (block[0] && depth > MAX_AGDA_BLOCKS)
-    throw new Unreadable(block[0], `Blocks may be nested ${MAX_AGDA_BLOCKS} deep.`);
-  const within = (inner: readonly Token[], how?: typeof manner) => declarationsIn(inner, fixities, how, depth + 1);
-  const declarations: Declaration[] = [];
-  const items = itemsOf(block);
-  for (const [index, item] of items.entries()) {
+  constructor(
+    private readonly fixities: Fixities,
+    private readonly depth: number,
+  ) {}
+
+  read(tokens: readonly Token[], kind: Kind, manner: Manner, depth = this.depth): this {
+    if (tokens[0] && depth > MAX_AGDA_BLOCKS)
+      throw new Unreadable(tokens[0], `Blocks may be nested ${MAX_AGDA_BLOCKS} deep.`);
+    const items = itemsOf(tokens);
+    for (const [index, item] of items.entries()) {
+      const first = at(item, 0);
+      // The file's own module need not indent its body.
+      const isHeader =
+        depth === 0 &&
+        first.text === 'module' &&
+        item.at(-1)?.text === 'where' &&
+        splitAt(item, 'where')[1].length === 0 &&
+        !this.declarations.some((earlier) => earlier.kind === 'module' || earlier.kind === 'definition');
+      if (isHeader) return this.item(items.slice(index).flat(), kind, manner, depth);
+      if (BLOCKS.has(first.text)) this.block(item, kind, manner, depth);
+      else if (!DECLARES_NOTHING.test(first.text)) this.item(item, kind, manner, depth);
+    }
+    return this;
+  }
+
+  private block(item: readonly Token[], kind: Kind, manner: Manner, depth: number): void {
+    const count = item.findIndex(({ text, startsLine }, place) => !BLOCKS.has(text) || (place > 0 && startsLine));
+    if (count < 0) return;
+    const words = item.slice(0, count).map(({ text }) => text);
+    const inner = {
+      isPrivate: manner.isPrivate || words.includes('private'),
+      isAbstract: manner.isAbstract || words.includes('abstract') || words.includes('opaque'),
+      isMutual: manner.isMutual || words.includes('mutual'),
+    };
+    this.read(item.slice(count), words.flatMap((word) => KINDS.get(word) ?? []).at(-1) ?? kind, inner, depth + 1);
+  }
+
+  private item(item: readonly Token[], kind: Kind, manner: Manner, depth: number): this {
     const first = at(item, 0);
-    const parser = (tokens: readonly Token[]) => new Parser(tokens, fixities, first);
+    const parser = (tokens: readonly Token[]) => new Parser(tokens, this.fixities, first);
     const [head, inner] = splitAt(item, 'where');
     const [names, type] = splitAt(head, ':');
     const [left, right] = splitAt(head, '=');
-    const parameters = once(() => parser(names.slice(2)).wholeBinders());
+    const within = (innerKind: Kind = 'definition') =>
+      new Block(this.fixities, depth + 1).read(inner, innerKind, { ...manner, isPrivate: false }).declarations;
+    const add = (declaration: Declaration) => (this.declarations.push({ ...manner, ...declaration }), this);
+    const marked = withModalitiesMarked(names);
+    const name = marked[1] ?? first;
+    const parameters = once(() => parser(marked.slice(2)).wholeBinders());
+    const opening = openingIn(head);
 
-    if (BLOCKS.has(first.text)) {
-      const count = item.findIndex(({ text, startsLine }, place) => !BLOCKS.has(text) || (place > 0 && startsLine));
-      const words = item.slice(0, count).map(({ text }) => text);
-      const kind = words.includes('variable') ? 'variable' : words.includes('postulate') ? 'hypothesis' : manner.kind;
-      const isAbstract = manner.isAbstract || words.includes('abstract') || words.includes('opaque');
-      if (count > 0) declarations.push(...within(item.slice(count), { kind, isAbstract }));
-    } else if (first.text === 'module' && head.length < item.length) {
-      // The file's own module need not indent its body.
-      const isWholeFile = inner.length === 0 && first.column === 0;
-      const body = within(isWholeFile ? items.slice(index + 1).flat() : inner, manner);
-      declarations.push({ kind: 'module', parameters, body });
-      if (isWholeFile) break;
-    } else if (first.text === 'data' && names[1]) {
-      declarations.push({ kind: 'data', name: names[1], parameters });
-      declarations.push(...within(inner, { kind: 'hypothesis' }));
-    } else if (names.length < left.length && first.text !== 'record') {
-      const parsed = once(() => parser(type).wholeExpression());
-      declarations.push(...names.map((name) => ({ ...manner, name, type: parsed, clauses: [] })));
-    } else if (right.length) {
-      const owner = ownerOf(left, declarations);
-      const words = owner?.name.text.split('_') ?? [];
-      const patterns = once(() => parser(patternsIn(left, owner?.name.text ?? first.text, words)).wholeBinders());
-      const clause = {
-        patterns,
-        body: once(() => parser(right).wholeExpression()),
-        local: within(inner),
-        holes: right.filter(({ text }) => text === '?'),
-        column: first.column,
-      };
-      if (owner) owner.clauses.push(clause);
-      else declarations.push(withoutSignature(first, clause));
+    if (opening) return add(opening);
+    switch (first.text) {
+      case 'module':
+        return add({ kind: 'module', name, parameters, hasParameters: marked.length > 2, body: within() });
+      case 'record': {
+        const body = within();
+        const made = inner.flatMap((token, index) => (inner[index - 1]?.text === 'constructor' ? token : []));
+        add({ kind: 'opaque', names: [name] });
+        add({ kind: 'opaque', names: made, isConstructor: true });
+        return add({ kind: 'module', name, parameters, hasParameters: true, body, isRecord: true });
+      }
+      case 'data': {
+        const constructors = within('hypothesis').filter((each): each is Signature => each.kind === 'hypothesis');
+        return add({ kind: 'data', name, parameters, constructors });
+      }
+      case 'pattern':
+      case 'constructor':
+        return add({ kind: 'opaque', names: item.slice(1, 2), isConstructor: true });
+      case 'unquoteDecl':
+      case 'unquoteDef':
+        return add({ kind: 'opaque', names: left.slice(1) });
+      case 'syntax':
+        return add({ kind: 'notation', words: right.filter(({ text }) => !left.some((own) => own.text === text)) });
     }
+    if (names.length < left.length) {
+      const isRestricted = marked.some((each) => each.isRestricted || each.text.startsWith('.'));
+      const declared = marked.map((each) => ({ ...each, text: each.text.replace(/^\.+/, '') }));
+      if (kind === 'opaque') return add({ kind, names: declared });
+      const parsed = once(() => parser(type).wholeExpression());
+      for (const each of declared) add({ kind, name: each, type: parsed, clauses: [], tokens: item, isRestricted });
+      return this;
+    }
+    if (kind !== 'definition') return this;
+
+    const owner = ownerOf(left, this.declarations);
+    const clause: Clause = {
+      patterns: once(() => parser(patternsIn(left, owner?.name.text ?? first.text)).wholeBinders()),
+      body: once(() => parser(right).wholeExpression()),
+      local: within(),
+      holes: right.filter(({ text }) => text === '?'),
+      tokens: item,
+      isAbstract: manner.isAbstract,
+    };
+    owner?.clauses.push(clause);
+    return owner || right.length === 0 ? this : add(withoutSignature(first, clause));
   }
-  return declarations;
 }
 
-const ownerOf = (left: readonly Token[], earlier: readonly Declaration[]): Signature | undefined =>
-  earlier.findLast((declaration): declaration is Signature => {
-    if (declaration.kind !== 'definition') return false;
-    const { text } = declaration.name;
-    const word = text.includes('_') ? text.split('_').find(Boolean) : undefined;
-    return left[0]?.text === text || left.some((token) => token.text === word);
-  });
+export const declarationsIn = (tokens: readonly Token[], fixities: Fixities): Declaration[] =>
+  new Block(fixities, 0).read(tokens, 'definition', {}).declarations;
+
+/** The name stands first or is an operator. Failing that, the clause has a copattern, or goes on from a `with`. */
+function ownerOf(left: readonly Token[], earlier: readonly Declaration[]): Signature | undefined {
+  const last = (isOwner: (name: string) => boolean) =>
+    earlier.findLast((each): each is Signature => each.kind === 'definition' && isOwner(each.name.text));
+  const has = (word: string | undefined) => left.some(({ text }) => text === word);
+  return (
+    last((name) => left[0]?.text === name || (name.includes('_') && has(name.split('_').find(Boolean)))) ??
+    last((name) => left[0]?.text.startsWith('...') || left[0]?.text === '…' || has(name))
+  );
+}
 
 /** The left side without the name, which may be an operator that stands between its patterns: `(p ∙ q) i`. */
-function patternsIn(left: readonly Token[], name: string, words: readonly string[]): readonly Token[] {
-  if (left[0]?.text === name) return left.slice(1);
+function patternsIn(left: readonly Token[], name: string): readonly Token[] {
+  const [first] = left;
+  if (!first || first.text === name) return left.slice(1);
+  const words = name.split('_');
+  if (words.length === 1 || left.some(({ text }) => text === name))
+    throw new Unreadable(first, 'Kanvas cannot read a copattern or a with-clause. Paste the goal display instead.');
   const close = left[0]?.text === '(' ? left.findIndex(({ text }) => text === ')') : -1;
   return left.filter(({ text }, index) => !words.includes(text) && (close < 0 || (index !== 0 && index !== close)));
 }
@@ -132,7 +162,7 @@ function patternsIn(left: readonly Token[], name: string, words: readonly string
 function withoutSignature(first: Token, clause: Clause): Signature {
   const type = () => {
     if (clause.holes.length) throw new Unreadable(first, `${first.text} needs a type signature.`);
-    return nameAt(first, 'Type');
+    return nameAt(first, 'Set');
   };
-  return { kind: 'definition', name: first, type, clauses: [clause] };
+  return { kind: 'definition', name: first, type, clauses: [clause], tokens: [first] };
 }

@@ -9,6 +9,10 @@ export interface Binder {
   readonly name: Name;
   readonly type?: Expression;
   readonly isImplicit: boolean;
+  /** An instance argument counts as implicit too. */
+  readonly isInstance?: boolean;
+  /** Irrelevant or erased. */
+  readonly isRestricted?: boolean;
   /** In the pattern `{x = y}`, the `x`. */
   readonly label?: string;
 }
@@ -16,6 +20,7 @@ export interface Binder {
 export interface Argument {
   readonly value: Expression;
   readonly isImplicit?: boolean;
+  readonly isInstance?: boolean;
   readonly label?: string;
 }
 
@@ -52,8 +57,12 @@ export function peeled(kind: 'lambda' | 'pi', whole: Expression): { binders: Bin
   return { binders, body };
 }
 
-export const isInterval = ({ type, name }: Binder): boolean =>
-  type ? type.kind === 'name' && type.text === 'I' : /^[ijk]$/.test(name.text);
+/** What is applied and its arguments, however the application is bracketed. */
+export function spineOf(expression: Expression): { head: Expression; args: Argument[] } {
+  if (expression.kind !== 'application') return { head: expression, args: [] };
+  const { head, args } = spineOf(expression.head);
+  return { head, args: [...args, ...expression.args] };
+}
 
 /** In order of appearance, with repeats. */
 export function freeNames(expression: Expression): string[] {

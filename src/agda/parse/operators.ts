@@ -4,6 +4,8 @@ import { nameAt, type Argument, type Expression } from './expression.js';
 export interface Fixity {
   readonly level: number;
   readonly isLeft?: boolean;
+  /** It may have another fixity here, so it is read only where that cannot matter. */
+  readonly isUnsure?: boolean;
 }
 
 /** Filed under the whole name, such as `_∙_`. */
@@ -60,12 +62,18 @@ export function grouped(atoms: readonly Argument[], fixities: Fixities, near: Sp
   const opened = section(atoms, fixities, span);
   if (opened) return opened;
   const words = atoms.map(wordOf);
-  const [loosest] = [...fixities]
+  const found = [...fixities]
     .flatMap(([operator, fixity]) => {
       const places = placesOf(operator, fixity, words);
-      return places ? { operator, places, level: fixity.level } : [];
+      return places ? { operator, places, ...fixity } : [];
     })
     .sort((a, b) => a.level - b.level || (a.places[0] ?? 0) - (b.places[0] ?? 0));
+  const [loosest] = found;
+  const present = found.filter(({ operator }) => operator !== '_≡_');
+  const unsure = present.find(({ isUnsure }) => isUnsure);
+  const isRepeated = (place = 0) => words.filter((word) => word === words[place]).length > 1;
+  if (unsure && (present.length > 1 || isRepeated(unsure.places[0])))
+    throw new Unreadable(span, `${unsure.operator} has more than one fixity in this file. Add brackets here.`);
   if (!loosest) return rest.length ? { kind: 'application', head: first.value, args: rest, ...span } : first.value;
 
   const { operator, places } = loosest;

@@ -1,21 +1,26 @@
 import { spanning, Unreadable, type Span } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_NESTING, MAX_AGDA_ROW } from '../../syntax/limits.js';
 import { abstracted, nameAt, type Argument, type Binder, type Case, type Expression } from './expression.js';
+import { withModalitiesMarked, type MarkedToken } from './modalities.js';
 import { grouped, type Fixities } from './operators.js';
 import { itemsOf, outsideBrackets, type Token } from './tokens.js';
 
-const ENDS_A_TERM = new Set([')', '}', ';', '→', '=', ':', 'in', 'where', 'with', '|', '']);
+const ENDS_A_TERM = new Set([')', '}', ';', '→', '=', ':', 'in', 'where', 'with', 'rewrite', '|', '']);
+const NOT_NAMES = new Set(['(', '{', 'λ', '∀', '?', '@', 'let', 'open', 'record', 'do']);
 
 export class Parser {
+  private readonly tokens: readonly MarkedToken[];
   private position = 0;
   private nesting = 0;
 
   /** `near` is blamed if there are no tokens at all. */
   constructor(
-    private readonly tokens: readonly Token[],
+    tokens: readonly Token[],
     private readonly fixities: Fixities,
     private readonly near: Span,
-  ) {}
+  ) {
+    this.tokens = withModalitiesMarked(tokens);
+  }
 
   wholeExpression(): Expression {
     return this.toEnd(this.expression());
@@ -47,13 +52,19 @@ export class Parser {
     return span;
   }
 
-  private isName = (ahead = 0): boolean => !ENDS_A_TERM.has(this.peek(ahead)) && !'({λ∀?'.includes(this.peek(ahead));
+  private isName = (ahead = 0): boolean => !ENDS_A_TERM.has(this.peek(ahead)) && !NOT_NAMES.has(this.peek(ahead));
 
   private name() {
     if (!this.isName()) throw new Unreadable(this.here(), 'Expected a name here.');
     const name = nameAt(this.here(), this.peek());
     this.position++;
     return name;
+  }
+
+  /** A dot makes it a projection, a dot pattern or a constructor of another module. */
+  private boundName() {
+    if (this.peek().includes('.')) throw new Unreadable(this.here(), `Kanvas cannot read "${this.peek()}" here.`);
+    return this.name();
   }
 
   /** Whether a bracket opens here, followed by names and then this token. */
@@ -70,19 +81,23 @@ export class Parser {
     return text;
   }
 
-  private binders(): Binder[] {
+  private binders(isLambda = false): Binder[] {
     const binders: Binder[] = [];
     for (;;) {
       const isImplicit = this.peek() === '{';
-      if (this.isName()) binders.push({ name: this.name(), isImplicit });
+      const start = this.position;
+      const isRestricted = () => this.tokens.slice(start, this.position).some((token) => token.isRestricted);
+      if (isLambda && /^\.[^.]+$/.test(this.peek())) binders.push({ name: this.name(), isImplicit });
+      else if (this.isName()) binders.push({ name: this.boundName(), isImplicit, isRestricted: isRestricted() });
       else if (isImplicit || this.opensNamesAnd(':')) {
-        this.position++;
+        const isInstance = this.tokens[this.position++]?.isInstance;
         const label = this.label();
-        const names = [this.name()];
-        while (this.isName()) names.push(this.name());
+        const names = [this.boundName()];
+        while (this.isName()) names.push(this.boundName());
+        const manner = { isImplicit, isInstance, label, isRestricted: isRestricted() };
         const type = this.take(':') ? this.expression() : undefined;
         this.expect(isImplicit ? '}' : ')');
-        binders.push(...names.map((name) => ({ name, type, isImplicit, label })));
+        binders.push(...names.map((name) => ({ name, type, ...manner })));
       } else return binders;
     }
   }
@@ -102,6 +117,7 @@ export class Parser {
   }
 
   private arrow(): Expression {
+    const isRestricted = this.tokens[this.position]?.isRestricted || this.peek().startsWith('.');
     const atoms: Argument[] = [];
     while (!ENDS_A_TERM.has(this.peek())) {
       if (atoms.length === MAX_AGDA_ROW)
@@ -110,15 +126,16 @@ export class Parser {
     }
     const type = grouped(atoms, this.fixities, this.here());
     if (!this.take('→')) return type;
-    return abstracted('pi', [{ name: nameAt(type, '_'), type, isImplicit: false }], this.expression());
+    return abstracted('pi', [{ name: nameAt(type, '_'), type, isImplicit: false, isRestricted }], this.expression());
   }
 
   private argument(): Argument {
     const start = this.here();
+    const isInstance = this.tokens[this.position]?.isInstance;
     if (this.take('{')) {
       const [label, value] = [this.label(), this.expression()];
       this.expect('}');
-      return { value, label, isImplicit: true };
+      return { value, label, isImplicit: true, isInstance };
     }
     if (this.take('(')) {
       const inner = this.expression();
@@ -148,7 +165,7 @@ export class Parser {
       while (this.take(';')) cases.push(this.oneCase());
       return { kind: 'cases', cases, ...spanning(start, this.expect('}')) };
     }
-    const binders = this.binders();
+    const binders = this.binders(true);
     if (this.take('('))
       return abstracted('lambda', binders, { kind: 'cases', cases: [], ...spanning(start, this.expect(')')) });
     this.expect('→');

@@ -4,8 +4,9 @@ import type { Face } from '../../kernel/term.js';
 import { firstVariables, fixedBy } from '../../kernel/clause.js';
 import { Unreadable, type Span } from '../../syntax/diagnostic.js';
 import { termAt, type Cubes } from './cubes.js';
+import type { Space } from './spaces.js';
 import { facesWhere, sidesOf } from './systems.js';
-import { dimValue, given, type Cube, type Space, type Type } from './values.js';
+import { dimValue, given, type Cube, type Type } from './values.js';
 
 /** What a type asks of a cube. */
 export interface Boundary {

@@ -1,13 +1,15 @@
-import { ONE, ZERO, type Dim } from '../../kernel/dim.js';
 import { cell, generic } from '../../kernel/term.js';
 import { Unreadable, type Span } from '../../syntax/diagnostic.js';
-import { floating, termAt, type Cubes } from './cubes.js';
-import type { Signature } from '../parse/declarations.js';
+import { floating } from './cubes.js';
+import type { Signature } from '../parse/declaration.js';
 import type { Evaluator } from './evaluate.js';
-import { abstracted, peeled, type Binder, type Expression } from '../parse/expression.js';
+import { abstracted, peeled, type Binder } from '../parse/expression.js';
 import { generalisedIn } from './generalise.js';
-import { matched } from './patterns.js';
-import { collecting, given, type Binding, type Cube, type Implicit, type Scope, type Value } from './values.js';
+import { facesNamed, inferImplicits } from './infer-implicits.js';
+import { isPlainVariable, matched } from './patterns.js';
+import { bindAll, type Scope } from './scope.js';
+import { ANY_SPACE } from './spaces.js';
+import { attempt, collecting, given, opaque, type Binding, type Cube, type Implicit, type Value } from './values.js';
 
 /** A definition, with the parameters of the modules that it is seen from outside of. */
 export interface Exported {
@@ -15,29 +17,6 @@ export interface Exported {
   readonly parameters: () => readonly Binder[];
   /** The scope just before it, given the parameters. */
   readonly enter: (bindingOf: (parameter: Binder) => Binding) => Scope;
-}
-
-/** The faces that a path type names, each with its axis and end. */
-function facesNamed(type: Expression | undefined, is1Lab: boolean): [Expression | undefined, number, Dim][] {
-  if (type?.kind !== 'application' || type.head.kind !== 'name') return [];
-  const args = type.args.flatMap(({ value, isImplicit }) => (isImplicit ? [] : value));
-  const { text } = type.head;
-  const square = is1Lab ? [args[1], args[2], args[0], args[3]] : args;
-  const faces = text === 'Square' ? square : ['_≡_', 'Path', 'PathP'].includes(text) ? args.slice(-2) : [];
-  return faces.map((face, index) => [face, index >> 1, index & 1 ? ONE : ZERO]);
-}
-
-/** An implicit argument is inferred where it is a face in the type of one that is known. */
-function inferImplicits(cubes: Cubes, binders: readonly Binder[], values: Map<Binder, Value>, is1Lab: boolean): void {
-  for (const [{ type }, cube] of values) {
-    if (cube.kind !== 'cube') continue;
-    for (const [face, axis, end] of facesNamed(type, is1Lab)) {
-      const binder = binders.findLast(({ name }) => face?.kind === 'name' && name.text === face.text);
-      if (!binder || values.has(binder) || cube.rank <= axis) continue;
-      const side: Cube = cubes.make(cube.rank - 1, (dims) => termAt(cube, dims.toSpliced(axis, 0, end)));
-      values.set(binder, side);
-    }
-  }
 }
 
 /** What an earlier definition stands for. `declare` brings the definitions of its `where` block into a scope. */
@@ -48,9 +27,9 @@ export function definitionValue(
   declare: (scope: Scope) => Scope,
 ): Value {
   const { name, clauses } = signature;
-  const { cubes } = evaluator.world;
+  const { cubes, spaces } = evaluator.world;
   const [clause, second] = clauses;
-  if (!clause || second || signature.isAbstract)
+  if (!clause || second || signature.isAbstract || clause.isAbstract)
     throw new Unreadable(name, `Kanvas cannot unfold ${name.text}: it needs one clause, and not to be abstract.`);
   const own = peeled('pi', signature.type());
   const generalised = generalisedIn(abstracted('pi', parameters(), signature.type()), outer);
@@ -60,7 +39,7 @@ export function definitionValue(
   const run = (args: readonly Value[], span: Span, implicits: readonly (Implicit & { before: number })[]): Value => {
     const all = [...generalised, ...declared];
     const values = new Map(explicit.map((binder, index) => [binder, asPath(args[index], binder)]));
-    const patterns = implicits.map(({ label }) => ({ name, label, isImplicit: true }));
+    const patterns = implicits.map(({ label, isInstance }) => ({ name, label, isInstance, isImplicit: true }));
     const inOrder = [...args, undefined].flatMap((_, before) => [
       ...patterns.filter((_, index) => implicits[index]?.before === before),
       { name, isImplicit: false },
@@ -69,26 +48,23 @@ export function definitionValue(
       const stated = implicits[patterns.findIndex((each) => each === pattern)];
       if (stated) values.set(binder, stated.value());
     }
-    inferImplicits(cubes, all, values, evaluator.is1Lab);
-
-    const bindingOf = (binder: Binder): Binding => ({
-      value: () => values.get(binder) ?? uninferred(binder, span),
-      isKnown: values.has(binder),
-    });
-    const bind = (scope: Scope, binders: readonly Binder[]) =>
-      binders.reduce((inner, binder) => inner.with(binder.name.text, bindingOf(binder)), scope);
+    const bindingOf = (binder: Binder): Binding => ({ value: () => values.get(binder) ?? uninferred(binder, span) });
     const around = enter(bindingOf);
-    const inType = bind(bind(around, generalised), own.binders);
+    const inType = bindAll(around, [...generalised, ...own.binders], bindingOf);
+    inferImplicits(evaluator, all, values, inType);
     for (const binder of explicit) {
       const value = values.get(binder);
       if (value?.kind === 'floating') values.set(binder, placed(value, binder, inType, span));
     }
-    inferImplicits(cubes, all, values, evaluator.is1Lab);
+    inferImplicits(evaluator, all, values, inType);
 
-    const { patternOf, rest, unbound } = matched(own.binders, generalised, clause.patterns());
+    const { patternOf, rest, unplaced, unbound } = matched(own.binders, generalised, clause.patterns());
+    for (const [binder, pattern] of patternOf)
+      if (mayMatch(binder, pattern, inType))
+        throw new Unreadable(pattern.name, `Kanvas cannot unfold ${name.text}: this pattern may be a constructor.`);
     const inClause = [...patternOf].reduce(
       (scope, [binder, pattern]) => scope.with(pattern.name.text, bindingOf(binder)),
-      around,
+      bindAll(around, unplaced, () => opaque()),
     );
     const inside = (scope: Scope, left: readonly Binder[]): Value => {
       const [first, ...others] = left;
@@ -99,7 +75,11 @@ export function definitionValue(
       };
     };
     const result = unbound.reduce(
-      (head, binder) => cubes.apply(head, bindingOf(binder).value(), span),
+      (head, binder) => {
+        const argument = bindingOf(binder).value();
+        const isType = head.kind === 'space' && argument.kind === 'space';
+        return isType ? spaces.applied(head, argument) : cubes.apply(head, argument, span);
+      },
       inside(inClause, rest),
     );
     if (result.kind !== 'function' && result.kind !== 'floating') return result;
@@ -107,25 +87,34 @@ export function definitionValue(
     return element.kind === 'cube' ? element : cubes.fitted(result, evaluator.type(own.body, inType), span);
   };
 
+  /** A type that is a variable, a function type or a path type has no constructors. */
+  const mayMatch = ({ name: stated, type }: Binder, pattern: Binder, scope: Scope): boolean => {
+    const isVariable =
+      type?.kind === 'name' && [...generalised, ...declared].some((each) => each.name.text === type.text);
+    if (isVariable || type?.kind === 'pi' || evaluator.libraryName(type, scope)) return false;
+    const isAsStated = pattern.name.text === stated.text && !outer.find(stated.text)?.isConstructor;
+    const space = type && attempt(() => evaluator.type(type, scope));
+    const isAbstract = space?.kind === 'space' ? space.isAbstract && type?.kind === 'name' : !!space;
+    return !isAsStated && !isAbstract && !isPlainVariable(pattern, outer);
+  };
+
   const asPath = (value: Value | undefined, { type }: Binder): Value =>
-    value?.kind === 'function' && facesNamed(type, false).length
+    value?.kind === 'function' && facesNamed(evaluator, type, outer).length
       ? cubes.element(value, name)
       : (value ?? { kind: 'unused' });
 
   /** A `refl` that is passed in stands at whichever end of its type is known. */
   const placed = (value: Value, { type }: Binder, scope: Scope, span: Span): Value => {
-    for (const [end] of facesNamed(type, false).slice(0, 2)) {
-      try {
-        if (end) return cubes.anchored(cubes.element(value, span), cubes.cube(evaluator.value(end, scope), span), 1);
-      } catch (error) {
-        if (!(error instanceof Unreadable)) throw error;
-      }
+    for (const [end] of facesNamed(evaluator, type, scope).slice(0, 2)) {
+      const near = end && attempt(() => cubes.cube(evaluator.value(end, scope), span));
+      const anchored = near && attempt(() => cubes.anchored(cubes.element(value, span), near, 1));
+      if (anchored) return anchored;
     }
     return value;
   };
 
   const uninferred = (binder: Binder, span: Span): Value => {
-    if (!binder.type || evaluator.isSort(binder.type)) return evaluator.world.spaceNamed(binder.name.text);
+    if (!binder.type || evaluator.isSort(binder.type, outer)) return ANY_SPACE;
     throw new Unreadable(
       span,
       `Kanvas cannot infer ${binder.name.text} in this use of ${name.text}. Give it as {${binder.name.text} = …}.`,
@@ -134,7 +123,11 @@ export function definitionValue(
 
   /** Given nothing but `refl`, the result stays at one point too. A trial at a made-up point tells its depth. */
   const call: typeof run = (args, span, implicits) => {
-    if (implicits.length || !args.every(({ kind }) => kind === 'floating') || facesNamed(own.body, false).length === 0)
+    if (
+      implicits.length ||
+      !args.every(({ kind }) => kind === 'floating') ||
+      facesNamed(evaluator, own.body, outer).length === 0
+    )
       return run(args, span, implicits);
     const place = (point: Cube) =>
       cubes.cube(

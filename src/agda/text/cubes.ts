@@ -68,7 +68,9 @@ export class Cubes {
   apply(head: Value, argument: Value, span: Span): Value {
     if (head.kind === 'function') return head.apply(argument, span);
     if (head.kind === 'cube') return this.applied(head, [asDim(argument, span)], span);
-    if (head.kind === 'space' || head.kind === 'sort' || head.kind === 'unused') return head;
+    if (head.kind === 'sort' || head.kind === 'unused') return head;
+    if (head.kind === 'space')
+      throw new Unreadable(span, 'Kanvas cannot tell whether this type varies along the cube.');
     if (head.kind === 'system') {
       if (!head.isOpen) return { ...head, isOpen: true };
       const sides = head.sides.map(({ when, value }) => ({ when, value: () => this.apply(value(), argument, span) }));

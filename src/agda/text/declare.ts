@@ -1,96 +1,166 @@
 import { Unreadable } from '../../syntax/diagnostic.js';
+import type { Data, Declaration, Module, Signature } from '../parse/declaration.js';
+import { peeled } from '../parse/expression.js';
 import { definitionValue, type Exported } from './call.js';
-import type { Declaration, Module, Signature } from '../parse/declarations.js';
 import type { Evaluator } from './evaluate.js';
-import { peeled, type Binder } from '../parse/expression.js';
 import { generalisedIn } from './generalise.js';
-import { given, lazily, type Binding, type Scope } from './values.js';
+import { effectOfOpening, extended, holding, memberAt, merged, moduleMember, namesOf, offsetOf } from './namespaces.js';
+import type { Effect } from './namespaces.js';
+import { bindAll, type Namespace, type Scope } from './scope.js';
+import { attempt, given, lazily, opaque, type Binding } from './values.js';
 
-export const bindAll = (
-  scope: Scope,
-  binders: readonly Binder[],
-  bindingOf: (binder: Binder, before: Scope) => Binding,
-): Scope => binders.reduce((inner, binder) => inner.with(binder.name.text, bindingOf(binder, inner)), scope);
+const declaring = (declared: Namespace): Effect => ({ declared, exported: declared });
 
-export const declareAll = (evaluator: Evaluator, scope: Scope, declarations: readonly Declaration[]): Scope =>
-  declarations.reduce((inner, declaration) => declare(evaluator, inner, declaration), scope);
+/** One way to read a declaration, given the scope before it and its place in its block. */
+type Reader = (declaration: Declaration, scope: Scope, index: number) => Effect;
 
-function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Unreadable) return undefined;
-    throw error;
+/** Brings the declarations of a file into scope for one goal. */
+export class Declarer {
+  /** `unfinished` has the definitions that would make the goal's answer circular. */
+  constructor(
+    readonly evaluator: Evaluator,
+    private readonly unfinished: ReadonlySet<Signature>,
+    private readonly isAllLibrary: boolean,
+  ) {}
+
+  declare(scope: Scope, declarations: readonly Declaration[]): Scope {
+    return this.block(scope, declarations, this.meaning).scope;
   }
-}
 
-/** The definitions of a module as they are seen from outside it, where they take its parameters too. */
-function exportsOf(evaluator: Evaluator, module: Module, outer: Omit<Exported, 'signature'>): Exported[] {
-  const parameters = () => [...outer.parameters(), ...module.parameters()];
-  return module.body.flatMap((declaration, index) => {
-    const enter: Exported['enter'] = (bindingOf) =>
-      declareAll(
-        evaluator,
-        bindAll(outer.enter(bindingOf), module.parameters(), bindingOf),
-        module.body.slice(0, index),
-      );
-    if (declaration.kind === 'module') return exportsOf(evaluator, declaration, { parameters, enter });
-    return declaration.kind === 'definition' ? { signature: declaration, parameters, enter } : [];
-  });
-}
+  /** Takes up their names, but gives them no meaning. */
+  shadow(scope: Scope, declarations: readonly Declaration[]): Scope {
+    return this.block(scope, declarations, this.namesOnly).scope;
+  }
 
-const unfolded = (evaluator: Evaluator, scope: Scope, exported: Exported) =>
-  definitionValue(evaluator, scope, exported, (inner) =>
-    declareAll(evaluator, inner, exported.signature.clauses[0]?.local ?? []),
-  );
+  private block(outer: Scope, declarations: readonly Declaration[], read: Reader) {
+    const exports: Namespace[] = [];
+    const scope = declarations.reduce((before, declaration, index) => {
+      const effect = read(declaration, before, index);
+      // `private` has no effect on a public `open`.
+      const isPrivate = declaration.isPrivate && !(declaration.kind === 'opening' && declaration.isPublic);
+      if (effect.exported && !isPrivate) exports.push(effect.exported);
+      return extended(before, effect, offsetOf(declaration));
+    }, outer);
+    return { scope, exports: merged(exports) };
+  }
 
-/** One with no arguments is also a lemma: a cell that has its type, which stands in if it cannot be unfolded. */
-function definitionBinding(evaluator: Evaluator, scope: Scope, signature: Signature): Binding {
-  const { world } = evaluator;
-  const unfold = () => unfolded(evaluator, scope, { signature, parameters: () => [], enter: () => scope });
-  const type = attempt(signature.type);
-  if (!type || peeled('pi', type).binders.length || attempt(() => generalisedIn(type, scope))?.length !== 0)
-    return lazily(unfold);
-  return world.lemma(
-    signature.name,
-    () => evaluator.type(type, scope),
-    () => attempt(unfold) ?? (evaluator.isSort(type) ? unfold() : undefined),
-  );
-}
+  private module({ name, body }: Module, scope: Scope, read: Reader): Effect {
+    const { exports } = this.block(scope, body, read);
+    return name.text === '_' ? { opened: exports, exported: exports } : declaring(holding(moduleMember(name, exports)));
+  }
 
-function variableBinding(evaluator: Evaluator, { name, type }: Signature): Binding {
-  const generalised = {
-    name,
-    isImplicit: true,
-    get type() {
-      return type();
-    },
+  private readonly namesOnly: Reader = (declaration, scope) => {
+    if (declaration.kind === 'opening') {
+      // The library's names mean the same wherever they are opened.
+      const hasArguments = declaration.hasArguments || !declaration.isImport;
+      return effectOfOpening({ ...declaration, hasArguments }, scope, this.isAllLibrary);
+    }
+    if (declaration.kind === 'module') return this.module(declaration, scope, this.namesOnly);
+    return declaring(namesOf(declaration));
   };
-  const value = () => {
-    if (evaluator.isSort(type())) return evaluator.world.spaceNamed(name.text);
-    throw new Unreadable(name, `The variable ${name.text} is used outside a signature.`);
-  };
-  return { generalised, value };
-}
 
-function declare(evaluator: Evaluator, scope: Scope, declaration: Declaration): Scope {
-  if (declaration.kind === 'module') {
-    if (attempt(declaration.parameters)?.length === 0) return declareAll(evaluator, scope, declaration.body);
-    return exportsOf(evaluator, declaration, { parameters: () => [], enter: () => scope }).reduce(
-      (inner, exported) =>
-        inner.with(
-          exported.signature.name.text,
-          lazily(() => unfolded(evaluator, scope, exported)),
-        ),
-      scope,
+  private readonly meaning: Reader = (declaration, scope, index) => {
+    switch (declaration.kind) {
+      case 'opening':
+        return effectOfOpening(declaration, scope, this.isAllLibrary);
+      case 'module': {
+        if (declaration.isRecord) return this.namesOnly(declaration, scope, index);
+        const top = { parameters: () => [], enter: () => scope };
+        const read = declaration.hasParameters ? this.fromOutside(declaration, scope, top) : this.meaning;
+        return this.module(declaration, scope, read);
+      }
+      case 'data':
+        return declaring(this.data(declaration, scope));
+      case 'opaque':
+      case 'notation':
+        return this.namesOnly(declaration, scope, index);
+      default:
+        return declaring(holding(memberAt(declaration.name, this.bindingOf(declaration, scope))));
+    }
+  };
+
+  /** Seen from outside a module, its definitions take its parameters too. The rest of it is not read. */
+  private fromOutside(module: Module, top: Scope, outer: Omit<Exported, 'signature'>): Reader {
+    const parameters = () => [...outer.parameters(), ...module.parameters()];
+    return (declaration, scope, index) => {
+      const enter: Exported['enter'] = (bindingOf) =>
+        this.declare(bindAll(outer.enter(bindingOf), module.parameters(), bindingOf), module.body.slice(0, index));
+      if (declaration.kind === 'module' && !declaration.isRecord)
+        return this.module(declaration, scope, this.fromOutside(declaration, top, { parameters, enter }));
+      if (declaration.kind !== 'definition' || this.unfinished.has(declaration) || declaration.isRestricted)
+        return this.namesOnly(declaration, scope, index);
+      const binding = lazily(() => this.unfolded(top, { signature: declaration, parameters, enter }));
+      return declaring(holding(memberAt(declaration.name, { ...binding, origin: 'definition' })));
+    };
+  }
+
+  /** A constructor belongs to every instance of its type, so the type's parameters stand for anything. */
+  private data({ name, parameters, constructors }: Data, scope: Scope): Namespace {
+    const { evaluator } = this;
+    const { world } = evaluator;
+    const type = memberAt(name, given(world.spaces.atom(name)));
+    const members = [type, moduleMember(name, holding())];
+    let inner = scope.with(name.text, type.binding);
+    const binders = attempt(parameters);
+    inner = bindAll(inner, binders ?? [], (binder) => given(world.spaces.parameter(binder)));
+    for (const { name: own, type: stated, isRestricted } of constructors) {
+      const before = inner;
+      const manner = { origin: 'constructor', isRestricted, isPolymorphic: !!binders?.length } as const;
+      const binding = binders ? world.assume(own, () => evaluator.type(stated(), before), manner) : opaque();
+      members.push(memberAt(own, Object.assign(binding, { isConstructor: true })));
+      inner = inner.with(own.text, binding);
+    }
+    return holding(...members);
+  }
+
+  private bindingOf(signature: Signature, scope: Scope): Binding {
+    const { kind, name, type, isRestricted } = signature;
+    const { evaluator } = this;
+    if (kind === 'variable') return this.variable(signature, scope);
+    if (kind === 'hypothesis') {
+      const isPolymorphic = !!attempt(() => generalisedIn(type(), scope).length);
+      const manner = { origin: 'postulate', isRestricted, isPolymorphic } as const;
+      return evaluator.world.assume(name, () => evaluator.type(type(), scope), manner);
+    }
+    if (isRestricted) return opaque(`${name.text} is irrelevant or erased, so Kanvas does not use it.`);
+    if (this.unfinished.has(signature))
+      return opaque(`${name.text} is defined together with this goal, so Kanvas does not use it.`);
+    return this.definition(signature, scope);
+  }
+
+  private unfolded(scope: Scope, exported: Exported) {
+    const local = exported.signature.clauses[0]?.local ?? [];
+    return definitionValue(this.evaluator, scope, exported, (inner) => this.declare(inner, local));
+  }
+
+  /** One with no arguments is also a lemma: a cell that has its type, which stands in if it cannot be unfolded. */
+  private definition(signature: Signature, scope: Scope): Binding {
+    const { evaluator } = this;
+    const unfold = () => this.unfolded(scope, { signature, parameters: () => [], enter: () => scope });
+    const type = attempt(signature.type);
+    if (!type || peeled('pi', type).binders.length || attempt(() => generalisedIn(type, scope))?.length !== 0)
+      return { ...lazily(unfold), origin: 'definition' };
+    return evaluator.world.lemma(
+      signature.name,
+      () => evaluator.type(type, scope),
+      () => attempt(unfold) ?? (evaluator.isSort(type, scope) ? unfold() : undefined),
     );
   }
-  const { name } = declaration;
-  if (declaration.kind === 'data') return scope.with(name.text, given({ kind: 'space', isKnown: true }));
-  if (declaration.kind === 'variable') return scope.with(name.text, variableBinding(evaluator, declaration));
-  if (declaration.kind === 'definition') return scope.with(name.text, definitionBinding(evaluator, scope, declaration));
-  return scope.with(
-    name.text,
-    evaluator.world.assume(name, () => evaluator.type(declaration.type(), scope)),
-  );
+
+  private variable({ name, type, isRestricted }: Signature, scope: Scope): Binding {
+    const generalised = {
+      name,
+      isImplicit: true,
+      isRestricted,
+      scope,
+      get type() {
+        return type();
+      },
+    };
+    const value = () => {
+      if (this.evaluator.isSort(type(), scope)) return this.evaluator.world.spaces.parameter(generalised);
+      throw new Unreadable(name, `The variable ${name.text} is used outside a signature.`);
+    };
+    return { generalised, value };
+  }
 }

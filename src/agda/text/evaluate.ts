@@ -1,19 +1,22 @@
-import type { Library } from '../print/hole-notes.js';
-import { firstVariables } from '../../kernel/clause.js';
 import { isAt, meet, ONE } from '../../kernel/dim.js';
 import { TooLarge } from '../../kernel/limits.js';
 import { Unreadable, type Span } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_STEPS } from '../../syntax/limits.js';
 import { suggestion } from '../../syntax/names.js';
+import { spineOf, type Argument, type Binder, type Case, type Expression } from '../parse/expression.js';
+import type { Library } from '../print/hole-notes.js';
 import { asDim } from './cubes.js';
-import { freeNames, isInterval, type Argument, type Binder, type Case, type Expression } from '../parse/expression.js';
+import type { Variables } from './generalise.js';
 import { libraryTerms, refl } from './library-terms.js';
 import { asType, libraryTypes } from './library-types.js';
-import { given, lazily, UNUSED, type Scope, type Type, type Value } from './values.js';
+import { isPlainVariable } from './patterns.js';
+import type { Scope } from './scope.js';
+import { ANY_SPACE } from './spaces.js';
+import { spaceAt } from './type-arguments.js';
+import { attempt, given, lazily, opaque, UNUSED, type Binding, type Type, type Value } from './values.js';
 import { World } from './world.js';
 
-/** The two libraries differ in the order of a `Square`'s faces, and in how they write `hcomp`. */
-const TRANSPORTS = new Set(['transport', 'transp', 'subst', 'comp', 'fill', 'coe', 'J', 'ua', 'glue', 'Glue']);
+export const TRANSPORTS = new Set(['transport', 'transp', 'subst', 'comp', 'fill', 'coe', 'J', 'ua', 'glue', 'Glue']);
 
 /** Runs Agda terms down to the kernel's, unfolding every definition. */
 export class Evaluator {
@@ -26,6 +29,7 @@ export class Evaluator {
   constructor(
     library: Library,
     private readonly fillings: ReadonlyMap<number, Expression>,
+    readonly variables: Variables,
   ) {
     const is1Lab = (this.is1Lab = library === '1lab');
     this.library = new Map([...libraryTerms(this.world.cubes, is1Lab), ...libraryTypes(this.world, is1Lab)]);
@@ -73,58 +77,63 @@ export class Evaluator {
 
   /** A type that Kanvas does not know, such as `S¹` or `isSet A`, is taken as a type of points. */
   type(expression: Expression, scope: Scope): Type {
-    const head = expression.kind === 'application' ? expression.head : expression;
-    const isForeign = head.kind === 'name' && !scope.find(head.text) && !this.library.has(head.text);
-    if (!isForeign) return asType(this.value(expression, scope), expression);
-    this.requireFixed(expression, scope);
-    return this.world.spaceNamed(head.text);
+    const { world } = this;
+    const { head, args } = spineOf(expression);
+    if (head.kind !== 'name') return asType(this.value(expression, scope), expression);
+    if (head.text === '_') return ANY_SPACE;
+    const binding = scope.find(head.text);
+    const isNeutral = binding?.origin === 'binder' && args.length > 0 && attempt(binding.value)?.kind !== 'space';
+    if (binding && !binding.opaque && !isNeutral) return asType(this.value(expression, scope), expression);
+    return spaceAt(world, world.spaces.atom(binding ?? head.text), args, expression, scope);
   }
 
-  isSort(type: Expression): boolean {
-    const head = type.kind === 'application' ? type.head : type;
-    return head.kind === 'name' && this.library.get(head.text)?.kind === 'sort';
+  /** The library's name for the head of the expression, if it is the library's. */
+  libraryName(expression: Expression | undefined, scope: Scope): string | undefined {
+    const head = expression && spineOf(expression).head;
+    return head?.kind === 'name' ? scope.find(head.text)?.library : undefined;
+  }
+
+  isSort(type: Expression | undefined, scope: Scope): boolean {
+    return this.library.get(this.libraryName(type, scope) ?? '')?.kind === 'sort';
+  }
+
+  isInterval({ type, name }: Binder, scope: Scope): boolean {
+    return type ? this.libraryName(type, scope) === 'I' : /^[ijk]$/.test(name.text);
   }
 
   /** Where `∀` leaves a type out, the name's usual meaning decides. A level is never looked at. */
   domainOf(binder: Binder, scope: Scope): Type {
     if (binder.type) return this.type(binder.type, scope);
-    if (isInterval(binder)) return { kind: 'interval' };
-    return /^\p{Lu}/u.test(binder.name.text) ? { kind: 'sort' } : this.world.anySpace;
-  }
-
-  /** `hcomp` needs one type all over the cube. */
-  private requireFixed(type: Expression, scope: Scope): void {
-    const varies = freeNames(type).some((name) => {
-      const binding = scope.find(name);
-      const value = binding?.isKnown ? binding.value() : undefined;
-      return value?.kind === 'dim'
-        ? value.dim.variables
-        : value?.kind === 'cube' && value.term.variables & firstVariables(value.first);
-    });
-    if (varies)
-      throw new Unreadable(type, 'This type varies along the cube, and Kanvas solves boundary problems in one type.');
+    if (this.isInterval(binder, scope)) return { kind: 'interval' };
+    return /^\p{Lu}/u.test(binder.name.text) ? { kind: 'sort' } : ANY_SPACE;
   }
 
   private named(name: string, span: Span, scope: Scope): Value {
-    const known = scope.find(name)?.value() ?? this.library.get(name);
+    const binding = scope.find(name);
+    if (binding && !binding.library && !binding.opaque) return binding.value();
+    if (binding?.library === 'refl') return refl(this.world.cubes, span);
+    const known = name === '_' ? UNUSED : this.library.get(binding?.library ?? '');
     if (known) return known;
-    if (name === '_') return UNUSED;
-    if (name === 'refl') return refl(this.world.cubes, span);
+    if (binding?.opaque?.why) throw new Unreadable(span, binding.opaque.why);
     if (TRANSPORTS.has(name))
       throw new Unreadable(span, `${name} moves between types, and Kanvas solves boundary problems in one type.`);
-    const hint = suggestion(name, [...scope.visible().keys(), ...this.library.keys(), 'refl']);
+    if (!binding && this.library.has(name))
+      throw new Unreadable(span, `No import that Kanvas knows gives ${name} its cubical meaning here.`);
+    const hint = binding ? '' : suggestion(name, [...scope.visible().keys()]);
     throw new Unreadable(
       span,
       `Kanvas does not know what ${name} is: it sees only this text and the basic path operations.${hint}`,
     );
   }
 
-  private applied(head: Value, { value, isImplicit, label }: Argument, span: Span, scope: Scope): Value {
+  private applied(head: Value, argument: Argument, whole: Expression, scope: Scope): Value {
+    const { value, isImplicit, isInstance, label } = argument;
     const { cubes } = this.world;
-    if (head.kind === 'space') this.requireFixed(value, scope);
-    if (head.kind === 'sort' || head.kind === 'space') return head;
-    if (!isImplicit) return cubes.apply(head, this.argument(value, scope, head), span);
-    if (head.kind === 'function') return head.withImplicit?.({ label, value: () => this.value(value, scope) }) ?? head;
+    if (head.kind === 'space') return spaceAt(this.world, head, [argument], whole, scope);
+    if (head.kind === 'sort') return head;
+    if (!isImplicit) return cubes.apply(head, this.argument(value, scope, head), whole);
+    if (head.kind === 'function')
+      return head.withImplicit?.({ label, isInstance, value: () => this.value(value, scope) }) ?? head;
     if (head.kind !== 'floating' || (label ?? 'x') !== 'x') return head;
     const point = this.value(value, scope);
     if (point.kind === 'floating')
@@ -143,13 +152,19 @@ export class Evaluator {
   private abstraction(binders: readonly Binder[], scope: Scope, body: (inner: Scope) => Value): Value {
     const [first, ...rest] = binders;
     if (!first) return body(scope);
-    const next = (value: Value) => this.abstraction(rest, scope.with(first.name.text, given(value)), body);
-    return first.isImplicit ? next(UNUSED) : { kind: 'function', apply: next };
+    const next = (binding: Binding) => this.abstraction(rest, scope.with(first.name.text, binding), body);
+    return first.isImplicit ? next(opaque()) : { kind: 'function', apply: (value) => next(given(value)) };
   }
 
   /** Each clause may have its own names for the arguments that come before the faces. */
   private system(cases: readonly Case[], scope: Scope, scopes = cases.map(() => scope), taken = 0): Value {
     const [first] = cases;
+    if (
+      first?.equations.length === 0 &&
+      first.binders.length &&
+      (cases.length > 1 || !first.binders.every((each) => isPlainVariable(each, scope)))
+    )
+      throw new Unreadable(first.body, 'Kanvas cannot read a function that is defined by cases.');
     if (first?.binders[taken]) {
       const bound = (value: Value) =>
         cases.map(({ binders }, index) =>

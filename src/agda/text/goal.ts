@@ -2,19 +2,23 @@ import { compareClauses, freshVariable } from '../../kernel/clause.js';
 import { fill, openBox, targetOf } from '../../kernel/filler.js';
 import { TooLarge } from '../../kernel/limits.js';
 import { simplify } from '../../kernel/reduce.js';
-import { headsWithin, partsOf, type Cell, type Face, type Head, type Term } from '../../kernel/term.js';
+import { generic, headsWithin, partsOf, type Cell, type Face, type Head, type Term } from '../../kernel/term.js';
 import { showTerm } from '../../syntax/cube/print.js';
 import { Recogniser } from '../../syntax/cube/recognise.js';
 import { Unreadable, type Span } from '../../syntax/diagnostic.js';
 import { showWhere } from '../../syntax/formula.js';
 import { MAX_AGDA_STEPS } from '../../syntax/limits.js';
-import { DIMENSION_NAMES, freshNames, listed } from '../../syntax/names.js';
+import { DIMENSION_NAMES, listed } from '../../syntax/names.js';
 import type { Boundary } from './boundary.js';
 import type { Evaluator } from './evaluate.js';
 import type { Name } from '../parse/expression.js';
 import { writeNotes } from '../print/hole-notes.js';
-import type { Binding, Scope } from './values.js';
-import { cubeName, type World } from './world.js';
+import { cubeName } from './cells.js';
+import { Naming } from './naming.js';
+import type { Scope } from './scope.js';
+import { isDefinite } from './spaces.js';
+import { cellsOn } from './typing.js';
+import { withFacesInferred } from './unknown-faces.js';
 
 /** A goal whose hypotheses are assumed, and whose dimensions are the variables in use. */
 export interface OpenGoal {
@@ -27,6 +31,10 @@ export interface OpenGoal {
   readonly bound: readonly Name[];
   /** How many dimensions come before those of `boundary`. */
   readonly firstFree: number;
+  /** False if Agda may know of assumptions that the text does not show. */
+  readonly isWholeView: boolean;
+  /** Present if the text has names that it does not declare: the cells that stand in for their faces. */
+  readonly nameless?: ReadonlySet<Cell>;
 }
 
 export interface GoalSite {
@@ -37,7 +45,6 @@ export interface GoalSite {
   open(evaluator: Evaluator): OpenGoal;
 }
 
-const PATH_NOTATION = ['refl', 'sym', '_∙_', '_∙∙_∙∙_'];
 const WIDTH = 100;
 
 /** A face of a filler has fewer parameters than the filler, and only then can it be seen to be a composite. */
@@ -55,23 +62,6 @@ function declaration(name: string, dims: readonly string[], faces: readonly Face
   return flat.length <= WIDTH ? flat : `${start}\n    ${entries.join('\n  | ')}]`;
 }
 
-/** How Agda writes a cell in the hole, or nothing if it cannot be named there. */
-function spelling(world: World, cell: Cell, names: ReadonlyMap<Binding, string>): string | undefined {
-  const origin = world.origins.get(cell);
-  const name = origin && names.get(origin.binding);
-  if (!name) return undefined;
-  const { argument, extensionAt } = origin;
-  if (!argument && extensionAt === undefined) return name;
-  const inner = argument && spelling(world, argument, names);
-  if (argument && !inner) return undefined;
-  const skipped = argument?.arity ?? 0;
-  const dims = freshNames(skipped + (extensionAt ?? 0), DIMENSION_NAMES, new Set(names.values()));
-  const point = inner && (skipped ? `(${[inner, ...dims.slice(0, skipped)].join(' ')})` : inner);
-  const applied = [name, ...(point ? [point] : []), ...dims.slice(skipped)].join(' ');
-  const body = extensionAt === undefined ? applied : `outS (${applied})`;
-  return dims.length ? `(λ (${dims.join(' ')} : I) → ${body})` : `(${body})`;
-}
-
 /** A term that shares its parts can be exponentially long when written out. Inner heads must come first. */
 function requirePrintable(heads: Iterable<Head>): void {
   const sizes = new Map<Head, number>();
@@ -82,37 +72,50 @@ function requirePrintable(heads: Iterable<Head>): void {
   }
 }
 
-interface Translation {
-  /** The goal and its cells as .cube text. */
-  readonly cube: string;
-  /** False if Agda has hypotheses that the text lacks, so that "impossible" says nothing about the Agda goal. */
-  readonly isComplete: boolean;
+/** The cells that are sure to be of the goal's type, and those that they or the goal mention. */
+function cellsFor({ world }: Evaluator, { boundary, nameless }: OpenGoal, naming: Naming): Cell[] {
+  const { cells } = world;
+  const stated = isDefinite(boundary.space) ? boundary.space : undefined;
+  const useful = [...cells.origins].flatMap(([cell, { binding, space, argument }]) => {
+    // An unknown name may be a constructor of two types, and so must not pass for a link between them.
+    if (nameless && stated && isDefinite(space) && space !== stated) return [];
+    // An argument that the clause does not bind is kept, so that the user can be asked to bind it.
+    const canBeBound = binding.origin === 'binder' && !argument && !binding.isHidden;
+    return cells.inhabits(cell, boundary, boundary.space) && (canBeBound || naming.spelling(cell)) ? cell : [];
+  });
+  const mentioned = headsWithin([...boundary.faces.map(({ term }) => term), ...useful.map(generic)]);
+  requirePrintable(mentioned);
+  return [...cells.origins.keys()].filter((cell) => mentioned.has(cell));
 }
 
-export function translate(evaluator: Evaluator, site: GoalSite): Translation {
+/** The goal and its cells as .cube text. */
+export function translate(evaluator: Evaluator, site: GoalSite): string {
   const { world } = evaluator;
-  const { boundary, scope, binds, bound, firstFree } = site.open(evaluator);
-  const nameless = bound.find(({ text }) => text === '_');
-  if (nameless) throw new Unreadable(nameless, 'Give this interval variable a name, for the answer needs it.');
+  const goal = site.open(evaluator);
+  const { boundary, scope, binds, bound, firstFree, isWholeView } = goal;
+  const unnamed = bound.find(({ text }) => text === '_');
+  if (unnamed) throw new Unreadable(unnamed, 'Give this interval variable a name, for the answer needs it.');
+  world.cells.relate(boundary, boundary.space, cellsOn(boundary.faces), site.span);
   world.readHypotheses();
 
-  const ofType = [...world.origins].flatMap(([cell, { space }]) =>
-    [space, boundary.space].includes(world.anySpace) || space === boundary.space ? cell : [],
-  );
-  const mentioned = headsWithin([...boundary.faces, ...ofType.flatMap(({ faces }) => faces)].map(({ term }) => term));
-  requirePrintable(mentioned);
-  const cells = [...world.origins.keys()].filter((cell) => ofType.includes(cell) || mentioned.has(cell));
-  const names = new Map(
-    [...scope.visible()].flatMap(([name, binding]) => (binding.isHidden ? [] : [[binding, name] as const])),
-  );
-  const spellings = cells.flatMap((cell) => {
-    const text = spelling(world, cell, names);
-    return text === cell.name && !world.origins.get(cell)?.isPlain ? [] : [[cell.name, text] as const];
+  const naming = new Naming(evaluator, scope);
+  const stated = cellsFor(evaluator, goal, naming);
+  const isNameless = (cell: Cell | undefined): boolean =>
+    !!cell && (!!goal.nameless?.has(cell) || isNameless(world.cells.origins.get(cell)?.argument));
+  const open = new Set(stated.filter(isNameless).map(({ name }) => name));
+  const { cells, faces } = withFacesInferred({ cells: stated, faces: boundary.faces }, open);
+  const byName = new Map(stated.map((cell) => [cell.name, cell]));
+  const spellings = cells.flatMap(({ name }) => {
+    const cell = byName.get(name);
+    const text = cell && naming.spelling(cell);
+    return cell && text === name && !world.cells.origins.get(cell)?.isPlain ? [] : [[name, text] as const];
   });
   const dims: string[] = [];
   while (dims.length < world.cubes.depth)
     dims.push(cubeName(bound[dims.length]?.text ?? '', DIMENSION_NAMES, new Set(dims)));
 
+  const isComplete = isWholeView && world.isComplete(boundary.space);
+  const leftOut = world.leftOut.map(({ name }) => name);
   const recogniser = new Recogniser(true);
   const goalName = cubeName(site.name, ['goal'], new Set(cells.map(({ name }) => name)));
   const lines = [
@@ -121,18 +124,15 @@ export function translate(evaluator: Evaluator, site: GoalSite): Translation {
       bound: bound.map(({ text }) => text),
       binds,
       extensionAt: boundary.extensionAt === undefined ? undefined : firstFree + boundary.extensionAt,
-      redefined: PATH_NOTATION.filter((name) => scope.find(name)),
       spellings: new Map(spellings),
-      vocabulary: new Map(),
-      isComplete: world.isComplete(),
+      ...naming.lacking(),
+      isComplete,
     }),
-    ...(world.leftOut.length ? [`-- Left out, for they are not cells: ${listed(world.leftOut)}.`] : []),
-    ...(world.isComplete()
-      ? []
-      : ['-- Agda knows more than these cells, so what is impossible here may still hold there.']),
+    ...(leftOut.length ? [`-- Left out, for they are not cells: ${listed(leftOut)}.`] : []),
+    ...(isComplete ? [] : ['-- Agda knows more than these cells, so what is impossible here may still hold there.']),
     ...cells.map((cell) => declaration(cell.name, cell.dims, cell.faces, recogniser)),
     '---',
-    declaration(goalName, dims, boundary.faces, recogniser),
+    declaration(goalName, dims, faces, recogniser),
   ];
-  return { cube: `${lines.join('\n')}\n`, isComplete: world.isComplete() };
+  return `${lines.join('\n')}\n`;
 }

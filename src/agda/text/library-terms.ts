@@ -105,6 +105,15 @@ export function libraryTerms(cubes: Cubes, is1Lab: boolean): [string, Value][] {
       value: () => cubes.apply(at(args, n + 2), UNUSED, span),
     })),
   }));
+  const compositeSides = collecting(4, (args, span) => {
+    const [dim, level] = [asDim(at(args, 2), span), asDim(at(args, 3), span)];
+    const point = (index: number, along: Dim) => () => cubes.apply(at(args, index), dimValue(along), span);
+    const sides = [
+      { when: isAt(dim, 0), value: point(0, reverse(level)) },
+      { when: dim, value: point(1, level) },
+    ];
+    return { kind: 'system', isOpen: false, sides };
+  });
   const boxes: Record<string, Value> = is1Lab
     ? {
         hcomp: collecting(2, (args, span) => withBaseAsSide(cubes, at(args, 1), ONE, span)),
@@ -113,6 +122,7 @@ export function libraryTerms(cubes: Cubes, is1Lab: boolean): [string, Value][] {
     : {
         hcomp: collecting(2, (...call) => withBase(cubes, ...call)),
         hfill: collecting(3, (...call) => withBase(cubes, ...call)),
+        'doubleComp-faces': compositeSides,
         'compPath-filler': composing(2, true),
         'doubleCompPath-filler': composing(3, true),
       };

@@ -22,7 +22,7 @@ export function asType(value: Value, span: Span): Type {
 }
 
 function typeOf(world: World, cube: Cube, span: Span): Type {
-  if (cube.rank === 0) return world.spaceOf(cube.term);
+  if (cube.rank === 0) return world.cells.spaceOf(cube.term);
   const slice = (dim: Dim) => world.cubes.applied(cube, [dim], span);
   return { kind: 'path', ends: [slice(ZERO), slice(ONE)], family: (dim) => typeOf(world, slice(dim), span) };
 }
@@ -91,7 +91,16 @@ export function libraryTypes(world: World, is1Lab: boolean): [string, Value][] {
   };
   const sort: Type = { kind: 'sort' };
   return Object.entries({
-    ...{ Type: sort, Set: sort, 'Type₀': sort, 'Type₁': sort, Level: sort, I: { kind: 'interval' } as const },
+    ...{
+      Type: sort,
+      Set: sort,
+      'Set₀': sort,
+      'Set₁': sort,
+      'Type₀': sort,
+      'Type₁': sort,
+      Level: sort,
+      I: { kind: 'interval' } as const,
+    },
     '_≡_': collecting(2, equation),
     Path: collecting(3, ([type = UNUSED, ...ends], span) =>
       type.kind === 'unused' ? equation(ends, span, []) : pathOver(() => asType(type, span), ends, span),

@@ -1,10 +1,13 @@
 import type { Binder } from '../parse/expression.js';
+import type { Scope } from './scope.js';
 
 export interface Matching {
   /** The pattern that binds each binder, if one does. */
   readonly patternOf: ReadonlyMap<Binder, Binder>;
   /** Patterns beyond the binders: the dimensions of a path type. */
   readonly rest: readonly Binder[];
+  /** Implicit patterns of which Kanvas cannot tell what they bind. They still shadow other names. */
+  readonly unplaced: readonly Binder[];
   /** The explicit binders that the clause stops short of. */
   readonly unbound: readonly Binder[];
 }
@@ -16,21 +19,26 @@ export function matched(
   patterns: readonly Binder[],
 ): Matching {
   const patternOf = new Map<Binder, Binder>();
-  const rest: Binder[] = [];
+  const [rest, unplaced]: [Binder[], Binder[]] = [[], []];
   let next = 0;
   for (const pattern of patterns) {
-    const { isImplicit, label } = pattern;
-    const free = generalised.find(({ name }) => name.text === label);
-    if (free) patternOf.set(free, pattern);
-    if (free || (isImplicit && !label && generalised.length && next === 0)) continue;
-    const place = binders.findIndex(
-      (binder, index) => index >= next && binder.isImplicit === isImplicit && (!label || binder.name.text === label),
-    );
-    const binder = binders[place];
-    if (binder) {
-      patternOf.set(binder, pattern);
-      next = place + 1;
-    } else if (!isImplicit) rest.push(pattern);
+    const { isImplicit, isInstance, label } = pattern;
+    const free = next === 0 ? generalised.find(({ name }) => name.text === label) : undefined;
+    const isUnsure = isImplicit && !isInstance && !label && generalised.length > 0 && next === 0;
+    const isFor = (binder: Binder, index: number) =>
+      index >= next &&
+      binder.isImplicit === isImplicit &&
+      !binder.isInstance === !isInstance &&
+      (!label || binder.name.text === label);
+    const place = free || isUnsure ? -1 : binders.findIndex(isFor);
+    const binder = free ?? binders[place];
+    if (binder) patternOf.set(binder, pattern);
+    else (isImplicit ? unplaced : rest).push(pattern);
+    next = Math.max(next, place + 1);
   }
-  return { patternOf, rest, unbound: binders.slice(next).filter(({ isImplicit }) => !isImplicit) };
+  return { patternOf, rest, unplaced, unbound: binders.slice(next).filter(({ isImplicit }) => !isImplicit) };
 }
+
+/** A pattern such as `tt` may be a constructor from a module that Kanvas cannot see. A lone letter is taken not to be. */
+export const isPlainVariable = ({ name }: Binder, scope: Scope): boolean =>
+  !scope.find(name.text)?.isConstructor && /^(_|\p{L}[\p{N}'′″]*)$/u.test(name.text);

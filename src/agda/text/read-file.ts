@@ -1,111 +1,94 @@
-import { Unreadable, type Span } from '../../syntax/diagnostic.js';
-import { cellNamesFor, freshName } from '../../syntax/names.js';
-import { openBoundary } from './boundary.js';
-import { declarationsIn, fixitiesIn, type Clause, type Declaration, type Signature } from '../parse/declarations.js';
-import { bindAll, declareAll } from './declare.js';
-import type { Evaluator } from './evaluate.js';
-import { abstracted, isInterval, nameAt, peeled, type Binder } from '../parse/expression.js';
-import { generalisedIn } from './generalise.js';
-import type { GoalSite, OpenGoal } from './goal.js';
-import { matched } from './patterns.js';
+import { Unreadable } from '../../syntax/diagnostic.js';
+import { definitionsWithin, type Clause, type Declaration, type Signature } from '../parse/declaration.js';
+import { declarationsIn } from '../parse/declarations.js';
+import { peeled } from '../parse/expression.js';
+import { fixitiesIn } from '../parse/fixities.js';
 import type { Token } from '../parse/tokens.js';
-import { dimValue, given, Scope, type Binding } from './values.js';
+import { openBoundary } from './boundary.js';
+import { unfinishedAt } from './circularity.js';
+import { Declarer } from './declare.js';
+import type { GoalSite, OpenGoal } from './goal.js';
+import { ASSUMED_SCOPE, BARE_SCOPE, isLibraryModule } from './library-modules.js';
+import { offsetOf } from './namespaces.js';
+import { assumeParameters, openClause } from './open-clause.js';
+import type { Scope } from './scope.js';
 
-type Entrance = (evaluator: Evaluator) => Scope;
+type Entrance = (declarer: Declarer) => Scope;
 
-/** Assumes the binders, and the names of `variable` blocks that they mention. */
-function assumeParameters(evaluator: Evaluator, scope: Scope, parameters: readonly Binder[], near: Span): Scope {
-  const generalised = generalisedIn(abstracted('pi', parameters, nameAt(near, '_')), scope);
-  const assume = (binder: Binder, before: Scope) =>
-    evaluator.world.assume(binder.name, () => evaluator.domainOf(binder, before));
-  const inner = bindAll(scope, generalised, (binder, before) =>
-    Object.assign(assume(binder, before), { isHidden: true }),
-  );
-  return bindAll(inner, parameters, assume);
+interface Site extends Omit<GoalSite, 'open'> {
+  open(declarer: Declarer): Omit<OpenGoal, 'isWholeView'>;
 }
 
-/** Assumes what a signature takes, and gives the scope on the right of its clause. */
-function openClause(evaluator: Evaluator, outer: Scope, signature: Signature, patterns: readonly Binder[]) {
-  const { world } = evaluator;
-  const { binders, body: result } = peeled('pi', signature.type());
-  const generalised = generalisedIn(signature.type(), outer);
-  const { patternOf, rest, unbound } = matched(binders, generalised, patterns);
-  const [dims, binds]: [Binder[], string[]] = [[], []];
-  let scope = outer;
-  const inType = bindAll(outer, [...generalised, ...binders], (binder, before): Binding => {
-    const pattern = patternOf.get(binder);
-    const isDimension = isInterval(binder);
-    let name = pattern?.name ?? binder.name;
-    if (unbound.includes(binder) && !isDimension) {
-      if (world.cubes.depth) throw new Unreadable(name, 'Bind this argument on the left of the clause.');
-      name = {
-        ...name,
-        text: freshName(name.text === '_' ? cellNamesFor(2) : [name.text], {
-          has: (text) => !!scope.find(text) && !scope.find(text)?.generalised,
-        }),
-      };
-      binds.push(name.text);
-    }
-    const binding = isDimension
-      ? given(dimValue(world.cubes.push()))
-      : world.assume(name.text === '_' ? binder.name : name, () => evaluator.domainOf(binder, before));
-    if (isDimension && (pattern ?? binder.isImplicit))
-      dims.push(pattern ?? { ...binder, name: { ...name, text: '_' } });
-    if (pattern ?? (unbound.includes(binder) && !isDimension)) scope = scope.with(name.text, binding);
-    return binding;
-  });
-  return { scope, binds, dims: [...dims, ...rest], result, inType };
+const PASTE = 'Paste its goal display instead.';
+
+/** The scopes of a signature and of its clause. `own` starts with the signature. */
+function scopesOf(declarer: Declarer, outer: Scope, own: readonly Declaration[], clause?: Clause) {
+  const start = clause?.tokens[0]?.from ?? 0;
+  const isAhead = (each: Declaration) => offsetOf(each) < start || (own[0]?.isMutual && each.isMutual);
+  const between = own.filter((each, index) => index === 0 || isAhead(each));
+  return { outer, around: (scope: Scope) => declarer.shadow(scope, between) };
 }
 
-function openGoal(evaluator: Evaluator, outer: Scope, signature: Signature, clause?: Clause, hole?: Span): OpenGoal {
-  const { binders: lambdas, body } = clause ? peeled('lambda', clause.body()) : { binders: [], body: undefined };
+function openGoal(declarer: Declarer, scopes: ReturnType<typeof scopesOf>, signature: Signature, clause?: Clause) {
+  const { evaluator } = declarer;
+  const { cubes } = evaluator.world;
+  const [hole] = clause?.holes ?? [];
   if (hole && signature.clauses.length > 1)
-    throw new Unreadable(hole, 'This hole is in a definition by cases. Paste its goal display instead.');
-  if (hole && body?.kind !== 'hole')
-    throw new Unreadable(hole, 'This hole is inside a larger term. Paste its goal display instead.');
-  const { scope, binds, dims, result, inType } = openClause(evaluator, outer, signature, [
-    ...(clause?.patterns() ?? []),
-    ...lambdas,
-  ]);
-  const boundary = openBoundary(evaluator.world.cubes, evaluator.type(result, inType), result);
-  if (!boundary.space.isKnown && evaluator.world.cubes.depth === 0)
-    throw new Unreadable(result, 'This goal is not a path, a square or a cube.');
-  const surplus = dims[evaluator.world.cubes.depth];
+    throw new Unreadable(hole, `This hole is in a definition by cases. ${PASTE}`);
+  const { binders: lambdas, body } = clause ? peeled('lambda', clause.body()) : { binders: [], body: undefined };
+  if (hole && body?.kind !== 'hole') throw new Unreadable(hole, `This hole is inside a larger term. ${PASTE}`);
+  const patterns = [...(clause?.patterns() ?? []), ...lambdas];
+  const { scope, binds, dims, result, inType } = openClause(evaluator, scopes, signature, patterns, true);
+  const boundary = openBoundary(cubes, evaluator.type(result, inType), result);
+  if (boundary.faces.length === 0)
+    throw new Unreadable(result, 'This goal is not a path, a square or a cube, so Kanvas leaves it alone.');
+  const surplus = dims[cubes.depth];
   if (surplus) throw new Unreadable(surplus.name, 'The type has no dimension for this variable.');
+  const inHole = declarer.shadow(scope, clause?.local ?? []);
+  const shadowed = dims.find(
+    (dim) =>
+      dim.name.text !== '_' &&
+      (patterns.findLast(({ name }) => name.text === dim.name.text) !== dim ||
+        !inHole.isSure(dim.name.text) ||
+        inHole.find(dim.name.text) !== scope.find(dim.name.text)),
+  );
+  if (shadowed) throw new Unreadable(shadowed.name, 'This interval variable may be shadowed in the hole.');
   return {
     boundary,
-    scope,
+    scope: inHole,
     binds,
     bound: dims.map(({ name }) => name),
-    firstFree: evaluator.world.cubes.depth - boundary.arity,
+    firstFree: cubes.depth - boundary.arity,
   };
 }
 
-function sitesIn(declarations: readonly Declaration[], outer: Entrance): GoalSite[] {
-  return declarations.flatMap((declaration, index): GoalSite[] => {
-    const before: Entrance = (evaluator) => declareAll(evaluator, outer(evaluator), declarations.slice(0, index));
+function sitesIn(declarations: readonly Declaration[], outer: Entrance): Site[] {
+  return declarations.flatMap((declaration, index): Site[] => {
+    const before: Entrance = (declarer) => declarer.declare(outer(declarer), declarations.slice(0, index));
     if (declaration.kind === 'module') {
-      const inside: Entrance = (evaluator) =>
-        assumeParameters(evaluator, before(evaluator), declaration.parameters(), { from: 0, to: 0 });
-      return sitesIn(declaration.body, inside);
+      const { name, isRecord, parameters } = declaration;
+      return sitesIn(declaration.body, (declarer) => {
+        if (isRecord) throw new Unreadable(name, `Kanvas does not read the goals inside a record. ${PASTE}`);
+        return assumeParameters(declarer.evaluator, before(declarer), parameters(), name);
+      });
     }
     if (declaration.kind !== 'definition') return [];
     const { name, clauses } = declaration;
-    const site = (clause?: Clause, hole?: Token): GoalSite => ({
+    const scopes = (declarer: Declarer, clause?: Clause) =>
+      scopesOf(declarer, before(declarer), declarations.slice(index), clause);
+    const site = (clause?: Clause, hole?: Token): Site => ({
       name: name.text,
       span: hole ?? name,
-      hole: clause && hole && { from: hole.from, to: hole.to, margin: clause.column + 2 },
-      open: (evaluator) => openGoal(evaluator, before(evaluator), declaration, clause, hole),
+      hole: hole && { from: hole.from, to: hole.to, margin: (clause?.tokens[0]?.column ?? 0) + 2 },
+      open: (declarer) =>
+        openGoal(declarer, scopes(declarer, clause), declaration, clause && hole && { ...clause, holes: [hole] }),
     });
     if (clauses.length === 0) return [site()];
     return clauses.flatMap((clause) => {
-      const inClause: Entrance = (evaluator) => {
-        const { scope, dims } = openClause(evaluator, before(evaluator), declaration, clause.patterns());
-        if (dims[0])
-          throw new Unreadable(
-            dims[0].name,
-            'This goal is under an interval variable. Paste its goal display instead.',
-          );
+      const inClause: Entrance = (declarer) => {
+        const { evaluator } = declarer;
+        const { scope, dims } = openClause(evaluator, scopes(declarer, clause), declaration, clause.patterns(), false);
+        if (dims[0]) throw new Unreadable(dims[0].name, `This goal is under an interval variable. ${PASTE}`);
         return scope;
       };
       return [...sitesIn(clause.local, inClause), ...clause.holes.map((hole) => site(clause, hole))];
@@ -113,9 +96,43 @@ function sitesIn(declarations: readonly Declaration[], outer: Entrance): GoalSit
   });
 }
 
+/** A hole in a type, a pattern, an import or anything else that is not the right side of a clause. */
+const straySite = (hole: Token): Site => ({
+  name: 'hole',
+  span: hole,
+  hole: { from: hole.from, to: hole.to, margin: hole.column },
+  open: () => {
+    throw new Unreadable(hole, `This hole is not on the right side of a clause that Kanvas can read. ${PASTE}`);
+  },
+});
+
+export const importsIn = (tokens: readonly Token[]): string[] =>
+  tokens.flatMap(({ text }, index) => (tokens[index - 1]?.text === 'import' ? text : []));
+
 /** Each hole of a file. In a few lines with no hole, each signature that has no clause. */
 export function sitesInFile(tokens: readonly Token[]): GoalSite[] {
-  const sites = sitesIn(declarationsIn(tokens, fixitiesIn(tokens)), () => new Scope());
-  const isWholeFile = tokens.some(({ text }) => text === '?' || text === 'import');
-  return isWholeFile ? sites.filter(({ hole }) => hole) : sites;
+  const declarations = declarationsIn(tokens, fixitiesIn(tokens));
+  const definitions = definitionsWithin(declarations);
+  const [imports, holes] = [importsIn(tokens), tokens.filter(({ text }) => text === '?')];
+  const [first] = declarations;
+  const hasHeader = first?.kind === 'module' && first.name.text !== '_' && !first.hasParameters;
+  const found = sitesIn(declarations, () => (imports.length || hasHeader ? BARE_SCOPE : ASSUMED_SCOPE));
+  const placed = new Map(found.flatMap((site) => (site.hole ? [[site.hole.from, site] as const] : [])));
+  const strays = holes.filter(({ from }) => !placed.has(from)).map(straySite);
+  const sites = holes.length || imports.length ? [...placed.values(), ...strays] : found;
+
+  const isAllLibrary = imports.every(isLibraryModule);
+  // An axiom may be anywhere: in a module that is not open, in another file, or in a signature with no clause.
+  const mayHaveAxioms =
+    !isAllLibrary ||
+    tokens.some(({ text }) => text === 'postulate' || text === 'primitive') ||
+    (holes.length > 0 && definitions.some(({ clauses }) => clauses.length === 0));
+  return sites.map((site) => ({
+    ...site,
+    open: (evaluator) => {
+      const unfinished = unfinishedAt(site.span.from, definitions);
+      const goal = site.open(new Declarer(evaluator, unfinished, isAllLibrary));
+      return { ...goal, isWholeView: !mayHaveAxioms && unfinished.size <= 1 };
+    },
+  }));
 }

@@ -10,19 +10,16 @@ import type { Expression } from '../parse/expression.js';
 import { translate, type GoalSite } from './goal.js';
 import { LIBRARY_FIXITIES } from '../parse/operators.js';
 import { Parser } from '../parse/parse.js';
-import { siteInDisplay } from './read-display.js';
-import { sitesInFile } from './read-file.js';
+import { siteInDisplay } from './display/read-display.js';
+import { importsIn, sitesInFile } from './read-file.js';
+import { spacedFor } from './fit.js';
+import { Variables } from './generalise.js';
+import { libraryOf } from './library-modules.js';
 import { tokenize, type Token } from '../parse/tokens.js';
 
 export type Reading = { readonly usesSquare: boolean } & (
-  { readonly document: CubeDocument; readonly isComplete: boolean } | { readonly fault: Diagnostic }
+  { readonly document: CubeDocument } | { readonly fault: Diagnostic }
 );
-
-function libraryImported(tokens: readonly Token[]): Library | undefined {
-  const imports = tokens.flatMap(({ text }, index) => (tokens[index - 1]?.text === 'import' ? text : []));
-  if (imports.some((name) => /^(1Lab|Cat)\./.test(name))) return '1lab';
-  return imports.some((name) => name.startsWith('Cubical.')) ? 'cubical' : undefined;
-}
 
 function sitesIn(source: string, tokens: readonly Token[]): GoalSite[] {
   const [excess, surplus] = [tooLong(source), tokens[MAX_AGDA_TOKENS]];
@@ -32,6 +29,10 @@ function sitesIn(source: string, tokens: readonly Token[]): GoalSite[] {
       surplus,
       `Agda text may have ${MAX_AGDA_TOKENS} names and brackets, and goes on past that here.`,
     );
+  const last = tokens.at(-1);
+  const isUnclosed = (hole: string) => hole.split('{!').length > hole.split('!}').length;
+  if (last?.text === '?' && isUnclosed(source.slice(last.from, last.to)))
+    throw new Unreadable({ from: last.from, to: last.from + 2 }, 'This hole is never closed.');
   const isDisplay = isGoalDisplay(source) && !tokens.some(({ text }) => text === '?' || text === 'module');
   const sites = isDisplay ? siteInDisplay(source) : sitesInFile(tokens);
   const extra = sites[MAX_AGDA_GOALS];
@@ -47,11 +48,12 @@ export class AgdaText {
   /** The library that its imports name. */
   readonly library?: Library;
   private readonly fillings = new Map<number, Expression>();
+  private readonly source: string;
 
   constructor(text: string) {
-    const source = text.replace(/\r(?!\n)/g, '\n');
+    const source = (this.source = text.replace(/\r(?!\n)/g, '\n'));
     const tokens = tokenize(source);
-    this.library = libraryImported(tokens);
+    this.library = libraryOf(importsIn(tokens));
     try {
       this.sites = sitesIn(source, tokens);
     } catch (error) {
@@ -60,8 +62,33 @@ export class AgdaText {
     }
   }
 
+  /** Like Agda, it shares among the names of `variable` blocks only what the goal makes no sense without. */
   read(site: GoalSite, library: Library, theory?: Theory): Reading {
-    const evaluator = new Evaluator(library, this.fillings);
+    const occurrences = new Set<string>();
+    const sharing = (keys: Iterable<string>) => {
+      const variables = new Variables(new Set(keys));
+      const reading = this.readWith(new Evaluator(library, this.fillings, variables), site, theory);
+      for (const key of variables.occurrences) occurrences.add(key);
+      return reading;
+    };
+    let reading = sharing([]);
+    if ('document' in reading || occurrences.size === 0) return reading;
+    let shared = [...occurrences];
+    reading = sharing(shared);
+    for (const key of 'document' in reading ? shared : []) {
+      const fewer = shared.filter((other) => other !== key);
+      const looser = sharing(fewer);
+      if ('document' in looser) [reading, shared] = [looser, fewer];
+    }
+    return reading;
+  }
+
+  /** The text to put in place of the site's hole. */
+  fitted({ hole }: GoalSite, answer: string): string {
+    return hole ? spacedFor(this.source, hole, answer) : answer;
+  }
+
+  private readWith(evaluator: Evaluator, site: GoalSite, theory?: Theory): Reading {
     const failed = (fault: Diagnostic) => ({ fault, usesSquare: evaluator.world.usesSquare });
     let translation;
     try {
@@ -73,10 +100,10 @@ export class AgdaText {
       return failed({ span: site.span, message: `This goal is too large: ${why}.` });
     }
     try {
-      const document = readDocument(translation.cube, theory);
+      const document = readDocument(translation, theory);
       const [clash] = document.diagnostics;
       if (clash) return failed({ span: site.span, message: clash.message });
-      return { document, isComplete: translation.isComplete, usesSquare: evaluator.world.usesSquare };
+      return { document, usesSquare: evaluator.world.usesSquare };
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       return failed({ span: site.span, message: error.message });

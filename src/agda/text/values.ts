@@ -1,8 +1,10 @@
 import type { Variable } from '../../kernel/clause.js';
 import type { Dim } from '../../kernel/dim.js';
 import type { Term } from '../../kernel/term.js';
-import type { Span } from '../../syntax/diagnostic.js';
+import { Unreadable, type Span } from '../../syntax/diagnostic.js';
 import type { Binder } from '../parse/expression.js';
+import type { Namespace, Scope } from './scope.js';
+import type { Space } from './spaces.js';
 
 /** A point, a path, a path between paths and so on. Its term binds `rank` variables, counting from `first`. */
 export interface Cube {
@@ -26,6 +28,7 @@ export interface Floating {
 
 export interface Implicit {
   readonly label?: string;
+  readonly isInstance?: boolean;
   readonly value: () => Value;
 }
 
@@ -40,13 +43,6 @@ interface System {
   readonly kind: 'system';
   readonly isOpen: boolean;
   readonly sides: readonly { readonly when: Dim; readonly value: () => Value }[];
-}
-
-/** A type of points. Two are the same only if they are one object. */
-export interface Space {
-  readonly kind: 'space';
-  /** False if it is defined where Kanvas cannot see, and so may have paths that the goal does not list. */
-  readonly isKnown: boolean;
 }
 
 export type Type =
@@ -66,12 +62,23 @@ export type Value =
   | { readonly kind: 'dim'; readonly dim: Dim }
   | { readonly kind: 'unused' };
 
+/** A name of a `variable` block, which each signature has a copy of, and the scope that its type is read in. */
+export interface Generalised extends Binder {
+  readonly scope: Scope;
+}
+
 export interface Binding {
-  value(): Value;
-  /** For a name of a `variable` block, which each signature has a copy of. */
-  readonly generalised?: Binder;
-  /** Its value is at hand, so asking for it cannot fail. */
-  readonly isKnown?: boolean;
+  readonly value: () => Value;
+  readonly origin?: 'binder' | 'postulate' | 'constructor' | 'definition';
+  readonly generalised?: Generalised;
+  /** The name by which the evaluator knows it, if it is the library's. */
+  readonly library?: string;
+  /** What it exports, if it is a module. */
+  readonly namespace?: Namespace;
+  /** It is in scope, but Kanvas does not know what it means, or must not use it. This says why, if more can be said. */
+  readonly opaque?: { readonly why?: string };
+  /** As a pattern, it matches and does not bind. */
+  readonly isConstructor?: boolean;
   /** An answer cannot mention it. */
   readonly isHidden?: boolean;
 }
@@ -80,31 +87,22 @@ export const UNUSED: Value = { kind: 'unused' };
 
 export const dimValue = (dim: Dim): Value => ({ kind: 'dim', dim });
 
-export const given = (value: Value): Binding => ({ value: () => value, isKnown: true });
+export const given = (value: Value): Binding => ({ value: () => value });
+
+export const opaque = (why?: string): Binding => ({ value: () => UNUSED, opaque: { why } });
 
 export function lazily(compute: () => Value): Binding {
   let known: Value | undefined;
   return { value: () => (known ??= compute()) };
 }
 
-export class Scope {
-  constructor(private readonly last?: { readonly name: string; readonly binding: Binding; readonly outer: Scope }) {}
-
-  with(name: string, binding: Binding): Scope {
-    return name === '_' ? this : new Scope({ name, binding, outer: this });
-  }
-
-  find(wanted: string): Binding | undefined {
-    for (let entry = this.last; entry; entry = entry.outer.last) if (entry.name === wanted) return entry.binding;
-    return undefined;
-  }
-
-  /** What is not shadowed. */
-  visible(): Map<string, Binding> {
-    const found = new Map<string, Binding>();
-    for (let entry = this.last; entry; entry = entry.outer.last)
-      if (!found.has(entry.name)) found.set(entry.name, entry.binding);
-    return found;
+/** Nothing if it cannot be read. */
+export function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Unreadable) return undefined;
+    throw error;
   }
 }
 

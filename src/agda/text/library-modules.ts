@@ -1,0 +1,81 @@
+import type { Library } from '../print/hole-notes.js';
+import { Scope, type Doubt, type Namespace } from './scope.js';
+import { UNUSED } from './values.js';
+
+/** A name that a module exports, and the name by which the evaluator knows it. */
+type Exports = readonly (readonly [string, string])[];
+
+const names = (text: string): Exports => text.split(' ').map((name) => [name, name]);
+
+const INTERVAL = names('I i0 i1 primPOr');
+const CORE = [
+  ...INTERVAL,
+  ...names('~_ _∧_ _∨_ 1=1 hcomp hfill PathP Path _≡_ Sub _[_↦_] inS outS Level Type Type₀ Type₁'),
+];
+const PATHS = [...CORE, ...names('refl sym _∙_ _∙∙_∙∙_ Square')];
+const PRELUDE = [
+  ...PATHS,
+  ...names('symP cong congS cong₂ compPath-filler doubleCompPath-filler doubleComp-faces Cube'),
+];
+const ONE_LAB = [...PATHS, ...names('∂ ap ap₂ symP')];
+const EVERYTHING = [...PRELUDE, ...names('_⁻¹ flipSquare')];
+
+const EXPORTS = new Map<string, Exports>(
+  Object.entries({
+    'Agda.Primitive': names('Level Set'),
+    'Agda.Primitive.Cubical': [
+      ...INTERVAL,
+      ...Object.entries({ primINeg: '~_', primIMin: '_∧_', primIMax: '_∨_', primHComp: 'hcomp', itIsOne: '1=1' }),
+    ],
+    'Agda.Builtin.Cubical.Path': names('PathP _≡_'),
+    'Agda.Builtin.Cubical.Sub': Object.entries({ Sub: 'Sub', inc: 'inS', primSubOut: 'outS' }),
+    'Cubical.Core.Primitives': CORE,
+    'Cubical.Core.Everything': CORE,
+    'Cubical.Data.Sigma': CORE,
+    'Cubical.Data.Sigma.Base': CORE,
+    'Cubical.Foundations.Prelude': PRELUDE,
+    'Cubical.Foundations.GroupoidLaws': names('_⁻¹'),
+    'Cubical.Foundations.Path': names('flipSquare'),
+    'Cubical.Foundations.Everything': EVERYTHING,
+    '1Lab.Path': ONE_LAB,
+    '1Lab.Prelude': ONE_LAB,
+    'Cat.Prelude': ONE_LAB,
+  }),
+);
+
+/** The names, besides path notation, that an answer may need. */
+export const VOCABULARY = ['hcomp', 'hfill', 'inS', 'I', 'i0', 'i1', '~_', '_∧_', '_∨_', 'primPOr'];
+export const PATH_NOTATION = ['refl', 'sym', '_∙_', '_∙∙_∙∙_'];
+
+const ANSWER_WORDS = new Set([...VOCABULARY, ...PATH_NOTATION, 'outS', '∂']);
+
+/** The modules of agda/cubical, from v0.4 to v0.9, that give some of those names another meaning. */
+const REDEFINING =
+  /^Cubical\.(Data\.Equality|Foundations\.Id|Experiments|Papers|Algebra\.(BooleanRing|LindenbaumTarski))\b|BooleanAlgebraStr$/;
+
+export const isLibraryModule = (name: string): boolean => /^(Agda|Cubical|1Lab)\./.test(name) || EXPORTS.has(name);
+
+/** What a module that Kanvas cannot see may export. One of the libraries' leaves the words of an answer alone. */
+export function doubtAbout(module: string, isOfLibrary: boolean): Doubt {
+  if (module === 'Agda.Builtin.Equality') return (name) => name === 'refl' || name === '_≡_';
+  return isOfLibrary && !REDEFINING.test(module) ? (name) => !ANSWER_WORDS.has(name) : () => true;
+}
+
+const namespaceOf = (exports: Exports, doubts: readonly Doubt[]): Namespace => ({
+  members: exports.map(([name, library]) => ({ name, binding: { library, value: () => UNUSED }, since: -1 })),
+  doubts,
+});
+
+export const imported = (module: string): Namespace =>
+  namespaceOf(EXPORTS.get(module) ?? [], [doubtAbout(module, isLibraryModule(module))]);
+
+/** What a file has before it imports anything. */
+export const BARE_SCOPE = new Scope().opening(namespaceOf(names('Set Set₀ Set₁'), []), -1);
+
+/** A few lines of a file, or a goal display, are taken to have the library's basic path operations. */
+export const ASSUMED_SCOPE = BARE_SCOPE.opening(namespaceOf([...EVERYTHING, ...ONE_LAB], []), -1);
+
+export function libraryOf(modules: readonly string[]): Library | undefined {
+  if (modules.some((name) => /^(1Lab|Cat)\./.test(name))) return '1lab';
+  return modules.some((name) => name.startsWith('Cubical.')) ? 'cubical' : undefined;
+}

@@ -1,0 +1,83 @@
+import type { Binder } from '../parse/expression.js';
+import type { Binding } from './values.js';
+
+/** Names that an opened module may have, for all that Kanvas can see. */
+export type Doubt = (name: string) => boolean;
+
+export interface Member {
+  readonly name: string;
+  readonly binding: Binding;
+  /** The offset at which it was declared, or -1 for another file. What was open by then cannot have its name. */
+  readonly since: number;
+}
+
+/** What a module exports. A module within it is a member called `module M`. */
+export interface Namespace {
+  readonly members: readonly Member[];
+  readonly doubts: readonly Doubt[];
+}
+
+/** Only a name that an `open` brought in has `since`. It shadows nothing, so a second meaning makes it ambiguous. */
+type Entry = (Omit<Member, 'since'> & { readonly since?: number }) | { readonly doubt: Doubt; readonly at: number };
+
+const isSame = (a: Binding, b: Binding): boolean => a === b || (!!a.library && a.library === b.library);
+
+export class Scope {
+  constructor(private readonly last?: { readonly entry: Entry; readonly outer: Scope }) {}
+
+  with(name: string, binding: Binding): Scope {
+    return name === '_' ? this : new Scope({ entry: { name, binding }, outer: this });
+  }
+
+  /** `at` is the offset of the `open`. */
+  opening({ members, doubts }: Namespace, at: number): Scope {
+    const entries = [...doubts.map((doubt) => ({ doubt, at })), ...members];
+    return entries.reduce<Scope>((outer, entry) => new Scope({ entry, outer }), this);
+  }
+
+  /** What a name in the text means. Agda refuses an ambiguous name, so any one meaning will do. */
+  find(wanted: string): Binding | undefined {
+    for (let link = this.last; link; link = link.outer.last)
+      if ('name' in link.entry && link.entry.name === wanted) return link.entry.binding;
+    return undefined;
+  }
+
+  /** Whether an answer may use the name, for it is sure to mean what `find` gives and nothing else. */
+  isSure(wanted: string): boolean {
+    let found: { binding: Binding; since: number } | undefined;
+    let lastDoubt = -Infinity;
+    for (let link = this.last; link; link = link.outer.last) {
+      const { entry } = link;
+      if ('doubt' in entry) {
+        if (entry.doubt(wanted)) lastDoubt = Math.max(lastDoubt, entry.at);
+      } else if (entry.name === wanted) {
+        if (found && !isSame(found.binding, entry.binding)) return false;
+        if (entry.since === undefined) return lastDoubt === -Infinity;
+        found = { binding: entry.binding, since: entry.since };
+      }
+    }
+    return !!found && lastDoubt < found.since;
+  }
+
+  /** Names that the text uses here are not ambiguous, whatever has been opened. */
+  vouchingFor(names: readonly string[]): Scope {
+    return [...new Set(names)].reduce<Scope>((scope, name) => {
+      const binding = this.find(name);
+      return binding ? scope.with(name, binding) : scope;
+    }, this);
+  }
+
+  /** What is not shadowed. */
+  visible(): Map<string, Binding> {
+    const found = new Map<string, Binding>();
+    for (let link = this.last; link; link = link.outer.last)
+      if ('name' in link.entry && !found.has(link.entry.name)) found.set(link.entry.name, link.entry.binding);
+    return found;
+  }
+}
+
+export const bindAll = <B extends Binder>(
+  scope: Scope,
+  binders: readonly B[],
+  bindingOf: (binder: B, before: Scope) => Binding,
+): Scope => binders.reduce((inner, binder) => inner.with(binder.name.text, bindingOf(binder, inner)), scope);
