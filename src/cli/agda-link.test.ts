@@ -61,10 +61,13 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
   });
 
   test('an answer that Agda refuses is not given, and the next one is tried', async () => {
-    const circular = 'module _ {B : Type} {b : B} (p q : b ≡ b) where\n  one : p ≡ q\n  other : q ≡ p\n  one = sym other\n  other = ?';
-    const erased = 'g : (@0 p : x ≡ y) (q : x ≡ z) (r : z ≡ y) → y ≡ x\ng p q r = ?';
+    const circular =
+      'module _ {B : Type} {b : B} (p q : b ≡ b) where\n  one : p ≡ q\n  other : q ≡ p\n  one = sym other\n  other = ?';
+    const erased =
+      'g : (@0 p : x ≡ y) (q : x ≡ z) (r : z ≡ y) → y ≡ x\ng p q r = ?\nh : (@0 p : x ≡ y) → y ≡ x\nh p = ?';
     const { goals } = await reportOn(`${circular}\n${erased}`);
-    expect(goals[0]).toMatchObject({ status: 'unknown', reason: expect.stringMatching(/Agda refuses it.*Termination/) });
+    expect(goals[0].status).toBe('unknown');
+    expect(goals[2].reason).toMatch(/Agda refuses it\. .*erased/);
     expect(goals[1].status).toBe('solved');
     expect(goals[1].agda).not.toMatch(/\bp\b/);
   });
@@ -81,12 +84,16 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
       'Never → {a : A} (p : a ≡ a) → p ≡ refl\n# = λ _ p → ?',
     ];
     const definitions = cases.map((text, index) => `g${index} : ${text.replace('#', `g${index}`)}`);
-    const { goals } = await reportOn(`data Never : Type where\ndata One : Type where\n  one : One\n${definitions.join('\n')}`);
+    const { goals } = await reportOn(
+      `data Never : Type where\ndata One : Type where\n  one : One\n${definitions.join('\n')}`,
+    );
     expect(goals.map(({ status }) => status === 'impossible')).toEqual([true, true, false, false, false, false, false]);
   });
 
   test('a hole that depends on the answer to another is filled after it', async () => {
-    const { goals } = await reportOn('back : x ≡ y → y ≡ x\nback p = ?\ntwice : (p : x ≡ y) → back (back p) ≡ p\ntwice p = ?');
+    const { goals } = await reportOn(
+      'back : x ≡ y → y ≡ x\nback p = ?\ntwice : (p : x ≡ y) → back (back p) ≡ p\ntwice p = ?',
+    );
     expect(goals.map(({ status }) => status)).toEqual(['solved', 'solved']);
   });
 
@@ -103,7 +110,8 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
     Project.with(
       {
         'lab.agda-lib': 'include: .\nflags: --cubical',
-        'M.agda': 'module M where\nopen import 1Lab.Prelude\nunit : {A : Type} {x y : A} (p : x ≡ y) → p ∙ refl ≡ p\nunit p = ?\n',
+        'M.agda':
+          'module M where\nopen import 1Lab.Prelude\nunit : {A : Type} {x y : A} (p : x ≡ y) → p ∙ refl ≡ p\nunit p = ?\n',
       },
       async (project) => {
         expect((await project.kanvas('solve', 'M.agda', '--write')).stderr).toContain('has checked');
@@ -113,19 +121,32 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
 
   test('a type error is placed in the user’s file, and what the text reader fills is called unchecked', async () => {
     const { goals, stderr } = await reportOn('back : x ≡ y → y ≡ x\nback p = ?\nwrong : A → Type\nwrong a = a');
-    expect(stderr).toMatch(/^M\.agda:10:11: Agda cannot load this file\. .*Set.*\n {2}wrong a = a\n[^]*Agda has not checked/);
+    expect(stderr).toMatch(
+      /^M\.agda:10:11: Agda cannot load this file\. A !=< Type.*\n {2}wrong a = a\n[^]*Agda has not checked/m,
+    );
     expect(stderr).not.toMatch(/Scratch|kanvas-/);
     expect(goals).toMatchObject([{ status: 'solved', checkedByAgda: false }]);
   });
 
   test('--at solves one hole and prints only its term', () =>
-    Project.with({ 'M.agda': agdaModule('M', `${VARIABLES}a b : x ≡ y → y ≡ x\na p = {! !}\nb q = {! !}`) }, async (project) => {
-      const [first, last, none] = await Promise.all(['9:7', '8:12', '7:1'].map((place) => project.kanvas('solve', 'M.agda', '--at', place)));
-      expect([first.stdout, last.stdout]).toEqual(['λ i → q (~ i)\n', 'λ i → p (~ i)\n']);
-      expect(none).toMatchObject({ status: 2, stderr: 'M.agda:7:1: There is no hole here. The nearest are at 8:7 and 9:7.\n' });
-    }));
+    Project.with(
+      { 'M.agda': agdaModule('M', `${VARIABLES}a b : x ≡ y → y ≡ x\na p = {! !}\nb q = {! !}`) },
+      async (project) => {
+        const [first, last, none] = await Promise.all(
+          ['9:7', '8:12', '7:1'].map((place) => project.kanvas('solve', 'M.agda', '--at', place)),
+        );
+        expect([first.stdout, last.stdout]).toEqual(['λ i → q (~ i)\n', 'λ i → p (~ i)\n']);
+        expect(none).toMatchObject({
+          status: 2,
+          stderr: 'M.agda:7:1: There is no hole here. The nearest are at 8:7 and 9:7.\n',
+        });
+      },
+    ));
 
-  const UNIT = agdaModule('M', `${VARIABLES}-- é 𝔸\nunit : (p : x ≡ y) (q : y ≡ z) → (p ∙ q) ∙ refl ≡ p ∙ q ∙ refl\nunit p q = ?`);
+  const UNIT = agdaModule(
+    'M',
+    `${VARIABLES}-- é 𝔸\nunit : (p : x ≡ y) (q : y ≡ z) → (p ∙ q) ∙ refl ≡ p ∙ q ∙ refl\nunit p q = ?`,
+  );
 
   test.each([
     ['UTF-8 with a mark and CR LF', (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`)],
@@ -146,10 +167,13 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
   );
 
   test('--write refuses a file that has changed meanwhile', () =>
-    Project.with({ 'M.agda': UNIT, 'editor.sh': '#!/bin/sh\necho "-- more" >> M.agda\nexec agda "$@"\n' }, async (project) => {
-      await chmod(project.path('editor.sh'), 0o755);
-      const { status, stderr } = await project.kanvas('solve', 'M.agda', '--write', '--agda', './editor.sh');
-      expect([status, await project.read('M.agda')]).toEqual([2, `${UNIT}-- more\n`]);
-      expect(stderr).toContain('M.agda: It has changed since Kanvas read it, so nothing was written.');
-    }));
+    Project.with(
+      { 'M.agda': UNIT, 'editor.sh': '#!/bin/sh\necho "-- more" >> M.agda\nexec agda "$@"\n' },
+      async (project) => {
+        await chmod(project.path('editor.sh'), 0o755);
+        const { status, stderr } = await project.kanvas('solve', 'M.agda', '--write', '--agda', './editor.sh');
+        expect([status, await project.read('M.agda')]).toEqual([2, `${UNIT}-- more\n`]);
+        expect(stderr).toContain('M.agda: It has changed since Kanvas read it, so nothing was written.');
+      },
+    ));
 });

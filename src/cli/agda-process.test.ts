@@ -1,5 +1,5 @@
 import { chmod, mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { hasAgda } from '../../test-support/agda.js';
 import { agdaModule, Project, startKanvas } from '../../test-support/kanvas.js';
 
@@ -33,15 +33,21 @@ async function isRunning(pid) {
 
 async function expectNothingLeft(project) {
   const pids = (await project.read('pids')).trim().split(' ');
-  await expect.poll(() => Promise.all(pids.map(isRunning)), { timeout: 20_000 }).toEqual(pids.map(() => false));
-  await expect.poll(() => readdir(project.path('tmp')), { timeout: 20_000 }).toEqual([]);
+  await vi.waitFor(async () => {
+    expect(await Promise.all(pids.map(isRunning))).toEqual(pids.map(() => false));
+    expect(await readdir(project.path('tmp'))).toEqual([]);
+  }, 20_000);
 }
 
 describe.skipIf(process.platform === 'win32').concurrent('when Agda fails', () => {
   test.each([
     ['crashes at once', 'echo "out of memory" >&2; exit 251', 'Agda stopped with status 251. It said: out of memory'],
     ['is killed in a load', `${GREETING()}; kill -9 $$`, 'Agda stopped on the signal SIGKILL.'],
-    ['is some other program', "printf 'JSON> hello\\nJSON> '; cat >/dev/null", 'The program does not answer as Agda does.'],
+    [
+      'is some other program',
+      "printf 'JSON> hello\\nJSON> '; cat >/dev/null",
+      'The program does not answer as Agda does.',
+    ],
     ['is too old', GREETING('2.6.1.3'), 'This is Agda 2.6.1.3, and Kanvas needs 2.6.2 to 2.8.'],
   ])('one that %s is reported, and the text reader takes over', (_, script, message) =>
     withFakeAgda(script, async (start) => {
@@ -60,7 +66,7 @@ describe.skipIf(process.platform === 'win32').concurrent('when Agda fails', () =
   test.each(['SIGINT', 'SIGKILL'])('nothing is left after %s', (signal) =>
     withFakeAgda(HANGS, async (start, project) => {
       const { child, ended } = start();
-      await expect.poll(() => project.read('pids'), { timeout: 60_000 }).toMatch(/\d+ \d+/);
+      await vi.waitFor(async () => expect(await project.read('pids')).toMatch(/\d+ \d+/), 60_000);
       child.kill(signal);
       await ended;
       await expectNothingLeft(project);
@@ -84,7 +90,8 @@ describe.skipIf(process.platform === 'win32').concurrent('when Agda fails', () =
         status: 2,
         stderr: 'There is no program "./nowhere". Give --agda the path of Agda, or none.\n',
       });
-      const without = await startKanvas(['solve', 'M.agda'], { cwd: project.folder, env: { PATH: project.folder } }).ended;
+      const without = await startKanvas(['solve', 'M.agda'], { cwd: project.folder, env: { PATH: project.folder } })
+        .ended;
       expect(without).toMatchObject({ status: 0, stderr: expect.stringMatching(/not on the path[^]*has not checked/) });
     }));
 });

@@ -24,7 +24,7 @@ const serving = (use) =>
     const own = { origin: address.origin, authorization: `Bearer ${address.hash.replace('#agda=', '')}` };
     const ask = async (path, body) => JSON.parse((await send(address, path, own, body)).text);
     const listWhere = async (isWanted) => {
-      for (let list = { revision: -1 }; ; ) {
+      for (let list = { revision: -1 }; ;) {
         list = await ask('/agda/holes', { after: list.revision });
         if (list.revision > 0 && !list.activity && isWanted(list)) return list;
       }
@@ -34,7 +34,8 @@ const serving = (use) =>
 
 test.concurrent('only a request with the secret, the right host and the right origin is answered', () =>
   serving(async ({ address, own }) => {
-    const statusWith = async (change, path = '/agda/holes') => (await send(address, path, { ...own, ...change }, { after: -1 })).status;
+    const statusWith = async (change, path = '/agda/holes') =>
+      (await send(address, path, { ...own, ...change }, { after: -1 })).status;
     const elsewhere = `elsewhere.invalid:${address.port}`;
     expect(await statusWith({})).toBe(200);
     for (const path of ['/agda/holes', '/agda/write']) {

@@ -10,7 +10,8 @@ import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import { Unreadable } from '../syntax/diagnostic.js';
 import { refused, type Attempt, type FileHole, type HoleOptions } from './attempt.js';
 
-export interface HoleToAttempt extends FileHole {
+export interface HoleToAttempt {
+  readonly hole: FileHole;
   readonly shown: ShownHole;
   /** Cells that an answer used and Agda then refused. */
   readonly banned: ReadonlySet<string>;
@@ -39,14 +40,11 @@ function documentFrom(text: string, { theory }: HoleOptions): CubeDocument {
 
 /** Calls `visit` with ever more cells in the readings, until it gives true. */
 async function widening(readings: readonly HoleReading[], visit: () => Promise<boolean>): Promise<void> {
-  const size = () => readings.reduce((count, { cells }) => count + cells.length, 0);
-  let visited = size();
   if (await visit()) return;
   try {
     for (let round = 0; round < ROUNDS_OF_INSTANCES; round++) {
       for (const reading of readings) await reading.widen(round);
-      if (size() > visited && (await visit())) return;
-      visited = size();
+      if (await visit()) return;
     }
   } catch (error) {
     // The cells so far are still worth the rest of the search.
@@ -54,40 +52,56 @@ async function widening(readings: readonly HoleReading[], visit: () => Promise<b
   }
 }
 
-async function attemptAlone(hole: HoleToAttempt, reading: HoleReading, options: HoleOptions): Promise<Attempt> {
-  const glance = options.timeout * SHARE_OF_A_GLANCE;
-  const attempts: Required<Pick<Attempt, 'document' | 'report'>>[] = [];
-  let spent = 0;
-  const search = (document: CubeDocument, seconds: number): boolean => {
-    const report = options.solve(document, seconds);
-    spent += report.ms;
-    attempts.push({ document, report });
-    // A refutation settles nothing yet, for a lemma of the file may be a hypothesis in all but name.
-    return report.status === 'solved' && !(reading.hasVaryingType && report.method !== 'split');
-  };
-  // What two faces have in common need not be looked into, and the answer is shorter if it is not.
-  const folded = await reading.writeFolded(hole.banned);
-  const short = folded === undefined ? undefined : readDocument(folded, options.theory);
-  if (short?.diagnostics.length === 0 && search(short, glance)) return { hole, ...at(attempts, 0) };
-  attempts.length = 0;
-  let isSettled = false;
-  await widening(
-    [reading],
-    async () => (isSettled = search(documentFrom(await reading.write(hole.banned), options), glance)),
-  );
-  // The fewest cells make for the quickest search, and the most for the likeliest.
-  const unfinished = attempts.filter(({ report }) => report.ms >= glance * 1000 && !reading.hasVaryingType);
-  const longer = [...new Set([unfinished[0], unfinished.at(-1)])].flatMap((attempt) => attempt?.document ?? []);
-  const seconds = (options.timeout - spent / 1000) / longer.length;
-  for (const document of longer) if (!isSettled && seconds > 0) isSettled = search(document, seconds);
+interface Search extends Required<Pick<Attempt, 'document' | 'report'>> {
+  readonly ranOutOfTime: boolean;
+}
 
-  const { document, report } = at(attempts, attempts.length - 1);
-  const [ms, isFinal] = [Math.round(spent * 100) / 100, longer.length > 0 || report.status === 'impossible'];
-  if (!isSettled && reading.hasVaryingType) return { ...refused(hole, VARYING, ms), document };
-  if (isSettled || longer.length === 0 || report.status === 'solved')
-    return { hole, document, isFinal, report: { ...report, ms } };
+async function attemptAlone(
+  { hole, banned }: HoleToAttempt,
+  reading: HoleReading,
+  options: HoleOptions,
+): Promise<Attempt> {
+  const glance = options.timeout * SHARE_OF_A_GLANCE;
+  let ms = 0;
+  const search = (document: CubeDocument, seconds: number): Search => {
+    const report = options.solve(document, seconds);
+    ms = Math.round((ms + report.ms) * 100) / 100;
+    return {
+      document,
+      report: { ...report, ms },
+      ranOutOfTime: report.status === 'unknown' && report.ms >= seconds * 1000,
+    };
+  };
+  // A refutation settles nothing, for more cells may come. In a type that varies, a box is no answer.
+  const isSettled = ({ report }: Search) =>
+    report.status === 'solved' && (!reading.hasVaryingType || report.method === 'split');
+
+  // What two faces have in common need not be looked into, and the answer is shorter if it is not.
+  const folded = await reading.writeFolded(banned);
+  const short = folded === undefined ? undefined : readDocument(folded, options.theory);
+  const first = short?.diagnostics.length === 0 ? search(short, glance) : undefined;
+  if (first && isSettled(first)) return { hole, ...first };
+
+  const searches: Search[] = [];
+  await widening([reading], async () => {
+    const text = await reading.write(banned);
+    if (text !== searches.at(-1)?.document.source) searches.push(search(documentFrom(text, options), glance));
+    return searches.some(isSettled);
+  });
+  // The fewest cells make for the quickest search, and the most for the likeliest.
+  const unfinished = reading.hasVaryingType ? [] : searches.filter(({ ranOutOfTime }) => ranOutOfTime);
+  const longer = unfinished.filter((_, place) => place === 0 || place === unfinished.length - 1);
+  for (const [place, earlier] of longer.entries()) {
+    const seconds = Math.max(glance, (options.timeout - ms / 1000) / (longer.length - place));
+    if (!searches.some(isSettled)) searches[searches.indexOf(earlier)] = search(earlier.document, seconds);
+  }
+
+  const last = searches.find(isSettled) ?? at(searches, searches.length - 1);
+  const { document, report, ranOutOfTime } = last;
+  if (!isSettled(last) && reading.hasVaryingType) return { ...refused(hole, VARYING, ms), document };
+  if (!ranOutOfTime) return { hole, document, report: { ...report, ms }, isFinal: report.status === 'impossible' };
   const reason = `No proof was found in ${options.timeout} s. A lemma that may help can be named in the hole, as in {! lemma !}.`;
-  return { ...refused(hole, reason, ms), document, isFinal };
+  return { ...refused(hole, reason, ms), document, isFinal: true };
 }
 
 async function attemptTogether(
@@ -108,7 +122,7 @@ async function attemptTogether(
   let boundaries: Face[][] | undefined;
   await widening(readings, () => Promise.resolve(!!(boundaries = plan(options.timeout / (ROUNDS_OF_INSTANCES + 1)))));
   const attempts: Attempt[] = [];
-  for (const [index, hole] of holes.entries()) {
+  for (const [index, { hole }] of holes.entries()) {
     const document = documentFrom(await at(readings, index).write(banned, boundaries?.[index], allCells()), options);
     const failure = () =>
       refused(
@@ -168,7 +182,7 @@ export async function attemptLinked(
         ? await attemptTogether(holes, readings, options)
         : [await attemptAlone(at(holes, 0), at(readings, 0), options)];
   } catch (error) {
-    attempts = holes.map((hole) => ({
+    attempts = holes.map(({ hole }) => ({
       ...refused(hole, whyUnread(error, seconds)),
       isFinal: error instanceof Program,
       isUnreadable: error instanceof AgdaRefusal,

@@ -4,7 +4,7 @@ import { literal, reverse, substituteDim, type Contortion, type Dim } from '../.
 import { equal } from '../../kernel/equal.js';
 import { apply, substitute, type Cell, type Term } from '../../kernel/term.js';
 import { cellNamesFor } from '../../syntax/names.js';
-import { cubeName } from '../text/world.js';
+import { cubeName } from '../text/cells.js';
 import { showPhrase, type Phrase } from './phrase.js';
 import { withoutAliases, type Typed } from './probe.js';
 import { plainly } from './spelling.js';

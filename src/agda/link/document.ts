@@ -11,7 +11,7 @@ import { showWhere } from '../../syntax/formula.js';
 import { render } from '../../syntax/layout.js';
 import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
 import { writeNotes, type HoleNotes, type Template } from '../print/hole-notes.js';
-import { cubeName } from '../text/world.js';
+import { cubeName } from '../text/cells.js';
 import type { OpenedGoal } from './goal.js';
 import { asWord, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
 import { dimensionName, variablesIn } from './primitives.js';

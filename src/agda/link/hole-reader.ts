@@ -37,6 +37,8 @@ export interface ShownHole {
   readonly hints: readonly string[];
   /** The names that the file declares before the hole, without those being defined around it. */
   readonly lemmas: readonly string[];
+  /** The names under which the file imports modules. */
+  readonly modules: readonly string[];
   /** False if the file may assume something that the hole's context does not show. */
   readonly showsAllHypotheses: boolean;
 }
@@ -131,7 +133,7 @@ export class HoleReading {
 
   /** Brings in more cells that may help: at first the lemmas of the file, and then instances of the families. */
   async widen(round: number): Promise<void> {
-    if (round === 0) await this.hypotheses?.addLemmas(this.shown.lemmas);
+    if (round === 0 && (await this.hypotheses?.addLemmas(this.shown.lemmas))) this.isComplete = false;
     await this.hypotheses?.addInstances();
   }
 
@@ -151,7 +153,10 @@ export class HoleReading {
   }
 
   private async notes() {
-    return (this.vocabulary ??= { library: this.library, ...(await vocabularyOf(this.reader.probe, this.library)) });
+    return (this.vocabulary ??= {
+      library: this.library,
+      ...(await vocabularyOf(this.reader.probe, this.library, this.shown.modules)),
+    });
   }
 
   /** The problem as .cube text, without the cells that are banned by name or that rest on those. */

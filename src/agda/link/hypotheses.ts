@@ -61,13 +61,17 @@ export class Hypotheses {
     );
   }
 
-  private async add(name: string): Promise<{ family: Family; isCell: boolean } | undefined> {
+  private async add(name: string): Promise<{ family: Family; isCube: boolean; isCell: boolean } | undefined> {
     const type = await unlessRefused(this.probe.normalType([name]));
     if (!type) return undefined;
     const family = familyOf(this.probe, [name], type);
     if (family.faces.length) this.families.push(family);
     const isCube = family.parameters.every(({ visibility }) => visibility !== '(') && (await this.hasGoalType(family));
-    return { family, isCell: isCube && (await this.offer([name, ...range(family.dims.length).map(dimensionName)])) };
+    return {
+      family,
+      isCube,
+      isCell: isCube && (await this.offer([name, ...range(family.dims.length).map(dimensionName)])),
+    };
   }
 
   /**
@@ -115,14 +119,19 @@ export class Hypotheses {
     return !!printed && [...namesIn(printed)].some((word) => baseName(word) === baseName(type));
   }
 
-  /** Adds what the file declares before the hole. `names` are in the order of the file. */
-  async addLemmas(names: readonly string[]): Promise<void> {
+  /**
+   * Adds what the file declares before the hole. `names` are in the order of the file. Gives whether one of them is a cube
+   * in the goal's type that could not become a cell, as a lemma whose own proof is a hole cannot.
+   */
+  async addLemmas(names: readonly string[]): Promise<boolean> {
     const inContext = new Set(this.probe.context.map(({ name }) => name));
-    for (const name of names
-      .filter((each) => !inContext.has(each))
-      .slice(-MAX_LEMMAS)
-      .reverse())
-      await this.add(name);
+    const latest = names.filter((name) => !inContext.has(name)).slice(-MAX_LEMMAS);
+    let hasMissedOne = false;
+    for (const name of latest.reverse()) {
+      const { isCube, isCell } = (await this.add(name)) ?? {};
+      hasMissedOne ||= !!isCube && !isCell;
+    }
+    return hasMissedOne;
   }
 
   /** One round of instances of the families, at the cells so far. */

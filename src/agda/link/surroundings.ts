@@ -59,7 +59,7 @@ export class Surroundings {
     return owners;
   }
 
-  of(hole: Span): Pick<ShownHole, 'name' | 'hints' | 'lemmas' | 'showsAllHypotheses'> {
+  of(hole: Span): Pick<ShownHole, 'name' | 'hints' | 'lemmas' | 'modules' | 'showsAllHypotheses'> {
     const owners = this.owners(hole.from).map(({ name }) => name);
     const content = tokenize(this.source.slice(hole.from + 2, Math.max(hole.from, hole.to - 2))).map(
       ({ text }) => text,
@@ -72,6 +72,9 @@ export class Surroundings {
       name: owners[0] ?? 'goal',
       hints: [...new Set(content.filter((text) => !/^[(){};?λ→]$/.test(text)))].slice(0, MAX_HINTS),
       lemmas: [...new Set(earlier.map(({ name }) => name))],
+      modules: this.tokens.flatMap(({ text }, index) =>
+        /^(import|as)$/.test(this.tokens[index - 1]?.text ?? '') ? text : [],
+      ),
       showsAllHypotheses: !this.tokens.some(hidesHypothesis),
     };
   }

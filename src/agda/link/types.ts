@@ -3,6 +3,8 @@ import {
   applied,
   asWord,
   baseName,
+  hasMeta,
+  parsePhrase,
   isBracket,
   isExplicit,
   namesBoundBy,
@@ -79,4 +81,11 @@ export function asExtensionType(type: Phrase): ExtensionType | undefined {
 export function isPartialType(type: Phrase): boolean {
   const [head] = splitAt(unbracketed(type), '→')[0]?.flatMap((word) => (word === '.' ? [] : valueOf(word))) ?? [];
   return typeof head === 'string' && /^(PartialP?|IsOne)$/.test(baseName(head));
+}
+
+/** False only for a printed type that is, or ends in, nothing like a path or an extension. */
+export function mayHaveBoundary(printed: string): boolean {
+  let type = parsePhrase(printed);
+  for (let func = asFunctionType(type); func; func = asFunctionType(type)) type = func.codomain;
+  return hasMeta(type) || isPartialType(type) || !!(asExtensionType(type) ?? asPathType(type, { has: () => true }));
 }

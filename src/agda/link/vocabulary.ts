@@ -1,6 +1,7 @@
 import type { HoleNotes, Library } from '../print/hole-notes.js';
+import { showPhrase } from './phrase.js';
 import { PRIM, PRIMITIVES } from './primitives.js';
-import type { Probe } from './probe.js';
+import { unlessRefused, type Probe } from './probe.js';
 
 // The names that answers are written with may be out of scope, or may be something else. So Agda is asked whether each
 // has the meaning that Kanvas gives it, on a cube `f` of three dimensions.
@@ -44,10 +45,20 @@ function haveTheirMeanings(probe: Probe, names: readonly string[]): Promise<bool
   return probe.accepts(`λ ${binders} → ${checks.join('')}${PRIM}.lzero`);
 }
 
+/** A primitive that is hidden or not opened may still be reached through a module that the file imports. */
+async function qualified(probe: Probe, name: keyof typeof PRIMITIVES, modules: readonly string[]) {
+  for (const module of modules.toSorted((a, b) => a.length - b.length)) {
+    const value = await unlessRefused(probe.normalForm({ term: [`${module}.${name}`] }));
+    if (value && showPhrase(value) === probe.names[name]) return `${module}.${name}`;
+  }
+  return undefined;
+}
+
 /** What the names of the library mean in a hole, where that is not the usual. */
 export async function vocabularyOf(
   probe: Probe,
   library: Library,
+  modules: readonly string[],
 ): Promise<Pick<HoleNotes, 'vocabulary' | 'redefined'>> {
   // The 1Lab has an hcomp and an hfill of its own, and answers for it are written with those.
   const isOwn = (name: string) => library === '1lab' && (name === 'hcomp' || name === 'hfill');
@@ -57,8 +68,11 @@ export async function vocabularyOf(
     for (const name of asked) if (!(await haveTheirMeanings(probe, [name]))) unusable.push(name);
   const vocabulary = new Map<string, string | undefined>(unusable.includes('hfill') ? [['hfill', undefined]] : []);
   for (const name of Object.keys(PRIMITIVES) as (keyof typeof PRIMITIVES)[]) {
-    const printed = probe.names[name];
-    if (printed !== name && !isOwn(name)) vocabulary.set(name, printed.startsWith(`${PRIM}.`) ? undefined : printed);
+    if (isOwn(name)) continue;
+    const printed = probe.names[name].startsWith(`${PRIM}.`)
+      ? await qualified(probe, name, modules)
+      : probe.names[name];
+    if (printed !== name) vocabulary.set(name, printed);
   }
   return { vocabulary, redefined: unusable.filter((name) => name !== 'hfill') };
 }
