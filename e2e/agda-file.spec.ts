@@ -45,12 +45,14 @@ test('a hole goes from the file to a picture, and its proof back into the file',
 
     await bench.click('Next hole');
     await bench.click('Work by hand');
+    await bench.choose('f_y');
     await page.reload();
-    await bench.choose('f_p(~i)');
+    await expect(page.getByText('2 holes are left for you')).toBeVisible();
+    await bench.solve();
     await bench.click('Write to file');
     await expect(holes).toHaveText([/pick/]);
     const written = await project.read('Proofs.agda');
-    expect(written).toContain('back f p = λ i → f (p (~ i))\n');
+    expect(written).toMatch(/back f p = λ i →\s+hcomp[^]*f \(p /);
     await writeFile(project.path('Proofs.agda'), written.replace('pick = ?', 'pick = top'));
     await expect(summary).toHaveText(/^No holes are left/);
     expect(await project.complaint('Proofs.agda')).toBe('');

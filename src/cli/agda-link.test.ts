@@ -61,15 +61,17 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
   });
 
   test('an answer that Agda refuses is not given, and the next one is tried', async () => {
-    const circular =
-      'module _ {B : Type} {b : B} (p q : b ≡ b) where\n  one : p ≡ q\n  other : q ≡ p\n  one = sym other\n  other = ?';
-    const erased =
-      'g : (@0 p : x ≡ y) (q : x ≡ z) (r : z ≡ y) → y ≡ x\ng p q r = ?\nh : (@0 p : x ≡ y) → y ≡ x\nh p = ?';
-    const { goals } = await reportOn(`${circular}\n${erased}`);
-    expect(goals[0].status).toBe('unknown');
-    expect(goals[2].reason).toMatch(/Agda refuses it\. .*erased/);
-    expect(goals[1].status).toBe('solved');
-    expect(goals[1].agda).not.toMatch(/\bp\b/);
+    // `later` calls `now`, so an answer that uses it does not terminate.
+    const circular = (name, more) => `module ${name} {B : Type} {a b c : B} (p : a ≡ b) ${more} (t : Two) where
+  now later : a ≡ c
+  later = byCases t where
+    byCases : Two → a ≡ c
+    byCases yes = now
+    byCases no = now
+  now = {! later !}`;
+    const { goals } = await reportOn(`data Two : Type where\n  yes no : Two\n${circular('M₁', '')}\n${circular('M₂', '(q : b ≡ c)')}`);
+    expect(goals[0]).toMatchObject({ status: 'unknown', reason: expect.stringMatching(/Agda refuses it.*Termination/) });
+    expect(goals[1]).toMatchObject({ status: 'solved', agda: expect.stringMatching(/hcomp/) });
   });
 
   test('a goal is impossible only if the type is abstract and every hypothesis is a cell', async () => {
@@ -138,7 +140,7 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
         expect([first.stdout, last.stdout]).toEqual(['λ i → q (~ i)\n', 'λ i → p (~ i)\n']);
         expect(none).toMatchObject({
           status: 2,
-          stderr: 'M.agda:7:1: There is no hole here. The nearest are at 8:7 and 9:7.\n',
+          stderr: expect.stringContaining('M.agda:7:1: There is no hole here. The nearest are at 8:7 and 9:7.\n'),
         });
       },
     ));

@@ -58,8 +58,11 @@ export class AgdaLink {
     // A goal display or a few loose lines are not for Agda to load.
     const isModule = hasAgdaEnding(this.path) || file.words.some(({ text }) => text === 'import' || text === 'module');
     if (this.flags.agda === 'none' || !isModule || !file.text.isFile) return { file };
+    const project = projectOf(this.path, moduleHeader(file.words)?.text);
+    if (project.libraryFile?.includes('--no-load-primitives'))
+      return { file, problem: `${name}: Kanvas cannot ask Agda about a project that has --no-load-primitives.` };
     try {
-      const session = await this.sessionFor(projectOf(this.path, moduleHeader(file.words)?.text));
+      const session = await this.sessionFor(project);
       const fault = await file.link(session);
       if (!fault) return { file, version: session.version };
       return {

@@ -5,14 +5,17 @@ import { agdaComplaint, goalDisplays, hasAgda } from '../../test-support/agda.js
 
 const FOLDER = 'test-support/agda-files';
 
-const kanvas = (args, input?) => spawnSync(process.execPath, ['dist/cli.js', ...args], { input, encoding: 'utf8' });
+const kanvas = (args, input?) =>
+  spawnSync(process.execPath, ['dist/cli.js', ...args, '--agda', 'none'], { input, encoding: 'utf8' });
+
+const UNCHECKED = expect.stringMatching(/^[^\n]*Agda has not checked the answers?\.\n$/);
 
 const inModule = (body, library = 'Cubical.Foundations') =>
   `{-# OPTIONS --cubical #-}\nmodule Proof where\nopen import ${library}.Prelude\nprivate variable\n  A : Type\n  w x y z : A\n${body}\n`;
 
 test.concurrent.each(readdirSync(FOLDER))('the holes of %s are filled, and nothing else changes', async (file) => {
   const { status, stdout, stderr } = kanvas(['solve', `${FOLDER}/${file}`]);
-  expect([status, stderr]).toEqual([0, '']);
+  expect([status, stderr]).toEqual([0, UNCHECKED]);
   const around = readFileSync(`${FOLDER}/${file}`, 'utf8').split(/(?<=[=→] )(?:\?|\{!.*!\})/);
   expect(stdout).toMatch(
     new RegExp(
@@ -72,14 +75,14 @@ cancel p = ?`,
     '1Lab',
   );
   const { status, stdout, stderr } = kanvas(['solve', '-'], source);
-  expect([status, stderr]).toEqual([0, '']);
+  expect([status, stderr]).toEqual([0, UNCHECKED]);
   if (hasAgda) expect(await agdaComplaint(stdout)).toBe('');
 });
 
 test('with no import, it says how it reads Square, and can be told otherwise', () => {
   const text = 'slide : {A : Type} {x y z : A} (p : x ≡ y) (q : y ≡ z) → Square refl p (p ∙ q) q';
   expect(kanvas(['solve', '-'], text)).toMatchObject({ status: 1, stderr: expect.stringContaining('--library 1lab') });
-  expect(kanvas(['solve', '-', '--library', '1lab'], text)).toMatchObject({ status: 0, stderr: '' });
+  expect(kanvas(['solve', '-', '--library', '1lab'], text)).toMatchObject({ status: 0, stderr: UNCHECKED });
 });
 
 test('a goal outside the fragment is pointed at, and the others are still solved', () => {

@@ -2,7 +2,7 @@ import type { AgdaSession } from '../agda/link/session.js';
 import { codeOfLiterate } from '../agda/parse/literate.js';
 import { tokenize, type Token } from '../agda/parse/tokens.js';
 import { readNotes } from '../agda/print/hole-notes.js';
-import { placed, type Placed } from '../agda/print/placement.js';
+import { placed, unplaced, type Placed } from '../agda/print/placement.js';
 import { expressionForHole } from '../library/agda-holes.js';
 import type { Answered } from '../library/answered.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
@@ -62,8 +62,9 @@ export class AgdaFile {
 
   /** The proof of the hole's own document, fitted into the hole. The proof may hold comments, so the notes are those stated. */
   place(hole: FileHole, answered: Answered, stated: CubeDocument): Placed | { readonly refusal: string } {
-    const answer = expressionForHole(answered, 0, readNotes(stated.source));
+    const answer = expressionForHole(answered, 0, readNotes(stated.source), this.text.isFile);
     if (!answer) return { refusal: 'The kernel does not accept the answer as a proof of this hole’s goal.' };
-    return 'refusal' in answer ? answer : placed(this.source, this.words, hole.span, answer);
+    if ('refusal' in answer) return answer;
+    return this.text.isFile ? placed(this.source, this.words, hole.span, answer) : unplaced(hole.span, answer);
   }
 }

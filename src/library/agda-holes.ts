@@ -15,11 +15,12 @@ export function expressionForHole(
   answered: Answered,
   number: number,
   notes: HoleNotes | undefined = readNotes(answered.source),
+  knowsColumn = false,
 ): Expression | Refusal | undefined {
   const goal = at(goalsOf(answered.problem), number);
   if (!notes || !goal.proof || !answered.proved.has(goal) || goal.dims.length < notes.bound.length) return undefined;
   try {
-    return answerForHole(answered.problem, goal, goal.proof, notes);
+    return answerForHole(answered.problem, goal, goal.proof, notes, knowsColumn);
   } catch (error) {
     if (error instanceof Unnameable) return { refusal: error.message };
     throw error;

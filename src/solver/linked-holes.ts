@@ -1,12 +1,14 @@
 import { clashesAmong, type Context } from '../kernel/check.js';
-import { both, satisfiable } from '../kernel/clause.js';
+import { both, EVERYWHERE, fixing, satisfiable } from '../kernel/clause.js';
+import { literal, ONE } from '../kernel/dim.js';
+import { freeOn, inclusion } from '../kernel/face.js';
 import { substituteFaces } from '../kernel/filler.js';
-import { generic, restrict, substitute, type Face, type Head, type Hole, type Term } from '../kernel/term.js';
+import { apply, generic, restrict, substitute, type Face, type Head, type Hole, type Term } from '../kernel/term.js';
 import { Fitter } from './box/fitter.js';
 import { Meter, OutOfTime } from './meter.js';
 import type { Search } from './method.js';
 import { runPortfolio } from './portfolio.js';
-import { puzzleFromFaces } from './puzzle.js';
+import { facesOfPuzzle, puzzleFromFaces } from './puzzle.js';
 import { sortedBy, take } from './sequences.js';
 import { USUAL_EFFORT } from './shorten/shorten.js';
 import { TermIndex } from './term-index.js';
@@ -25,6 +27,33 @@ const PASSES = [
   { choices: 6, stepsInAll: 2_000_000, stepsForAFiller: 30_000 },
   { choices: 3, stepsInAll: Infinity, stepsForAFiller: 3_000_000 },
 ];
+
+/** A face that is a face of a neighbour binds that neighbour too, and Agda does not always list it for both. */
+function withLinksBothWays(holes: readonly LinkedHole[]): LinkedHole[] {
+  const reversed = (from: Hole, { where, term: { args } }: Face): Face[] => {
+    const free = freeOn(where, from.arity);
+    const places = free.map((variable) => args.findIndex(({ key }) => key === literal(variable).key));
+    if (places.includes(-1) || args.filter(({ variables }) => variables).length > free.length) return [];
+    const fixed = args.reduce(
+      (face, arg, place) => (arg.variables ? face : both(face, fixing(place, arg === ONE ? 1 : 0))),
+      EVERYWHERE,
+    );
+    const term = substitute(
+      apply(from, inclusion(where, from.arity)),
+      places.map((place) => literal(place)),
+    );
+    return [{ where: fixed, term }];
+  };
+  return holes.map(({ head, faces }) => ({
+    head,
+    faces: [
+      ...faces,
+      ...holes.flatMap((other) =>
+        other.faces.flatMap((face) => (face.term.head === head ? reversed(other.head, face) : [])),
+      ),
+    ],
+  }));
+}
 
 const settledFaces = ({ faces }: LinkedHole, solved: Solved): Face[] =>
   faces.flatMap(({ where, term }) => {
@@ -51,11 +80,12 @@ function forcedFaces(hole: LinkedHole, all: readonly LinkedHole[], solved: Solve
  */
 export function boundariesForLinkedHoles(
   context: Context,
-  holes: readonly LinkedHole[],
+  given: readonly LinkedHole[],
   isLate: () => boolean,
 ): Face[][] | undefined {
   const search: Search = { ...context, hypotheses: context.cells, index: new TermIndex(), meter: new Meter(isLate) };
   const { meter, index } = search;
+  const holes = withLinksBothWays(given);
   const fitter = new Fitter(search);
   fitter.learn([
     ...context.cells.map(generic),
@@ -87,7 +117,8 @@ export function boundariesForLinkedHoles(
   try {
     for (const pass of PASSES) {
       const solved = meter.within(pass.stepsInAll, () => extend(new Map(), pass));
-      if (solved) return holes.map((hole) => settledFaces(hole, solved));
+      if (solved)
+        return holes.map((hole) => facesOfPuzzle(puzzleFromFaces(index, hole.head.arity, settledFaces(hole, solved))));
     }
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;

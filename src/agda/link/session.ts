@@ -11,7 +11,7 @@ import {
   type Range,
   type Reply,
 } from './protocol.js';
-import { isAboutOpenConstraints, isTooOld, NEWEST_AGDA, OLDEST_AGDA } from './versions.js';
+import { isAboutOpenConstraints, isAboutPrimitives, isTooOld, NEWEST_AGDA, OLDEST_AGDA } from './versions.js';
 
 /** What a command is for, which decides how long Agda may take over it. */
 export type Task = 'start' | 'load' | 'query';
@@ -79,7 +79,9 @@ export class AgdaSession {
     await this.run('ShowImplicitArgs True');
     return {
       holes: this.holes,
-      errors: info.errors.filter((error) => !isAboutOpenConstraints(error)).map(({ message }) => message),
+      errors: info.errors
+        .filter((error) => !isAboutOpenConstraints(error) && !isAboutPrimitives(error))
+        .map(({ message }) => message),
       hasOpenConstraints: info.errors.some(isAboutOpenConstraints),
       unsolved: info.invisibleGoals.map(({ constraintObj }) => constraintObj.range),
     };

@@ -51,7 +51,9 @@ export class Surroundings {
       const isDefined = ({ name, token: declared, column: own }: Signature) =>
         own === token.column &&
         declared.from <= token.from &&
-        (left.has(name) || (name.includes('_') && name.split('_').some((part) => left.has(part))));
+        (token.text === '...' ||
+          left.has(name) ||
+          (name.includes('_') && name.split('_').some((part) => left.has(part))));
       const owner = this.signatures.findLast(isDefined);
       if (owner) owners.push(owner);
       [column, end] = [token.column, index];

@@ -27,5 +27,9 @@ export const isAboutOpenConstraints = ({ message }: Message): boolean =>
     message,
   );
 
+/** From 2.6.3 a file that is not cubical may not import the cubical primitives, as the scratch file does. */
+export const isAboutPrimitives = ({ message }: Message): boolean =>
+  /Importing\s+module\s+Agda\.Primitive/.test(message);
+
 /** A place in a message, after the file's name: `3,5-9` or `3,5-4,2`. From 2.8 the commas are full stops. */
 export const PLACE = /:(\d+)[,.](\d+)(?:-\d+(?:[,.]\d+)?)?(?::\s*error: \[[\w.]+\])?/;

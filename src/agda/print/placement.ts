@@ -82,3 +82,9 @@ export function placed(source: string, tokens: readonly Token[], hole: Span, ans
   const start = goesBelow && !keepsBinders ? hole.from - (/ *$/.exec(before)?.[0].length ?? 0) : hole.from;
   return { edit: { from: start, to: hole.to, insert: inFile(goesBelow ? below + tail : beside) }, text: beside.trim() };
 }
+
+/** For a goal display, which does not say where its hole is. */
+export function unplaced(goal: Span, { layout }: Expression): Placed {
+  const text = renderMarked(layout, WIDTH, 2).text.trimStart();
+  return { edit: { ...goal, insert: text }, text };
+}

@@ -126,10 +126,10 @@ function bindersOf(binds: readonly string[], dims: readonly string[]): string[] 
 }
 
 /**
- * The proof as it can stand in the hole that the goal came from.
+ * The proof as it can stand in the hole that the goal came from. A `let` breaks only if the answer's column is known.
  * @throws Unnameable
  */
-export function answerForHole(problem: Problem, goal: Goal, proof: Term, notes: HoleNotes): Expression {
+export function answerForHole(problem: Problem, goal: Goal, proof: Term, notes: HoleNotes, knowsColumn: boolean): Expression {
   const { bound, binds, extensionAt, templates } = notes;
   const hasWords = (head: Head) => head.kind === 'cell' || (head.kind === 'definition' && !!templates?.has(head.name));
   const helpers = [...headsWithin([proof], (head) => !hasWords(head))].filter(
@@ -138,7 +138,7 @@ export function answerForHole(problem: Problem, goal: Goal, proof: Term, notes: 
   if (members(simplify(proof).variables).some((variable) => bound[variable] === '_'))
     throw new Unnameable('The answer needs an interval variable that has no name here. Give it one.');
   const writer = writerFor(problem, notes, helpers);
-  const bindings = helpers.map((helper) => [letBinding(writer, helper), line]);
+  const bindings = helpers.map((helper) => [knowsColumn ? letBinding(writer, helper) : render(letBinding(writer, helper)), line]);
   const names = [...bound, ...writer.identifiers.binders(goal.dims.slice(bound.length))];
   const under = (binders: readonly string[], body: Expression) =>
     binders.length ? lambda(binders, body.layout) : body;

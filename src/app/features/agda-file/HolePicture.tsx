@@ -12,8 +12,8 @@ import { figureOf } from '../../stage/figure-of.js';
 import { SvgScene } from '../../stage/SvgScene.js';
 
 /** It is drawn at this size and then shrunk, so that lines and arrows shrink with it. */
-const SIZE = { width: 168, height: 168 };
-const MARGIN = { width: 18, height: 18 };
+const SIZE = { width: 112, height: 112 };
+const MARGIN = { width: 10, height: 10 };
 
 /** A hole's boundary in small, with no labels. */
 export function HolePicture({ source }: { readonly source: string }) {

@@ -1,4 +1,5 @@
 import { clsx } from 'clsx';
+import { useState } from 'react';
 import { useStore } from 'zustand';
 import type { HoleList, ListedHole } from '../../../engine/hole-list.js';
 import { useWorkbench } from '../../common/hooks.js';
@@ -19,21 +20,25 @@ function HoleRow({ hole }: { readonly hole: ListedHole }) {
     useWorkbench((state) => state.id === open?.documentId) &&
     open?.hole.key === hole.key &&
     open.hole.source === source;
+  // While the file is read again, a hole keeps its last picture, so that the list does not jump.
+  const [pictured, setPictured] = useState(source);
+  if (source !== undefined && source !== pictured) setPictured(source);
   const label = (
     <span className="hole-label">
       <code>{name}</code> <span className="muted">line {line}</span>
-      {source === undefined && <span className="muted reason">{reason ?? 'Reading…'}</span>}
+      {(reason ?? !pictured) && <span className="muted reason">{reason ?? 'Reading…'}</span>}
     </span>
   );
-  if (source === undefined) return <li className="unread">{label}</li>;
+  if (reason !== undefined || pictured === undefined) return <li className="unread">{label}</li>;
   return (
     <li>
       <button
         className={clsx('quiet', isOpen && 'selected')}
         aria-current={isOpen}
+        disabled={source === undefined}
         onClick={() => openListedHole(hole)}
       >
-        <HolePicture source={source} />
+        <HolePicture source={pictured} />
         {label}
       </button>
     </li>
