@@ -36,7 +36,10 @@ export const REFUSED = {
     'what f is',
   ],
   'a field': [`${AXIOMS}\nrecord R : Type where\n  field e : x ≡ y\nopen R\ng : y ≡ x\ng = ?`, 'No chain'],
-  'a field named like an operator': [`record R : Type₁ where\n  field _∧_ : Type\nopen R\n${CORNER}`, 'needs _∧_'],
+  'a field named like an operator': [
+    `open import Agda.Primitive\nrecord R : Set₁ where\n  field _∧_ : Set\n${PRELUDE}\nopen R\n${CORNER}`,
+    'needs _∧_',
+  ],
   'a where block that opens a rival': [
     `module M where\n  open import Agda.Builtin.Nat public using () renaming (suc to ~_)\n${BACK} where open M`,
     'needs ~_',
@@ -60,6 +63,11 @@ export const REFUSED = {
     'data U : Type where\n  t : U\nmodule _ {A : Type} (a : A) where\n  f : U → A\n  f t = a\n  g : (u : U) → f u ≡ a\n  g u = ?',
     'may be a constructor',
   ],
+  'a constructor pattern under a name for a type': [
+    'module _ {A : Type} (a : A) where\n  data U : Type where\n    t : U\n  F : Type\n  F = U → A\n  f : F\n  f t = a\n  g : (u : U) → f u ≡ a\n  g u = ?',
+    'No chain',
+  ],
+  'a pattern that is no variable': [`g : ${XY} → Σ (x ≡ y) (λ _ → A) → y ≡ x\ng (p , a) = ?`, 'only variables'],
   'a pattern lambda': [
     'data U : Type where\n  t : U\nmodule _ {A : Type} (a : A) where\n  f : U → A\n  f = λ { t → a }\n  g : (u : U) → f u ≡ a\n  g u = ?',
     'by cases',
@@ -70,10 +78,13 @@ export const REFUSED = {
   'a renamed import': [`${PRELUDE} renaming (hcomp to box; hfill to lid)\n${UNIT}`, 'needs hcomp'],
   'a qualified import': [`import Cubical.Foundations.Prelude as P\nopen P using (Type; _≡_)\n${BACK}`, 'needs ~_'],
   'an import of a rival': [`${PRELUDE}\nopen import Agda.Builtin.Nat renaming (_*_ to _∧_)\n${CORNER}`, 'needs _∧_'],
-  'inductive equality': [`${PRELUDE} hiding (_≡_; refl)\nopen import Agda.Builtin.Equality\n${BACK}`, 'not a path'],
+  'inductive equality': [
+    `${PRELUDE} hiding (_≡_; refl)\nopen import Agda.Builtin.Equality\n${BACK}`,
+    'cubical meaning',
+  ],
   'an equality of its own': [
     `${PRELUDE} hiding (_≡_)\ndata _≡_ {A : Type} (a : A) : A → Type where\n  same : a ≡ a\n${BACK}`,
-    'not a path',
+    'cubical meaning',
   ],
   'a binder named like an operator': [`module _ (~_ : Type) where\n  ${BACK.replace('\n', '\n  ')}`, 'needs ~_'],
   'a pattern named hcomp': [`g : ${XY} (p : x ≡ y) → A → A → p ∙ refl ≡ p\ng p hcomp hfill = ?`, 'needs hcomp'],
@@ -152,6 +163,7 @@ export const FILLED = {
   'a definition that takes its module’s parameters': `module M ${XY} (p : x ≡ y) where\n  back : y ≡ x\n  back = sym p\nopen M\ng : ${XY} (p : x ≡ y) → back p ∙ p ≡ refl\ng p = ?`,
   'a module that is opened in public': `module M where\n  module N where\n    data S : Type where\n      a b : S\n      e : a ≡ b\n  open N public\nopen M\ng : b ≡ a\ng = ?`,
   'an import of just enough': `${PRELUDE} using (Type; _≡_; ~_)\n${BACK}`,
+  'a larger sort': `${PRELUDE} using (Type; _≡_; ~_)\n${BACK.replace('Type', 'Type₁')}`,
   'an import without hfill': `${PRELUDE} hiding (hfill)\n${UNIT}`,
   'an import that is opened later': `import Cubical.Foundations.Prelude as P\nopen P\n${UNIT}`,
   'Agda’s own modules': `open import Agda.Primitive renaming (Set to Type)\nopen import Agda.Primitive.Cubical renaming (primINeg to ~_)\nopen import Agda.Builtin.Cubical.Path\nopen import Agda.Builtin.Nat\n${BACK}`,

@@ -38,6 +38,7 @@ export interface Module extends Manner {
   readonly parameters: () => Binder[];
   readonly body: readonly Declaration[];
   readonly isRecord?: boolean;
+  readonly isErased?: boolean;
 }
 
 export interface Data extends Manner {
@@ -45,6 +46,7 @@ export interface Data extends Manner {
   readonly name: Name;
   readonly parameters: () => Binder[];
   readonly constructors: readonly Signature[];
+  readonly isErased?: boolean;
 }
 
 /** Names whose meaning Kanvas does not read, such as fields, macros and pattern synonyms. */

@@ -86,10 +86,13 @@ class Block {
     const parameters = once(() => parser(marked.slice(2)).wholeBinders());
     const opening = openingIn(head);
 
+    // Whatever an erased module or data type declares is erased too.
+    const isErased = marked[1]?.isRestricted;
+
     if (opening) return add(opening);
     switch (first.text) {
       case 'module':
-        return add({ kind: 'module', name, parameters, hasParameters: marked.length > 2, body: within() });
+        return add({ kind: 'module', name, parameters, hasParameters: marked.length > 2, isErased, body: within() });
       case 'record': {
         const body = within();
         const made = inner.flatMap((token, index) => (inner[index - 1]?.text === 'constructor' ? token : []));
@@ -99,7 +102,7 @@ class Block {
       }
       case 'data': {
         const constructors = within('hypothesis').filter((each): each is Signature => each.kind === 'hypothesis');
-        return add({ kind: 'data', name, parameters, constructors });
+        return add({ kind: 'data', name, parameters, constructors, isErased });
       }
       case 'pattern':
       case 'constructor':
@@ -122,7 +125,7 @@ class Block {
 
     const owner = ownerOf(left, this.declarations);
     const clause: Clause = {
-      patterns: once(() => parser(patternsIn(left, owner?.name.text ?? first.text)).wholeBinders()),
+      patterns: once(() => parser(patternsIn(left, owner?.name.text ?? first.text)).wholePatterns()),
       body: once(() => parser(right).wholeExpression()),
       local: within(),
       holes: right.filter(({ text }) => text === '?'),

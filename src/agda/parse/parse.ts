@@ -26,7 +26,13 @@ export class Parser {
     return this.toEnd(this.expression());
   }
 
-  /** Patterns, or the parameters of a module. */
+  wholePatterns(): Binder[] {
+    const patterns = this.binders();
+    if (!this.peek()) return patterns;
+    throw new Unreadable(this.here(), 'Kanvas reads only variables on the left of a clause, and this is not one.');
+  }
+
+  /** The parameters of a module. */
   wholeBinders(): Binder[] {
     return this.toEnd(this.binders());
   }

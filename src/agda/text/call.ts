@@ -59,9 +59,12 @@ export function definitionValue(
     inferImplicits(evaluator, all, values, inType);
 
     const { patternOf, rest, unplaced, unbound } = matched(own.binders, generalised, clause.patterns());
-    for (const [binder, pattern] of patternOf)
-      if (mayMatch(binder, pattern, inType))
-        throw new Unreadable(pattern.name, `Kanvas cannot unfold ${name.text}: this pattern may be a constructor.`);
+    const isPath = !!evaluator.libraryName(own.body, inType);
+    const matching =
+      [...patternOf].find(([binder, pattern]) => mayMatch(binder, pattern, inType, around))?.[1] ??
+      rest.find((pattern) => !isPath && !isPlainVariable(pattern, around));
+    if (matching)
+      throw new Unreadable(matching.name, `Kanvas cannot unfold ${name.text}: this pattern may be a constructor.`);
     const inClause = [...patternOf].reduce(
       (scope, [binder, pattern]) => scope.with(pattern.name.text, bindingOf(binder)),
       bindAll(around, unplaced, () => opaque()),
@@ -88,14 +91,14 @@ export function definitionValue(
   };
 
   /** A type that is a variable, a function type or a path type has no constructors. */
-  const mayMatch = ({ name: stated, type }: Binder, pattern: Binder, scope: Scope): boolean => {
+  const mayMatch = ({ name: stated, type }: Binder, pattern: Binder, scope: Scope, around: Scope): boolean => {
     const isVariable =
       type?.kind === 'name' && [...generalised, ...declared].some((each) => each.name.text === type.text);
     if (isVariable || type?.kind === 'pi' || evaluator.libraryName(type, scope)) return false;
-    const isAsStated = pattern.name.text === stated.text && !outer.find(stated.text)?.isConstructor;
+    const isAsStated = pattern.name.text === stated.text && !around.find(stated.text)?.isConstructor;
     const space = type && attempt(() => evaluator.type(type, scope));
     const isAbstract = space?.kind === 'space' ? space.isAbstract && type?.kind === 'name' : !!space;
-    return !isAsStated && !isAbstract && !isPlainVariable(pattern, outer);
+    return !isAsStated && !isAbstract && !isPlainVariable(pattern, around);
   };
 
   const asPath = (value: Value | undefined, { type }: Binder): Value =>

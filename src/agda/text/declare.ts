@@ -1,13 +1,14 @@
 import { Unreadable } from '../../syntax/diagnostic.js';
-import type { Data, Declaration, Module, Signature } from '../parse/declaration.js';
+import type { Declaration, Module, Signature } from '../parse/declaration.js';
 import { peeled } from '../parse/expression.js';
 import { definitionValue, type Exported } from './call.js';
+import { declareData } from './declare-data.js';
 import type { Evaluator } from './evaluate.js';
 import { generalisedIn } from './generalise.js';
 import { effectOfOpening, extended, holding, memberAt, merged, moduleMember, namesOf, offsetOf } from './namespaces.js';
 import type { Effect } from './namespaces.js';
 import { bindAll, type Namespace, type Scope } from './scope.js';
-import { attempt, given, lazily, opaque, type Binding } from './values.js';
+import { attempt, lazily, opaque, type Binding } from './values.js';
 
 const declaring = (declared: Namespace): Effect => ({ declared, exported: declared });
 
@@ -64,13 +65,13 @@ export class Declarer {
       case 'opening':
         return effectOfOpening(declaration, scope, this.isAllLibrary);
       case 'module': {
-        if (declaration.isRecord) return this.namesOnly(declaration, scope, index);
+        if (declaration.isRecord || declaration.isErased) return this.namesOnly(declaration, scope, index);
         const top = { parameters: () => [], enter: () => scope };
         const read = declaration.hasParameters ? this.fromOutside(declaration, scope, top) : this.meaning;
         return this.module(declaration, scope, read);
       }
       case 'data':
-        return declaring(this.data(declaration, scope));
+        return declaring(declaration.isErased ? namesOf(declaration) : declareData(this.evaluator, declaration, scope));
       case 'opaque':
       case 'notation':
         return this.namesOnly(declaration, scope, index);
@@ -85,32 +86,13 @@ export class Declarer {
     return (declaration, scope, index) => {
       const enter: Exported['enter'] = (bindingOf) =>
         this.declare(bindAll(outer.enter(bindingOf), module.parameters(), bindingOf), module.body.slice(0, index));
-      if (declaration.kind === 'module' && !declaration.isRecord)
+      if (declaration.kind === 'module' && !declaration.isRecord && !declaration.isErased)
         return this.module(declaration, scope, this.fromOutside(declaration, top, { parameters, enter }));
       if (declaration.kind !== 'definition' || this.unfinished.has(declaration) || declaration.isRestricted)
         return this.namesOnly(declaration, scope, index);
       const binding = lazily(() => this.unfolded(top, { signature: declaration, parameters, enter }));
       return declaring(holding(memberAt(declaration.name, { ...binding, origin: 'definition' })));
     };
-  }
-
-  /** A constructor belongs to every instance of its type, so the type's parameters stand for anything. */
-  private data({ name, parameters, constructors }: Data, scope: Scope): Namespace {
-    const { evaluator } = this;
-    const { world } = evaluator;
-    const type = memberAt(name, given(world.spaces.atom(name)));
-    const members = [type, moduleMember(name, holding())];
-    let inner = scope.with(name.text, type.binding);
-    const binders = attempt(parameters);
-    inner = bindAll(inner, binders ?? [], (binder) => given(world.spaces.parameter(binder)));
-    for (const { name: own, type: stated, isRestricted } of constructors) {
-      const before = inner;
-      const manner = { origin: 'constructor', isRestricted, isPolymorphic: !!binders?.length } as const;
-      const binding = binders ? world.assume(own, () => evaluator.type(stated(), before), manner) : opaque();
-      members.push(memberAt(own, Object.assign(binding, { isConstructor: true })));
-      inner = inner.with(own.text, binding);
-    }
-    return holding(...members);
   }
 
   private bindingOf(signature: Signature, scope: Scope): Binding {

@@ -2,21 +2,20 @@ import { isAt, meet, ONE } from '../../kernel/dim.js';
 import { TooLarge } from '../../kernel/limits.js';
 import { Unreadable, type Span } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_STEPS } from '../../syntax/limits.js';
-import { suggestion } from '../../syntax/names.js';
 import { spineOf, type Argument, type Binder, type Case, type Expression } from '../parse/expression.js';
 import type { Library } from '../print/hole-notes.js';
 import { asDim } from './cubes.js';
 import type { Variables } from './generalise.js';
+import { meaningOf } from './library-modules.js';
 import { libraryTerms, refl } from './library-terms.js';
 import { asType, libraryTypes } from './library-types.js';
 import { isPlainVariable } from './patterns.js';
 import type { Scope } from './scope.js';
 import { ANY_SPACE } from './spaces.js';
 import { spaceAt } from './type-arguments.js';
+import { whyUnknown } from './unknown-name.js';
 import { attempt, given, lazily, opaque, UNUSED, type Binding, type Type, type Value } from './values.js';
 import { World } from './world.js';
-
-export const TRANSPORTS = new Set(['transport', 'transp', 'subst', 'comp', 'fill', 'coe', 'J', 'ua', 'glue', 'Glue']);
 
 /** Runs Agda terms down to the kernel's, unfolding every definition. */
 export class Evaluator {
@@ -81,7 +80,7 @@ export class Evaluator {
     const { head, args } = spineOf(expression);
     if (head.kind !== 'name') return asType(this.value(expression, scope), expression);
     if (head.text === '_') return ANY_SPACE;
-    const binding = scope.find(head.text);
+    const binding = meaningOf(head.text, scope);
     const isNeutral = binding?.origin === 'binder' && args.length > 0 && attempt(binding.value)?.kind !== 'space';
     if (binding && !binding.opaque && !isNeutral) return asType(this.value(expression, scope), expression);
     return spaceAt(world, world.spaces.atom(binding ?? head.text), args, expression, scope);
@@ -90,7 +89,7 @@ export class Evaluator {
   /** The library's name for the head of the expression, if it is the library's. */
   libraryName(expression: Expression | undefined, scope: Scope): string | undefined {
     const head = expression && spineOf(expression).head;
-    return head?.kind === 'name' ? scope.find(head.text)?.library : undefined;
+    return head?.kind === 'name' ? meaningOf(head.text, scope)?.library : undefined;
   }
 
   isSort(type: Expression | undefined, scope: Scope): boolean {
@@ -109,21 +108,12 @@ export class Evaluator {
   }
 
   private named(name: string, span: Span, scope: Scope): Value {
-    const binding = scope.find(name);
+    const binding = meaningOf(name, scope);
     if (binding && !binding.library && !binding.opaque) return binding.value();
     if (binding?.library === 'refl') return refl(this.world.cubes, span);
     const known = name === '_' ? UNUSED : this.library.get(binding?.library ?? '');
     if (known) return known;
-    if (binding?.opaque?.why) throw new Unreadable(span, binding.opaque.why);
-    if (TRANSPORTS.has(name))
-      throw new Unreadable(span, `${name} moves between types, and Kanvas solves boundary problems in one type.`);
-    if (!binding && this.library.has(name))
-      throw new Unreadable(span, `No import that Kanvas knows gives ${name} its cubical meaning here.`);
-    const hint = binding ? '' : suggestion(name, [...scope.visible().keys()]);
-    throw new Unreadable(
-      span,
-      `Kanvas does not know what ${name} is: it sees only this text and the basic path operations.${hint}`,
-    );
+    throw new Unreadable(span, whyUnknown(name, scope));
   }
 
   private applied(head: Value, argument: Argument, whole: Expression, scope: Scope): Value {

@@ -1,6 +1,6 @@
 import type { Library } from '../print/hole-notes.js';
 import { Scope, type Doubt, type Namespace } from './scope.js';
-import { UNUSED } from './values.js';
+import { UNUSED, type Binding } from './values.js';
 
 /** A name that a module exports, and the name by which the evaluator knows it. */
 type Exports = readonly (readonly [string, string])[];
@@ -8,10 +8,7 @@ type Exports = readonly (readonly [string, string])[];
 const names = (text: string): Exports => text.split(' ').map((name) => [name, name]);
 
 const INTERVAL = names('I i0 i1 primPOr');
-const CORE = [
-  ...INTERVAL,
-  ...names('~_ _∧_ _∨_ 1=1 hcomp hfill PathP Path _≡_ Sub _[_↦_] inS outS Level Type Type₀ Type₁'),
-];
+const CORE = [...INTERVAL, ...names('~_ _∧_ _∨_ 1=1 hcomp hfill PathP Path _≡_ Sub _[_↦_] inS outS Level Type')];
 const PATHS = [...CORE, ...names('refl sym _∙_ _∙∙_∙∙_ Square')];
 const PRELUDE = [
   ...PATHS,
@@ -37,6 +34,7 @@ const EXPORTS = new Map<string, Exports>(
     'Cubical.Foundations.GroupoidLaws': names('_⁻¹'),
     'Cubical.Foundations.Path': names('flipSquare'),
     'Cubical.Foundations.Everything': EVERYTHING,
+    '1Lab.Type': names('Type Level'),
     '1Lab.Path': ONE_LAB,
     '1Lab.Prelude': ONE_LAB,
     'Cat.Prelude': ONE_LAB,
@@ -70,10 +68,23 @@ export const imported = (module: string): Namespace =>
   namespaceOf(EXPORTS.get(module) ?? [], [doubtAbout(module, isLibraryModule(module))]);
 
 /** What a file has before it imports anything. */
-export const BARE_SCOPE = new Scope().opening(namespaceOf(names('Set Set₀ Set₁'), []), -1);
+export const BARE_SCOPE = new Scope().opening(namespaceOf(names('Set'), []), -1);
 
 /** A few lines of a file, or a goal display, are taken to have the library's basic path operations. */
 export const ASSUMED_SCOPE = BARE_SCOPE.opening(namespaceOf([...EVERYTHING, ...ONE_LAB], []), -1);
+
+/** What a name means. The name of a sort brings its numbered forms, such as `Type₁`, with it. */
+export function meaningOf(name: string, scope: Scope): Binding | undefined {
+  const own = scope.find(name);
+  const stem = own ? undefined : scope.find(name.replace(/[\d₀-₉]+$/, ''));
+  return stem?.library === 'Type' || stem?.library === 'Set' ? stem : own;
+}
+
+/** Why the name is not the library's here, if the library has one like it. */
+export const whyNotLibrary = (name: string, scope: Scope): string | undefined =>
+  ASSUMED_SCOPE.find(name) && !scope.find(name)?.library
+    ? `No import that Kanvas knows gives ${name} its cubical meaning here.`
+    : undefined;
 
 export function libraryOf(modules: readonly string[]): Library | undefined {
   if (modules.some((name) => /^(1Lab|Cat)\./.test(name))) return '1lab';

@@ -94,10 +94,7 @@ export function libraryTypes(world: World, is1Lab: boolean): [string, Value][] {
     ...{
       Type: sort,
       Set: sort,
-      'Set₀': sort,
-      'Set₁': sort,
-      'Type₀': sort,
-      'Type₁': sort,
+
       Level: sort,
       I: { kind: 'interval' } as const,
     },

@@ -18,7 +18,7 @@ export const merged = (parts: readonly Namespace[]): Namespace => ({
 });
 
 /** The same names, with their meanings withheld. */
-export const veiled = ({ members, doubts }: Namespace): Namespace => ({
+const veiled = ({ members, doubts }: Namespace): Namespace => ({
   members: members.map((member) => {
     const { namespace, isConstructor } = member.binding;
     return { ...member, binding: { ...opaque(), isConstructor, namespace: namespace && veiled(namespace) } };

@@ -1,14 +1,14 @@
 import { Unreadable } from '../../syntax/diagnostic.js';
 import { definitionsWithin, type Clause, type Declaration, type Signature } from '../parse/declaration.js';
 import { declarationsIn } from '../parse/declarations.js';
-import { peeled } from '../parse/expression.js';
+import { peeled, spineOf } from '../parse/expression.js';
 import { fixitiesIn } from '../parse/fixities.js';
 import type { Token } from '../parse/tokens.js';
 import { openBoundary } from './boundary.js';
 import { unfinishedAt } from './circularity.js';
 import { Declarer } from './declare.js';
 import type { GoalSite, OpenGoal } from './goal.js';
-import { ASSUMED_SCOPE, BARE_SCOPE, isLibraryModule } from './library-modules.js';
+import { ASSUMED_SCOPE, BARE_SCOPE, isLibraryModule, whyNotLibrary } from './library-modules.js';
 import { offsetOf } from './namespaces.js';
 import { assumeParameters, openClause } from './open-clause.js';
 import type { Scope } from './scope.js';
@@ -40,8 +40,11 @@ function openGoal(declarer: Declarer, scopes: ReturnType<typeof scopesOf>, signa
   const patterns = [...(clause?.patterns() ?? []), ...lambdas];
   const { scope, binds, dims, result, inType } = openClause(evaluator, scopes, signature, patterns, true);
   const boundary = openBoundary(cubes, evaluator.type(result, inType), result);
-  if (boundary.faces.length === 0)
-    throw new Unreadable(result, 'This goal is not a path, a square or a cube, so Kanvas leaves it alone.');
+  if (boundary.faces.length === 0) {
+    const { head } = spineOf(result);
+    const why = head.kind === 'name' ? whyNotLibrary(head.text, inType) : undefined;
+    throw new Unreadable(result, why ?? 'As far as Kanvas can see, this goal is not a path, a square or a cube.');
+  }
   const surplus = dims[cubes.depth];
   if (surplus) throw new Unreadable(surplus.name, 'The type has no dimension for this variable.');
   const inHole = declarer.shadow(scope, clause?.local ?? []);
@@ -123,16 +126,16 @@ export function sitesInFile(tokens: readonly Token[]): GoalSite[] {
 
   const isAllLibrary = imports.every(isLibraryModule);
   // An axiom may be anywhere: in a module that is not open, in another file, or in a signature with no clause.
-  const mayHaveAxioms =
+  const mayHaveAxioms = (site: Site) =>
     !isAllLibrary ||
     tokens.some(({ text }) => text === 'postulate' || text === 'primitive') ||
-    (holes.length > 0 && definitions.some(({ clauses }) => clauses.length === 0));
+    definitions.some(({ name, clauses }) => clauses.length === 0 && name.from < site.span.from);
   return sites.map((site) => ({
     ...site,
     open: (evaluator) => {
       const unfinished = unfinishedAt(site.span.from, definitions);
       const goal = site.open(new Declarer(evaluator, unfinished, isAllLibrary));
-      return { ...goal, isWholeView: !mayHaveAxioms && unfinished.size <= 1 };
+      return { ...goal, isWholeView: !mayHaveAxioms(site) && unfinished.size <= 1 };
     },
   }));
 }

@@ -36,7 +36,7 @@ test('a word that the goal’s own type uses is not in doubt', () => {
 });
 
 test('a file with no cubical import has no paths', () => {
-  expect(fillText(trapFile(`open import Mine\n${BACK}`)).goals[0].reason).toContain('not a path');
+  expect(fillText(trapFile(`open import Mine\n${BACK}`)).goals[0].reason).toContain('cubical meaning');
 });
 
 test('a hole that is never closed is a fault of the whole text', () => {

@@ -68,7 +68,8 @@ export default function FromAgda() {
       <div className="reading">
         <Choice label="Written for" value={library} options={LIBRARIES} onChange={setChosen} />
         <span className="muted">
-          <code>Square</code> is read with its faces in the order {SQUARES[library]}.
+          <code>Square</code> is read with its faces in the order {SQUARES[library]}. Kanvas reads this text without
+          Agda, so Agda has not checked its answers.
         </span>
       </div>
       {fault && (

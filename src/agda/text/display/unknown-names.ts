@@ -1,6 +1,6 @@
 import { Unreadable } from '../../../syntax/diagnostic.js';
 import { nameAt, peeled, spineOf, type Argument, type Expression } from '../../parse/expression.js';
-import { TRANSPORTS } from '../evaluate.js';
+import { TRANSPORTS } from '../unknown-name.js';
 import { ASSUMED_SCOPE } from '../library-modules.js';
 import { hasOperatorWord, isDimension, unknownTerm } from './unknown-term.js';
 

@@ -1,0 +1,17 @@
+import { suggestion } from '../../syntax/names.js';
+import { whyNotLibrary } from './library-modules.js';
+import type { Scope } from './scope.js';
+
+export const TRANSPORTS = new Set(['transport', 'transp', 'subst', 'comp', 'fill', 'coe', 'J', 'ua', 'glue', 'Glue']);
+
+/** Why a name has no value that the evaluator can use. */
+export function whyUnknown(name: string, scope: Scope): string {
+  const binding = scope.find(name);
+  if (binding?.opaque?.why) return binding.opaque.why;
+  if (TRANSPORTS.has(name)) return `${name} moves between types, and Kanvas solves boundary problems in one type.`;
+  const hint = binding ? '' : suggestion(name, [...scope.visible().keys()]);
+  return (
+    whyNotLibrary(name, scope) ??
+    `Kanvas does not know what ${name} is: it sees only this text and the basic path operations.${hint}`
+  );
+}
