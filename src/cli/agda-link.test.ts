@@ -69,8 +69,13 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
     byCases yes = now
     byCases no = now
   now = {! later !}`;
-    const { goals } = await reportOn(`data Two : Type where\n  yes no : Two\n${circular('M₁', '')}\n${circular('M₂', '(q : b ≡ c)')}`);
-    expect(goals[0]).toMatchObject({ status: 'unknown', reason: expect.stringMatching(/Agda refuses it.*Termination/) });
+    const { goals } = await reportOn(
+      `data Two : Type where\n  yes no : Two\n${circular('M₁', '')}\n${circular('M₂', '(q : b ≡ c)')}`,
+    );
+    expect(goals[0]).toMatchObject({
+      status: 'unknown',
+      reason: expect.stringMatching(/Agda refuses it.*Termination/),
+    });
     expect(goals[1]).toMatchObject({ status: 'solved', agda: expect.stringMatching(/hcomp/) });
   });
 

@@ -72,7 +72,7 @@ async function withFile<T>(input: Input, flags: AgdaFlags, use: (opened: OpenedF
     const opened = await link.open(source);
     const { file, problem } = opened;
     if (problem) console.error(problem);
-    const { fault } = file.text.text;
+    const { fault } = file.text.reader;
     if (fault && !file.linked) throw failureAt(path, source, [fault]);
     for (const each of file.linked?.faults ?? [])
       complain(input, { ...each, message: `Agda finds a fault that is not in a hole. ${each.message}` });

@@ -90,7 +90,7 @@ export class FollowedFile {
     const opened = await this.link.open(input.source);
     const reading: Reading = (this.reading = { ...opened, input, attempts: new Map() });
     const { file, version, problem } = opened;
-    const faults = file.linked?.faults ?? [file.text.text.fault ?? []].flat();
+    const faults = file.linked?.faults ?? [file.text.reader.fault ?? []].flat();
     const problems = [
       problem ?? [],
       faults.map(({ span, message }) => `Line ${locate(input.source, span.from).line}: ${message}`),

@@ -59,7 +59,8 @@ export class HoleRoutes {
   }
 
   async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    let [status, reply]: [number, object] = [200, {}];
+    let status = 200;
+    let reply: object;
     try {
       this.admit(request);
       const body = await bodyOf(request);

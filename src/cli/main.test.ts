@@ -123,10 +123,12 @@ test('input that goes on past the limit is refused at its line, without being re
 });
 
 test('Agda past a limit is bad input', () => {
-  expect(kanvas(['solve', '-', '--agda', 'none'], `module M where\ng : x ≡ x\n${'g = ?\n'.repeat(501)}`)).toMatchObject({
-    status: 2,
-    stderr: expect.stringMatching(/^<stdin>:503:5: Agda text may have 500 goals/),
-  });
+  expect(kanvas(['solve', '-', '--agda', 'none'], `module M where\ng : x ≡ x\n${'g = ?\n'.repeat(501)}`)).toMatchObject(
+    {
+      status: 2,
+      stderr: expect.stringMatching(/^<stdin>:503:5: Agda text may have 500 goals/),
+    },
+  );
 });
 
 test('the deepest composites are solved with the small stack that a worker has', () => {

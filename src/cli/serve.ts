@@ -47,13 +47,7 @@ async function opening(
 export async function serveCommand(site: URL, file: string | undefined, flags: ServeFlags): Promise<number> {
   const { port } = flags;
   const files = sirv(fileURLToPath(site), { etag: true, dev: false });
-  let routes: HoleRoutes | undefined;
-  const server = createServer((request, response) => {
-    if (routes?.handles(request)) return void routes.answer(request, response);
-    // A server may ignore a range, the page never asks for one, and sirv throws on one that runs backwards.
-    delete request.headers.range;
-    files(request, response);
-  });
+  const server = createServer();
   let error = await listen(server, port ?? USUAL_PORT);
   if (error && port === undefined) error = await listen(server, 0);
   if (error) {
@@ -61,12 +55,16 @@ export async function serveCommand(site: URL, file: string | undefined, flags: S
     throw new Failure(`Cannot serve on port ${port ?? USUAL_PORT}: ${why}. Choose another with --port.`);
   }
   // Agda is started only now, so that nothing keeps the command running if it cannot serve.
-  const opened = await opening(file, flags).catch((failure: unknown) => {
+  const { fragment, routes } = await opening(file, flags).catch((failure: unknown) => {
     server.close();
     throw failure;
   });
-  const { fragment } = opened;
-  routes = opened.routes;
+  server.on('request', (request, response) => {
+    if (routes?.handles(request)) return void routes.answer(request, response);
+    // A server may ignore a range, the page never asks for one, and sirv throws on one that runs backwards.
+    delete request.headers.range;
+    files(request, response);
+  });
   console.log(`Kanvas is at http://${HOST}:${(server.address() as AddressInfo).port}/${fragment}`);
   return 0;
 }

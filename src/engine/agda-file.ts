@@ -33,7 +33,7 @@ export class AgdaFile {
   }
 
   get holes(): readonly FileHole[] {
-    return (this.linked ?? this.text).holes;
+    return (this.linked ?? this.text).holes.toSorted((a, b) => a.span.from - b.span.from);
   }
 
   /**
@@ -53,7 +53,7 @@ export class AgdaFile {
    */
   async *statements(given: Omit<HoleOptions, 'timeout'>): AsyncGenerator<Attempt, void, void> {
     const solve: HoleOptions['solve'] = (document, seconds) => given.solve(document, Math.min(seconds, BRIEF_SEARCH));
-    const options = { ...given, library: given.library ?? this.text.text.library, timeout: SECONDS_TO_STATE, solve };
+    const options = { ...given, library: given.library ?? this.text.reader.library, timeout: SECONDS_TO_STATE, solve };
     if (!this.linked) for (const hole of this.holes) yield this.text.attempt(hole, options);
     else
       for await (const group of this.linked.attempts(new Map(this.holes.map((hole) => [hole, new Set()])), [], options))

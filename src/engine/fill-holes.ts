@@ -46,7 +46,7 @@ function proposal(file: AgdaFile, attempt: Attempt): Outcome {
   return { ...attempt, report: { ...report, agda: answer.text }, edit: answer.edit, extras };
 }
 
-function fillFromText(file: AgdaFile, hole: FileHole, options: HoleOptions): Outcome {
+export function fillFromText(file: AgdaFile, hole: FileHole, options: HoleOptions): Outcome {
   const outcome = proposal(file, file.text.attempt(hole, options));
   if (outcome.report.status === 'solved') file.text.fill(hole, outcome.report.agda);
   return outcome;
@@ -158,7 +158,7 @@ export async function fillHoles(file: AgdaFile, wanted: readonly FileHole[], opt
     });
   const filling = new LinkedFilling(file, file.linked, wanted, {
     ...options,
-    library: options.library ?? file.text.text.library,
+    library: options.library ?? file.text.reader.library,
   });
   let failure = 'Agda did not get to this hole.';
   try {

@@ -27,15 +27,12 @@ export function expressionForHole(
   }
 }
 
-/** The same as text. Lines after the first are indented to `margin`. */
+/** The same as text. Lines after the first are indented, so that it can follow an `=`. */
 export function proofForHole(
   answered: Answered,
   number: number,
   width: number,
-  margin = 2,
 ): { readonly text: string } | Refusal | undefined {
   const written = expressionForHole(answered, number);
-  return written && 'layout' in written
-    ? { text: renderMarked(written.layout, width, margin).text.trimStart() }
-    : written;
+  return written && 'layout' in written ? { text: renderMarked(written.layout, width, 2).text.trimStart() } : written;
 }

@@ -5,7 +5,7 @@ import { substitute, type Face, type Filler, type Named, type Term } from '../..
 import { MAX_VARIABLES } from '../../kernel/limits.js';
 import { simplify } from '../../kernel/reduce.js';
 import { BASE, binding, showWhere, type DimNames } from '../../syntax/formula.js';
-import { group, indent, line, separated, tagged, type Layout } from '../../syntax/layout.js';
+import { group, indent, line, render, separated, tagged, type Layout } from '../../syntax/layout.js';
 import { BINDER_NAMES, DIMENSION_NAMES, freshName } from '../../syntax/names.js';
 import { placeholderIn } from '../../syntax/placeholder.js';
 import { application, atom, lambda, within, type Expression } from './expression.js';
@@ -21,6 +21,10 @@ function isAnchored(path: Named): boolean {
 const freshBinder = (writer: Writer, stems: readonly string[], names: DimNames): string =>
   freshName(stems, { has: (name) => writer.identifiers.has(name) || names.includes(name) });
 
+/** A name that ends in a dash or an exclamation mark would close a comment or a hole along with the brace. */
+const namedArgument = (name: string, { layout }: Expression): Expression =>
+  atom([`{${name} = `, layout, /[-!]$/.test(render(layout)) ? ' }' : '}']);
+
 const inline = (writer: Writer): Writer => (writer.place === 'body' ? { ...writer, place: 'inline' } : writer);
 
 /** A cell, a definition or path notation. With `pin`, the first `refl` in it says at which point it is. */
@@ -28,7 +32,7 @@ export function headExpression(writer: Writer, head: Named, pin = !isAnchored(he
   if (head.kind === 'cell' || !head.notation) return writer.spell?.(head) ?? atom(writer.identifiers.of(head));
   const { notation } = head;
   if (notation.form === 'refl') {
-    const point = atom(['{x = ', termExpression(inline(writer), notation.point, []).layout, '}']);
+    const point = namedArgument('x', termExpression(inline(writer), notation.point, []));
     return application(library(writer, 'refl'), pin ? [point] : []);
   }
   if (notation.form === 'inv' && !writer.hasInv) {
@@ -57,7 +61,7 @@ function tube(writer: Writer, box: Required<OpenBox>, names: DimNames): Expressi
   const unmet = dimExpression(writer, joinOf(vacuous), names);
   if (sides.length === 0) {
     const nothing = vacuous.length ? lambda(['_', '_'], placeholder()) : atom('(λ _ ())');
-    return [atom(['{φ = ', unmet.layout, '}']), nothing];
+    return [namedArgument('φ', unmet), nothing];
   }
   const name = freshBinder(writer, BINDER_NAMES, names);
   const given: Expression = { layout: system(writer, sides, binding(names, box.bound, name)), binding: 'lambda' };

@@ -96,10 +96,9 @@ function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definit
     if (head.kind === 'cell') {
       const reveal = known.get(head);
       if (reveal) return reveal(args);
-      const advice = head.arity
-        ? ''
-        : ` If it is an implicit argument, bind it on the left, as {${head.name} = ${head.name}}.`;
-      throw new Unnameable(`The answer needs ${head.name}, which cannot be named here.${advice}`);
+      throw new Unnameable(
+        `The answer needs ${head.name}, which cannot be named here. It may be shadowed, or be an implicit argument that the clause does not bind, as {${head.name} = ${head.name}} would.`,
+      );
     }
     return head.kind === 'definition' && head.notation && (head.notation.form === 'sym' || !isSpeakable(head))
       ? settle(substitute(head.body, args))
@@ -107,7 +106,7 @@ function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definit
   };
   const nameFor = (name: string): string => {
     const text = vocabulary.has(name) ? vocabulary.get(name) : name;
-    if (!text) throw new Unnameable(`The answer needs ${name}, which is not in scope here or means something else.`);
+    if (!text) throw new Unnameable(`The answer needs ${name}, which is not in scope here or may mean something else.`);
     return text;
   };
   const spell: Writer['spell'] = ({ name }, args) => {
@@ -129,7 +128,13 @@ function bindersOf(binds: readonly string[], dims: readonly string[]): string[] 
  * The proof as it can stand in the hole that the goal came from. A `let` breaks only if the answer's column is known.
  * @throws Unnameable
  */
-export function answerForHole(problem: Problem, goal: Goal, proof: Term, notes: HoleNotes, knowsColumn: boolean): Expression {
+export function answerForHole(
+  problem: Problem,
+  goal: Goal,
+  proof: Term,
+  notes: HoleNotes,
+  knowsColumn: boolean,
+): Expression {
   const { bound, binds, extensionAt, templates } = notes;
   const hasWords = (head: Head) => head.kind === 'cell' || (head.kind === 'definition' && !!templates?.has(head.name));
   const helpers = [...headsWithin([proof], (head) => !hasWords(head))].filter(
@@ -138,7 +143,10 @@ export function answerForHole(problem: Problem, goal: Goal, proof: Term, notes: 
   if (members(simplify(proof).variables).some((variable) => bound[variable] === '_'))
     throw new Unnameable('The answer needs an interval variable that has no name here. Give it one.');
   const writer = writerFor(problem, notes, helpers);
-  const bindings = helpers.map((helper) => [knowsColumn ? letBinding(writer, helper) : render(letBinding(writer, helper)), line]);
+  const bindings = helpers.map((helper) => [
+    knowsColumn ? letBinding(writer, helper) : render(letBinding(writer, helper)),
+    line,
+  ]);
   const names = [...bound, ...writer.identifiers.binders(goal.dims.slice(bound.length))];
   const under = (binders: readonly string[], body: Expression) =>
     binders.length ? lambda(binders, body.layout) : body;

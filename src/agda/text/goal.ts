@@ -40,8 +40,7 @@ export interface OpenGoal {
 export interface GoalSite {
   readonly name: string;
   readonly span: Span;
-  /** Later lines of an answer must be indented to `margin`. */
-  readonly hole?: Span & { readonly margin: number };
+  readonly hole?: Span;
   open(evaluator: Evaluator): OpenGoal;
 }
 

@@ -82,7 +82,7 @@ function sitesIn(declarations: readonly Declaration[], outer: Entrance): Site[] 
     const site = (clause?: Clause, hole?: Token): Site => ({
       name: name.text,
       span: hole ?? name,
-      hole: hole && { from: hole.from, to: hole.to, margin: (clause?.tokens[0]?.column ?? 0) + 2 },
+      hole: hole && { from: hole.from, to: hole.to },
       open: (declarer) =>
         openGoal(declarer, scopes(declarer, clause), declaration, clause && hole && { ...clause, holes: [hole] }),
     });
@@ -103,7 +103,7 @@ function sitesIn(declarations: readonly Declaration[], outer: Entrance): Site[] 
 const straySite = (hole: Token): Site => ({
   name: 'hole',
   span: hole,
-  hole: { from: hole.from, to: hole.to, margin: hole.column },
+  hole: { from: hole.from, to: hole.to },
   open: () => {
     throw new Unreadable(hole, `This hole is not on the right side of a clause that Kanvas can read. ${PASTE}`);
   },

@@ -12,7 +12,6 @@ import { LIBRARY_FIXITIES } from '../parse/operators.js';
 import { Parser } from '../parse/parse.js';
 import { siteInDisplay } from './display/read-display.js';
 import { importsIn, sitesInFile } from './read-file.js';
-import { spacedFor } from './fit.js';
 import { Variables } from './generalise.js';
 import { libraryOf } from './library-modules.js';
 import { tokenize, type Token } from '../parse/tokens.js';
@@ -48,10 +47,9 @@ export class AgdaText {
   /** The library that its imports name. */
   readonly library?: Library;
   private readonly fillings = new Map<number, Expression>();
-  private readonly source: string;
 
   constructor(text: string) {
-    const source = (this.source = text.replace(/\r(?!\n)/g, '\n'));
+    const source = text.replace(/\r(?!\n)/g, '\n');
     const tokens = tokenize(source);
     this.library = libraryOf(importsIn(tokens));
     try {
@@ -81,11 +79,6 @@ export class AgdaText {
       if ('document' in looser) [reading, shared] = [looser, fewer];
     }
     return reading;
-  }
-
-  /** The text to put in place of the site's hole. */
-  fitted({ hole }: GoalSite, answer: string): string {
-    return hole ? spacedFor(this.source, hole, answer) : answer;
   }
 
   private readWith(evaluator: Evaluator, site: GoalSite, theory?: Theory): Reading {
