@@ -7,7 +7,7 @@ import { dimensionName, endpointsOn, PRIM, readInterval, variablesIn } from './p
 import { isAlias, unlessRefused, Unsupported, type Probe } from './probe.js';
 import { asArgument, asExtensionType, asFunctionType, asPathType, isPartialType } from './types.js';
 
-export interface PhraseFace {
+interface PhraseFace {
   readonly where: Clause;
   readonly term: Phrase;
 }

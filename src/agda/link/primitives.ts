@@ -34,7 +34,7 @@ export const dimensionName = (variable: Variable): string => `⌞${variable}⌟`
 
 export const DIMENSIONS = range(MAX_DIMENSIONS).map(dimensionName);
 
-export const variableNamed = (name: string): Variable | undefined =>
+const variableNamed = (name: string): Variable | undefined =>
   /^⌞\d+⌟$/.test(name) ? Number(name.slice(1, -1)) : undefined;
 
 /** In order of first appearance. */
