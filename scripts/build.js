@@ -15,7 +15,7 @@ const forNode = (input, output, license = false) =>
 await build({ logLevel: 'warn' });
 // At this point dist/ holds the page and nothing else.
 writeServiceWorker('dist');
-await forNode({ index: 'src/library/index.ts' }, {}, { fileName: 'licenses/library.md' });
+await forNode({ index: 'src/api.ts' }, {}, { fileName: 'licenses/library.md' });
 await forNode(
   { commands: 'src/cli/commands.ts' },
   { format: 'cjs', entryFileNames: 'lib/[name].cjs' },

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
-const SOURCE = new URL('../src/app/offline/service-worker.js', import.meta.url);
+const SOURCE = new URL('../src/app/persistence/offline/service-worker.js', import.meta.url);
 
 /** Writes a service worker that keeps every file now in the folder. Its text changes whenever one of them does. */
 export function writeServiceWorker(site) {

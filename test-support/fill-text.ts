@@ -1,6 +1,6 @@
-import { holeOptions } from '../src/cli/agda.js';
-import { AgdaFile } from '../src/engine/agda-file.js';
-import { fillFromText } from '../src/engine/fill-holes.js';
+import { holeOptions } from '../src/cli/agda/commands.js';
+import { AgdaFile } from '../src/engine/agda/agda-file.js';
+import { fillFromText } from '../src/engine/agda/fill-holes.js';
 import { applyEdits } from '../src/syntax/edit.js';
 
 /** What the text reader and the solver make of each goal, and the text with the answers in its holes. */

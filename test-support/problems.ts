@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { cellsOf, goalsOf } from '../src/kernel/problem.js';
-import { Meter } from '../src/solver/meter.js';
-import { puzzleFromFaces } from '../src/solver/puzzle.js';
-import { TermIndex } from '../src/solver/term-index.js';
+import { cellsOf, goalsOf } from '../src/kernel/terms/problem.js';
+import { Meter } from '../src/solver/core/meter.js';
+import { puzzleFromFaces } from '../src/solver/core/boundary-problem.js';
+import { TermIndex } from '../src/solver/core/term-index.js';
 import { readDocument } from '../src/syntax/cube/document.js';
 
 const folder = new URL('../examples/', import.meta.url);

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
-import { both, fixing, satisfiable } from '../src/kernel/clause.js';
-import { range } from '../src/kernel/collections.js';
-import { constant, join, literal, meet } from '../src/kernel/dim.js';
-import { facets } from '../src/kernel/face.js';
-import { fill } from '../src/kernel/filler.js';
-import { simplify } from '../src/kernel/reduce.js';
-import { apply, restrict, substitute } from '../src/kernel/term.js';
-import { allows } from '../src/kernel/theory.js';
+import { both, fixing, satisfiable } from '../src/kernel/interval/clause.js';
+import { range } from '../src/util/collections.js';
+import { constant, join, literal, meet } from '../src/kernel/interval/dim.js';
+import { facets } from '../src/kernel/terms/face.js';
+import { fill } from '../src/kernel/terms/filler.js';
+import { simplify } from '../src/kernel/terms/reduce.js';
+import { apply, restrict, substitute } from '../src/kernel/terms/term.js';
+import { allows } from '../src/kernel/interval/theory.js';
 
 export const SEED = 20260;
 

@@ -2,14 +2,14 @@ import '@fontsource/dejavu-mono/latin-400.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import './base.css';
-import './common/controls.css';
-import './common/widgets.css';
-import { App } from './App.js';
-import { isEmbedded } from './embed/embedding.js';
-import { keepForOffline } from './offline/register.js';
-import { arrive } from './store/arrival.js';
-import { leaveStorageAlone } from './store/documents.js';
-import { listenForShortcuts } from './toolbar/shortcuts.js';
+import './ui/controls.css';
+import './ui/widgets.css';
+import { App } from './layouts/App.js';
+import { isEmbedded } from './state/embedding.js';
+import { keepForOffline } from './persistence/offline/register.js';
+import { arrive } from './actions/start-up.js';
+import { leaveStorageAlone } from './state/documents.js';
+import { listenForShortcuts } from './actions/shortcuts.js';
 
 if (isEmbedded()) {
   leaveStorageAlone();

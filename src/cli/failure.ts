@@ -1,4 +1,4 @@
-import type { Issue } from '../library/errors.js';
+import type { Issue } from '../engine/errors.js';
 
 /** Bad input or usage. Its message is all that the user sees. */
 export class Failure extends Error {}

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
-import type { Theory } from '../kernel/theory.js';
-import { issueAt } from '../library/errors.js';
+import type { Theory } from '../kernel/interval/theory.js';
+import { issueAt } from '../engine/errors.js';
 import { looksLikeAgda } from '../agda/parse/detect.js';
 import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import { decodeText } from '../syntax/decode.js';

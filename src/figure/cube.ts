@@ -1,6 +1,6 @@
-import type { Clash } from '../kernel/check.js';
-import { EVERYWHERE, type Clause } from '../kernel/clause.js';
-import type { Face, Term } from '../kernel/term.js';
+import type { Clash } from '../kernel/check/check.js';
+import { EVERYWHERE, type Clause } from '../kernel/interval/clause.js';
+import type { Face, Term } from '../kernel/terms/term.js';
 import type { Caption, Dot, Figure, Panel, Part, Stroke } from './figure.js';
 import { minus, ORIGIN, plus, times, unit, type Vec3 } from './geometry.js';
 import type { Inks } from './inks.js';

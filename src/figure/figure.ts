@@ -1,5 +1,5 @@
-import type { Term } from '../kernel/term.js';
-import { at } from '../kernel/collections.js';
+import type { Term } from '../kernel/terms/term.js';
+import { at } from '../util/collections.js';
 import { plus, times, ORIGIN, type Vec2, type Vec3 } from './geometry.js';
 import type { Patch } from './paint.js';
 

@@ -1,4 +1,4 @@
-import { at } from '../kernel/collections.js';
+import { at } from '../util/collections.js';
 
 export type Vec2 = readonly [x: number, y: number];
 export type Vec3 = readonly [x: number, y: number, z: number];

@@ -1,4 +1,4 @@
-import { at, range } from '../kernel/collections.js';
+import { at, range } from '../util/collections.js';
 import { project, rotate, type Camera, type Size } from './camera.js';
 import { onPanel, type Caption, type Figure } from './figure.js';
 import { overlap, type Vec2, type Vec3 } from './geometry.js';

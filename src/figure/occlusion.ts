@@ -1,4 +1,4 @@
-import { at, range } from '../kernel/collections.js';
+import { at, range } from '../util/collections.js';
 import { between, edgesOf, minus, type Vec3 } from './geometry.js';
 import type { Projected } from './pick.js';
 

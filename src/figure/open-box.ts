@@ -10,10 +10,10 @@ import {
   satisfiable,
   type Clause,
   type Endpoint,
-} from '../kernel/clause.js';
-import { literal } from '../kernel/dim.js';
-import { facesOfBox, fill, type OpenBox } from '../kernel/filler.js';
-import { restrict, type Term } from '../kernel/term.js';
+} from '../kernel/interval/clause.js';
+import { literal } from '../kernel/interval/dim.js';
+import { facesOfBox, fill, type OpenBox } from '../kernel/terms/filler.js';
+import { restrict, type Term } from '../kernel/terms/term.js';
 import { cubeFigure } from './cube.js';
 import type { Caption, Figure, Panel, Part, Stroke } from './figure.js';
 import { between, minus, ORIGIN, plus, times, unit, type Vec3 } from './geometry.js';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { examples } from '../../test-support/problems.js';
 import { randomTerm, SEED } from '../../test-support/random-terms.js';
-import { cellsOf, goalsOf } from '../kernel/problem.js';
+import { cellsOf, goalsOf } from '../kernel/terms/problem.js';
 import { readDocument } from '../syntax/cube/document.js';
 import { areaOf, overlap } from './geometry.js';
 import { inksOf } from './inks.js';

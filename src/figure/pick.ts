@@ -1,4 +1,4 @@
-import { at } from '../kernel/collections.js';
+import { at } from '../util/collections.js';
 import { project, type Camera } from './camera.js';
 import type { Figure, Panel, Part } from './figure.js';
 import { edgesOf, minus, type Vec2, type Vec3 } from './geometry.js';

@@ -1,4 +1,4 @@
-import { cached } from '../kernel/collections.js';
+import { cached } from '../util/collections.js';
 import { arrowhead, project, type Camera } from './camera.js';
 import type { Mark, Paint, Pixel, Shape } from './drawing.js';
 import { onPanel, type Dot, type Figure, type Panel } from './figure.js';

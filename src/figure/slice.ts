@@ -8,10 +8,10 @@ import {
   satisfiable,
   type Clause,
   type Variable,
-} from '../kernel/clause.js';
-import { range } from '../kernel/collections.js';
-import { simplify } from '../kernel/reduce.js';
-import { restrict, type Face, type Term } from '../kernel/term.js';
+} from '../kernel/interval/clause.js';
+import { range } from '../util/collections.js';
+import { simplify } from '../kernel/terms/reduce.js';
+import { restrict, type Face, type Term } from '../kernel/terms/term.js';
 import type { Vec3 } from './geometry.js';
 
 const MAX_SHOWN = 3;

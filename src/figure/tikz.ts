@@ -1,4 +1,4 @@
-import { cached } from '../kernel/collections.js';
+import { cached } from '../util/collections.js';
 import { BASELINE, rounded, type Drawing, type Pixel, type Shape, type TextMark } from './drawing.js';
 
 /** At this size the stage fits the text of an article, and its labels are about as large as footnotes. */

@@ -1,17 +1,26 @@
-import { clashesAmong, type Context } from '../kernel/check.js';
-import { both, EVERYWHERE, fixing, satisfiable } from '../kernel/clause.js';
-import { literal, ONE } from '../kernel/dim.js';
-import { freeOn, inclusion } from '../kernel/face.js';
-import { substituteFaces } from '../kernel/filler.js';
-import { apply, generic, restrict, substitute, type Face, type Head, type Hole, type Term } from '../kernel/term.js';
-import { Fitter } from './box/fitter.js';
-import { Meter, OutOfTime } from './meter.js';
-import type { Search } from './method.js';
+import { clashesAmong, type Context } from '../kernel/check/check.js';
+import { both, EVERYWHERE, fixing, satisfiable } from '../kernel/interval/clause.js';
+import { literal, ONE } from '../kernel/interval/dim.js';
+import { freeOn, inclusion } from '../kernel/terms/face.js';
+import { substituteFaces } from '../kernel/terms/filler.js';
+import {
+  apply,
+  generic,
+  restrict,
+  substitute,
+  type Face,
+  type Head,
+  type Hole,
+  type Term,
+} from '../kernel/terms/term.js';
+import { Fitter } from './methods/box/fitter.js';
+import { Meter, OutOfTime } from './core/meter.js';
+import type { Search } from './core/method.js';
 import { runPortfolio } from './portfolio.js';
-import { facesOfPuzzle, puzzleFromFaces } from './puzzle.js';
-import { sortedBy, take } from './sequences.js';
-import { USUAL_EFFORT } from './shorten/shorten.js';
-import { TermIndex } from './term-index.js';
+import { facesOfPuzzle, puzzleFromFaces } from './core/boundary-problem.js';
+import { sortedBy, take } from '../util/sequences.js';
+import { USUAL_EFFORT } from './tidy/shorten.js';
+import { TermIndex } from './core/term-index.js';
 
 /** A hole some of whose faces are other holes, as the sides and the base of a half-written `hcomp` are. */
 export interface LinkedHole {

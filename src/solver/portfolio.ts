@@ -1,20 +1,20 @@
-import { fixedBy } from '../kernel/clause.js';
-import { whyTooLarge } from '../kernel/limits.js';
-import type { Refutation } from '../kernel/refutation.js';
-import type { Term } from '../kernel/term.js';
-import { box, boxWithContract } from './box/box.js';
-import { sizeOf } from './box/weight.js';
-import { contract } from './contract/contract.js';
-import type { Method, MethodName, Search } from './method.js';
-import { paper } from './paper/solver.js';
-import type { Puzzle } from './puzzle.js';
-import { refute } from './refute/refute.js';
-import { relevantCells } from './relevance.js';
-import { sum } from './sequences.js';
-import { shorten, type Effort } from './shorten/shorten.js';
-import { spheres } from './spheres/spheres.js';
-import { split } from './split/split.js';
-import { words } from './words/words.js';
+import { fixedBy } from '../kernel/interval/clause.js';
+import { whyTooLarge } from '../kernel/interval/limits.js';
+import type { Refutation } from '../kernel/certificates/refutation.js';
+import type { Term } from '../kernel/terms/term.js';
+import { box, boxWithContract } from './methods/box/box.js';
+import { sizeOf } from './methods/box/weight.js';
+import { contract } from './methods/contract/contract.js';
+import type { Method, MethodName, Search } from './core/method.js';
+import { paper } from './methods/paper/solver.js';
+import type { Puzzle } from './core/boundary-problem.js';
+import { refute } from './methods/refute/refute.js';
+import { relevantCells } from './topology/relevance.js';
+import { sum } from '../util/sequences.js';
+import { shorten, type Effort } from './tidy/shorten.js';
+import { spheres } from './methods/spheres/spheres.js';
+import { split } from './methods/split/split.js';
+import { words } from './methods/words/words.js';
 
 export const STRATEGIES = ['auto', 'paper'] as const;
 

@@ -1,14 +1,14 @@
-import type { Context } from '../kernel/check.js';
-import type { Goal } from '../kernel/problem.js';
-import type { Refutation } from '../kernel/refutation.js';
-import type { Cell, Term } from '../kernel/term.js';
-import { Meter, OutOfTime } from './meter.js';
-import type { MethodName, Search } from './method.js';
+import type { Context } from '../kernel/check/check.js';
+import type { Goal } from '../kernel/terms/problem.js';
+import type { Refutation } from '../kernel/certificates/refutation.js';
+import type { Cell, Term } from '../kernel/terms/term.js';
+import { Meter, OutOfTime } from './core/meter.js';
+import type { MethodName, Search } from './core/method.js';
 import { runPortfolio, type Attempts, type Plan } from './portfolio.js';
-import { puzzleFromFaces } from './puzzle.js';
+import { puzzleFromFaces } from './core/boundary-problem.js';
 import { completeSketch, type HoleSolver } from './sketch.js';
-import { TermIndex } from './term-index.js';
-import type { Trace } from './trace.js';
+import { TermIndex } from './core/term-index.js';
+import type { Trace } from './core/trace.js';
 
 export interface GoalOptions extends Plan {
   readonly hypotheses: readonly Cell[];

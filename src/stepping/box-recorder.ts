@@ -1,8 +1,8 @@
-import { EVERYWHERE, fixedBy, only } from '../kernel/clause.js';
-import { at } from '../kernel/collections.js';
-import type { Term } from '../kernel/term.js';
-import type { Frame } from '../solver/frame.js';
-import type { CspEvent } from '../solver/trace.js';
+import { EVERYWHERE, fixedBy, only } from '../kernel/interval/clause.js';
+import { at } from '../util/collections.js';
+import type { Term } from '../kernel/terms/term.js';
+import type { Frame } from '../solver/core/frame.js';
+import type { CspEvent } from '../solver/core/trace.js';
 import { BASE, showWhere, type DimNames } from '../syntax/formula.js';
 import { BINDER_NAMES, freshName } from '../syntax/names.js';
 import { addUp, countAllOf, multiply } from './counts.js';

@@ -1,7 +1,7 @@
-import { reduce } from '../kernel/reduce.js';
-import type { Goal } from '../kernel/problem.js';
-import type { Head } from '../kernel/term.js';
-import { enter, lookInside, type Look } from '../library/look.js';
+import { reduce } from '../kernel/terms/reduce.js';
+import type { Goal } from '../kernel/terms/problem.js';
+import type { Head } from '../kernel/terms/term.js';
+import { enter, lookInside, type Look } from '../interactive/term-view.js';
 import { showBriefly, showDim } from '../syntax/cube/print.js';
 import type { Step } from './step.js';
 

@@ -1,9 +1,9 @@
-import { fixing } from '../kernel/clause.js';
-import { cached, Memo } from '../kernel/collections.js';
-import type { Theory } from '../kernel/theory.js';
-import { Meter } from '../solver/meter.js';
-import { countPpm, totalPpm, type Ppm } from '../solver/paper/ppm.js';
-import { cornersIn, Poset } from '../solver/poset.js';
+import { fixing } from '../kernel/interval/clause.js';
+import { cached, Memo } from '../util/collections.js';
+import type { Theory } from '../kernel/interval/theory.js';
+import { Meter } from '../solver/core/meter.js';
+import { countPpm, totalPpm, type Ppm } from '../solver/methods/paper/ppm.js';
+import { cornersIn, Poset } from '../solver/core/poset.js';
 import type { Pool } from './step.js';
 
 export interface Count {

@@ -1,7 +1,7 @@
-import { arityOfAtom, type Atom } from '../kernel/atom.js';
-import { at } from '../kernel/collections.js';
-import { spelt } from '../library/refutation-text.js';
-import type { NoteEvent } from '../solver/trace.js';
+import { arityOfAtom, type Atom } from '../kernel/terms/atom.js';
+import { at } from '../util/collections.js';
+import { spelt } from '../engine/refutation-text.js';
+import type { NoteEvent } from '../solver/core/trace.js';
 import { showBriefly } from '../syntax/cube/print.js';
 import { showWhere, type DimNames } from '../syntax/formula.js';
 import { listed } from '../syntax/names.js';

@@ -1,6 +1,6 @@
 import { parse, stringify } from 'devalue';
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
-import { at, cached, Memo } from '../kernel/collections.js';
+import { at, cached, Memo } from '../util/collections.js';
 import type { Sink } from './recorder.js';
 import { viewOf, VIEWS, type Step, type StepView, type TreeNode } from './step.js';
 

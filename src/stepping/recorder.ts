@@ -1,7 +1,7 @@
-import type { Clause } from '../kernel/clause.js';
-import { at } from '../kernel/collections.js';
-import type { Goal, Problem } from '../kernel/problem.js';
-import { METHOD_NAMES } from '../library/report.js';
+import type { Clause } from '../kernel/interval/clause.js';
+import { at } from '../util/collections.js';
+import type { Goal, Problem } from '../kernel/terms/problem.js';
+import { METHOD_NAMES } from '../engine/report.js';
 import type {
   Branch,
   ContortEvent,
@@ -11,7 +11,7 @@ import type {
   Trace,
   TraceEvent,
   TreeEvent,
-} from '../solver/trace.js';
+} from '../solver/core/trace.js';
 import { capitalised, DIMENSION_NAMES, freshNames } from '../syntax/names.js';
 import { BoxRecorder } from './box-recorder.js';
 import { noteOn } from './notes.js';

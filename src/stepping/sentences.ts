@@ -1,5 +1,5 @@
-import { at } from '../kernel/collections.js';
-import type { MethodName } from '../solver/method.js';
+import { at } from '../util/collections.js';
+import type { MethodName } from '../solver/core/method.js';
 import { showWhere } from '../syntax/formula.js';
 import { capitalised, listed } from '../syntax/names.js';
 import { addUp, counting, countPool, showCount } from './counts.js';

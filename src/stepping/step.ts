@@ -1,8 +1,8 @@
-import type { Clause } from '../kernel/clause.js';
-import type { Theory } from '../kernel/theory.js';
-import type { MethodName } from '../solver/method.js';
-import type { Corners } from '../solver/poset.js';
-import type { NoteEvent } from '../solver/trace.js';
+import type { Clause } from '../kernel/interval/clause.js';
+import type { Theory } from '../kernel/interval/theory.js';
+import type { MethodName } from '../solver/core/method.js';
+import type { Corners } from '../solver/core/poset.js';
+import type { NoteEvent } from '../solver/core/trace.js';
 import { BASE } from '../syntax/formula.js';
 import type { Count } from './counts.js';
 

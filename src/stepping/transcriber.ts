@@ -1,10 +1,10 @@
-import type { Clause } from '../kernel/clause.js';
-import { at, cached, Memo } from '../kernel/collections.js';
-import { freeOn } from '../kernel/face.js';
-import type { Term } from '../kernel/term.js';
-import type { Theory } from '../kernel/theory.js';
-import type { Candidates, Domain } from '../solver/paper/candidates.js';
-import type { Puzzle } from '../solver/puzzle.js';
+import type { Clause } from '../kernel/interval/clause.js';
+import { at, cached, Memo } from '../util/collections.js';
+import { freeOn } from '../kernel/terms/face.js';
+import type { Term } from '../kernel/terms/term.js';
+import type { Theory } from '../kernel/interval/theory.js';
+import type { Candidates, Domain } from '../solver/methods/paper/candidates.js';
+import type { Puzzle } from '../solver/core/boundary-problem.js';
 import { showTerm } from '../syntax/cube/print.js';
 import { Recogniser } from '../syntax/cube/recognise.js';
 import type { DimNames } from '../syntax/formula.js';

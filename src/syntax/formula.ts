@@ -1,6 +1,6 @@
-import { equations, type Clause } from '../kernel/clause.js';
-import { at } from '../kernel/collections.js';
-import { ONE, ZERO, type Dim } from '../kernel/dim.js';
+import { equations, type Clause } from '../kernel/interval/clause.js';
+import { at } from '../util/collections.js';
+import { ONE, ZERO, type Dim } from '../kernel/interval/dim.js';
 
 /** How a language writes dimension terms. */
 export interface Spelling {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { examples } from '../../test-support/problems.js';
 import { SEED } from '../../test-support/random-terms.js';
-import { check, CubeError, parse, print, solve } from '../library/index.js';
+import { check, CubeError, parse, print, solve } from '../api.js';
 import { decodeText } from './decode.js';
 import { cubeLink, readLink } from './link.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { range } from '../kernel/collections.js';
-import { check, parse, print, solve } from '../library/index.js';
+import { range } from '../util/collections.js';
+import { check, parse, print, solve } from '../api.js';
 import { AgdaText } from '../agda/text/read.js';
 import { locate } from './diagnostic.js';
 

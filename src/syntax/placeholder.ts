@@ -1,6 +1,6 @@
-import type { OpenBox } from '../kernel/filler.js';
-import { simplify } from '../kernel/reduce.js';
-import { substitute, type Term } from '../kernel/term.js';
+import type { OpenBox } from '../kernel/terms/filler.js';
+import { simplify } from '../kernel/terms/reduce.js';
+import { substitute, type Term } from '../kernel/terms/term.js';
 
 /** What to write on a side that no face satisfies. Any term will do, but the whole base would double at each level. */
 export function placeholderIn({ base }: OpenBox): Term {

@@ -1,4 +1,4 @@
-import { range } from '../kernel/collections.js';
+import { range } from '../util/collections.js';
 import { KEYWORDS } from '../syntax/cube/tokens.js';
 import { Unreadable, type Span } from '../syntax/diagnostic.js';
 import { freshName } from '../syntax/names.js';

@@ -1,4 +1,4 @@
-import { checked } from '../library/answered.js';
+import { checked } from '../engine/answered.js';
 import { faultBefore, readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import type { GoalSyntax } from '../syntax/cube/surface.js';
 import { tokenize } from '../syntax/cube/tokens.js';

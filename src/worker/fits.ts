@@ -1,11 +1,11 @@
 import { inksOf } from '../figure/inks.js';
 import { paint } from '../figure/paint.js';
-import { at } from '../kernel/collections.js';
-import { generic, type Term } from '../kernel/term.js';
-import { faceSite, type FaceSite } from '../library/face-site.js';
-import { holesOf } from '../library/holes.js';
-import { take } from '../solver/sequences.js';
-import { whatFits } from '../solver/suggest.js';
+import { at } from '../util/collections.js';
+import { generic, type Term } from '../kernel/terms/term.js';
+import { faceSite, type FaceSite } from '../interactive/face-site.js';
+import { holesOf } from '../interactive/holes.js';
+import { take } from '../util/sequences.js';
+import { whatFits } from '../interactive/what-fits.js';
 import { Chainer } from '../syntax/cube/chains.js';
 import { readDocument } from '../syntax/cube/document.js';
 import { PathNotations } from '../syntax/cube/path-notation.js';

@@ -1,9 +1,9 @@
-import { at } from '../kernel/collections.js';
-import { goalsOf } from '../kernel/problem.js';
-import { checked } from '../library/answered.js';
-import { solveHole } from '../library/holes.js';
-import type { Progress } from '../library/report.js';
-import { Run } from '../library/run.js';
+import { at } from '../util/collections.js';
+import { goalsOf } from '../kernel/terms/problem.js';
+import { checked } from '../engine/answered.js';
+import { solveHole } from '../interactive/holes.js';
+import type { Progress } from '../engine/report.js';
+import { Run } from '../engine/run.js';
 import { PageWriter } from '../stepping/pages.js';
 import { Recorder } from '../stepping/recorder.js';
 import { readDocument } from '../syntax/cube/document.js';

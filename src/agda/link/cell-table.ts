@@ -1,8 +1,8 @@
-import { members } from '../../kernel/clause.js';
-import { at, cached } from '../../kernel/collections.js';
-import { literal, reverse, substituteDim, type Contortion, type Dim } from '../../kernel/dim.js';
-import { equal } from '../../kernel/equal.js';
-import { apply, substitute, type Cell, type Term } from '../../kernel/term.js';
+import { members } from '../../kernel/interval/clause.js';
+import { at, cached } from '../../util/collections.js';
+import { literal, reverse, substituteDim, type Contortion, type Dim } from '../../kernel/interval/dim.js';
+import { equal } from '../../kernel/check/equal.js';
+import { apply, substitute, type Cell, type Term } from '../../kernel/terms/term.js';
 import { cellNamesFor } from '../../syntax/names.js';
 import { cubeName } from '../text/cells.js';
 import { showPhrase, type Phrase } from './phrase.js';

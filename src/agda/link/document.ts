@@ -1,10 +1,10 @@
-import { compareClauses } from '../../kernel/clause.js';
-import { identity, ONE } from '../../kernel/dim.js';
-import { facets } from '../../kernel/face.js';
-import { fill, openBox, targetOf } from '../../kernel/filler.js';
-import { simplify } from '../../kernel/reduce.js';
-import { cell, definition, generic, headsWithin, partsOf, restrict, substitute } from '../../kernel/term.js';
-import type { Cell, Face, Filler, Head, Named, Term } from '../../kernel/term.js';
+import { compareClauses } from '../../kernel/interval/clause.js';
+import { identity, ONE } from '../../kernel/interval/dim.js';
+import { facets } from '../../kernel/terms/face.js';
+import { fill, openBox, targetOf } from '../../kernel/terms/filler.js';
+import { simplify } from '../../kernel/terms/reduce.js';
+import { cell, definition, generic, headsWithin, partsOf, restrict, substitute } from '../../kernel/terms/term.js';
+import type { Cell, Face, Filler, Head, Named, Term } from '../../kernel/terms/term.js';
 import { definitionLayout, showTerm } from '../../syntax/cube/print.js';
 import { Recogniser } from '../../syntax/cube/recognise.js';
 import { showWhere } from '../../syntax/formula.js';

@@ -1,4 +1,4 @@
-import { both, EVERYWHERE, fixing, satisfiable, type Clause, type Endpoint } from '../../kernel/clause.js';
+import { both, EVERYWHERE, fixing, satisfiable, type Clause, type Endpoint } from '../../kernel/interval/clause.js';
 import { cellNamesFor, DIMENSION_NAMES, freshName } from '../../syntax/names.js';
 import { NEXT_DIMENSION } from '../print/hole-notes.js';
 import type { ShownFace } from './faces.js';

@@ -1,6 +1,6 @@
-import { clauseKey, implies } from '../../kernel/clause.js';
-import { at } from '../../kernel/collections.js';
-import { literal, type Dim } from '../../kernel/dim.js';
+import { clauseKey, implies } from '../../kernel/interval/clause.js';
+import { at } from '../../util/collections.js';
+import { literal, type Dim } from '../../kernel/interval/dim.js';
 import {
   apply,
   generic,
@@ -11,7 +11,7 @@ import {
   type Head,
   type Hole,
   type Term,
-} from '../../kernel/term.js';
+} from '../../kernel/terms/term.js';
 import type { Library } from '../print/hole-notes.js';
 import { CellTable } from './cell-table.js';
 import { DocumentWriter, type Vocabulary } from './document.js';

@@ -1,4 +1,4 @@
-import { at, cached } from '../../kernel/collections.js';
+import { at, cached } from '../../util/collections.js';
 import { freshNames } from '../../syntax/names.js';
 import {
   hasMeta,

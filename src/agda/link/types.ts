@@ -1,4 +1,4 @@
-import { at } from '../../kernel/collections.js';
+import { at } from '../../util/collections.js';
 import {
   applied,
   asWord,

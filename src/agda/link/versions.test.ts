@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { hasAgda } from '../../../test-support/agda.js';
 import { agdaModule, Project } from '../../../test-support/kanvas.js';
-import { AgdaProcess } from '../../cli/agda-process.js';
-import { projectOf } from '../../cli/agda-project.js';
-import { holeOptions } from '../../cli/agda.js';
-import { AgdaFile } from '../../engine/agda-file.js';
-import { fillHoles } from '../../engine/fill-holes.js';
+import { AgdaProcess } from '../../cli/agda/process.js';
+import { projectOf } from '../../cli/agda/project.js';
+import { holeOptions } from '../../cli/agda/commands.js';
+import { AgdaFile } from '../../engine/agda/agda-file.js';
+import { fillHoles } from '../../engine/agda/fill-holes.js';
 import { locate } from '../../syntax/diagnostic.js';
 import { applyEdits } from '../../syntax/edit.js';
 import { AgdaSession } from './session.js';

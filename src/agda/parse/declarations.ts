@@ -1,4 +1,4 @@
-import { at } from '../../kernel/collections.js';
+import { at } from '../../util/collections.js';
 import { Unreadable } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_BLOCKS } from '../../syntax/limits.js';
 import type { Clause, Declaration, Manner, Signature } from './declaration.js';

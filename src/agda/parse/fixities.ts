@@ -1,4 +1,4 @@
-import { at } from '../../kernel/collections.js';
+import { at } from '../../util/collections.js';
 import { DEFAULT_FIXITY, LIBRARY_FIXITIES, type Fixities, type Fixity } from './operators.js';
 import type { Token } from './tokens.js';
 

@@ -1,5 +1,5 @@
-import { cached } from '../../kernel/collections.js';
-import type { Item } from '../../kernel/problem.js';
+import { cached } from '../../util/collections.js';
+import type { Item } from '../../kernel/terms/problem.js';
 import { nameSupply } from '../../syntax/names.js';
 
 const RESERVED = new Set(

@@ -1,7 +1,7 @@
-import { equations, fixing, clauseKey, type Clause } from '../../kernel/clause.js';
-import { at } from '../../kernel/collections.js';
-import { joinOf, type Dim } from '../../kernel/dim.js';
-import type { OpenBox } from '../../kernel/filler.js';
+import { equations, fixing, clauseKey, type Clause } from '../../kernel/interval/clause.js';
+import { at } from '../../util/collections.js';
+import { joinOf, type Dim } from '../../kernel/interval/dim.js';
+import type { OpenBox } from '../../kernel/terms/filler.js';
 import { BASE, showWhere, type DimNames } from '../../syntax/formula.js';
 import { group, hardLine, indent, line, separated, tagged, type Layout } from '../../syntax/layout.js';
 import { application, atom, lambda, within, type Expression } from './expression.js';

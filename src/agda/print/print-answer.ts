@@ -1,6 +1,6 @@
-import type { Goal, Problem } from '../../kernel/problem.js';
-import { simplify } from '../../kernel/reduce.js';
-import type { Definition, Term } from '../../kernel/term.js';
+import type { Goal, Problem } from '../../kernel/terms/problem.js';
+import { simplify } from '../../kernel/terms/reduce.js';
+import type { Definition, Term } from '../../kernel/terms/term.js';
 import { group, indent, line, render, type Layout } from '../../syntax/layout.js';
 import { lambda } from './expression.js';
 import { identifiersFor } from './identifiers.js';

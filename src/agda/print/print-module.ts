@@ -1,9 +1,9 @@
-import { implies, type Clause } from '../../kernel/clause.js';
-import { facets } from '../../kernel/face.js';
-import type { Goal, Problem } from '../../kernel/problem.js';
-import { simplify } from '../../kernel/reduce.js';
-import { generic, headsWithin, restrict } from '../../kernel/term.js';
-import type { Cell, Definition, Head, Named, Term } from '../../kernel/term.js';
+import { implies, type Clause } from '../../kernel/interval/clause.js';
+import { facets } from '../../kernel/terms/face.js';
+import type { Goal, Problem } from '../../kernel/terms/problem.js';
+import { simplify } from '../../kernel/terms/reduce.js';
+import { generic, headsWithin, restrict } from '../../kernel/terms/term.js';
+import type { Cell, Definition, Head, Named, Term } from '../../kernel/terms/term.js';
 import { Recogniser } from '../../syntax/cube/recognise.js';
 import {
   group,

@@ -1,7 +1,7 @@
-import { fixing, only, type Clause, type Variable } from '../../kernel/clause.js';
-import { at, range } from '../../kernel/collections.js';
-import { literal } from '../../kernel/dim.js';
-import type { Term } from '../../kernel/term.js';
+import { fixing, only, type Clause, type Variable } from '../../kernel/interval/clause.js';
+import { at, range } from '../../util/collections.js';
+import { literal } from '../../kernel/interval/dim.js';
+import type { Term } from '../../kernel/terms/term.js';
 import type { DimNames } from '../../syntax/formula.js';
 import { group, line } from '../../syntax/layout.js';
 import { application, atom, lambda, within, type Expression } from './expression.js';

@@ -1,7 +1,7 @@
-import { equations, lowestMember, members } from '../../kernel/clause.js';
-import { constant, identity, literal, reverse, ZERO, type Contortion } from '../../kernel/dim.js';
-import { cellsOf, type Goal, type Problem } from '../../kernel/problem.js';
-import { simplify } from '../../kernel/reduce.js';
+import { equations, lowestMember, members } from '../../kernel/interval/clause.js';
+import { constant, identity, literal, reverse, ZERO, type Contortion } from '../../kernel/interval/dim.js';
+import { cellsOf, type Goal, type Problem } from '../../kernel/terms/problem.js';
+import { simplify } from '../../kernel/terms/reduce.js';
 import {
   apply,
   headsWithin,
@@ -11,7 +11,7 @@ import {
   type Head,
   type Named,
   type Term,
-} from '../../kernel/term.js';
+} from '../../kernel/terms/term.js';
 import { application, lambda, within, type Expression } from './expression.js';
 import { Identifiers } from './identifiers.js';
 import { inlineWriter, letBinding } from './print-answer.js';

@@ -1,7 +1,7 @@
-import { equations, type Clause } from '../../kernel/clause.js';
-import { at } from '../../kernel/collections.js';
-import type { Dim } from '../../kernel/dim.js';
-import type { Named, Term } from '../../kernel/term.js';
+import { equations, type Clause } from '../../kernel/interval/clause.js';
+import { at } from '../../util/collections.js';
+import type { Dim } from '../../kernel/interval/dim.js';
+import type { Named, Term } from '../../kernel/terms/term.js';
 import { showFormula, type DimNames, type Spelling } from '../../syntax/formula.js';
 import { atom, type Expression } from './expression.js';
 import type { Identifiers } from './identifiers.js';

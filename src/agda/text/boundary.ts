@@ -1,7 +1,7 @@
-import { identity, isAt, literal, type Dim } from '../../kernel/dim.js';
-import { substituteFaces } from '../../kernel/filler.js';
-import type { Face } from '../../kernel/term.js';
-import { firstVariables, fixedBy } from '../../kernel/clause.js';
+import { identity, isAt, literal, type Dim } from '../../kernel/interval/dim.js';
+import { substituteFaces } from '../../kernel/terms/filler.js';
+import type { Face } from '../../kernel/terms/term.js';
+import { firstVariables, fixedBy } from '../../kernel/interval/clause.js';
 import { Unreadable, type Span } from '../../syntax/diagnostic.js';
 import { termAt, type Cubes } from './cubes.js';
 import type { Space } from './spaces.js';

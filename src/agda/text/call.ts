@@ -1,4 +1,4 @@
-import { cell, generic } from '../../kernel/term.js';
+import { cell, generic } from '../../kernel/terms/term.js';
 import { Unreadable, type Span } from '../../syntax/diagnostic.js';
 import { floating } from './cubes.js';
 import type { Signature } from '../parse/declaration.js';

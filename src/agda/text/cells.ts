@@ -1,4 +1,4 @@
-import { cell, type Cell, type Face, type Term } from '../../kernel/term.js';
+import { cell, type Cell, type Face, type Term } from '../../kernel/terms/term.js';
 import { KEYWORDS } from '../../syntax/cube/tokens.js';
 import { Unreadable, type Span } from '../../syntax/diagnostic.js';
 import { cellNamesFor, DIMENSION_NAMES, freshName, freshNames } from '../../syntax/names.js';

@@ -1,8 +1,8 @@
-import { lowestMember } from '../../kernel/clause.js';
-import { range } from '../../kernel/collections.js';
-import { identity, literal, ZERO, type Dim } from '../../kernel/dim.js';
-import { MAX_VARIABLES } from '../../kernel/limits.js';
-import { substitute, type Term } from '../../kernel/term.js';
+import { lowestMember } from '../../kernel/interval/clause.js';
+import { range } from '../../util/collections.js';
+import { identity, literal, ZERO, type Dim } from '../../kernel/interval/dim.js';
+import { MAX_VARIABLES } from '../../kernel/interval/limits.js';
+import { substitute, type Term } from '../../kernel/terms/term.js';
 import { Unreadable, type Span } from '../../syntax/diagnostic.js';
 import { dimValue, type Cube, type Floating, type Type, type Value } from './values.js';
 

@@ -1,5 +1,5 @@
-import { isAt, meet, ONE } from '../../kernel/dim.js';
-import { TooLarge } from '../../kernel/limits.js';
+import { isAt, meet, ONE } from '../../kernel/interval/dim.js';
+import { TooLarge } from '../../kernel/interval/limits.js';
 import { Unreadable, type Span } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_STEPS } from '../../syntax/limits.js';
 import { spineOf, type Argument, type Binder, type Case, type Expression } from '../parse/expression.js';

@@ -1,4 +1,4 @@
-import { cached } from '../../kernel/collections.js';
+import { cached } from '../../util/collections.js';
 import { freeNames, type Expression } from '../parse/expression.js';
 import type { Evaluator } from './evaluate.js';
 import { bindAll, type Scope } from './scope.js';

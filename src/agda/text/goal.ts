@@ -1,8 +1,8 @@
-import { compareClauses, freshVariable } from '../../kernel/clause.js';
-import { fill, openBox, targetOf } from '../../kernel/filler.js';
-import { TooLarge } from '../../kernel/limits.js';
-import { simplify } from '../../kernel/reduce.js';
-import { generic, headsWithin, partsOf, type Cell, type Face, type Head, type Term } from '../../kernel/term.js';
+import { compareClauses, freshVariable } from '../../kernel/interval/clause.js';
+import { fill, openBox, targetOf } from '../../kernel/terms/filler.js';
+import { TooLarge } from '../../kernel/interval/limits.js';
+import { simplify } from '../../kernel/terms/reduce.js';
+import { generic, headsWithin, partsOf, type Cell, type Face, type Head, type Term } from '../../kernel/terms/term.js';
 import { showTerm } from '../../syntax/cube/print.js';
 import { Recogniser } from '../../syntax/cube/recognise.js';
 import { Unreadable, type Span } from '../../syntax/diagnostic.js';

@@ -1,8 +1,8 @@
-import { cached, range } from '../../kernel/collections.js';
-import { joinOf, literal } from '../../kernel/dim.js';
-import { substituteFaces } from '../../kernel/filler.js';
-import { reduce } from '../../kernel/reduce.js';
-import { apply, type Cell, type Term } from '../../kernel/term.js';
+import { cached, range } from '../../util/collections.js';
+import { joinOf, literal } from '../../kernel/interval/dim.js';
+import { substituteFaces } from '../../kernel/terms/filler.js';
+import { reduce } from '../../kernel/terms/reduce.js';
+import { apply, type Cell, type Term } from '../../kernel/terms/term.js';
 import { Unreadable, type Span } from '../../syntax/diagnostic.js';
 import type { Name } from '../parse/expression.js';
 import { closedFaces, openBoundary } from './boundary.js';

@@ -1,4 +1,4 @@
-import { ONE, ZERO, type Dim } from '../../kernel/dim.js';
+import { ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { spineOf, type Binder, type Expression } from '../parse/expression.js';
 import { termAt } from './cubes.js';
 import type { Evaluator } from './evaluate.js';

@@ -1,6 +1,6 @@
-import { fixing } from '../../kernel/clause.js';
-import { at } from '../../kernel/collections.js';
-import { isAt, join, meet, ONE, restrictDim, reverse, ZERO, type Dim } from '../../kernel/dim.js';
+import { fixing } from '../../kernel/interval/clause.js';
+import { at } from '../../util/collections.js';
+import { isAt, join, meet, ONE, restrictDim, reverse, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { Unreadable, type Span } from '../../syntax/diagnostic.js';
 import { asDim, floating, type Cubes } from './cubes.js';
 import { filled, sidesOf } from './systems.js';

@@ -1,5 +1,5 @@
-import { at } from '../../kernel/collections.js';
-import { constant, ONE, ZERO, type Dim } from '../../kernel/dim.js';
+import { at } from '../../util/collections.js';
+import { constant, ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { Unreadable, type Span } from '../../syntax/diagnostic.js';
 import { adrift, termAt, type Cubes } from './cubes.js';
 import {

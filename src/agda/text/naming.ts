@@ -1,4 +1,4 @@
-import type { Cell } from '../../kernel/term.js';
+import type { Cell } from '../../kernel/terms/term.js';
 import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
 import type { HoleNotes } from '../print/hole-notes.js';
 import type { Evaluator } from './evaluate.js';

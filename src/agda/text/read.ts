@@ -1,6 +1,6 @@
-import { whyTooLarge } from '../../kernel/limits.js';
+import { whyTooLarge } from '../../kernel/interval/limits.js';
 import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';
-import type { Theory } from '../../kernel/theory.js';
+import type { Theory } from '../../kernel/interval/theory.js';
 import { Unreadable, type Diagnostic } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_GOALS, MAX_AGDA_TOKENS, tooLong } from '../../syntax/limits.js';
 import { isGoalDisplay } from '../parse/detect.js';

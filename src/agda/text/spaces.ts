@@ -1,4 +1,4 @@
-import { cached } from '../../kernel/collections.js';
+import { cached } from '../../util/collections.js';
 
 /** A type of points, or an argument of one. Two are the same only if they are one object. */
 export interface Space {

@@ -1,7 +1,7 @@
-import { satisfiable, type Clause } from '../../kernel/clause.js';
-import { isAt, joinOf, meet, ONE, type Dim } from '../../kernel/dim.js';
-import { fill } from '../../kernel/filler.js';
-import { restrict, type Face, type Term } from '../../kernel/term.js';
+import { satisfiable, type Clause } from '../../kernel/interval/clause.js';
+import { isAt, joinOf, meet, ONE, type Dim } from '../../kernel/interval/dim.js';
+import { fill } from '../../kernel/terms/filler.js';
+import { restrict, type Face, type Term } from '../../kernel/terms/term.js';
 import { Unreadable, type Span } from '../../syntax/diagnostic.js';
 import { termAt, type Cubes } from './cubes.js';
 import { UNUSED, type Cube, type Value } from './values.js';

@@ -1,4 +1,4 @@
-import { firstVariables } from '../../kernel/clause.js';
+import { firstVariables } from '../../kernel/interval/clause.js';
 import { Unreadable } from '../../syntax/diagnostic.js';
 import { freeNames, spineOf, type Argument, type Expression } from '../parse/expression.js';
 import type { Scope } from './scope.js';

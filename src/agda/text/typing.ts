@@ -1,4 +1,4 @@
-import { headsWithin, type Cell, type Face } from '../../kernel/term.js';
+import { headsWithin, type Cell, type Face } from '../../kernel/terms/term.js';
 
 /** The cells that the faces are made of, without those that are only faces of these. */
 export const cellsOn = (faces: readonly Face[]): Cell[] =>

@@ -1,6 +1,6 @@
-import type { Variable } from '../../kernel/clause.js';
-import type { Dim } from '../../kernel/dim.js';
-import type { Term } from '../../kernel/term.js';
+import type { Variable } from '../../kernel/interval/clause.js';
+import type { Dim } from '../../kernel/interval/dim.js';
+import type { Term } from '../../kernel/terms/term.js';
 import { Unreadable, type Span } from '../../syntax/diagnostic.js';
 import type { Binder } from '../parse/expression.js';
 import type { Namespace, Scope } from './scope.js';

@@ -1,4 +1,4 @@
-import { apply } from '../../kernel/term.js';
+import { apply } from '../../kernel/terms/term.js';
 import { Unreadable } from '../../syntax/diagnostic.js';
 import type { Name } from '../parse/expression.js';
 import { closedFaces, openBoundary } from './boundary.js';

@@ -1,8 +1,8 @@
-import { at } from '../../kernel/collections.js';
-import { ONE, ZERO } from '../../kernel/dim.js';
-import { equal } from '../../kernel/equal.js';
-import type { Named, Term } from '../../kernel/term.js';
-import type { Theory } from '../../kernel/theory.js';
+import { at } from '../../util/collections.js';
+import { ONE, ZERO } from '../../kernel/interval/dim.js';
+import { equal } from '../../kernel/check/equal.js';
+import type { Named, Term } from '../../kernel/terms/term.js';
+import type { Theory } from '../../kernel/interval/theory.js';
 import { pathAt, type PathNotations } from './path-notation.js';
 
 /** Joins paths end to end in path notation. */

@@ -1,6 +1,6 @@
-import type { Problem } from '../../kernel/problem.js';
-import type { Head } from '../../kernel/term.js';
-import { THEORIES, type Theory } from '../../kernel/theory.js';
+import type { Problem } from '../../kernel/terms/problem.js';
+import type { Head } from '../../kernel/terms/term.js';
+import { THEORIES, type Theory } from '../../kernel/interval/theory.js';
 import { Unreadable, type Diagnostic } from '../diagnostic.js';
 import type { Edit } from '../edit.js';
 import type { WrittenHole } from './elaborate-term.js';

@@ -1,4 +1,4 @@
-import { at } from '../../kernel/collections.js';
+import { at } from '../../util/collections.js';
 import type { Span } from '../diagnostic.js';
 import { newlineOf, startOfComments, type Edit } from '../edit.js';
 import type { CubeDocument } from './document.js';

@@ -1,5 +1,5 @@
-import { clauseKey, compareClauses, EVERYWHERE, satisfiable, type Clause } from '../../kernel/clause.js';
-import { at } from '../../kernel/collections.js';
+import { clauseKey, compareClauses, EVERYWHERE, satisfiable, type Clause } from '../../kernel/interval/clause.js';
+import { at } from '../../util/collections.js';
 import type { Span } from '../diagnostic.js';
 import { newlineOf, type Edit } from '../edit.js';
 import { showWhere } from '../formula.js';

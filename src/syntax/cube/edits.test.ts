@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SEED } from '../../../test-support/random-terms.js';
-import { facets } from '../../kernel/face.js';
+import { facets } from '../../kernel/terms/face.js';
 import { applyEdits } from '../edit.js';
 import { showWhere } from '../formula.js';
 import { readDocument } from './document.js';

@@ -1,6 +1,6 @@
-import type { Endpoint } from '../../kernel/clause.js';
-import { at } from '../../kernel/collections.js';
-import { MAX_CLAUSES } from '../../kernel/limits.js';
+import type { Endpoint } from '../../kernel/interval/clause.js';
+import { at } from '../../util/collections.js';
+import { MAX_CLAUSES } from '../../kernel/interval/limits.js';
 import { Unreadable } from '../diagnostic.js';
 import { MAX_FACES } from '../limits.js';
 import type { Cursor } from './cursor.js';

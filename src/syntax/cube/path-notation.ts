@@ -1,9 +1,16 @@
-import { fixing } from '../../kernel/clause.js';
-import { at, cached } from '../../kernel/collections.js';
-import { literal, ONE, ZERO, type Dim } from '../../kernel/dim.js';
-import { fill } from '../../kernel/filler.js';
-import { simplify } from '../../kernel/reduce.js';
-import { apply, definition, type Definition, type Named, type PathNotation, type Term } from '../../kernel/term.js';
+import { fixing } from '../../kernel/interval/clause.js';
+import { at, cached } from '../../util/collections.js';
+import { literal, ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
+import { fill } from '../../kernel/terms/filler.js';
+import { simplify } from '../../kernel/terms/reduce.js';
+import {
+  apply,
+  definition,
+  type Definition,
+  type Named,
+  type PathNotation,
+  type Term,
+} from '../../kernel/terms/term.js';
 
 const [ALONG, FILLING] = [0, 1];
 

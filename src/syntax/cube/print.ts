@@ -1,8 +1,8 @@
-import { freshVariable } from '../../kernel/clause.js';
-import { joinOf, ONE, type Dim } from '../../kernel/dim.js';
-import { facesOfBox, openBox, targetOf } from '../../kernel/filler.js';
-import { simplify } from '../../kernel/reduce.js';
-import { substitute, type Definition, type Filler, type Named, type Term } from '../../kernel/term.js';
+import { freshVariable } from '../../kernel/interval/clause.js';
+import { joinOf, ONE, type Dim } from '../../kernel/interval/dim.js';
+import { facesOfBox, openBox, targetOf } from '../../kernel/terms/filler.js';
+import { simplify } from '../../kernel/terms/reduce.js';
+import { substitute, type Definition, type Filler, type Named, type Term } from '../../kernel/terms/term.js';
 import { BASE, binding, showFormula, showWhere, type DimNames, type Spelling } from '../formula.js';
 import { group, indent, line, render, separated, softLine, tagged, type Layout } from '../layout.js';
 import { BINDER_NAMES, freshName } from '../names.js';

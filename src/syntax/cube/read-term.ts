@@ -1,5 +1,5 @@
-import type { Problem } from '../../kernel/problem.js';
-import type { Named, Term } from '../../kernel/term.js';
+import type { Problem } from '../../kernel/terms/problem.js';
+import type { Named, Term } from '../../kernel/terms/term.js';
 import { Unreadable } from '../diagnostic.js';
 import type { DimNames } from '../formula.js';
 import { Cursor } from './cursor.js';

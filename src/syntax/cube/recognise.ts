@@ -1,9 +1,9 @@
-import { members } from '../../kernel/clause.js';
-import { at } from '../../kernel/collections.js';
-import { literal, ONE } from '../../kernel/dim.js';
-import { equal } from '../../kernel/equal.js';
-import { targetOf } from '../../kernel/filler.js';
-import { simplify } from '../../kernel/reduce.js';
+import { members } from '../../kernel/interval/clause.js';
+import { at } from '../../util/collections.js';
+import { literal, ONE } from '../../kernel/interval/dim.js';
+import { equal } from '../../kernel/check/equal.js';
+import { targetOf } from '../../kernel/terms/filler.js';
+import { simplify } from '../../kernel/terms/reduce.js';
 import {
   apply,
   generic,
@@ -12,7 +12,7 @@ import {
   type Named,
   type PathNotation,
   type Term,
-} from '../../kernel/term.js';
+} from '../../kernel/terms/term.js';
 import { PathNotations } from './path-notation.js';
 
 /** Spots an `hcomp` that is a composite or an inverse of paths, so that it can be shown as one. */

@@ -1,6 +1,6 @@
-import { freshVariable, type Clause, type Variable } from '../../kernel/clause.js';
-import { constant, joinOf, literal, meet, ONE, restrictDim, reverse, type Dim } from '../../kernel/dim.js';
-import { TooLarge } from '../../kernel/limits.js';
+import { freshVariable, type Clause, type Variable } from '../../kernel/interval/clause.js';
+import { constant, joinOf, literal, meet, ONE, restrictDim, reverse, type Dim } from '../../kernel/interval/dim.js';
+import { TooLarge } from '../../kernel/interval/limits.js';
 import { Unreadable } from '../diagnostic.js';
 import { binding, type DimNames } from '../formula.js';
 import { MAX_FORMULA_SIZE } from '../limits.js';

@@ -1,4 +1,4 @@
-import type { Endpoint } from '../../kernel/clause.js';
+import type { Endpoint } from '../../kernel/interval/clause.js';
 import type { Span } from '../diagnostic.js';
 
 // A .cube file as it was written. Every node knows where it stands, so that errors can point at it and edits can

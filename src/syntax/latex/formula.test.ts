@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { hasLatex, printedByLatex } from '../../../test-support/latex.js';
 import { examples } from '../../../test-support/problems.js';
-import { parse, solve } from '../../library/index.js';
+import { parse, solve } from '../../api.js';
 import { asLatex } from './formula.js';
 
 const rowsOf = (text) => asLatex(text).split('\n').slice(2, -3);

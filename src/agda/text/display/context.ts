@@ -1,4 +1,4 @@
-import { at } from '../../../kernel/collections.js';
+import { at } from '../../../util/collections.js';
 import { Unreadable } from '../../../syntax/diagnostic.js';
 import type { Name } from '../../parse/expression.js';
 import { withModalitiesMarked } from '../../parse/modalities.js';

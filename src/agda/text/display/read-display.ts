@@ -1,5 +1,5 @@
-import { isAt, meet, ONE } from '../../../kernel/dim.js';
-import type { Cell } from '../../../kernel/term.js';
+import { isAt, meet, ONE } from '../../../kernel/interval/dim.js';
+import type { Cell } from '../../../kernel/terms/term.js';
 import { Unreadable } from '../../../syntax/diagnostic.js';
 import { nameAt, type Expression, type Name } from '../../parse/expression.js';
 import type { Token } from '../../parse/tokens.js';

@@ -1,6 +1,6 @@
-import { both, fixedBy, fixing, implies, lowestMember, type Clause } from '../../../kernel/clause.js';
-import { identity, type Dim } from '../../../kernel/dim.js';
-import { restrict, type Face } from '../../../kernel/term.js';
+import { both, fixedBy, fixing, implies, lowestMember, type Clause } from '../../../kernel/interval/clause.js';
+import { identity, type Dim } from '../../../kernel/interval/dim.js';
+import { restrict, type Face } from '../../../kernel/terms/term.js';
 import { Unreadable, type Span } from '../../../syntax/diagnostic.js';
 import { adrift, termAt, type Cubes } from '../cubes.js';
 import { facesWhere } from '../systems.js';

@@ -1,4 +1,4 @@
-import { at } from '../../../kernel/collections.js';
+import { at } from '../../../util/collections.js';
 import { Unreadable } from '../../../syntax/diagnostic.js';
 import { listed } from '../../../syntax/names.js';
 import { itemsOf, outsideBrackets, type Token } from '../../parse/tokens.js';

@@ -2,14 +2,14 @@ import { useMemo } from 'react';
 import { cameraFor, UNTURNED } from '../../../figure/camera.js';
 import { inksOf } from '../../../figure/inks.js';
 import { DARK, LIGHT } from '../../../figure/palette.js';
-import { EVERYWHERE } from '../../../kernel/clause.js';
-import { at } from '../../../kernel/collections.js';
-import { goalsOf } from '../../../kernel/problem.js';
-import { lookAtBoundary } from '../../../library/look.js';
+import { EVERYWHERE } from '../../../kernel/interval/clause.js';
+import { at } from '../../../util/collections.js';
+import { goalsOf } from '../../../kernel/terms/problem.js';
+import { lookAtBoundary } from '../../../interactive/term-view.js';
 import { readDocument } from '../../../syntax/cube/document.js';
-import { useIsDark } from '../../common/hooks.js';
-import { figureOf } from '../../stage/figure-of.js';
-import { SvgScene } from '../../stage/SvgScene.js';
+import { useIsDark } from '../../ui/hooks.js';
+import { figureOf } from '../../ui/picture/figure-of.js';
+import { SvgScene } from '../../ui/picture/SvgScene.js';
 
 /** It is drawn at this size and then shrunk, so that lines and arrows shrink with it. */
 const SIZE = { width: 112, height: 112 };

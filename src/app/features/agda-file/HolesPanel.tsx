@@ -1,9 +1,9 @@
 import { clsx } from 'clsx';
 import { useState } from 'react';
 import { useStore } from 'zustand';
-import type { HoleList, ListedHole } from '../../../engine/hole-list.js';
-import { useWorkbench } from '../../common/hooks.js';
-import { agdaFileStore, openListedHole } from '../../store/agda-file.js';
+import type { HoleList, ListedHole } from '../../../engine/agda/hole-list.js';
+import { useWorkbench } from '../../ui/hooks.js';
+import { agdaFileStore, openListedHole } from '../../state/agda-file.js';
 import { HolePicture } from './HolePicture.js';
 import './holes.css';
 

@@ -1,0 +1,101 @@
+import { goalsOf } from './kernel/terms/problem.js';
+import { THEORIES, type Theory } from './kernel/interval/theory.js';
+import { STRATEGIES } from './solver/portfolio.js';
+import { readDocument, type CubeDocument } from './syntax/cube/document.js';
+import { Unreadable } from './syntax/diagnostic.js';
+import { CubeError, issueAt, type Issue } from './engine/errors.js';
+import { qualified } from './engine/partial-view.js';
+import type { Progress, Report } from './engine/report.js';
+import { Run } from './engine/run.js';
+import { FORMATS, writeUp, type Format } from './engine/write-up.js';
+
+// Everything exported here is promised to keep working, so it is kept small.
+
+export { CubeError };
+export type { Format, Issue, Progress, Report, Theory };
+export type { GoalReport, SolvedGoal, UnsolvedGoal } from './engine/report.js';
+
+/** A .cube text that has been read. Only `parse` can make one. */
+export interface Problem {
+  readonly theory: Theory;
+  /** The names of the goals, in order. */
+  readonly goals: readonly string[];
+}
+
+export interface SolveOptions {
+  /** `auto` unless given. */
+  readonly method?: 'auto' | 'paper';
+  /** Seconds for each goal; 10 unless given. */
+  readonly timeout?: number;
+  /** Spend much longer on making each proof short. */
+  readonly shorten?: boolean;
+  /** Called a few times a second during a long search. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+const documents = new WeakMap<Problem, CubeDocument>();
+
+function documentOf(problem: Problem): CubeDocument {
+  const document = documents.get(problem);
+  if (!document) throw new TypeError('Expected a problem returned by parse().');
+  return document;
+}
+
+function wellFormed(problem: Problem): CubeDocument {
+  const issues = check(problem);
+  if (issues.length) throw new CubeError(issues);
+  return documentOf(problem);
+}
+
+function requireOneOf(option: string, value: string | undefined, choices: readonly string[]): void {
+  if (value !== undefined && !choices.includes(value)) {
+    throw new RangeError(`The ${option} must be one of ${choices.join(', ')}, not "${value}".`);
+  }
+}
+
+/**
+ * Reads .cube text. `theory` overrides the text's own.
+ * @throws CubeError if the syntax, a name or a number of dimensions is wrong.
+ */
+export function parse(text: string, options: { readonly theory?: Theory } = {}): Problem {
+  requireOneOf('theory', options.theory, THEORIES);
+  const source = text.replace(/^\uFEFF/, '');
+  try {
+    const document = readDocument(source, options.theory);
+    const problem = { theory: document.problem.theory, goals: goalsOf(document.problem).map((goal) => goal.name) };
+    documents.set(problem, document);
+    return problem;
+  } catch (error) {
+    throw error instanceof Unreadable ? new CubeError([issueAt(source, error)]) : error;
+  }
+}
+
+/** What is wrong with the statements and the given proofs: faces that clash, and terms outside the theory. */
+export function check(problem: Problem): Issue[] {
+  const { source, diagnostics } = documentOf(problem);
+  return diagnostics.map((diagnostic) => issueAt(source, diagnostic));
+}
+
+/**
+ * Solves every goal. It blocks until it is done, so a page should call it in a worker.
+ * @throws CubeError if `check` finds anything.
+ */
+export function solve(problem: Problem, { method, timeout, shorten, onProgress }: SolveOptions = {}): Report {
+  requireOneOf('method', method, STRATEGIES);
+  if (timeout !== undefined && !(timeout > 0))
+    throw new RangeError('The timeout must be a positive number of seconds.');
+  const document = wellFormed(problem);
+  const run = new Run(document, { method, timeout, shorten, onProgress });
+  return { goals: goalsOf(document.problem).map((goal) => run.solve(goal)) };
+}
+
+/**
+ * The problem with the report's answers, as an Agda module (the default) or as .cube text.
+ * @throws CubeError if an answer does not prove its goal.
+ */
+export function print(problem: Problem, report?: Report, options: { readonly format?: Format } = {}): string {
+  requireOneOf('format', options.format, FORMATS);
+  const document = wellFormed(problem);
+  const answers = report?.goals.map((goal) => qualified(document.source, goal));
+  return writeUp(document, answers ?? [], options.format ?? 'agda');
+}

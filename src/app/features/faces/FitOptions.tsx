@@ -1,0 +1,38 @@
+import { Command } from 'cmdk';
+import type { Patch } from '../../../figure/paint.js';
+import { Swatch } from '../../ui/Swatch.js';
+import { squeezed } from './typed-term.js';
+
+interface Offer {
+  readonly text: string;
+  readonly patches?: readonly Patch[];
+}
+
+/** The term that was typed, if there is one, and then the other fits that contain the query. */
+export function offersFor(fits: readonly Offer[] | undefined, query: string, typed: string | undefined): Offer[] {
+  const matching = (fits ?? []).filter(({ text }) => squeezed(text).includes(squeezed(query)));
+  if (!typed) return matching;
+  const exact = matching.find(({ text }) => squeezed(text) === squeezed(typed));
+  return [exact ?? { text: typed }, ...matching.filter((fit) => fit !== exact)];
+}
+
+interface Props {
+  readonly offers: readonly Offer[];
+  readonly arity: number;
+  readonly onChoose: (text: string) => void;
+}
+
+export function FitOptions({ offers, arity, onChoose }: Props) {
+  return offers.map(({ text, patches }) => (
+    <Command.Item
+      key={text}
+      value={text}
+      className={text.length > 13 ? 'fit wide' : 'fit'}
+      title={text}
+      onSelect={() => onChoose(text)}
+    >
+      <Swatch patches={patches} arity={arity} />
+      <code>{text}</code>
+    </Command.Item>
+  ));
+}

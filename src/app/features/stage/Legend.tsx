@@ -1,0 +1,102 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Figure } from '../../../figure/figure.js';
+import { EVERYWHERE, fixedBy } from '../../../kernel/interval/clause.js';
+import { facesIn, isFiller } from '../../../interactive/term-view.js';
+import { declarationAt } from '../../../syntax/cube/document.js';
+import { describeClash } from '../../../syntax/cube/findings.js';
+import { showBriefly, showDim } from '../../../syntax/cube/print.js';
+import { locate } from '../../../syntax/diagnostic.js';
+import { showWhere } from '../../../syntax/formula.js';
+import { useWorkbench } from '../../ui/hooks.js';
+import { showInSource } from '../../state/editing.js';
+import { setPreferences, type View } from '../../state/store.js';
+import type { Subject } from '../../state/subject.js';
+import { sliceOf } from '../../ui/picture/figure-of.js';
+
+function explainBox({ filler, names, rows }: Subject, figure: Figure): ReactNode {
+  if (!filler) return null;
+  const { box, to } = filler;
+  const direction = <code>{names[box.bound]}</code>;
+  return (
+    <>
+      A box rises from its base along the extra dimension {direction}, and the term is{' '}
+      {to.variables ? (
+        <>
+          its inside at {direction} = <code>{showDim(to, names)}</code>
+        </>
+      ) : (
+        'its lid'
+      )}
+      .{figure.kind === 'cube in cube' && ' Each side is shown by a slice.'}
+      {rows.some(({ term }) => isFiller(term)) && ' Double-click an hcomp or fill to enter it.'}
+    </>
+  );
+}
+
+function explainSlice(subject: Subject, wanted: View['held']): ReactNode {
+  const { names, inside, filler } = subject;
+  const slice = sliceOf(subject, wanted);
+  if (!fixedBy(slice.held)) return null;
+  const faces = inside ? [{ where: EVERYWHERE, term: inside }] : facesIn(subject);
+  const term = filler ? undefined : slice.lookUp(faces, EVERYWHERE)?.term;
+  return (
+    <>
+      Showing the face <code>{showWhere(slice.held, names)}</code>
+      {term && (
+        <>
+          , which is <code>{showBriefly(term, names, 50)}</code>
+        </>
+      )}
+      .{' '}
+    </>
+  );
+}
+
+/** A line or two under the picture that says what is wrong with it, or else how to read it. */
+export function Legend({ subject, figure }: { readonly subject: Subject; readonly figure: Figure }) {
+  const held = useWorkbench((state) => state.view.held);
+  const source = useWorkbench((state) => state.source);
+  const showsHint = useWorkbench((state) => !state.preferences.hintDismissed);
+  const fault = useWorkbench(
+    ({ error, document, selected }) =>
+      error ?? document.diagnostics.find(({ span }) => declarationAt(document.syntax, span.from) === selected),
+  );
+  const isBroken = useWorkbench((state) => !!state.error);
+  const [clash] = subject.clashes;
+
+  if (clash && !isBroken) return <p className="legend fault">{describeClash(clash, subject.names)}</p>;
+  if (fault) {
+    return (
+      <p className="legend fault">
+        <button className="link" onClick={() => showInSource(fault.span)}>
+          Line {locate(source, fault.span.from).line}
+        </button>
+        : {fault.message}
+      </p>
+    );
+  }
+  if (showsHint && subject.item.kind === 'goal' && !subject.hasProof && subject.variables.length <= 3) {
+    return (
+      <p className="legend hint">
+        <span>
+          Click <b>Solve</b> to fill this boundary, or click a face to change it.
+        </span>
+        <button className="icon" aria-label="Dismiss the hint" onClick={() => setPreferences({ hintDismissed: true })}>
+          <X />
+        </button>
+      </p>
+    );
+  }
+  return (
+    <p className="legend">
+      {explainSlice(subject, held)}
+      {explainBox(subject, figure)}
+      {subject.isProof && subject.inside && (
+        <>
+          No box is needed: the term is <code>{showBriefly(subject.inside, subject.names, 70)}</code>.
+        </>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,150 @@
+import { clsx } from 'clsx';
+import type { Clause } from '../../../kernel/interval/clause.js';
+import { at } from '../../../util/collections.js';
+import { posetMapOf } from '../../../solver/methods/paper/ppm.js';
+import { cornersIn, justCorner } from '../../../solver/core/poset.js';
+import { countAllOf, counting, countPool, ppmOf, showCount } from '../../../stepping/counts.js';
+import { sideName, type Pool, type Step } from '../../../stepping/step.js';
+import type { Change } from '../../ui/ppm/cards.js';
+import { PpmDiagram } from '../../ui/ppm/PpmDiagram.js';
+import { Readout } from '../../ui/ppm/Readout.js';
+import { useWorkbench } from '../../ui/hooks.js';
+import { Toggle } from '../../ui/Toggle.js';
+import { updateStepping } from '../../state/stepping.js';
+import type { TermReader } from './scene-of.js';
+
+/** One cell's contortions at one step. `after` is missing if the step left none. */
+interface Narrowing {
+  readonly before: Pool;
+  readonly after?: Pool;
+  readonly face?: Clause;
+  readonly cause: string;
+  /** What the contortions are to fill. */
+  readonly place: string;
+  readonly chosen?: string;
+}
+
+function Listed({ before, after, chosen }: Narrowing) {
+  if (before.kind !== 'list') return null;
+  const left = after?.kind === 'list' ? after.terms : [];
+  // Both lists are in one order, so a term that is in the first part of one and survives is in that of the other.
+  const terms = [...new Set([...before.terms, ...left])];
+  return (
+    <ul className="candidates" aria-label="Candidates" tabIndex={0}>
+      {terms.map((text) => (
+        <li key={text} className={clsx(text === chosen && 'picked')}>
+          {left.includes(text) ? (
+            <code>{text}</code>
+          ) : (
+            <del>
+              <code>{text}</code>
+            </del>
+          )}
+        </li>
+      ))}
+      {before.count > terms.length && (
+        <li className="muted">and {(before.count - terms.length).toLocaleString('en')} more</li>
+      )}
+    </ul>
+  );
+}
+
+function Potential({ before, after, face, cause, place, chosen, read }: Narrowing & { readonly read: TermReader }) {
+  if (before.kind !== 'ppm') return null;
+  const { names, cell, cellDims } = before;
+  const start = ppmOf(before);
+  const onFace = face ? cornersIn(start.source.face(face)) : [];
+  const kept = after?.kind === 'ppm' ? after : undefined;
+  const values = kept?.values ?? start.values.map((set, corner) => (onFace.includes(corner) ? 0n : set));
+  const isDirect = (corner: number, value: number) =>
+    onFace.includes(corner) && !((kept?.allowed?.[onFace.indexOf(corner)] ?? 0n) & justCorner(value));
+  const change: Change | undefined = face && { before: start.values, face, cause, isDirect };
+  const args = chosen === undefined ? undefined : read(chosen, names).args;
+  return (
+    <>
+      <PpmDiagram
+        ppm={{ ...start, values }}
+        {...{ names, cell, cellDims, change }}
+        source={place}
+        map={args && posetMapOf(start.source, args)}
+      />
+      {args && <Readout source={start.source} names={names} args={args} />}
+    </>
+  );
+}
+
+function PoolView({ read, ...narrowing }: Narrowing & { readonly read: TermReader }) {
+  const { before, after } = narrowing;
+  const left = after ? countPool(after) : { value: 0n };
+  return (
+    <>
+      <p className="tally">
+        <b>{counting(left, before.kind === 'ppm' ? 'map' : 'candidate')} left</b> for <code>{before.cell}</code>. Brute
+        force would try {showCount(countAllOf(before))}.
+      </p>
+      <Listed {...narrowing} />
+      <Potential {...narrowing} read={read} />
+    </>
+  );
+}
+
+function SidePools({ step, read }: { readonly step: Extract<Step, { box: unknown }>; readonly read: TermReader }) {
+  const inspected = useWorkbench((state) => state.stepping?.inspected);
+  const { sides } = step.box;
+  const index =
+    inspected && sides[inspected.side]?.domain
+      ? inspected.side
+      : 'side' in step
+        ? step.side
+        : sides.findIndex(({ domain }) => domain);
+  const side = sides[index];
+  const change = step.kind === 'restrict' && step.side === index ? step : undefined;
+  const pools = change?.before ?? side?.domain ?? [];
+  if (!side || pools.length === 0)
+    return <p className="placeholder">This side is not a contortion, so it has no PPM.</p>;
+
+  const afterOf = (pool: Pool) => side.domain?.find(({ cell }) => cell === pool.cell);
+  const picked = side.text === undefined ? undefined : read(side.text, step.box.names).head;
+  const pickedCell = picked?.kind === 'cell' ? picked.name : undefined;
+  const wanted = inspected?.cell ?? pickedCell;
+  const before = pools.find(({ cell }) => cell === wanted) ?? pools.findLast(afterOf) ?? at(pools, pools.length - 1);
+  const choices = sides.flatMap(({ part, domain }, value) => (domain ? { value, name: part } : []));
+  const cause = typeof change?.cause === 'number' ? 'the ridge' : 'the goal’s face';
+  return (
+    <>
+      <div className="pool-choice">
+        <Toggle
+          label="Side"
+          value={index}
+          options={choices}
+          onChange={(chosen) => updateStepping({ inspected: { side: chosen } })}
+        />
+        <Toggle
+          label="Cell"
+          value={before.cell}
+          options={pools.slice(0, 12).map(({ cell }) => ({ value: cell, name: cell }))}
+          onChange={(cell) => updateStepping({ inspected: { side: index, cell } })}
+        />
+      </div>
+      <PoolView
+        before={before}
+        after={afterOf(before)}
+        face={change?.here}
+        cause={cause}
+        place={sideName(side.part)}
+        chosen={before.cell === pickedCell ? side.text : undefined}
+        read={read}
+      />
+    </>
+  );
+}
+
+export function PpmView({ step, read }: { readonly step: Step; readonly read: TermReader }) {
+  const common = { cause: 'the face', place: 'the goal', read };
+  if ('box' in step) return <SidePools step={step} read={read} />;
+  if (step.kind === 'narrow') return <PoolView {...common} before={step.before} after={step.pool} face={step.where} />;
+  if (step.kind === 'contort') return <PoolView {...common} before={step.pool} after={step.pool} />;
+  if (step.kind !== 'contorted') return null;
+  if (step.culprit) return <PoolView {...common} before={step.pool} face={step.culprit} />;
+  return <PoolView {...common} before={step.pool} after={step.pool} chosen={step.text} />;
+}

@@ -1,0 +1,94 @@
+import { ChevronDown, CircleHelp, Command, Presentation, Redo2, Undo2 } from 'lucide-react';
+import { useWorkbench } from '../../ui/hooks.js';
+import { Menu, MenuHeading, MenuItem, MenuRule } from '../../ui/Menu.js';
+import { TheoryChoice } from '../../ui/TheoryChoice.js';
+import { openSaved } from '../../state/documents.js';
+import { EXAMPLES, openExample } from '../../state/examples.js';
+import { setTheory } from '../../state/outline.js';
+import { ActionButton, ActionItem } from '../../ui/ActionButton.js';
+import { ACTIONS } from '../../actions/actions.js';
+import { DocumentName } from './DocumentName.js';
+import { Settings } from './Settings.js';
+import './toolbar.css';
+
+const RECENT_DOCUMENTS = 6;
+
+const menuButton = (name: string) => (
+  <button className="quiet">
+    {name}
+    <ChevronDown />
+  </button>
+);
+
+function FileMenu() {
+  const documents = useWorkbench((state) => state.documents);
+  const openId = useWorkbench((state) => state.id);
+  const others = documents.filter(({ id }) => id !== openId).slice(0, RECENT_DOCUMENTS);
+  return (
+    <Menu trigger={menuButton('File')}>
+      {[ACTIONS.create, ACTIONS.open, ACTIONS.fromAgda, ACTIONS.download, ACTIONS.documents].map((action) => (
+        <ActionItem key={action.name} action={action} />
+      ))}
+      {others.length > 0 && <MenuRule />}
+      {others.length > 0 && <MenuHeading>Recent</MenuHeading>}
+      {others.map(({ id, name }) => (
+        <MenuItem key={id} onSelect={() => openSaved(id)}>
+          {name}
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}
+
+export function Toolbar() {
+  const theory = useWorkbench((state) => state.document.problem.theory);
+  const isRunning = useWorkbench((state) => !!state.running);
+  return (
+    <header className="toolbar">
+      <h1>
+        <img src="./icon.svg" alt="" width={22} height={22} />
+        <span>Kanvas</span>
+      </h1>
+      <Menu trigger={menuButton('Examples')}>
+        <ActionItem action={ACTIONS.playground} />
+        <MenuRule />
+        <MenuHeading>From the paper, simplest first</MenuHeading>
+        {EXAMPLES.map((example) => (
+          <MenuItem key={example.title} detail={`§ ${example.section}`} onSelect={() => openExample(example)}>
+            {example.title}
+          </MenuItem>
+        ))}
+      </Menu>
+      <FileMenu />
+      <ActionButton action={ACTIONS.share} className="quiet" />
+      <ActionButton action={ACTIONS.undo} className="icon">
+        <Undo2 />
+      </ActionButton>
+      <ActionButton action={ACTIONS.redo} className="icon">
+        <Redo2 />
+      </ActionButton>
+      <DocumentName />
+      <ActionButton action={ACTIONS.palette} className="icon roomy-only">
+        <Command />
+      </ActionButton>
+      <ActionButton action={ACTIONS.lecture} className="icon off-phone">
+        <Presentation />
+      </ActionButton>
+      <ActionButton action={ACTIONS.help} className="icon">
+        <CircleHelp />
+      </ActionButton>
+      <Settings />
+      <span className="theory">
+        <span className="roomy-only" aria-hidden>
+          Theory
+        </span>
+        <TheoryChoice label="Theory" value={theory} onChange={setTheory} />
+      </span>
+      <ActionButton action={ACTIONS.stepThrough} className="tall" />
+      <ActionButton
+        action={isRunning ? ACTIONS.stop : ACTIONS.solve}
+        className={isRunning ? 'primary stop' : 'primary'}
+      />
+    </header>
+  );
+}

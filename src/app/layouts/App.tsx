@@ -1,0 +1,96 @@
+import { clsx } from 'clsx';
+import { useEffect, useLayoutEffect } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { Answer } from '../features/answer/Answer.js';
+import { Embed } from './Embed.js';
+import { isEmbedded } from '../state/embedding.js';
+import { Faces } from '../features/faces/Faces.js';
+import { Lecture } from './Lecture.js';
+import { useIsLecturing } from '../state/lecturing.js';
+import { DraggedCell } from '../features/outline/DraggedCell.js';
+import { Outline } from './Sidebar.js';
+import { Fence } from '../ui/ErrorBoundary.js';
+import { useIsDark, useMedia, useWorkbench } from '../ui/hooks.js';
+import { Notices } from '../ui/Notices.js';
+import { Centrepiece } from './MainView.js';
+import { Stage } from '../features/stage/Stage.js';
+import { getState, setPreferences } from '../state/store.js';
+import { Dialogs } from './Dialogs.js';
+import { Toolbar } from '../features/toolbar/Toolbar.js';
+
+const stage = (
+  <Fence>
+    <Stage />
+  </Fence>
+);
+
+const inspector = (
+  <div className="column">
+    <Fence>
+      <Faces />
+      <Answer />
+    </Fence>
+  </div>
+);
+
+function Columns() {
+  return (
+    <Group defaultLayout={getState().preferences.panels} onLayoutChanged={(panels) => setPreferences({ panels })}>
+      <Panel id="outline" defaultSize="24%" minSize={210}>
+        <Outline />
+      </Panel>
+      <Separator className="divider" aria-label="Resize the cells and goals" />
+      <Panel id="stage" minSize={300}>
+        {stage}
+      </Panel>
+      <Separator className="divider" aria-label="Resize the faces and answer" />
+      <Panel id="inspector" defaultSize="29%" minSize={240}>
+        {inspector}
+      </Panel>
+    </Group>
+  );
+}
+
+function Panels() {
+  const isNarrow = useMedia('(max-width: 759px)');
+  if (!isNarrow)
+    return (
+      <main>
+        <Columns />
+      </main>
+    );
+  return (
+    <main className="stacked">
+      {stage}
+      {inspector}
+      <Outline />
+    </main>
+  );
+}
+
+function Workbench() {
+  return (
+    <>
+      <Toolbar />
+      <Centrepiece>
+        <Panels />
+      </Centrepiece>
+    </>
+  );
+}
+
+export function App() {
+  const isLecturing = useIsLecturing();
+  const isDark = useIsDark();
+  const name = useWorkbench((state) => state.name);
+  useLayoutEffect(() => void (document.documentElement.dataset.theme = isDark ? 'dark' : 'light'), [isDark]);
+  useEffect(() => void (document.title = `${name} · Kanvas`), [name]);
+  return (
+    <div className={clsx('app', { lecture: isLecturing, embed: isEmbedded() })}>
+      {isEmbedded() ? <Embed /> : isLecturing ? <Lecture /> : <Workbench />}
+      <Notices />
+      <Dialogs />
+      <DraggedCell />
+    </div>
+  );
+}

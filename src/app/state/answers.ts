@@ -1,0 +1,94 @@
+import { goalsOf } from '../../kernel/terms/problem.js';
+import { checked, withAnswers, type Answered, type Answers } from '../../engine/answered.js';
+import { qualified } from '../../engine/partial-view.js';
+import type { GoalReport } from '../../engine/report.js';
+import type { CubeDocument } from '../../syntax/cube/document.js';
+import { tokenize } from '../../syntax/cube/tokens.js';
+import { Unreadable } from '../../syntax/diagnostic.js';
+import { rememberLast } from './memo.js';
+import { setState, type State } from './store.js';
+
+const MAX_ANSWERS = 200;
+
+// FNV-1a. Proofs are checked again before they are shown, so a collision cannot pass one off for another goal.
+function hashed(text: string, seed: number): number {
+  let hash = seed;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash >>> 0;
+}
+
+/** For each goal, a digest of all that its answer depends on. Comments, layout and its own name are not part of that. */
+export const fingerprintsOf = rememberLast(({ source, syntax, problem }: CubeDocument): string[] => {
+  const words = (from: number, to: number) =>
+    tokenize(source.slice(from, to))
+      .flatMap(({ kind, text }) => (kind === 'comment' ? [] : text))
+      .join(' ');
+  let context = hashed(problem.theory, 0x811c9dc5);
+  return syntax.declarations.flatMap((declaration) => {
+    const own =
+      declaration.kind === 'goal' ? hashed(words(declaration.name.to, declaration.to), context).toString(36) : [];
+    if (declaration.kind !== 'goal' || declaration.isLemma)
+      context = hashed(words(declaration.from, declaration.to), context);
+    return own;
+  });
+});
+
+export function fileAnswer(fingerprint: string, report: GoalReport): void {
+  setState(({ answers }) => {
+    const others = Object.entries(answers).filter(([key]) => key !== fingerprint);
+    return { answers: Object.fromEntries([...others.slice(1 - MAX_ANSWERS), [fingerprint, report]]) };
+  });
+}
+
+function tryAnswers(document: CubeDocument, answers: Answers): Answered | undefined {
+  try {
+    return withAnswers(document, answers);
+  } catch (error) {
+    if (error instanceof Unreadable) return undefined;
+    throw error;
+  }
+}
+
+/** An answer may have stopped making sense, as when a later goal takes the name of one of its helpers. */
+export function embed(document: CubeDocument, answers: Answers): Answered {
+  const whole = tryAnswers(document, answers);
+  if (whole) return whole;
+  let [kept, answered]: [Answers, Answered] = [answers.map(() => undefined), checked(document)];
+  answers.forEach((answer, index) => {
+    const more = kept.with(index, answer);
+    const attempt = answer && tryAnswers(document, more);
+    if (attempt) [kept, answered] = [more, attempt];
+  });
+  return answered;
+}
+
+export interface Results {
+  readonly answered: Answered;
+  /** For each goal. One is `solved` only if the kernel has passed it here, and is missing if it was never tried. */
+  readonly reports: Answers;
+  readonly proved: readonly boolean[];
+}
+
+const resultsFor = rememberLast((document: CubeDocument, filed: State['answers']): Results => {
+  const answers = fingerprintsOf(document).map((fingerprint) => {
+    // A fingerprint leaves comments out, so the report may be of a document whose notes differ.
+    const report = filed[fingerprint];
+    return report && qualified(document.source, report);
+  });
+  const answered = embed(document, answers);
+  const proved = goalsOf(answered.problem).map((goal) => answered.proved.has(goal));
+  return {
+    answered,
+    proved,
+    reports: answers.map((answer, index) => ((answer?.status === 'solved') === proved[index] ? answer : undefined)),
+  };
+});
+
+export const resultsOf = ({ document, answers }: State): Results => resultsFor(document, answers);
+
+/** An item's number among the goals, or -1. */
+export const goalNumber = ({ problem }: CubeDocument, item: number): number =>
+  goalsOf(problem).findIndex((goal) => goal === problem.items[item]);
+
+export const selectedReport = (state: State): GoalReport | undefined =>
+  resultsOf(state).reports[goalNumber(state.document, state.selected)];

@@ -1,0 +1,29 @@
+import { useStore } from 'zustand';
+import { createStore } from 'zustand/vanilla';
+import { closeFace } from './sketching.js';
+
+const lecture = createStore(() => ({ isOn: false }));
+
+export const isLecturing = (): boolean => lecture.getState().isOn;
+
+export const useIsLecturing = (): boolean => useStore(lecture, ({ isOn }) => isOn);
+
+// In full screen the browser keeps Escape to itself, so this is the only sign of it.
+function onFullScreenChange(): void {
+  if (!document.fullscreenElement) leaveLecture();
+}
+
+export function startLecture(): void {
+  closeFace();
+  lecture.setState({ isOn: true });
+  document.addEventListener('fullscreenchange', onFullScreenChange);
+  // Where full screen is refused, the lecture fills the window.
+  if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => undefined);
+}
+
+export function leaveLecture(): void {
+  closeFace();
+  lecture.setState({ isOn: false });
+  document.removeEventListener('fullscreenchange', onFullScreenChange);
+  if (document.fullscreenElement) void document.exitFullscreen();
+}

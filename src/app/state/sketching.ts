@@ -1,0 +1,130 @@
+import { clauseKey, implies, type Clause } from '../../kernel/interval/clause.js';
+import { at } from '../../util/collections.js';
+import { identity, literal } from '../../kernel/interval/dim.js';
+import { facets, freeOn, onFace } from '../../kernel/terms/face.js';
+import type { Goal } from '../../kernel/terms/problem.js';
+import { apply, substitute, type Cell, type Named, type Term } from '../../kernel/terms/term.js';
+import { faceSite } from '../../interactive/face-site.js';
+import { solves } from '../../solver/core/boundary-problem.js';
+import { orientations } from '../../interactive/what-fits.js';
+import { settingFace } from '../../syntax/cube/edit-faces.js';
+import { parseFile } from '../../syntax/cube/parse.js';
+import { PathNotations } from '../../syntax/cube/path-notation.js';
+import { showTerm } from '../../syntax/cube/print.js';
+import { applyEdits } from '../../syntax/edit.js';
+import { editableDocument, setSource } from './editing.js';
+import { getState, notify, setState, setView, type State } from './store.js';
+
+/** The selected item, if it has a boundary to edit. */
+export function statementOf({ document, selected }: State): Cell | Goal | undefined {
+  const item = document.problem.items[selected];
+  return item?.kind === 'definition' ? undefined : item;
+}
+
+export const emptyFaces = ({ dims, faces }: Cell | Goal): Clause[] =>
+  facets(dims.length).filter((where) => !faces.some((face) => implies(where, face.where)));
+
+/** The term on the open face, in that face's own variables. */
+export function termOnOpenFace(state: State): Term | undefined {
+  const [item, where] = [statementOf(state), state.face];
+  const face = where && item?.faces.find((each) => clauseKey(each.where) === clauseKey(where));
+  return item && face && onFace(face.term, face.where, item.dims.length);
+}
+
+export function openFace(face: Clause): void {
+  if (!statementOf(getState()) || !editableDocument()) return;
+  setView({ showing: 'statement' });
+  setState({ face });
+}
+
+export const closeFace = (): void => setState({ face: undefined });
+
+/** The first empty face after the open one, going round. */
+export function nextEmptyFace(state: State): Clause | undefined {
+  const item = statementOf(state);
+  if (!item) return undefined;
+  const order = facets(item.dims.length).map(clauseKey);
+  const place = (where: Clause | undefined) => (where ? order.indexOf(clauseKey(where)) : -1);
+  const others = emptyFaces(item).filter((where) => place(where) !== place(state.face));
+  return others.find((where) => place(where) > place(state.face)) ?? others[0];
+}
+
+/** The text with a term on each of the faces of an item or, given no term, with those faces cleared. */
+export function withFaces(source: string, item: number, faces: readonly Clause[], term: string | undefined): string {
+  return faces.reduce((text, where) => {
+    const statement = at(parseFile(text).declarations, item);
+    return statement.kind === 'definition' ? text : applyEdits(text, settingFace(text, statement, where, term));
+  }, source);
+}
+
+export function setFaces(faces: readonly Clause[], term: string | undefined): void {
+  const document = editableDocument();
+  if (document) setSource(withFaces(document.source, getState().selected, faces, term));
+}
+
+/** Puts a term on the open face. Filling an empty face moves on to the next; changing a full one stays. */
+export function chooseForOpenFace(term: string): void {
+  const state = getState();
+  if (!state.face) return;
+  setFaces([state.face], term);
+  if (!termOnOpenFace(state)) setState({ face: nextEmptyFace(getState()) });
+}
+
+export function clearOpenFace(): void {
+  const { face } = getState();
+  if (face) setFaces([face], undefined);
+}
+
+function faceNames(state: State): string[] {
+  const dims = statementOf(state)?.dims ?? [];
+  return state.face ? freeOn(state.face, dims.length).map((variable) => at(dims, variable)) : [];
+}
+
+export function replaceOpenFace(term: Term): void {
+  const state = getState();
+  if (state.face) setFaces([state.face], showTerm(term, faceNames(state)));
+}
+
+/** The path that the term runs along once, forwards or backwards. */
+export function pathIn({ head, args }: Term, notations: PathNotations): Named | undefined {
+  if ((head.kind !== 'cell' && head.kind !== 'definition') || head.arity !== 1) return undefined;
+  if (at(args, 0).key === literal(0).key) return head;
+  return at(args, 0).key === literal(0, 0).key ? notations.define({ form: 'sym', paths: [head] }) : undefined;
+}
+
+/** The open face's term mirrored along one of its variables. Without reversal only a path can be, by `inv`. */
+export function flipped(state: State, variable: number): Term | undefined {
+  const term = termOnOpenFace(state);
+  const arity = faceNames(state).length;
+  if (!term || !(term.variables & (1 << variable))) return undefined;
+  if (state.document.problem.theory === 'demorgan')
+    return substitute(term, identity(arity).with(variable, literal(variable, 0)));
+  const notations = new PathNotations();
+  const path = arity === 1 ? pathIn(term, notations) : undefined;
+  if (!path) return undefined;
+  const undone = path.kind === 'definition' && path.notation?.form === 'inv' ? path.notation.paths[0] : undefined;
+  return apply(undone ?? notations.define({ form: 'inv', paths: [path] }), term.args);
+}
+
+/** A quarter turn in the face's first two variables. Without reversal they can only change places. */
+export function turned(state: State): Term | undefined {
+  const term = termOnOpenFace(state);
+  const arity = faceNames(state).length;
+  if (!term?.variables || arity < 2) return undefined;
+  const first = literal(0, state.document.problem.theory === 'demorgan' ? 0 : 1);
+  return substitute(term, identity(arity).with(0, literal(1)).with(1, first));
+}
+
+/** Lays a cell on a face, turned to agree with the neighbours if some turn does. */
+export function dropOnFace(dropped: number, where: Clause): void {
+  const document = editableDocument();
+  const target = statementOf(getState());
+  if (!document || !target) return;
+  const { names, named, puzzle, search } = faceSite(document.problem, getState().selected, where);
+  const item = at(document.problem.items, dropped);
+  const head = named.find((each) => each === (item.kind === 'goal' ? item.lemma : item));
+  if (!head) return notify(`A face of ${target.name} can only use what is declared above ${target.name}.`);
+  const ways = orientations(head, names.length, search.theory);
+  setFaces([where], showTerm(ways.find((term) => solves(search.index, term, puzzle)) ?? at(ways, 0), names));
+  openFace(where);
+}

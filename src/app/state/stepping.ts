@@ -1,0 +1,98 @@
+import { at } from '../../util/collections.js';
+import { goalsOf, type Goal, type Problem } from '../../kernel/terms/problem.js';
+import type { GoalReport } from '../../engine/report.js';
+import type { Strategy } from '../../solver/portfolio.js';
+import { buildSteps } from '../../stepping/build.js';
+import { Recording } from '../../stepping/pages.js';
+import type { Step, StepView } from '../../stepping/step.js';
+import type { Reply } from '../../worker/messages.js';
+import { embed, resultsOf } from './answers.js';
+import { cancel, run } from './running.js';
+import { goalToRun } from './solving.js';
+import { FRESH_VIEW, getState, setState, store } from './store.js';
+
+/** A place on the timeline, as a link states it. */
+export interface Bookmark {
+  readonly method: Strategy;
+  readonly showsAll: boolean;
+  readonly position: number;
+}
+
+export interface Stepping extends Bookmark {
+  /** It grows while the search runs; `recorded` says how far, so that the page notices. */
+  readonly recording: Recording;
+  readonly recorded: number;
+  readonly isTruncated: boolean;
+  /** What the terms in the steps refer to. */
+  readonly problem: Problem;
+  readonly answer?: { readonly path: readonly Step[]; readonly build: readonly Step[]; readonly goal: Goal };
+  /** Why the search ended with no answer. */
+  readonly ending?: string;
+  readonly isPlaying: boolean;
+  /** A view that stays, where otherwise each step brings its own. */
+  readonly pinned?: StepView;
+  /** The side, and the cell on it, whose PPM the user asked for. */
+  readonly inspected?: { readonly side: number; readonly cell?: string };
+}
+
+export function updateStepping(change: Partial<Stepping>): void {
+  setState(({ stepping }) => ({ stepping: stepping && { ...stepping, ...change } }));
+}
+
+export function closeStepper(): void {
+  if (!getState().stepping) return;
+  cancel();
+  setState({ stepping: undefined, view: FRESH_VIEW });
+}
+
+/** Records the search for the selected goal. The timeline can be used while it is still growing. */
+export function startStepping(start: Partial<Bookmark> = {}): void {
+  closeStepper();
+  const target = goalToRun();
+  if (!target) return;
+  const { document, wanted, source } = target;
+  const { method = 'paper', showsAll = false, position = 0 } = start;
+  const { reports, answered } = resultsOf(getState());
+  const recording = new Recording();
+  let path: readonly Step[] = [];
+
+  const conclude = (report: GoalReport): void => {
+    if (report.status !== 'solved')
+      return updateStepping({
+        ending: `${report.status === 'impossible' ? 'Impossible' : 'Gave up'}. ${report.reason}`,
+      });
+    const { problem, proved } = embed(document, reports.with(wanted, report));
+    const goal = at(goalsOf(problem), wanted);
+    if (!proved.has(goal)) return updateStepping({ ending: 'The kernel refused the answer.' });
+    // Someone who has set off through the whole search is not pulled onto the short path.
+    const hasSetOff = getState().stepping?.position !== position;
+    updateStepping({ answer: { path, goal, build: buildSteps(goal) }, showsAll: showsAll || hasSetOff });
+  };
+  const onReply = (reply: Reply): void => {
+    if (reply.kind === 'page') {
+      recording.add(reply.page);
+      updateStepping({ recorded: recording.outline.length });
+    } else if (reply.kind === 'truncated') updateStepping({ isTruncated: true });
+    else if (reply.kind === 'path') path = reply.steps;
+    else if (reply.kind === 'report') conclude(reply.report);
+  };
+  const stepping = {
+    method,
+    showsAll,
+    position,
+    recording,
+    recorded: 0,
+    isTruncated: false,
+    isPlaying: false,
+    problem: answered.problem,
+  };
+  const request = { kind: 'trace', source, goal: wanted, method, timeout: getState().preferences.timeout } as const;
+  setState({ stepping, view: FRESH_VIEW, hover: undefined, isInPlayground: false });
+  run(at(goalsOf(document.problem), wanted).name, request, onReply, (ending) => updateStepping({ ending }));
+}
+
+// The recording is of one text. After an undo or a change of theory it is made again.
+store.subscribe((state, previous) => {
+  if (!state.stepping || state.source === previous.source) return;
+  startStepping({ method: state.stepping.method });
+});

@@ -1,0 +1,121 @@
+import { beforeEach, expect, test, vi } from 'vitest';
+import { examples } from '../../../test-support/problems.js';
+import { facets } from '../../kernel/terms/face.js';
+import { serve } from '../../worker/serve.js';
+import { fileAnswer, fingerprintsOf, resultsOf } from './answers.js';
+import { openText, shelf, startSaving } from './documents.js';
+import { setSource, undo } from './editing.js';
+import { setFaces } from './sketching.js';
+import { solve } from './solving.js';
+import { getState, setState, store } from './store.js';
+import { subjectOf } from './subject.js';
+
+class FakeStorage {
+  entries = new Map();
+  isFull = false;
+  get length() {
+    return this.entries.size;
+  }
+  key = (index) => [...this.entries.keys()][index];
+  getItem = (key) => this.entries.get(key) ?? null;
+  removeItem = (key) => this.entries.delete(key);
+  setItem(key, value) {
+    if (this.isFull) throw new Error('Quota exceeded');
+    this.entries.set(key, value);
+  }
+}
+
+/** Does the real work, but at once. */
+class InlineWorker {
+  postMessage = (request) => serve(request, (data) => this.onmessage({ data }));
+  terminate = vi.fn();
+}
+
+let storage;
+
+beforeEach(() => {
+  storage = new FakeStorage();
+  vi.stubGlobal('localStorage', storage);
+  vi.stubGlobal('Worker', InlineWorker);
+  setState(store.getInitialState(), true);
+  return startSaving();
+});
+
+test('a burst of typing is undone in one step, and a sketch in another', () => {
+  openText('Test', 'x : ()[]\n---\ng : (i)[]');
+  const start = getState().source;
+  for (const [typedAt, text] of [
+    [0, ' -'],
+    [200, ' --'],
+    [400, ' -- hi'],
+  ])
+    setSource(start + text, { typedAt });
+  setFaces(facets(1), 'x');
+  undo();
+  expect(getState().source).toBe(`${start} -- hi`);
+  undo();
+  expect(getState().source).toBe(start);
+});
+
+test('an answer survives a new comment, but not a new boundary', () => {
+  openText('Test', examples.inverse);
+  solve();
+  setSource(`-- more\n${examples.inverse}`);
+  expect(resultsOf(getState()).proved).toEqual([true]);
+  setFaces(facets(1), 'p(0)');
+  expect(resultsOf(getState()).proved).toEqual([false]);
+});
+
+test.each(['p(i)', 'nonsense(', '?'])('a stored answer %s that the kernel does not pass is never shown', (term) => {
+  openText('Test', examples.inverse);
+  fileAnswer(fingerprintsOf(getState().document)[0], {
+    name: 'inverse',
+    status: 'solved',
+    method: 'split',
+    ms: 1,
+    defs: [],
+    term,
+    agda: '',
+  });
+  expect(resultsOf(getState())).toMatchObject({ proved: [false], reports: [undefined] });
+  expect(subjectOf(getState()).hasProof).toBe(false);
+});
+
+test('a clash in one goal does not keep another from being solved', () => {
+  openText('Test', `${examples.inverse}bad : (i j)[i = 0 -> p(0) | j = 0 -> p(1)]`);
+  solve();
+  expect(resultsOf(getState()).proved).toEqual([true, false]);
+});
+
+test('when two tabs write at once, both texts are kept', () => {
+  openText('Test', 'x : ()[]');
+  const { id } = getState();
+  shelf.write(id, { ...shelf.read(id), source: 'theirs : ()[]' });
+  setSource('mine : ()[]');
+  expect(
+    shelf
+      .list()
+      .map(({ source }) => source)
+      .sort(),
+  ).toEqual(['mine : ()[]', 'theirs : ()[]']);
+});
+
+test('full storage warns once, and saving resumes when there is room', () => {
+  openText('Test', 'x : ()[]');
+  storage.isFull = true;
+  setSource('y : ()[]');
+  expect(getState().notices).toMatchObject([{ isWarning: true }]);
+  storage.isFull = false;
+  setSource('z : ()[]');
+  expect(storage.getItem(`kanvas.document.${getState().id}`)).toContain('z : ()[]');
+});
+
+test('version 1 of a stored document opens, and a later version is left alone', () => {
+  storage.setItem(
+    'kanvas.document.a',
+    '{"version":1,"name":"Old","source":"x : ()[]","savedAt":5,"selected":0,"answers":{}}',
+  );
+  storage.setItem('kanvas.document.b', '{"version":2,"parts":[]}');
+  expect(shelf.setAsideDamaged()).toBe(0);
+  expect(shelf.list()).toMatchObject([{ id: 'a', name: 'Old', source: 'x : ()[]' }]);
+});

@@ -1,0 +1,64 @@
+import { inksOf, type Ink, type Inks } from '../../figure/inks.js';
+import { clashesAmong, type Clash } from '../../kernel/check/check.js';
+import { goalsOf, type Item } from '../../kernel/terms/problem.js';
+import { generic, type Term } from '../../kernel/terms/term.js';
+import { facesOfTerm, isFiller, lookAtBoundary, lookInside, type Look } from '../../interactive/term-view.js';
+import type { CubeDocument } from '../../syntax/cube/document.js';
+import { goalNumber, resultsOf, type Results } from './answers.js';
+import { rememberLast } from './memo.js';
+import type { State, View } from './store.js';
+
+/** What is on the stage: the boundary of an item, or its proof as far in as the route goes. */
+export interface Subject extends Look {
+  readonly item: Item;
+  readonly hasProof: boolean;
+  readonly isProof: boolean;
+  readonly clashes: readonly Clash[];
+}
+
+const proofSubject = (item: Item, proof: Term, route: readonly string[]): Subject => ({
+  ...lookInside(proof, item.dims, route),
+  item,
+  hasProof: true,
+  isProof: true,
+  clashes: [],
+});
+
+function statementSubject(item: Item, hasProof: boolean): Subject {
+  const faces = item.kind === 'definition' ? facesOfTerm(item.body, [...item.dims.keys()]) : item.faces;
+  const inside = item.kind === 'goal' ? undefined : generic(item);
+  return { ...lookAtBoundary(faces, item.dims), inside, item, hasProof, isProof: false, clashes: clashesAmong(faces) };
+}
+
+/** A proof is drawn once the kernel has passed it. A sketch is the user's own, and is drawn as it stands. */
+function proofOf(document: CubeDocument, selected: number, { answered }: Results): Term | undefined {
+  const item = document.problem.items[selected];
+  if (item?.kind === 'definition') return isFiller(item.body) ? item.body : undefined;
+  const goal = goalsOf(answered.problem)[goalNumber(document, selected)];
+  if (goal && answered.proved.has(goal)) return goal.proof;
+  const sketch = item?.kind === 'goal' && item.proof?.head.hasHoles ? item.proof : undefined;
+  // A lone hole has nothing to show but the goal's boundary.
+  return sketch?.head.kind === 'hole' ? undefined : sketch;
+}
+
+const subjectFor = rememberLast(
+  (document: CubeDocument, selected: number, results: Results, showing: View['showing'], route: View['route']) => {
+    const item = document.problem.items[selected];
+    const proof = proofOf(document, selected, results);
+    return item && (proof && showing === 'proof' ? proofSubject(item, proof, route) : statementSubject(item, !!proof));
+  },
+);
+
+export const subjectOf = (state: State): Subject | undefined =>
+  subjectFor(state.document, state.selected, resultsOf(state), state.view.showing, state.view.route);
+
+let lastInks: Inks = new Map();
+
+/** The very same map for as long as edits leave the inks alone, so that nothing is repainted for its sake. */
+export const inksFor = rememberLast(({ problem }: CubeDocument): Inks => {
+  const inks = inksOf(problem);
+  const isSame = ([name, { colour, pattern }]: [string, Ink]) =>
+    lastInks.get(name)?.colour === colour && lastInks.get(name)?.pattern === pattern;
+  if (inks.size !== lastInks.size || ![...inks].every(isSame)) lastInks = inks;
+  return lastInks;
+});

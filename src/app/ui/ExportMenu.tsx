@@ -1,0 +1,22 @@
+import { ImageDown } from 'lucide-react';
+import { Menu } from './Menu.js';
+import { ActionItem } from './ActionButton.js';
+import { EXPORT_ACTIONS } from '../actions/export-actions.js';
+import type { Exhibit } from '../actions/on-show.js';
+
+export function ExportMenu({ exhibit }: { readonly exhibit: Exhibit }) {
+  const name = `Export the ${exhibit}`;
+  return (
+    <Menu
+      trigger={
+        <button className="icon export" aria-label={name} title={`${name} as SVG, PNG or TikZ`}>
+          <ImageDown />
+        </button>
+      }
+    >
+      {EXPORT_ACTIONS[exhibit].map((action) => (
+        <ActionItem key={action.name} action={action} />
+      ))}
+    </Menu>
+  );
+}

@@ -1,0 +1,20 @@
+import { THEORIES, THEORY_NAMES, type Theory } from '../../kernel/interval/theory.js';
+import { capitalised } from '../../syntax/names.js';
+import { Choice } from './Choice.js';
+
+const OPERATORS: Record<Theory, string> = {
+  cartesian: 'variables only',
+  disjunctive: '∨',
+  dedekind: '∨ ∧',
+  demorgan: '∨ ∧ ~',
+};
+
+const OPTIONS = THEORIES.map((value) => ({ value, name: capitalised(THEORY_NAMES[value]), detail: OPERATORS[value] }));
+
+export function TheoryChoice(props: {
+  readonly label: string;
+  readonly value: Theory;
+  readonly onChange: (theory: Theory) => void;
+}) {
+  return <Choice {...props} options={OPTIONS} />;
+}

@@ -1,0 +1,50 @@
+import { both, fixing, freeing, only, type Endpoint, type Variable } from '../../../kernel/interval/clause.js';
+import type { Look } from '../../../interactive/term-view.js';
+import { Toggle } from '../Toggle.js';
+import { useWorkbench } from '../hooks.js';
+import { setView } from '../../state/store.js';
+import { sliceOf } from './figure-of.js';
+
+type Setting = Endpoint | 'shown';
+
+/** From four dimensions up, three axes are shown and each of the others is held at an end. */
+export function AxisControls({ look }: { readonly look: Look }) {
+  const { variables, names } = look;
+  const wanted = useWorkbench((state) => state.view.held);
+  if (variables.length <= 3) return null;
+  const { shown, held } = sliceOf(look, wanted);
+
+  const set = (variable: Variable, setting: Setting) => {
+    const freed = freeing(held, only(variable));
+    if (setting !== 'shown') return setView({ held: both(freed, fixing(variable, setting)) });
+    // A fourth axis takes the place of the last one shown.
+    const displaced = shown.includes(variable) ? undefined : shown[2];
+    setView({ held: displaced === undefined ? freed : both(freed, fixing(displaced, 0)) });
+  };
+
+  return (
+    <div className="axis-controls" role="group" aria-label="Axes">
+      <span className="muted">Show or hold:</span>
+      {variables.map((variable) => {
+        const name = names[variable] ?? '';
+        const isShown = shown.includes(variable);
+        const disabled = isShown && shown.length === 1;
+        const options: { value: Setting; name: string; label: string; disabled?: boolean }[] = [
+          { value: 'shown', name, label: `Show ${name}` },
+          { value: 0, name: '0', label: `Hold ${name} at 0`, disabled },
+          { value: 1, name: '1', label: `Hold ${name} at 1`, disabled },
+        ];
+        const value: Setting = isShown ? 'shown' : held.ones & only(variable) ? 1 : 0;
+        return (
+          <Toggle
+            key={variable}
+            label={`Axis ${name}`}
+            value={value}
+            options={options}
+            onChange={(setting) => set(variable, setting)}
+          />
+        );
+      })}
+    </div>
+  );
+}

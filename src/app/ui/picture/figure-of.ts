@@ -1,0 +1,44 @@
+import { cubeFigure } from '../../../figure/cube.js';
+import type { Figure } from '../../../figure/figure.js';
+import type { Inks } from '../../../figure/inks.js';
+import { boxFigure } from '../../../figure/open-box.js';
+import { richestSlice, Slice } from '../../../figure/slice.js';
+import type { Clash } from '../../../kernel/check/check.js';
+import { clauseKey, fixedBy, fixing, type Clause } from '../../../kernel/interval/clause.js';
+import { facesIn, type Look } from '../../../interactive/term-view.js';
+import { BASE, showWhere } from '../../../syntax/formula.js';
+
+export const usualSpread = ({ filler }: Look): number => (filler ? 0 : 0.3);
+
+/** Until the user chooses a slice, the one that shows most. */
+export const sliceOf = (look: Look, held: Clause): Slice =>
+  fixedBy(held) ? new Slice(look.variables, held) : richestSlice(look.variables, facesIn(look));
+
+interface Options {
+  readonly inks: Inks;
+  readonly held: Clause;
+  readonly spread: number;
+  readonly clashes?: readonly Clash[];
+  /** What to call a face that is not given. */
+  readonly vacancy: string;
+  readonly focus?: Clause;
+}
+
+export function figureOf(look: Look, { held, vacancy, ...options }: Options): Figure {
+  const { names, filler, inside } = look;
+  const slice = sliceOf(look, held);
+  if (filler) {
+    const base = clauseKey(fixing(filler.box.bound, filler.box.from));
+    const partOf = (where: Clause) => (clauseKey(where) === base ? BASE : showWhere(where, names));
+    return boxFigure({ ...options, box: filler.box, slice, partOf });
+  }
+  const faces = facesIn(look);
+  return cubeFigure({
+    ...options,
+    slice,
+    faces,
+    inside,
+    vacancy: () => vacancy,
+    partOf: (where) => showWhere(where, names),
+  });
+}

@@ -1,0 +1,38 @@
+import type { Expression } from '../../agda/print/expression.js';
+import { readNotes, type HoleNotes } from '../../agda/print/hole-notes.js';
+import { answerForHole, Unnameable } from '../../agda/print/write-answer.js';
+import { at } from '../../util/collections.js';
+import { goalsOf } from '../../kernel/terms/problem.js';
+import { renderMarked } from '../../syntax/layout.js';
+import type { Answered } from '../answered.js';
+
+interface Refusal {
+  readonly refusal: string;
+}
+
+/** A checked proof as it can stand in the Agda hole that its goal came from. Nothing if it came from none. */
+export function expressionForHole(
+  answered: Answered,
+  number: number,
+  notes: HoleNotes | undefined = readNotes(answered.source),
+  knowsColumn = false,
+): Expression | Refusal | undefined {
+  const goal = at(goalsOf(answered.problem), number);
+  if (!notes || !goal.proof || !answered.proved.has(goal) || goal.dims.length < notes.bound.length) return undefined;
+  try {
+    return answerForHole(answered.problem, goal, goal.proof, notes, knowsColumn);
+  } catch (error) {
+    if (error instanceof Unnameable) return { refusal: error.message };
+    throw error;
+  }
+}
+
+/** The same as text. Lines after the first are indented, so that it can follow an `=`. */
+export function proofForHole(
+  answered: Answered,
+  number: number,
+  width: number,
+): { readonly text: string } | Refusal | undefined {
+  const written = expressionForHole(answered, number);
+  return written && 'layout' in written ? { text: renderMarked(written.layout, width, 2).text.trimStart() } : written;
+}

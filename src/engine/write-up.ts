@@ -1,0 +1,73 @@
+import { at } from '../util/collections.js';
+import { goalsOf } from '../kernel/terms/problem.js';
+import { AGDA_FORMATS, type AgdaFormat } from '../agda/print/preamble.js';
+import { printModule } from '../agda/print/print-module.js';
+import type { CubeDocument } from '../syntax/cube/document.js';
+import { showTerm } from '../syntax/cube/print.js';
+import { Unreadable, type Span } from '../syntax/diagnostic.js';
+import { applyEdits, newlineOf, type Edit } from '../syntax/edit.js';
+import type { MarkedText } from '../syntax/layout.js';
+import { goalSyntaxOf, isNew, withAnswers, type Answered, type Answers } from './answered.js';
+import { CubeError, issueAt } from './errors.js';
+
+export const FORMATS = [...AGDA_FORMATS, 'cube'] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+const CUBE_WIDTH = 100;
+
+function asCube(answered: Answered, answers: Answers): string {
+  const { source, problem } = answered;
+  const written = goalSyntaxOf(answered);
+  const edits = goalsOf(problem).flatMap(({ proof, dims }, index): Edit[] => {
+    const span = written[index]?.proof;
+    if (!proof || !span || !isNew(answers[index]) || span.to - span.from <= CUBE_WIDTH) return [];
+    const insert = showTerm(proof, dims, CUBE_WIDTH).replaceAll('\n', `${newlineOf(source)}  `);
+    return [{ from: span.from, to: span.to, insert }];
+  });
+  return applyEdits(source, edits);
+}
+
+export function asAgda(
+  { problem, proved }: Answered,
+  answers: Answers,
+  format: AgdaFormat,
+  width?: number,
+): MarkedText {
+  const goals = goalsOf(problem);
+  return printModule(problem, {
+    format,
+    width,
+    whyUnproved: (goal) => {
+      if (proved.has(goal)) return undefined;
+      const answer = answers[goals.indexOf(goal)];
+      if (!answer || answer.status === 'solved') return 'Not proved.';
+      return `${answer.status === 'impossible' ? 'Impossible' : 'Gave up'}. ${answer.reason}`;
+    },
+  });
+}
+
+/** @throws CubeError if an answer that is called solved does not prove its goal. */
+function verified(document: CubeDocument, answers: Answers): Answered {
+  const refusal = (span: Span, why: string) =>
+    new CubeError([
+      issueAt(document.source, { span, message: `An answer does not belong to this problem. ${why}`.trim() }),
+    ]);
+  let answered: Answered;
+  try {
+    answered = withAnswers(document, answers);
+  } catch (error) {
+    throw error instanceof Unreadable ? refusal({ from: 0, to: 0 }, error.message) : error;
+  }
+  const goals = goalsOf(answered.problem);
+  const wrong = goalSyntaxOf(document).find(
+    (_, index) => isNew(answers[index]) && !answered.proved.has(at(goals, index)),
+  );
+  if (wrong) throw refusal(wrong, answered.diagnostics[0]?.message ?? '');
+  return answered;
+}
+
+export function writeUp(document: CubeDocument, answers: Answers, format: Format): string {
+  const answered = verified(document, answers);
+  return format === 'cube' ? asCube(answered, answers) : asAgda(answered, answers, format).text;
+}

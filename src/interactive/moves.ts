@@ -1,0 +1,81 @@
+import { clashOf } from '../kernel/check/check.js';
+import { EVERYWHERE, fixedBy, type Clause } from '../kernel/interval/clause.js';
+import { at } from '../util/collections.js';
+import { facets } from '../kernel/terms/face.js';
+import { TooLarge } from '../kernel/interval/limits.js';
+import { kanFill, naturalFillers } from '../solver/methods/paper/natural-filler.js';
+import { solves } from '../solver/core/boundary-problem.js';
+import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
+import { showBriefly, showTerm } from '../syntax/cube/print.js';
+import { syntaxFault, termReader } from '../syntax/cube/read-term.js';
+import { Unreadable } from '../syntax/diagnostic.js';
+import { applyEdits } from '../syntax/edit.js';
+import { showWhere, type DimNames } from '../syntax/formula.js';
+import { BINDER_NAMES, freshName } from '../syntax/names.js';
+import { writingAnswer } from '../engine/answered.js';
+import type { OpenHole } from './holes.js';
+
+/** The text for a hole, and any definitions that it needs. */
+export interface Move {
+  readonly term: string;
+  readonly defs?: readonly string[];
+}
+
+/** A box with a hole for its base and for each of the sides. */
+export function boxOfHoles(sides: readonly Clause[], names: DimNames, taken: DimNames = names): string {
+  const system = sides.map((where) => `${showWhere(where, names)} -> ?`).join(' | ');
+  return `hcomp (${freshName(BINDER_NAMES, new Set(taken))})[${system}] ?`;
+}
+
+export function boxAround({ site, written }: OpenHole): Move {
+  return { term: boxOfHoles(facets(site.names.length), site.names, written.namesAround) };
+}
+
+/** The inside of a composite on the hole's boundary or, if just one face is free, of the box that the others make. */
+export function naturalFiller({ site: { search, puzzle, names } }: OpenHole): Move | undefined {
+  const isOpenBox = puzzle.demands.length === 2 * puzzle.arity - 1;
+  const fillers = [...(isOpenBox ? kanFill : naturalFillers)(search, puzzle)];
+  const filler = fillers.find((term) => solves(search.index, term, puzzle));
+  return filler && { term: showTerm(filler, names) };
+}
+
+const PLACES = ['corner', 'edge'];
+
+/** The first forced face that the term misses, in the hole's own words. */
+function missedFace({ problem }: CubeDocument, { faces, site: { names } }: OpenHole, text: string): string | undefined {
+  let term;
+  try {
+    term = termReader(problem)(text, names);
+  } catch (error) {
+    // A term with holes, or one that names a fixed dimension, only makes sense within the document.
+    if (error instanceof Unreadable) return undefined;
+    throw error;
+  }
+  const [clash] = faces.flatMap((face) => clashOf(face, { where: EVERYWHERE, term }) ?? []);
+  if (!clash) return undefined;
+  const [wanted, given] = clash.terms.map((each) => showBriefly(each, names, 48));
+  const place = PLACES[names.filter((_, variable) => !(fixedBy(clash.edge) & (1 << variable))).length] ?? 'face';
+  return `The ${place} ${showWhere(clash.edge, names)} must be ${wanted}, but this gives ${given}.`;
+}
+
+/** The text after a move, or why the kernel refuses it. A fault that was there before does not count against it. */
+export function makeMove(
+  document: CubeDocument,
+  item: number,
+  hole: OpenHole,
+  { term, defs = [] }: Move,
+): { source: string } | { refusal: string } {
+  const fault = syntaxFault(term);
+  if (fault) return { refusal: fault };
+  const goal = { ...at(document.syntax.declarations, item), proof: hole.written };
+  const source = applyEdits(document.source, writingAnswer(document.source, goal, { term, defs }));
+  try {
+    const known = new Set(document.diagnostics.map(({ message }) => message));
+    const fresh = readDocument(source).diagnostics.find(({ message }) => !known.has(message));
+    const refusal = missedFace(document, hole, term) ?? fresh?.message;
+    return refusal ? { refusal } : { source };
+  } catch (error) {
+    if (error instanceof Unreadable || error instanceof TooLarge) return { refusal: error.message };
+    throw error;
+  }
+}

@@ -1,0 +1,102 @@
+import {
+  clauseKey,
+  fixedBy,
+  fixing,
+  freshVariable,
+  only,
+  type Clause,
+  type Variable,
+} from '../kernel/interval/clause.js';
+import type { Dim } from '../kernel/interval/dim.js';
+import { facets } from '../kernel/terms/face.js';
+import { facesOfBox, openBox, targetOf, type OpenBox } from '../kernel/terms/filler.js';
+import { reduce, simplify } from '../kernel/terms/reduce.js';
+import { restrict, type Face, type Term } from '../kernel/terms/term.js';
+import { BASE, binding, showWhere, type DimNames } from '../syntax/formula.js';
+import { BINDER_NAMES, freshName } from '../syntax/names.js';
+
+/** A face of a cube, or a side or the base of a box. */
+export interface Row {
+  readonly part: string;
+  readonly where: Clause;
+  readonly term?: Term;
+}
+
+/** A boundary, a contortion or a box, taken apart one level so that it can be drawn and listed. */
+export interface Look {
+  /** The sides that were entered to get here, from the outside in. */
+  readonly route: readonly string[];
+  readonly names: DimNames;
+  /** Those that can be shown or held. */
+  readonly variables: readonly Variable[];
+  readonly rows: readonly Row[];
+  readonly inside?: Term;
+  readonly filler?: { readonly box: OpenBox; readonly to: Dim };
+}
+
+export const isFiller = (term: Term | undefined): boolean => !!term && reduce(term).head.kind === 'filler';
+
+export const facesOfTerm = (term: Term, variables: readonly Variable[]): Face[] =>
+  variables
+    .flatMap((v) => [fixing(v, 0), fixing(v, 1)])
+    .map((where) => ({ where, term: simplify(restrict(term, where)) }));
+
+export function lookAtBoundary(faces: readonly Face[], names: DimNames): Look {
+  const places = new Map(
+    [...facets(names.length), ...faces.map(({ where }) => where)].map((where) => [clauseKey(where), where]),
+  );
+  const rows = [...places].map(([key, where]) => {
+    return { where, part: showWhere(where, names), term: faces.find((face) => clauseKey(face.where) === key)?.term };
+  });
+  return { route: [], names, variables: [...names.keys()], rows };
+}
+
+/** `names` has one for the bound variable too. */
+export function lookAtBox(box: OpenBox, to: Dim, names: DimNames, variables: readonly Variable[]): Look {
+  const faces = facesOfBox(box);
+  const rows = faces.map(({ where, term }) => {
+    return { where, term: simplify(term), part: fixedBy(where) & only(box.bound) ? BASE : showWhere(where, names) };
+  });
+  // A variable that only says how far the box is filled is not an axis of the box.
+  const idle = faces.reduce((set, face) => set & ~fixedBy(face.where) & ~face.term.variables, to.variables);
+  return {
+    route: [],
+    names,
+    variables: variables.filter((variable) => !(idle & only(variable))),
+    rows,
+    filler: { box, to },
+  };
+}
+
+function lookAtTerm(term: Term, names: DimNames, variables: readonly Variable[]): Look {
+  const { head, args } = reduce(term);
+  if (head.kind !== 'filler') {
+    const rows = facesOfTerm(term, variables).map((face) => ({ ...face, part: showWhere(face.where, names) }));
+    return { route: [], names, variables, rows, inside: term };
+  }
+  const bound = freshVariable(variables.reduce((set, variable) => set | only(variable), 0));
+  const named = binding(names, bound, freshName(BINDER_NAMES, new Set(names)));
+  return lookAtBox(openBox(head, args, bound), targetOf(args), named, variables);
+}
+
+/** Nothing if there is no such side. */
+export function enter({ filler, rows, names, variables, route }: Look, part: string): Look | undefined {
+  const row = rows.find((each) => each.part === part);
+  if (!filler || !row?.term) return undefined;
+  const { bound } = filler.box;
+  const free = [...variables, bound].filter((variable) => !(fixedBy(row.where) & only(variable)));
+  return { ...lookAtTerm(row.term, part === BASE ? names.with(bound, '') : names, free), route: [...route, part] };
+}
+
+/** Follows as much of the route as exists. */
+export function lookInside(term: Term, names: DimNames, route: readonly string[] = []): Look {
+  let look = lookAtTerm(term, names, [...names.keys()]);
+  for (const part of route) {
+    const inner = enter(look, part);
+    if (!inner) break;
+    look = inner;
+  }
+  return look;
+}
+
+export const facesIn = ({ rows }: Look): Face[] => rows.flatMap(({ where, term }) => (term ? { where, term } : []));

@@ -1,0 +1,89 @@
+import type { Atom } from '../terms/atom.js';
+import { implies } from '../interval/clause.js';
+import { DegreeCounter } from './degree.js';
+import { facets, onFace } from '../terms/face.js';
+import { evaluate, isElement, isUnit, unitOf, type Element, type Group } from './group.js';
+import { reduce } from '../terms/reduce.js';
+import { generic, headsWithin, substitute, type Cell, type Face, type Term } from '../terms/term.js';
+import { edgesOfSquare, squaresOf, WordReader } from './word.js';
+
+/**
+ * Why a goal has no solution. Each kind describes a space in which all the cells make sense, and every filler too, but
+ * the goal's boundary cannot be filled.
+ */
+export type Refutation =
+  /** Two separate points: these cells are at one and the rest at the other. */
+  | { readonly kind: 'apart'; readonly island: ReadonlySet<Cell> }
+  /** A group, with an element for each edge; an edge that is not listed is the unit. */
+  | { readonly kind: 'word'; readonly group: Group; readonly values: readonly (readonly [Atom, Element])[] }
+  /** A sphere, made by shrinking all but one cell to a point. */
+  | { readonly kind: 'degree'; readonly cell: Cell };
+
+export const cellsIn = (terms: readonly Term[]): Cell[] =>
+  [...headsWithin(terms, (head) => head.kind !== 'cell')].filter((head) => head.kind === 'cell');
+
+/** The cell under all the bases. */
+export function footOf(term: Term): Term {
+  let foot = reduce(term);
+  while (foot.head.kind === 'filler') foot = reduce(substitute(foot.head.base, foot.args));
+  return foot;
+}
+
+/** The terms on the 2n faces, in their own variables. Nothing unless all are given. */
+export function wholeBoundary(arity: number, faces: readonly Face[]): Term[] | undefined {
+  const terms = facets(arity).flatMap((facet) => {
+    const face = faces.find(({ where }) => implies(facet, where));
+    return face ? onFace(face.term, facet, arity) : [];
+  });
+  return terms.length === 2 * arity ? terms : undefined;
+}
+
+function separates(cells: readonly Cell[], faces: readonly Face[], island: ReadonlySet<Cell>): boolean {
+  const isOn = ({ term }: Face) => {
+    const { head } = footOf(term);
+    return head.kind === 'cell' && island.has(head);
+  };
+  const isWhole = (cell: Cell) => cell.faces.every((face) => isOn(face) === island.has(cell));
+  return cells.every(isWhole) && faces.some(isOn) && !faces.every(isOn);
+}
+
+function winds(
+  cells: readonly Cell[],
+  edges: readonly Term[],
+  { group, values }: Extract<Refutation, { kind: 'word' }>,
+): boolean {
+  const reader = new WordReader();
+  const elements = new Map(values.map(([edge, element]) => [reader.letterOf(edge), element]));
+  const closes = (loop: readonly Term[]) =>
+    isUnit(
+      group,
+      evaluate(group, reader.around(loop), (letter) => elements.get(letter) ?? unitOf(group)),
+    );
+  const holdsIn = (cell: Cell) =>
+    [...squaresOf(generic(cell), cell.arity)].every((square) => closes(edgesOfSquare(square)));
+  return values.every(([, element]) => isElement(group, element)) && cells.every(holdsIn) && !closes(edges);
+}
+
+export const isOnNoBoundary = (cells: readonly Cell[], cell: Cell): boolean =>
+  !cellsIn(cells.flatMap((other) => other.faces.map(({ term }) => term))).includes(cell);
+
+/** Whether the certificate shows that no term over the cells has these faces. The cells and faces must be well formed. */
+export function checkRefutation(
+  cells: readonly Cell[],
+  arity: number,
+  faces: readonly Face[],
+  refutation: Refutation,
+): boolean {
+  if (!cellsIn(faces.map(({ term }) => term)).every((cell) => cells.includes(cell))) return false;
+  if (refutation.kind === 'apart') return separates(cells, faces, refutation.island);
+  const boundary = wholeBoundary(arity, faces);
+  if (!boundary) return false;
+  if (refutation.kind === 'word') return arity === 2 && winds(cells, boundary, refutation);
+  const { cell } = refutation;
+  return (
+    cell.arity > 0 &&
+    cell.arity === arity - 1 &&
+    isOnNoBoundary(cells, cell) &&
+    new DegreeCounter(cell).ofBoundary(faces) !== 0
+  );
+}

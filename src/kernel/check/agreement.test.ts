@@ -1,0 +1,85 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { agdaComplaint, hasAgda } from '../../../test-support/agda.js';
+import { literalAgda } from '../../../test-support/literal-agda.js';
+import { boundaryOf, randomFaces, randomTerm, SEED } from '../../../test-support/random-terms.js';
+import { readDocument } from '../../syntax/cube/document.js';
+import { showTerm } from '../../syntax/cube/print.js';
+import { showWhere } from '../../syntax/formula.js';
+import { checkProof } from './check.js';
+import { ONE } from '../interval/dim.js';
+import { asComposition, fill } from '../terms/filler.js';
+import { cellsOf, goalsOf } from '../terms/problem.js';
+
+const CELLS = `x : ()[]  y : ()[]
+p : (i)[i = 0 -> x | i = 1 -> y]
+q : (i)[i = 0 -> x | i = 1 -> y]
+s : (i j)[i = 0 -> p(j) | i = 1 -> q(j) | j = 0 -> x | j = 1 -> y]
+---
+`;
+const TELESCOPE = '{x y : A} (p q : x ≡ y) (s : p ≡ q)';
+const NAMES = ['i', 'j'];
+const RUNS = Number(process.env.KANVAS_RUNS ?? 60);
+
+const cells = cellsOf(readDocument(CELLS).problem).slice(2);
+
+/** A face may be stated as the hcomp that its filler unfolds to, so that equality has work to do. */
+const restated = (term) => (term.head.kind === 'filler' ? fill(asComposition(term.head, term.args, 2), ONE) : term);
+
+const validGoal = fc
+  .tuple(fc.oneof(randomTerm(cells, 2, 1), randomTerm(cells, 2, 2)), randomFaces(2), fc.boolean())
+  .map(([proof, wheres, unfold]) => {
+    const faces = boundaryOf(proof, wheres).map(({ where, term }) => {
+      return `${showWhere(where, NAMES)} -> ${showTerm(unfold ? restated(term) : term, NAMES)}`;
+    });
+    return `? : (i j)[${faces.join(' | ')}] = ${showTerm(proof, NAMES)}`;
+  });
+
+const SLIPS = { p: 'q', q: 'p', x: 'y', y: 'x', '∧': '∨', '∨': '∧', '~': '', 'fill 0': 'fill 1', 'fill 1': 'fill 0' };
+
+/** One small change to a term. Conditions are left alone, for Agda refuses some patterns that mean something. */
+function broken([text, choice]) {
+  const places = [...text.matchAll(/\b[pqxy]\b|fill [01]|[∧∨~](?![^[\]|()]*= 1 ->)/g)];
+  if (places.length === 0) return text;
+  const { 0: found, index } = places[choice % places.length];
+  return text.slice(0, index) + SLIPS[found] + text.slice(index + found.length);
+}
+
+function judged(text) {
+  const { problem, diagnostics, syntax } = readDocument(CELLS + text);
+  const [goal] = goalsOf(problem);
+  const fault = checkProof({ theory: 'demorgan', cells: cellsOf(problem) }, 2, goal.faces, goal.proof);
+  return { text, syntax: syntax.declarations.at(-1), fault, isValid: diagnostics.length === 0 };
+}
+
+const valid = fc.sample(validGoal, { seed: SEED, numRuns: RUNS }).map(judged);
+const changed = fc.sample(fc.tuple(validGoal, fc.nat()).map(broken), { seed: SEED + 1, numRuns: RUNS }).map(judged);
+
+test('the kernel accepts terms that are well formed by construction', () => {
+  expect(valid.filter(({ isValid, fault }) => !isValid || fault).map(({ text }) => text)).toEqual([]);
+});
+
+describe.skipIf(!hasAgda)('Agda agrees with the kernel', () => {
+  test('on the terms that the kernel accepts', async () => {
+    const accepted = [...valid, ...changed].filter(({ fault }) => !fault);
+    expect(
+      await agdaComplaint(
+        literalAgda(
+          TELESCOPE,
+          accepted.map(({ syntax }) => syntax),
+        ),
+      ),
+    ).toBe('');
+  });
+
+  const refused = changed.filter(({ isValid }) => !isValid);
+
+  test('and many of the changed terms are refused', () => {
+    expect(refused.length).toBeGreaterThan(RUNS / 2);
+  });
+
+  test.concurrent.each(refused)('on refused term %#', async ({ text, syntax, fault }) => {
+    expect(fault?.kind, text).toBe('clash');
+    expect(await agdaComplaint(literalAgda(TELESCOPE, [syntax])), text).toMatch(/!=/);
+  });
+});

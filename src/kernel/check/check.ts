@@ -1,0 +1,77 @@
+import { both, EVERYWHERE, firstVariables, fixedBy, satisfiable, type Clause } from '../interval/clause.js';
+import { equal } from './equal.js';
+import { reduce, simplify } from '../terms/reduce.js';
+import { headsWithin, restrict, type Cell, type Face, type Filler, type Head, type Term } from '../terms/term.js';
+import { allows, type Theory } from '../interval/theory.js';
+
+/** Two faces that disagree where they meet. */
+export interface Clash<F extends Face = Face> {
+  readonly first: F;
+  readonly second: F;
+  readonly edge: Clause;
+  /** What each of the two is on the edge. */
+  readonly terms: readonly [Term, Term];
+}
+
+export type Fault =
+  | { readonly kind: 'clash'; readonly clash: Clash }
+  | { readonly kind: 'ill-scoped' | 'outside-theory'; readonly term: Term }
+  | { readonly kind: 'hole' | 'not-in-context' | 'constrains-direction'; readonly head: Head };
+
+export interface Context {
+  readonly theory: Theory;
+  readonly cells: readonly Cell[];
+}
+
+/** A comparison that depends on a hole cannot fail yet. `checkProof` refuses holes, so nothing slips through. */
+export function clashOf<F extends Face>(first: F, second: F): Clash<F> | undefined {
+  const edge = both(first.where, second.where);
+  if (!satisfiable(edge)) return undefined;
+  const [a, b] = [restrict(first.term, edge), restrict(second.term, edge)];
+  if (equal(a, b) || reduce(a).head.hasHoles || reduce(b).head.hasHoles) return undefined;
+  return { first, second, edge, terms: [simplify(a), simplify(b)] };
+}
+
+export function clashesAmong<F extends Face>(faces: readonly F[]): Clash<F>[] {
+  return faces.flatMap((second, index) => faces.slice(0, index).flatMap((first) => clashOf(first, second) ?? []));
+}
+
+/** Nothing, if `term` is a finished, well-formed `arity`-cube over the context with the given faces. */
+export function checkProof(context: Context, arity: number, faces: readonly Face[], term: Term): Fault | undefined {
+  const cells = new Set(context.cells);
+  // Inner heads come first, so equality is only ever asked about terms already known to be well formed.
+  for (const head of headsWithin([term, ...faces.map((face) => face.term)])) {
+    const fault = checkHead(context.theory, cells, head);
+    if (fault) return fault;
+  }
+  return checkFaces(context.theory, arity, [{ where: EVERYWHERE, term }, ...faces]);
+}
+
+const wellFormed = new WeakMap<Head, Theory>();
+
+function checkHead(theory: Theory, cells: ReadonlySet<Cell>, head: Head): Fault | undefined {
+  if (head.kind === 'hole') return { kind: 'hole', head };
+  if (head.kind === 'cell' && !cells.has(head)) return { kind: 'not-in-context', head };
+  if (wellFormed.get(head) === theory) return undefined;
+  if (head.kind === 'filler' && constrainsDirection(head)) return { kind: 'constrains-direction', head };
+  const faces = head.kind === 'definition' ? [{ where: EVERYWHERE, term: head.body }] : head.faces;
+  const fault = checkFaces(theory, head.arity, faces);
+  if (!fault) wellFormed.set(head, theory);
+  return fault;
+}
+
+/** A side at the far end of the direction of filling would join any two cells by a path. */
+function constrainsDirection({ arity, extent, sides, base }: Filler): boolean {
+  const constrained = sides.reduce((set, side) => set | fixedBy(side.where), extent.variables | base.variables);
+  return (constrained & ~firstVariables(arity - 1)) !== 0;
+}
+
+function checkFaces(theory: Theory, arity: number, faces: readonly Face[]): Fault | undefined {
+  for (const { where, term } of faces) {
+    const strays = (fixedBy(where) | term.variables) & ~firstVariables(arity);
+    if (strays || term.args.length !== term.head.arity) return { kind: 'ill-scoped', term };
+    if (!term.args.every((arg) => allows(theory, arg))) return { kind: 'outside-theory', term };
+  }
+  const [clash] = clashesAmong(faces);
+  return clash && { kind: 'clash', clash };
+}

@@ -1,0 +1,52 @@
+import { freshVariable, implies, satisfiable, type Clause } from '../interval/clause.js';
+import { Memo } from '../../util/collections.js';
+import { asComposition, extentOf, type OpenBox } from '../terms/filler.js';
+import { reduce } from '../terms/reduce.js';
+import { restrict, type Term } from '../terms/term.js';
+
+const compared = new Memo<boolean>();
+
+type Pair = readonly [Term, Term];
+
+/** Cubical Agda's judgemental equality, on well-formed terms. */
+export function equal(left: Term, right: Term): boolean {
+  if (left.key === right.key) return true;
+  // A list and not recursion, for fillers may be nested thousands deep.
+  const waiting: Pair[] = [[left, right]];
+  const opened = new Set<string>();
+  for (let pair = waiting.pop(); pair; pair = waiting.pop()) {
+    if (open(pair, waiting, opened)) continue;
+    const [whole] = opened;
+    if (whole) compared.set(whole, false);
+    return false;
+  }
+  for (const key of opened) compared.set(key, true);
+  return true;
+}
+
+/** False if the terms differ at their heads. Otherwise they are equal just if the parts added to `waiting` are. */
+function open(pair: Pair, waiting: Pair[], opened: Set<string>): boolean {
+  const a = reduce(pair[0]);
+  const b = reduce(pair[1]);
+  if (a.key === b.key) return true;
+  if (a.head.kind !== 'filler' || b.head.kind !== 'filler') return false;
+  const key = `${a.key}=${b.key}`;
+  const known = opened.has(key) || compared.get(key);
+  if (known !== undefined) return known;
+  opened.add(key);
+
+  const bound = freshVariable(a.variables | b.variables);
+  const first = asComposition(a.head, a.args, bound);
+  const second = asComposition(b.head, b.args, bound);
+  const extent = extentOf(first);
+  if (extent.key !== extentOf(second).key) return false;
+  for (const where of extent.clauses.filter(satisfiable)) waiting.push([sideAt(first, where), sideAt(second, where)]);
+  waiting.push([first.base, second.base]);
+  return true;
+}
+
+function sideAt(box: OpenBox, where: Clause): Term {
+  const side = box.sides.find((candidate) => implies(where, candidate.where));
+  if (!side) throw new Error('A box has no side on a face of its extent');
+  return restrict(side.term, where);
+}

@@ -1,0 +1,32 @@
+import { lowestMember, type Clause } from '../interval/clause.js';
+import { ONE, ZERO, type Contortion } from '../interval/dim.js';
+import { substitute, type Term } from './term.js';
+
+export function holds({ ones, zeros }: Clause, args: Contortion): boolean {
+  for (let rest = ones; rest; rest &= rest - 1) if (args[lowestMember(rest)] !== ONE) return false;
+  for (let rest = zeros; rest; rest &= rest - 1) if (args[lowestMember(rest)] !== ZERO) return false;
+  return true;
+}
+
+/** The declared face that the term lies on, if any. In a checked term all such faces agree. */
+function ontoFace({ head, args }: Term): Term | undefined {
+  if (head.kind !== 'cell' && head.kind !== 'filler') return undefined;
+  const face = head.faces.find(({ where }) => holds(where, args));
+  return face && substitute(face.term, args);
+}
+
+function unfold(term: Term): Term {
+  while (term.head.kind === 'definition') term = substitute(term.head.body, term.args);
+  return term;
+}
+
+/** Moves onto declared faces for as long as possible, but leaves a definition folded when opening it gains nothing. */
+export function simplify(term: Term): Term {
+  for (let next = ontoFace(unfold(term)); next; next = ontoFace(unfold(term))) term = next;
+  const opened = unfold(term);
+  // A name for a constant, such as `refl x`, hides more than it says.
+  return opened.head.kind === 'cell' && !opened.variables ? opened : term;
+}
+
+/** Weak head normal form: a cell, filler or hole that lies on none of its declared faces. */
+export const reduce = (term: Term): Term => unfold(simplify(term));

@@ -1,0 +1,64 @@
+import { clauseKey, freshVariable, type Clause } from '../../kernel/interval/clause.js';
+import { cached, Memo } from '../../util/collections.js';
+import { equal } from '../../kernel/check/equal.js';
+import { onFace } from '../../kernel/terms/face.js';
+import { asComposition, extentAsComposition, facesOfBox } from '../../kernel/terms/filler.js';
+import { reduce } from '../../kernel/terms/reduce.js';
+import { substitute, type Term } from '../../kernel/terms/term.js';
+
+const FEW = 8;
+
+/** Picks one term from each class of equal terms, so that a search can compare and file terms by their keys. */
+export class TermIndex {
+  private readonly known = new Memo<Term>();
+  private readonly faces = new Memo<Term>();
+  private readonly fillers = new Memo<Term[]>(100_000);
+  private readonly heights = new Memo<number>();
+
+  canonical(given: Term): Term {
+    const known = this.known.get(given.key);
+    if (known) return known;
+    // A filler is filed under its base, so a tower of them is filed from the foot up.
+    const tower = [given];
+    let below: Term | undefined;
+    for (let top = reduce(given); top.head.kind === 'filler' && !below;) {
+      const base = substitute(top.head.base, top.args);
+      below = this.known.get(base.key);
+      if (!below) tower.push(base);
+      top = reduce(base);
+    }
+    for (const term of tower.reverse()) this.known.set(term.key, (below = this.filed(reduce(term), below)));
+    return below ?? given;
+  }
+
+  private filed(term: Term, base: Term | undefined): Term {
+    const { head, args } = term;
+    if (head.kind !== 'filler') return term;
+    const similar = cached(this.fillers, `${extentAsComposition(head, args).key} ${base?.key}`, (): Term[] => []);
+    // An equal term may mention a variable that it does not depend on, and that the caller does not have.
+    const isCrowded = similar.length > FEW;
+    const earlier = similar.find(
+      (other) =>
+        !(other.variables & ~term.variables) &&
+        (!isCrowded || this.heightOf(other) === this.heightOf(term)) &&
+        equal(other, term),
+    );
+    if (!earlier) similar.push(term);
+    return earlier ?? term;
+  }
+
+  /** How deeply fillers nest, which equal terms agree on. It tells apart long composites that start alike. */
+  private heightOf(given: Term): number {
+    return cached(this.heights, given.key, () => {
+      const { head, args, variables } = reduce(given);
+      if (head.kind !== 'filler') return 0;
+      const box = asComposition(head, args, freshVariable(variables));
+      return 1 + Math.max(...facesOfBox(box).map(({ term }) => this.heightOf(term)));
+    });
+  }
+
+  /** A face of an `arity`-cube, in the face's own variables. */
+  faceOf(term: Term, where: Clause, arity: number): Term {
+    return cached(this.faces, `${term.key}@${clauseKey(where)}`, () => this.canonical(onFace(term, where, arity)));
+  }
+}

@@ -1,0 +1,71 @@
+import type { Atom } from '../../kernel/terms/atom.js';
+import type { Clause, Variable } from '../../kernel/interval/clause.js';
+import type { Cell, Term } from '../../kernel/terms/term.js';
+import type { Letter } from '../../kernel/certificates/word.js';
+import type { Assignment, Frame } from './frame.js';
+import type { MethodName } from './method.js';
+import type { Candidates, Domain } from '../methods/paper/candidates.js';
+import type { Demand, Puzzle } from './boundary-problem.js';
+
+/** A goal's place in the search: the goal itself, or an open side of a box for another goal. */
+export interface Branch {
+  readonly puzzle: Puzzle;
+  /** How many fillers may still be nested here. */
+  readonly depth: number;
+  readonly parent?: { readonly branch: Branch; readonly frame: Frame; readonly side: number };
+}
+
+/** Algorithm 1, or enumeration. Candidates are missing from an event once none are left. */
+export type ContortEvent =
+  | { readonly kind: 'contort'; readonly puzzle: Puzzle; readonly candidates: Candidates }
+  | { readonly kind: 'narrow'; readonly demand: Demand; readonly before: Candidates; readonly after?: Candidates }
+  | { readonly kind: 'contorted'; readonly cell: Cell; readonly term?: Term };
+
+/** One run of KanCSP. Sides are numbered as in the frame; a side that is no variable has no domain. */
+export type CspEvent = { readonly branch: Branch; readonly frame: Frame } & (
+  | { readonly kind: 'csp'; readonly open: readonly number[]; readonly domains: readonly (Domain | undefined)[] }
+  /** A side made to agree with a neighbour or, if `other` is missing, with the goal. */
+  | {
+      readonly kind: 'restrict';
+      readonly side: number;
+      readonly other?: number;
+      readonly before: Domain;
+      readonly after: Domain;
+    }
+  | { readonly kind: 'choose' | 'backtrack'; readonly side: number; readonly term: Term }
+  | { readonly kind: 'natural-side'; readonly side: number; readonly term: Term }
+  | { readonly kind: 'box'; readonly chosen: Assignment }
+);
+
+/** Algorithms 2 and 3. */
+export type TreeEvent =
+  | { readonly kind: 'deepen'; readonly depth: number }
+  | { readonly kind: 'enter' | 'exhausted' | 'known-to-fail'; readonly branch: Branch }
+  | { readonly kind: 'natural-filler' | 'lid'; readonly branch: Branch; readonly term: Term };
+
+export type PortfolioEvent =
+  | { readonly kind: 'method'; readonly method: MethodName; readonly puzzle: Puzzle }
+  | { readonly kind: 'method-ended'; readonly method: MethodName; readonly succeeded: boolean }
+  /** Split tries a cell. */
+  | { readonly kind: 'split'; readonly cell: Cell; readonly term?: Term }
+  /** Box looks for boxes with this many sides left as subgoals. */
+  | { readonly kind: 'expand'; readonly puzzle: Puzzle; readonly open: number }
+  /** Box has answers for all the subgoals of one of a goal's boxes. */
+  | { readonly kind: 'assembled'; readonly puzzle: Puzzle; readonly term: Term };
+
+/** What the methods that need no search over boxes do on their way. */
+export type NoteEvent =
+  /** Contract pushes a cell in through one of its faces. */
+  | { readonly kind: 'collapse'; readonly cell: Atom; readonly face: Atom }
+  | { readonly kind: 'cone'; readonly where: Clause; readonly point: Term }
+  /** The boundary as a word, at first or after crossing a square. */
+  | { readonly kind: 'word'; readonly word: readonly Letter[]; readonly by?: Atom }
+  | { readonly kind: 'loop-space'; readonly forgotten: readonly Variable[] }
+  | { readonly kind: 'lemma'; readonly puzzle: Puzzle; readonly term: Term }
+  | { readonly kind: 'shortened'; readonly before: number; readonly after: number };
+
+/** Events hold only immutable data, so a listener may keep them. */
+export type TraceEvent = ContortEvent | CspEvent | TreeEvent | PortfolioEvent | NoteEvent;
+
+/** Called as `trace?.({ … })`, so that without a listener no event is even built. */
+export type Trace = (event: TraceEvent) => void;

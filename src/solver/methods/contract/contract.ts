@@ -1,0 +1,69 @@
+import { cornerAt } from '../../../kernel/terms/atom.js';
+import { at, range } from '../../../util/collections.js';
+import { ONE } from '../../../kernel/interval/dim.js';
+import { meets } from '../../../kernel/terms/face.js';
+import { fill } from '../../../kernel/terms/filler.js';
+import { footOf } from '../../../kernel/certificates/refutation.js';
+import { substitute, type Face, type Term } from '../../../kernel/terms/term.js';
+import { inverse } from '../../../kernel/certificates/word.js';
+import { Complex } from '../../topology/complex.js';
+import type { Method, Search } from '../../core/method.js';
+import { facesOfPuzzle, type Puzzle } from '../../core/boundary-problem.js';
+import { collapse } from './collapse.js';
+import { Cones, unlessNoCone } from './cones.js';
+import type { Lift } from './cover.js';
+
+/** Where the least corner of each face lies in the cover. Nothing if going round the boundary does not close up. */
+function liftFaces(cones: Cones, complex: Complex, arity: number, faces: readonly Face[]): Lift[] | undefined {
+  const { cover } = cones;
+  const lifts = new Map<number, Lift>();
+  const wordTo = ({ term }: Face, corner: number) => cover.toCorner(term, cornerAt(corner, arity));
+
+  for (const start of range(faces.length)) {
+    if (lifts.has(start)) continue;
+    const route = cover.route(complex.ofArity(1), cones.point, substitute(at(faces, start).term, cornerAt(0, arity)));
+    if (!route) return undefined;
+    lifts.set(start, cover.base.along(route));
+    for (const [index, lift] of lifts) {
+      const face = at(faces, index);
+      for (const [next, other] of faces.entries()) {
+        if (!meets(face.where, other.where)) continue;
+        const corner = face.where.ones | other.where.ones;
+        const implied = lift.along(wordTo(face, corner)).along(inverse(wordTo(other, corner)));
+        if ((lifts.get(next) ?? implied) !== implied) return undefined;
+        lifts.set(next, implied);
+      }
+    }
+  }
+  return range(faces.length).flatMap((index) => lifts.get(index) ?? []);
+}
+
+/** Shrinks the boundary to a point, if all that it passes through collapses and it winds round no loop. */
+export function contractIn(complex: Complex, search: Search, puzzle: Puzzle): Term | undefined {
+  const { arity } = puzzle;
+  const faces = facesOfPuzzle(puzzle);
+  const [first] = faces;
+  if (!first) return undefined;
+  const pairs = collapse(
+    complex,
+    faces.map(({ term }) => term),
+    search.meter,
+  );
+  for (const { cell, face } of new Set(pairs.values())) search.trace?.({ kind: 'collapse', cell, face });
+  const cones = new Cones(footOf(substitute(first.term, cornerAt(0, arity))), pairs, search.meter);
+  return unlessNoCone(() => {
+    const lifts = liftFaces(cones, complex, arity, faces);
+    if (!lifts) return undefined;
+    const sides = faces.map(({ where, term }, index) => {
+      const cone = cones.of(term, at(lifts, index), arity);
+      search.trace?.({ kind: 'cone', where, point: cones.point });
+      return { where, term: cone };
+    });
+    return fill({ from: 0, bound: arity, sides, base: cones.point }, ONE);
+  });
+}
+
+export const contract: Method = {
+  name: 'contract',
+  solve: (search, puzzle) => contractIn(new Complex(search.cells, search.meter), search, puzzle),
+};

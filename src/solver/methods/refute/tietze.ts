@@ -1,0 +1,40 @@
+import { at } from '../../../util/collections.js';
+import { inverse, multiply, type Word } from '../../../kernel/certificates/word.js';
+import type { Meter } from '../../core/meter.js';
+import { replaced, rotated, unwrapped } from '../words/presentation.js';
+
+export interface Simplified {
+  readonly relators: readonly Word[];
+  /** The letters that were solved for, as words in those that are left. */
+  readonly solved: ReadonlyMap<number, Word>;
+}
+
+const MAX_SOLUTION_LENGTH = 200;
+
+export const rewritten = (word: Word, { solved }: Pick<Simplified, 'solved'>): Word =>
+  multiply(
+    word.flatMap((letter) => (letter > 0 ? (solved.get(letter) ?? letter) : inverse(solved.get(-letter) ?? [-letter]))),
+  );
+
+/** Presents the same group with fewer letters: a relation in which a letter stands just once defines that letter. */
+export function simplified(loops: readonly Word[], meter: Meter): Simplified {
+  let relators = loops;
+  const solved = new Map<number, Word>();
+  for (;;) {
+    meter.tick(relators.length);
+    relators = relators
+      .map((word) => unwrapped(word).core)
+      .filter(({ length }) => length)
+      .sort((a, b) => a.length - b.length);
+    const placeOfLoner = (word: Word) =>
+      word.findLastIndex((letter) => word.filter((other) => Math.abs(other) === Math.abs(letter)).length === 1);
+    const defining = relators.find((word) => word.length <= MAX_SOLUTION_LENGTH && placeOfLoner(word) >= 0);
+    if (!defining) return { relators, solved };
+    const ring = rotated(defining, placeOfLoner(defining));
+    const letter = Math.abs(at(ring, 0));
+    const value = at(ring, 0) > 0 ? inverse(ring.slice(1)) : ring.slice(1);
+    for (const [earlier, word] of solved) solved.set(earlier, replaced(word, letter, value));
+    solved.set(letter, value);
+    relators = relators.map((word) => replaced(word, letter, value));
+  }
+}

@@ -1,0 +1,37 @@
+import { both, clauseKey, EVERYWHERE, implies, satisfiable, type Clause } from '../../../kernel/interval/clause.js';
+import { cached } from '../../../util/collections.js';
+import { substituteClause } from '../../../kernel/interval/dim.js';
+import { reduce } from '../../../kernel/terms/reduce.js';
+import { generic, restrict, type Cell, type Filler, type Term } from '../../../kernel/terms/term.js';
+
+/** Something that can be contorted. A filler counts: it is a cell whose faces are its sides and its base. */
+export type Shape = Cell | Filler;
+
+/** On the face `where` of a shape, it reduces to `term`, which is in the shape's coordinates. */
+export interface Route {
+  readonly where: Clause;
+  readonly term: Term;
+}
+
+const found = new WeakMap<Shape, Route[]>();
+
+/** Every chain of declared faces that leads out of the shape, the empty one included. */
+export function routesOf(shape: Shape): readonly Route[] {
+  return cached(found, shape, () => {
+    const routes: Route[] = [{ where: EVERYWHERE, term: generic(shape) }];
+    const seen = new Set<string>();
+    for (const { where, term } of routes) {
+      const faces = term.head.kind === 'cell' || term.head.kind === 'filler' ? term.head.faces : [];
+      for (const step of faces.flatMap((face) => substituteClause(face.where, term.args).clauses)) {
+        const further = both(where, step);
+        if (!satisfiable(further) || seen.has(clauseKey(further))) continue;
+        seen.add(clauseKey(further));
+        const end = reduce(restrict(term, further));
+        if (!routes.some((route) => route.term.head === end.head && implies(further, route.where))) {
+          routes.push({ where: further, term: end });
+        }
+      }
+    }
+    return routes;
+  });
+}

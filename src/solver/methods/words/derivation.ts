@@ -1,0 +1,110 @@
+import TinyQueue from 'tinyqueue';
+import { at, cached, range } from '../../../util/collections.js';
+import { inverse, multiply, type Word } from '../../../kernel/certificates/word.js';
+import type { Meter } from '../../core/meter.js';
+import { rotated, unwrapped, type Relation } from './presentation.js';
+
+/** Multiplies a word on the left by `at` · loop · `at`⁻¹, or by the inverse of that. */
+export interface Move {
+  readonly relation: Relation;
+  readonly at: Word;
+  readonly isInverse: boolean;
+  readonly before: Word;
+  readonly after: Word;
+}
+
+/** A relation read from one of its letters: `ring` is `lead`⁻¹ · loop · `lead`, or the same of the inverse loop. */
+interface Reading {
+  readonly relation: Relation;
+  readonly isInverse: boolean;
+  readonly lead: Word;
+  readonly ring: Word;
+}
+
+interface State {
+  /** Worked out again when the state's turn comes, for most never have one. */
+  word?: Word;
+  readonly rank: number;
+  readonly moves: number;
+  readonly from?: { readonly state: State; readonly reading: Reading; readonly prefix: Word };
+}
+
+function wordOf(state: State): Word {
+  const { from } = state;
+  return (state.word ??= from ? moved(wordOf(from.state), from.prefix, from.reading) : []);
+}
+
+const moved = (word: Word, prefix: Word, { ring }: Reading): Word => multiply(prefix, ring, word.slice(prefix.length));
+
+/** A move counts for this many letters, which keeps the search from wandering among words of one length. */
+const COST_OF_A_MOVE = 0.35;
+const MAX_STATES = 300_000;
+/** In all the words that have been seen. */
+const MAX_LETTERS = 20_000_000;
+
+function readingsByFirstLetter(relations: readonly Relation[]): Map<number, Reading[]> {
+  const readings = new Map<number, Reading[]>();
+  for (const relation of relations) {
+    for (const isInverse of [false, true]) {
+      const { stem, core } = unwrapped(isInverse ? inverse(relation.loop) : relation.loop);
+      const rings = new Map(range(core.length).map((by) => [rotated(core, by).join(), by]));
+      for (const by of rings.values()) {
+        const reading = { relation, isInverse, lead: multiply(stem, core.slice(0, by)), ring: rotated(core, by) };
+        cached(readings, at(core, by), (): Reading[] => []).push(reading);
+      }
+    }
+  }
+  return readings;
+}
+
+/** The same for all rotations of a ring. */
+function ringKey(core: Word): string {
+  const least = Math.min(...core);
+  return core.flatMap((letter, by) => (letter === least ? rotated(core, by).join() : [])).sort()[0] ?? '';
+}
+
+function movesTo(last: State): Move[] {
+  const moves: Move[] = [];
+  for (let state = last; state.from; state = state.from.state) {
+    const { reading, prefix } = state.from;
+    const { relation, isInverse, lead } = reading;
+    moves.push({
+      relation,
+      isInverse,
+      at: multiply(prefix, inverse(lead)),
+      before: wordOf(state.from.state),
+      after: wordOf(state),
+    });
+  }
+  return moves.reverse();
+}
+
+/** Best-first search for moves that shrink a loop to nothing. Each move cancels at least one letter of it. */
+export function derivation(loop: Word, relations: readonly Relation[], meter: Meter): Move[] | undefined {
+  const readings = readingsByFirstLetter(relations);
+  const seen = new Set<string>();
+  let letters = 0;
+  const queue = new TinyQueue<State>(
+    [{ word: loop, rank: 0, moves: 0 }],
+    (a, b) => a.rank - b.rank || b.moves - a.moves,
+  );
+  for (let state = queue.pop(); state && seen.size < MAX_STATES && letters < MAX_LETTERS; state = queue.pop()) {
+    const word = wordOf(state);
+    if (word.length === 0) return movesTo(state);
+    const { stem, core } = unwrapped(word);
+    for (const [place, letter] of core.entries()) {
+      const prefix = word.slice(0, stem.length + place + 1);
+      for (const reading of readings.get(-letter) ?? []) {
+        meter.tick(1 + (word.length >> 4));
+        const ring = unwrapped(moved(word, prefix, reading)).core;
+        const key = ringKey(ring);
+        if (seen.has(key)) continue;
+        seen.add(key);
+        letters += ring.length;
+        const moves = state.moves + 1;
+        queue.push({ moves, rank: ring.length + COST_OF_A_MOVE * moves, from: { state, reading, prefix } });
+      }
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,88 @@
+import { asAtom } from '../../kernel/terms/atom.js';
+import { at } from '../../util/collections.js';
+import { facets, fromFace, onFace } from '../../kernel/terms/face.js';
+import { facesOfBox, fill, openBox, targetOf } from '../../kernel/terms/filler.js';
+import { reduce } from '../../kernel/terms/reduce.js';
+import { restrict, type Term } from '../../kernel/terms/term.js';
+import { searchBoxes } from '../methods/box/box.js';
+import { sizeOf } from '../methods/box/weight.js';
+import { isSymmetry } from '../methods/contract/collapse.js';
+import { OutOfTime } from '../core/meter.js';
+import type { Search } from '../core/method.js';
+import { arityOf, puzzleFromFaces, type Puzzle } from '../core/boundary-problem.js';
+import { unless } from '../../util/unless.js';
+
+/** Steps for the whole goal, for each part of its proof, and for all the parts together. */
+export interface Effort {
+  readonly whole: number;
+  readonly part: number;
+  readonly parts: number;
+  /** A proof with no more fillers than this is left alone. */
+  readonly content: number;
+}
+
+export const USUAL_EFFORT: Effort = { whole: 0, part: 1500, parts: 6000, content: 4 };
+export const GREAT_EFFORT: Effort = { whole: 1_500_000, part: 100_000, parts: 1_000_000, content: 1 };
+
+class Shortener {
+  constructor(
+    private readonly search: Search,
+    public best: Term,
+  ) {}
+
+  /** Tells of each answer that Box finds in so many steps. */
+  explore(puzzle: Puzzle, steps: number, onAnswer: (term: Term) => void): void {
+    this.search.meter.within(steps, () => searchBoxes({ ...this.search, trace: undefined }, puzzle, { onAnswer }));
+  }
+
+  offer(term: Term): boolean {
+    const isBetter = sizeOf(term) < sizeOf(this.best);
+    if (isBetter) this.best = term;
+    return isBetter;
+  }
+
+  /**
+   * Solves the sides and base of a box again, each with the very faces that it has. `rebuild` puts a changed box back
+   * into the whole proof. Only a plain lid is opened: the faces of any other filler show the insides of its parts.
+   */
+  parts(term: Term, arity: number, steps: number, rebuild: (term: Term) => Term): void {
+    const { head, args } = reduce(term);
+    if (head.kind !== 'filler' || targetOf(args).variables || !isSymmetry(asAtom(term).args, arity)) return;
+    const box = openBox(head, args, arity);
+    const faces = facesOfBox(box);
+    for (const [index, { where, term: part }] of faces.entries()) {
+      const own = arityOf(where, arity + 1);
+      const local = onFace(part, where, arity + 1);
+      if (reduce(local).head.kind !== 'filler') continue;
+      const withPart = (changed: Term) => faces.with(index, { where, term: fromFace(changed, where, arity + 1) });
+      const rebuildWith = (changed: Term) => {
+        const all = withPart(changed);
+        return rebuild(fill({ ...box, sides: all.slice(0, -1), base: at(all, all.length - 1).term }, targetOf(args)));
+      };
+      const before = this.best;
+      const boundary = facets(own).map((facet) => ({ where: facet, term: restrict(local, facet) }));
+      this.explore(puzzleFromFaces(this.search.index, own, boundary), steps, (found) => this.offer(rebuildWith(found)));
+      if (this.best === before) this.parts(local, own, steps, rebuildWith);
+      // The rest of this box is out of date. The caller starts again from the new proof.
+      if (this.best !== before) return;
+    }
+  }
+}
+
+/** A proof of the same puzzle with no more fillers. Running out of time only ends the effort. The usual effort is cut to `share` of itself. */
+export function shorten(search: Search, puzzle: Puzzle, term: Term, effort: Effort, share = 1): Term {
+  if (sizeOf(term) <= effort.content) return term;
+  const shortener = new Shortener(search, term);
+  unless(OutOfTime, () => {
+    if (effort.whole) shortener.explore(puzzle, effort.whole, (found) => shortener.offer(found));
+    search.meter.within(effort.whole ? effort.parts : effort.parts * share, () => {
+      for (let before; before !== shortener.best;) {
+        before = shortener.best;
+        shortener.parts(before, puzzle.arity, effort.part, (whole) => whole);
+      }
+    });
+  });
+  if (shortener.best !== term)
+    search.trace?.({ kind: 'shortened', before: sizeOf(term), after: sizeOf(shortener.best) });
+  return shortener.best;
+}
