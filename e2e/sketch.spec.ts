@@ -98,7 +98,7 @@ corner : (i j)
   | j = 0 -> x ]
 `;
 
-test('a clash is shown on its edge, Solve points at it, and it can be mended', async ({ bench, page }) => {
+test('a clash is shown on its edge, Solve points at it, and it can be fixed', async ({ bench, page }) => {
   await bench.open(CORNER);
   await bench.drag('x', 'j = 1');
   await expect(page.locator('.label.clash')).toContainText('y ≠ x');
@@ -106,7 +106,7 @@ test('a clash is shown on its edge, Solve points at it, and it can be mended', a
     'Clash at i = 0, j = 1: the face i = 0 gives y, but the face j = 1 gives x.',
   );
   await bench.click('Solve');
-  await expect(page.getByRole('alert')).toContainText('Mend corner first');
+  await expect(page.getByRole('alert')).toContainText('Fix corner first');
   await expect(bench.result).toBeEmpty();
   await bench.clickInScene('j = 1');
   await expect(page.getByRole('option').first()).toHaveText('y');

@@ -110,7 +110,9 @@ test('play, step over and step into move along the timeline', async ({ bench, pa
   await expect(sentence(page)).toContainText('Try the point x');
   await expect(bench.button('Whole search')).toHaveAttribute('aria-pressed', 'true');
   await bench.click('Step over');
-  await expect(sentence(page)).toHaveText('x alone cannot fill the goal: no way to bend it survives the face i = 0.');
+  await expect(sentence(page)).toHaveText(
+    'x alone cannot fill the goal: no way to contort it survives the face i = 0.',
+  );
   await page.getByRole('combobox', { name: 'Speed' }).click();
   await page.getByRole('option', { name: '16×' }).click();
   await bench.click('Play');
@@ -134,7 +136,7 @@ test('De Morgan doubles the variables, and the two small theories list their can
 
 test('the method that Solve uses can be stepped through too', async ({ bench }) => {
   await stepThrough(bench, examples.associativity);
-  await bench.click('Kanvas’s way');
+  await bench.click('The full solver');
   await expect(sentence(bench.page)).toContainText('working back from the faces');
   await expect(bench.button('Path to the answer')).toHaveAttribute('aria-pressed', 'true');
   expect((await readOn(bench)).join(' ')).toMatch(/look for an open box.*Start the outer box.*whole box/);

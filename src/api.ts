@@ -2,7 +2,7 @@ import { goalsOf } from './kernel/terms/problem.js';
 import { THEORIES, type Theory } from './kernel/interval/theory.js';
 import { STRATEGIES } from './solver/portfolio.js';
 import { readDocument, type CubeDocument } from './syntax/cube/document.js';
-import { Unreadable } from './syntax/diagnostic.js';
+import { ParseError } from './syntax/diagnostic.js';
 import { CubeError, issueAt, type Issue } from './engine/errors.js';
 import { qualified } from './engine/partial-view.js';
 import type { Progress, Report } from './engine/report.js';
@@ -12,11 +12,11 @@ import { FORMATS, writeUp, type Format } from './engine/write-up.js';
 // Everything exported here is promised to keep working, so it is kept small.
 
 export { CubeError };
-export type { Format, Issue, Progress, Report, Theory };
+export type { Format, Issue, ParsedProblem as Problem, Progress, Report, Theory };
 export type { GoalReport, SolvedGoal, UnsolvedGoal } from './engine/report.js';
 
 /** A .cube text that has been read. Only `parse` can make one. */
-export interface Problem {
+interface ParsedProblem {
   readonly theory: Theory;
   /** The names of the goals, in order. */
   readonly goals: readonly string[];
@@ -33,15 +33,15 @@ export interface SolveOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-const documents = new WeakMap<Problem, CubeDocument>();
+const documents = new WeakMap<ParsedProblem, CubeDocument>();
 
-function documentOf(problem: Problem): CubeDocument {
+function documentOf(problem: ParsedProblem): CubeDocument {
   const document = documents.get(problem);
   if (!document) throw new TypeError('Expected a problem returned by parse().');
   return document;
 }
 
-function wellFormed(problem: Problem): CubeDocument {
+function wellFormed(problem: ParsedProblem): CubeDocument {
   const issues = check(problem);
   if (issues.length) throw new CubeError(issues);
   return documentOf(problem);
@@ -57,7 +57,7 @@ function requireOneOf(option: string, value: string | undefined, choices: readon
  * Reads .cube text. `theory` overrides the text's own.
  * @throws CubeError if the syntax, a name or a number of dimensions is wrong.
  */
-export function parse(text: string, options: { readonly theory?: Theory } = {}): Problem {
+export function parse(text: string, options: { readonly theory?: Theory } = {}): ParsedProblem {
   requireOneOf('theory', options.theory, THEORIES);
   const source = text.replace(/^\uFEFF/, '');
   try {
@@ -66,12 +66,12 @@ export function parse(text: string, options: { readonly theory?: Theory } = {}):
     documents.set(problem, document);
     return problem;
   } catch (error) {
-    throw error instanceof Unreadable ? new CubeError([issueAt(source, error)]) : error;
+    throw error instanceof ParseError ? new CubeError([issueAt(source, error)]) : error;
   }
 }
 
 /** What is wrong with the statements and the given proofs: faces that clash, and terms outside the theory. */
-export function check(problem: Problem): Issue[] {
+export function check(problem: ParsedProblem): Issue[] {
   const { source, diagnostics } = documentOf(problem);
   return diagnostics.map((diagnostic) => issueAt(source, diagnostic));
 }
@@ -80,7 +80,7 @@ export function check(problem: Problem): Issue[] {
  * Solves every goal. It blocks until it is done, so a page should call it in a worker.
  * @throws CubeError if `check` finds anything.
  */
-export function solve(problem: Problem, { method, timeout, shorten, onProgress }: SolveOptions = {}): Report {
+export function solve(problem: ParsedProblem, { method, timeout, shorten, onProgress }: SolveOptions = {}): Report {
   requireOneOf('method', method, STRATEGIES);
   if (timeout !== undefined && !(timeout > 0))
     throw new RangeError('The timeout must be a positive number of seconds.');
@@ -93,7 +93,7 @@ export function solve(problem: Problem, { method, timeout, shorten, onProgress }
  * The problem with the report's answers, as an Agda module (the default) or as .cube text.
  * @throws CubeError if an answer does not prove its goal.
  */
-export function print(problem: Problem, report?: Report, options: { readonly format?: Format } = {}): string {
+export function print(problem: ParsedProblem, report?: Report, options: { readonly format?: Format } = {}): string {
   requireOneOf('format', options.format, FORMATS);
   const document = wellFormed(problem);
   const answers = report?.goals.map((goal) => qualified(document.source, goal));

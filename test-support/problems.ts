@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { cellsOf, goalsOf } from '../src/kernel/terms/problem.js';
 import { Meter } from '../src/solver/core/meter.js';
-import { puzzleFromFaces } from '../src/solver/core/boundary-problem.js';
+import { problemFromFaces } from '../src/solver/core/boundary-problem.js';
 import { TermIndex } from '../src/solver/core/term-index.js';
 import { readDocument } from '../src/syntax/cube/document.js';
 
@@ -27,5 +27,5 @@ export function setUp(source, theory) {
   const [goal] = goalsOf(problem);
   const events = [];
   const search = searchOver(problem.theory, cellsOf(problem), (event) => events.push(event));
-  return { goal, events, search, puzzle: puzzleFromFaces(search.index, goal.dims.length, goal.faces) };
+  return { goal, events, search, puzzle: problemFromFaces(search.index, goal.dims.length, goal.faces) };
 }

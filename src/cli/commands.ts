@@ -8,7 +8,7 @@ import { STRATEGIES } from '../solver/portfolio.js';
 import { LIBRARIES } from '../agda/print/hole-notes.js';
 import { suggestion } from '../syntax/names.js';
 import { DEFAULT_PATIENCE } from './agda/process.js';
-import { checkAgda, solveAgda, type AgdaSolveFlags, type Place } from './agda/commands.js';
+import { checkAgda, solveAgda, type AgdaSolveFlags, type LineAndColumn } from './agda/commands.js';
 import { Failure } from './failure.js';
 import { isAgda, readInput, type Input } from './input.js';
 import { serveCommand, type ServeFlags } from './serve.js';
@@ -28,7 +28,7 @@ function portNumber(text: string): number {
   return Number(text);
 }
 
-function place(text: string): Place {
+function place(text: string): LineAndColumn {
   const [, line, column] = /^([1-9]\d*)[:,]([1-9]\d*)$/.exec(text) ?? [];
   if (!line || !column) throw new InvalidArgumentError('Give a line and a column that count from 1, such as 12:9.');
   return { line: Number(line), column: Number(column) };

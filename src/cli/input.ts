@@ -4,7 +4,7 @@ import { issueAt } from '../engine/errors.js';
 import { looksLikeAgda } from '../agda/parse/detect.js';
 import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import { decodeText } from '../syntax/decode.js';
-import { Unreadable, type Diagnostic } from '../syntax/diagnostic.js';
+import { ParseError, type Diagnostic } from '../syntax/diagnostic.js';
 import { MAX_BYTES, tooLong } from '../syntax/limits.js';
 import { describeIssue, Failure } from './failure.js';
 
@@ -73,7 +73,7 @@ export function readProblem(file: string, source: string, theory?: Theory): Cube
     if (document.diagnostics.length === 0) return document;
     ({ diagnostics } = document);
   } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
+    if (!(error instanceof ParseError)) throw error;
     diagnostics = [error];
   }
   throw failureAt(file, source, diagnostics);

@@ -47,7 +47,7 @@ export function checked(document: CubeDocument): Answered {
 /**
  * The user's own text with the answers written into it, read again. So an answer that came from elsewhere, such as a
  * worker or a saved report, is checked in the very form in which it is shown.
- * @throws Unreadable
+ * @throws ParseError
  */
 export function withAnswers(document: CubeDocument, answers: Answers): Answered {
   const { source, syntax, problem } = document;

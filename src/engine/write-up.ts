@@ -4,7 +4,7 @@ import { AGDA_FORMATS, type AgdaFormat } from '../agda/print/preamble.js';
 import { printModule } from '../agda/print/print-module.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
 import { showTerm } from '../syntax/cube/print.js';
-import { Unreadable, type Span } from '../syntax/diagnostic.js';
+import { ParseError, type Span } from '../syntax/diagnostic.js';
 import { applyEdits, newlineOf, type Edit } from '../syntax/edit.js';
 import type { MarkedText } from '../syntax/layout.js';
 import { goalSyntaxOf, isNew, withAnswers, type Answered, type Answers } from './answered.js';
@@ -57,7 +57,7 @@ function verified(document: CubeDocument, answers: Answers): Answered {
   try {
     answered = withAnswers(document, answers);
   } catch (error) {
-    throw error instanceof Unreadable ? refusal({ from: 0, to: 0 }, error.message) : error;
+    throw error instanceof ParseError ? refusal({ from: 0, to: 0 }, error.message) : error;
   }
   const goals = goalsOf(answered.problem);
   const wrong = goalSyntaxOf(document).find(

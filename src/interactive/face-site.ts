@@ -5,7 +5,7 @@ import type { Problem } from '../kernel/terms/problem.js';
 import type { Face, Named } from '../kernel/terms/term.js';
 import { Meter } from '../solver/core/meter.js';
 import type { Search } from '../solver/core/method.js';
-import { puzzleFromFaces, type Puzzle } from '../solver/core/boundary-problem.js';
+import { problemFromFaces, type BoundaryProblem } from '../solver/core/boundary-problem.js';
 import { TermIndex } from '../solver/core/term-index.js';
 
 /** One face of a cell or goal, as a place to put a term. Terms here are in the face's own variables. */
@@ -14,7 +14,7 @@ export interface FaceSite {
   /** The cells, definitions and lemmas declared before the item. */
   readonly named: readonly Named[];
   /** What the other faces demand of this one. */
-  readonly puzzle: Puzzle;
+  readonly boundary: BoundaryProblem;
   readonly search: Search;
 }
 
@@ -28,7 +28,7 @@ export function siteWithin(
   const named = items.slice(0, index).flatMap((each) => (each.kind === 'goal' ? (each.lemma ?? []) : each));
   const cells = named.filter((head) => head.kind === 'cell');
   const search = { theory, cells, hypotheses: cells, index: new TermIndex(), meter: new Meter() };
-  return { names, named, search, puzzle: puzzleFromFaces(search.index, names.length, faces) };
+  return { names, named, search, boundary: problemFromFaces(search.index, names.length, faces) };
 }
 
 export function faceSite(problem: Problem, index: number, where: Clause): FaceSite {

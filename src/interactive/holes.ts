@@ -8,7 +8,7 @@ import type { CubeDocument } from '../syntax/cube/document.js';
 import type { WrittenHole } from '../syntax/cube/elaborate-term.js';
 import type { Answered } from '../engine/answered.js';
 import { siteWithin, type FaceSite } from './face-site.js';
-import { enter, lookInside, type Look } from './term-view.js';
+import { enter, viewInside, type TermView } from './term-view.js';
 import type { GoalReport } from '../engine/report.js';
 import { Run, type RunOptions } from '../engine/run.js';
 
@@ -24,9 +24,9 @@ export interface OpenHole {
   readonly site: FaceSite;
 }
 
-function routesWithin(look: Look): (readonly [Head, readonly string[]])[] {
-  return look.rows.flatMap(({ part, term }) => {
-    const inner = term?.head.hasHoles && enter(look, part);
+function routesWithin(termView: TermView): (readonly [Head, readonly string[]])[] {
+  return termView.rows.flatMap(({ part, term }) => {
+    const inner = term?.head.hasHoles && enter(termView, part);
     if (!inner) return [];
     return term.head.kind === 'hole' ? [[term.head, inner.route] as const] : routesWithin(inner);
   });
@@ -42,7 +42,7 @@ const widest = (faces: readonly Face[]): Face[] =>
 export function holesOf({ problem, holes }: CubeDocument, item: number): OpenHole[] {
   const goal = problem.items[item];
   if (goal?.kind !== 'goal' || !goal.proof?.head.hasHoles) return [];
-  const routes = new Map(routesWithin(lookInside(goal.proof, goal.dims)));
+  const routes = new Map(routesWithin(viewInside(goal.proof, goal.dims)));
   return forcedHoles(goal.proof, goal.dims.length, goal.faces)
     .flatMap(({ term: { head, args }, faces }) => {
       const written = holes.get(head);

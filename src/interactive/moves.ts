@@ -8,7 +8,7 @@ import { solves } from '../solver/core/boundary-problem.js';
 import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import { showBriefly, showTerm } from '../syntax/cube/print.js';
 import { syntaxFault, termReader } from '../syntax/cube/read-term.js';
-import { Unreadable } from '../syntax/diagnostic.js';
+import { ParseError } from '../syntax/diagnostic.js';
 import { applyEdits } from '../syntax/edit.js';
 import { showWhere, type DimNames } from '../syntax/formula.js';
 import { BINDER_NAMES, freshName } from '../syntax/names.js';
@@ -32,10 +32,10 @@ export function boxAround({ site, written }: OpenHole): Move {
 }
 
 /** The inside of a composite on the hole's boundary or, if just one face is free, of the box that the others make. */
-export function naturalFiller({ site: { search, puzzle, names } }: OpenHole): Move | undefined {
-  const isOpenBox = puzzle.demands.length === 2 * puzzle.arity - 1;
-  const fillers = [...(isOpenBox ? kanFill : naturalFillers)(search, puzzle)];
-  const filler = fillers.find((term) => solves(search.index, term, puzzle));
+export function naturalFiller({ site: { search, boundary, names } }: OpenHole): Move | undefined {
+  const isOpenBox = boundary.constraints.length === 2 * boundary.arity - 1;
+  const fillers = [...(isOpenBox ? kanFill : naturalFillers)(search, boundary)];
+  const filler = fillers.find((term) => solves(search.index, term, boundary));
   return filler && { term: showTerm(filler, names) };
 }
 
@@ -48,7 +48,7 @@ function missedFace({ problem }: CubeDocument, { faces, site: { names } }: OpenH
     term = termReader(problem)(text, names);
   } catch (error) {
     // A term with holes, or one that names a fixed dimension, only makes sense within the document.
-    if (error instanceof Unreadable) return undefined;
+    if (error instanceof ParseError) return undefined;
     throw error;
   }
   const [clash] = faces.flatMap((face) => clashOf(face, { where: EVERYWHERE, term }) ?? []);
@@ -75,7 +75,7 @@ export function makeMove(
     const refusal = missedFace(document, hole, term) ?? fresh?.message;
     return refusal ? { refusal } : { source };
   } catch (error) {
-    if (error instanceof Unreadable || error instanceof TooLarge) return { refusal: error.message };
+    if (error instanceof ParseError || error instanceof TooLarge) return { refusal: error.message };
     throw error;
   }
 }

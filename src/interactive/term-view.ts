@@ -23,7 +23,7 @@ export interface Row {
 }
 
 /** A boundary, a contortion or a box, taken apart one level so that it can be drawn and listed. */
-export interface Look {
+export interface TermView {
   /** The sides that were entered to get here, from the outside in. */
   readonly route: readonly string[];
   readonly names: DimNames;
@@ -41,7 +41,7 @@ export const facesOfTerm = (term: Term, variables: readonly Variable[]): Face[] 
     .flatMap((v) => [fixing(v, 0), fixing(v, 1)])
     .map((where) => ({ where, term: simplify(restrict(term, where)) }));
 
-export function lookAtBoundary(faces: readonly Face[], names: DimNames): Look {
+export function viewOfBoundary(faces: readonly Face[], names: DimNames): TermView {
   const places = new Map(
     [...facets(names.length), ...faces.map(({ where }) => where)].map((where) => [clauseKey(where), where]),
   );
@@ -52,7 +52,7 @@ export function lookAtBoundary(faces: readonly Face[], names: DimNames): Look {
 }
 
 /** `names` has one for the bound variable too. */
-export function lookAtBox(box: OpenBox, to: Dim, names: DimNames, variables: readonly Variable[]): Look {
+export function viewOfBox(box: OpenBox, to: Dim, names: DimNames, variables: readonly Variable[]): TermView {
   const faces = facesOfBox(box);
   const rows = faces.map(({ where, term }) => {
     return { where, term: simplify(term), part: fixedBy(where) & only(box.bound) ? BASE : showWhere(where, names) };
@@ -68,7 +68,7 @@ export function lookAtBox(box: OpenBox, to: Dim, names: DimNames, variables: rea
   };
 }
 
-function lookAtTerm(term: Term, names: DimNames, variables: readonly Variable[]): Look {
+function viewOfTerm(term: Term, names: DimNames, variables: readonly Variable[]): TermView {
   const { head, args } = reduce(term);
   if (head.kind !== 'filler') {
     const rows = facesOfTerm(term, variables).map((face) => ({ ...face, part: showWhere(face.where, names) }));
@@ -76,27 +76,27 @@ function lookAtTerm(term: Term, names: DimNames, variables: readonly Variable[])
   }
   const bound = freshVariable(variables.reduce((set, variable) => set | only(variable), 0));
   const named = binding(names, bound, freshName(BINDER_NAMES, new Set(names)));
-  return lookAtBox(openBox(head, args, bound), targetOf(args), named, variables);
+  return viewOfBox(openBox(head, args, bound), targetOf(args), named, variables);
 }
 
 /** Nothing if there is no such side. */
-export function enter({ filler, rows, names, variables, route }: Look, part: string): Look | undefined {
+export function enter({ filler, rows, names, variables, route }: TermView, part: string): TermView | undefined {
   const row = rows.find((each) => each.part === part);
   if (!filler || !row?.term) return undefined;
   const { bound } = filler.box;
   const free = [...variables, bound].filter((variable) => !(fixedBy(row.where) & only(variable)));
-  return { ...lookAtTerm(row.term, part === BASE ? names.with(bound, '') : names, free), route: [...route, part] };
+  return { ...viewOfTerm(row.term, part === BASE ? names.with(bound, '') : names, free), route: [...route, part] };
 }
 
 /** Follows as much of the route as exists. */
-export function lookInside(term: Term, names: DimNames, route: readonly string[] = []): Look {
-  let look = lookAtTerm(term, names, [...names.keys()]);
+export function viewInside(term: Term, names: DimNames, route: readonly string[] = []): TermView {
+  let termView = viewOfTerm(term, names, [...names.keys()]);
   for (const part of route) {
-    const inner = enter(look, part);
+    const inner = enter(termView, part);
     if (!inner) break;
-    look = inner;
+    termView = inner;
   }
-  return look;
+  return termView;
 }
 
-export const facesIn = ({ rows }: Look): Face[] => rows.flatMap(({ where, term }) => (term ? { where, term } : []));
+export const facesIn = ({ rows }: TermView): Face[] => rows.flatMap(({ where, term }) => (term ? { where, term } : []));

@@ -4,7 +4,7 @@ import { apply, generic, type Named, type Term } from '../kernel/terms/term.js';
 import type { Theory } from '../kernel/interval/theory.js';
 import { Fitter } from '../solver/methods/box/fitter.js';
 import type { Search } from '../solver/core/method.js';
-import { solves, type Puzzle } from '../solver/core/boundary-problem.js';
+import { solves, type BoundaryProblem } from '../solver/core/boundary-problem.js';
 import { sortedBy, sum, take } from '../util/sequences.js';
 import { lengthOfDim } from '../solver/core/short-dims.js';
 
@@ -27,7 +27,7 @@ function* placings(
   if (left > free.length) for (const end of [ZERO, ONE]) yield* placings(left - 1, free, mayReverse, [...placed, end]);
 }
 
-/** The ways to lay a cell on a face without bending it, the plain one first. */
+/** The ways to lay a cell on a face without connections, the plain one first. */
 export function orientations(head: Named, arity: number, theory: Theory): Term[] {
   const all = take(placings(head.arity, range(arity), theory === 'demorgan', []), MAX_ORIENTATIONS);
   return sortedBy(
@@ -45,7 +45,7 @@ function complexity({ head, args }: Term): number {
 const MAX_STEPS = 300_000;
 
 /** Contortions that agree with a face's neighbours, simplest first. `named` has the definitions as well as the cells. */
-export function whatFits(search: Search, named: readonly Named[], puzzle: Puzzle): Term[] {
+export function whatFits(search: Search, named: readonly Named[], boundary: BoundaryProblem): Term[] {
   const fits = new Map<string, Term>();
   const offer = (terms: readonly Term[]) => {
     for (const term of terms) {
@@ -55,15 +55,15 @@ export function whatFits(search: Search, named: readonly Named[], puzzle: Puzzle
   };
   search.meter.within(MAX_STEPS, () => {
     for (const head of named) {
-      const laid = orientations(head, puzzle.arity, search.theory);
+      const laid = orientations(head, boundary.arity, search.theory);
       search.meter.tick(laid.length);
-      offer(laid.filter((term) => solves(search.index, term, puzzle)));
+      offer(laid.filter((term) => solves(search.index, term, boundary)));
     }
     const fitter = new Fitter(search);
-    fitter.learn([...search.cells.map(generic), ...puzzle.demands.map(({ term }) => term)]);
+    fitter.learn([...search.cells.map(generic), ...boundary.constraints.map(({ term }) => term)]);
     // A filler is worth offering only where a neighbour has one to meet.
-    const meetsFiller = puzzle.demands.some(({ term }) => term.head.kind === 'filler');
-    offer([...fitter.all(puzzle)].filter(({ head }) => head.kind === 'cell' || meetsFiller));
+    const meetsFiller = boundary.constraints.some(({ term }) => term.head.kind === 'filler');
+    offer([...fitter.all(boundary)].filter(({ head }) => head.kind === 'cell' || meetsFiller));
   });
   return sortedBy([...fits.values()], complexity);
 }

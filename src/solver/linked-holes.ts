@@ -17,7 +17,7 @@ import { Fitter } from './methods/box/fitter.js';
 import { Meter, OutOfTime } from './core/meter.js';
 import type { Search } from './core/method.js';
 import { runPortfolio } from './portfolio.js';
-import { facesOfPuzzle, puzzleFromFaces } from './core/boundary-problem.js';
+import { facesOfProblem, problemFromFaces } from './core/boundary-problem.js';
 import { sortedBy, take } from '../util/sequences.js';
 import { USUAL_EFFORT } from './tidy/shorten.js';
 import { TermIndex } from './core/term-index.js';
@@ -107,14 +107,18 @@ export function boundariesForLinkedHoles(
       .map((hole) => ({ hole, faces: forcedFaces(hole, holes, solved) }));
     if (open.some(({ faces }) => clashesAmong(faces).length)) return undefined;
     const options = open.map(({ hole, faces }) => {
-      const puzzle = puzzleFromFaces(index, hole.head.arity, faces);
-      return { hole, puzzle, fits: take(fitter.all(puzzle), pass.choices) };
+      const problem = problemFromFaces(index, hole.head.arity, faces);
+      return { hole, problem, fits: take(fitter.all(problem), pass.choices) };
     });
     if (!pass.stepsForAFiller && options.some(({ fits }) => fits.length === 0)) return undefined;
     // A hole that needs a filler goes last, for a filler can meet whatever its neighbours turn out to be.
-    const [next] = sortedBy(options, ({ fits, puzzle }) => (fits.length || Infinity) - puzzle.demands.length / 100);
+    const [next] = sortedBy(
+      options,
+      ({ fits, problem }) => (fits.length || Infinity) - problem.constraints.length / 100,
+    );
     if (!next) return solved;
-    const filled = () => runPortfolio(search, { strategy: 'auto', effort: USUAL_EFFORT }, next.puzzle, { methods: [] });
+    const filled = () =>
+      runPortfolio(search, { strategy: 'auto', effort: USUAL_EFFORT }, next.problem, { methods: [] });
     const found = next.fits.length ? undefined : meter.within(pass.stepsForAFiller, filled);
     for (const term of found && 'term' in found ? [found.term] : next.fits) {
       const whole = extend(new Map(solved).set(next.hole.head, term), pass);
@@ -127,7 +131,9 @@ export function boundariesForLinkedHoles(
     for (const pass of PASSES) {
       const solved = meter.within(pass.stepsInAll, () => extend(new Map(), pass));
       if (solved)
-        return holes.map((hole) => facesOfPuzzle(puzzleFromFaces(index, hole.head.arity, settledFaces(hole, solved))));
+        return holes.map((hole) =>
+          facesOfProblem(problemFromFaces(index, hole.head.arity, settledFaces(hole, solved))),
+        );
     }
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;

@@ -14,7 +14,7 @@ import { showTerm } from '../syntax/cube/print.js';
 import { sizeOf } from './methods/box/weight.js';
 import { contract } from './methods/contract/contract.js';
 import { runPortfolio } from './portfolio.js';
-import { puzzleFromFaces } from './core/boundary-problem.js';
+import { problemFromFaces } from './core/boundary-problem.js';
 import { refute } from './methods/refute/refute.js';
 import { relevantCells } from './topology/relevance.js';
 import { GREAT_EFFORT, shorten, USUAL_EFFORT } from './tidy/shorten.js';
@@ -51,8 +51,8 @@ function randomGoals(cells, arity, theory, numRuns) {
 }
 
 function run(method, source, theory?) {
-  const { search, puzzle, goal } = setUp(source, theory);
-  const term = method.solve(search, puzzle);
+  const { search, problem, goal } = setUp(source, theory);
+  const term = method.solve(search, problem);
   if (term) expect(checkProof(search, goal.dims.length, goal.faces, term)).toBeUndefined();
   return term;
 }
@@ -64,7 +64,7 @@ describe.each(Object.keys(CONTEXTS))('the boundary of a random term over %s', (n
     for (const faces of randomGoals(cells, arity, 'demorgan', 2 * RUNS)) {
       const search = searchOver('demorgan', cells);
       expect(
-        search.meter.within(3000, () => refute.solve(search, puzzleFromFaces(search.index, arity, faces))),
+        search.meter.within(3000, () => refute.solve(search, problemFromFaces(search.index, arity, faces))),
       ).toBeUndefined();
     }
   });
@@ -77,7 +77,7 @@ describe.each(Object.keys(CONTEXTS))('the boundary of a random term over %s', (n
       const search = searchOver(theory, cells);
       const plan = { strategy: 'auto', effort: USUAL_EFFORT };
       const found = search.meter.within(60_000, () =>
-        runPortfolio(search, plan, puzzleFromFaces(search.index, arity, faces), { methods: [] }),
+        runPortfolio(search, plan, problemFromFaces(search.index, arity, faces), { methods: [] }),
       );
       if (found) expect(checkProof(search, arity, faces, found.term)).toBeUndefined();
       return found;
@@ -91,7 +91,7 @@ describe.each(Object.keys(CONTEXTS))('the boundary of a random term over %s', (n
     )) {
       const search = searchOver('demorgan', cells);
       expect(
-        checkProof(search, 2, faces, words.solve(search, puzzleFromFaces(search.index, 2, faces))),
+        checkProof(search, 2, faces, words.solve(search, problemFromFaces(search.index, 2, faces))),
       ).toBeUndefined();
     }
   });
@@ -104,7 +104,7 @@ test.each(THEORIES.flatMap((theory) => [1, 2, 3].map((arity) => [theory, arity])
     for (const faces of randomGoals(cells, arity, theory, RUNS / 3).filter(({ length }) => length)) {
       const search = searchOver(theory, cells);
       expect(
-        checkProof(search, arity, faces, contract.solve(search, puzzleFromFaces(search.index, arity, faces))),
+        checkProof(search, arity, faces, contract.solve(search, problemFromFaces(search.index, arity, faces))),
       ).toBeUndefined();
     }
   },
@@ -159,18 +159,18 @@ test('Spheres proves the syllepsis, deriving the interchange itself', () => {
 });
 
 test('Shorten brings a proof by Contract down to the size that Box finds', () => {
-  const { search, puzzle, goal } = setUp(examples.associativity);
-  const long = contract.solve(search, puzzle);
-  const short = shorten(search, puzzle, long, { ...GREAT_EFFORT, whole: 20_000, parts: 20_000 });
+  const { search, problem, goal } = setUp(examples.associativity);
+  const long = contract.solve(search, problem);
+  const short = shorten(search, problem, long, { ...GREAT_EFFORT, whole: 20_000, parts: 20_000 });
   expect(checkProof(search, 2, goal.faces, short)).toBeUndefined();
   expect([sizeOf(long) > 6, sizeOf(short)]).toEqual([true, 3]);
 });
 
 test('cells that hang off the rest are dropped, and one that joins two points is not', () => {
-  const { search, puzzle } = setUp(`x : ()[] y : ()[] z : ()[] far : ()[]
+  const { search, problem } = setUp(`x : ()[] y : ()[] z : ()[] far : ()[]
     spur : (i)[i = 0 -> x | i = 1 -> z]  whisker : (i)[i = 0 -> y]  bridge : (j i)[i = 0 -> x | i = 1 -> y]\n---
     ? : (i)[i = 0 -> x | i = 1 -> y]`);
-  expect(relevantCells(search.cells, puzzle).map(({ name }) => name)).toEqual(['x', 'y', 'bridge']);
+  expect(relevantCells(search.cells, problem).map(({ name }) => name)).toEqual(['x', 'y', 'bridge']);
 });
 
 test.each([

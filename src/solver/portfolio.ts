@@ -7,7 +7,7 @@ import { sizeOf } from './methods/box/weight.js';
 import { contract } from './methods/contract/contract.js';
 import type { Method, MethodName, Search } from './core/method.js';
 import { paper } from './methods/paper/solver.js';
-import type { Puzzle } from './core/boundary-problem.js';
+import type { BoundaryProblem } from './core/boundary-problem.js';
 import { refute } from './methods/refute/refute.js';
 import { relevantCells } from './topology/relevance.js';
 import { sum } from '../util/sequences.js';
@@ -29,9 +29,9 @@ const FILLERS_OF_A_SMALL_GOAL = 10;
 const SHARE_FOR_A_PATH = 0.1;
 
 /** What part of its usual steps Box gets, where it only competes with a method that is sure to be quick. */
-function shareOfBox({ arity, demands }: Puzzle): number {
+function shareOfBox({ arity, constraints }: BoundaryProblem): number {
   if (arity === 1) return SHARE_FOR_A_PATH;
-  const fillers = sum(demands.map(({ term }) => sizeOf(term)));
+  const fillers = sum(constraints.map(({ term }) => sizeOf(term)));
   return Math.min(1, (FILLERS_OF_A_SMALL_GOAL / fillers) ** 2);
 }
 
@@ -62,33 +62,33 @@ export interface Attempts {
   tooLarge?: string;
 }
 
-export interface Plan {
+export interface PortfolioOptions {
   readonly strategy: Strategy;
   readonly effort: Effort;
 }
 
 export function runPortfolio(
   whole: Search,
-  { strategy, effort }: Plan,
-  puzzle: Puzzle,
+  { strategy, effort }: PortfolioOptions,
+  problem: BoundaryProblem,
   attempts: Attempts,
 ): Found | undefined {
-  const given = puzzle.demands.find(({ where }) => !fixedBy(where));
+  const given = problem.constraints.find(({ where }) => !fixedBy(where));
   if (given) return { term: given.term, method: 'split' };
-  const search = strategy === 'auto' ? { ...whole, cells: relevantCells(whole.cells, puzzle) } : whole;
+  const search = strategy === 'auto' ? { ...whole, cells: relevantCells(whole.cells, problem) } : whole;
   const { meter, trace } = search;
   const finished = new Set<Method<unknown>>();
-  const share = shareOfBox(puzzle);
+  const share = shareOfBox(problem);
   const turns: Turn[] = strategy === 'auto' ? turnsOfAuto(share) : [[paper, Infinity]];
   for (const [turn, steps] of turns) {
-    if (finished.has(turn) || turn.appliesTo?.(puzzle) === false) continue;
+    if (finished.has(turn) || turn.appliesTo?.(problem) === false) continue;
     const method = turn.name;
     attempts.methods.push(method);
     meter.depth = 0;
-    trace?.({ kind: 'method', method, puzzle });
+    trace?.({ kind: 'method', method, problem });
     let answer;
     try {
-      answer = meter.within(steps, () => turn.solve(search, puzzle) ?? void finished.add(turn));
+      answer = meter.within(steps, () => turn.solve(search, problem) ?? void finished.add(turn));
     } catch (error) {
       attempts.tooLarge = whyTooLarge(error);
       if (!attempts.tooLarge) throw error;
@@ -96,7 +96,7 @@ export function runPortfolio(
     }
     trace?.({ kind: 'method-ended', method, succeeded: !!answer });
     if (answer && 'kind' in answer) return { method, refutation: answer };
-    if (answer) return { method, term: strategy === 'auto' ? shorten(search, puzzle, answer, effort, share) : answer };
+    if (answer) return { method, term: strategy === 'auto' ? shorten(search, problem, answer, effort, share) : answer };
   }
   return undefined;
 }

@@ -9,8 +9,8 @@ import { USUAL_EFFORT } from './tidy/shorten.js';
 // Steps and the length of an answer are the same on every machine. Time is for the benchmark.
 
 function stepsFor(source) {
-  const { search, puzzle } = setUp(source);
-  const found = runPortfolio(search, { strategy: 'auto', effort: USUAL_EFFORT }, puzzle, { methods: [] });
+  const { search, problem } = setUp(source);
+  const found = runPortfolio(search, { strategy: 'auto', effort: USUAL_EFFORT }, problem, { methods: [] });
   expect(found).toHaveProperty('term');
   return search.meter.steps;
 }
@@ -37,8 +37,8 @@ const BASE = `x : ()[] y : ()[] p : (i)[i = 0 -> x | i = 1 -> y] q : (i)[i = 0 -
   back : (i)[i = 0 -> y | i = 1 -> x]`;
 
 function keptFor(cells, goal) {
-  const { search, puzzle } = setUp(`${BASE} ${cells}\n---\n? : ${goal}`);
-  return relevantCells(search.cells, puzzle)
+  const { search, problem } = setUp(`${BASE} ${cells}\n---\n? : ${goal}`);
+  return relevantCells(search.cells, problem)
     .map(({ name }) => name)
     .join(' ');
 }

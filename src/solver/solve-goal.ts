@@ -4,13 +4,13 @@ import type { Refutation } from '../kernel/certificates/refutation.js';
 import type { Cell, Term } from '../kernel/terms/term.js';
 import { Meter, OutOfTime } from './core/meter.js';
 import type { MethodName, Search } from './core/method.js';
-import { runPortfolio, type Attempts, type Plan } from './portfolio.js';
-import { puzzleFromFaces } from './core/boundary-problem.js';
+import { runPortfolio, type Attempts, type PortfolioOptions } from './portfolio.js';
+import { problemFromFaces } from './core/boundary-problem.js';
 import { completeSketch, type HoleSolver } from './sketch.js';
 import { TermIndex } from './core/term-index.js';
 import type { Trace } from './core/trace.js';
 
-export interface GoalOptions extends Plan {
+export interface GoalOptions extends PortfolioOptions {
   readonly hypotheses: readonly Cell[];
   /** Asked often while the search runs, and told where the search is. */
   readonly isLate?: (method: MethodName, depth: number) => boolean;
@@ -29,7 +29,7 @@ export function solveGoal(context: Context, goal: Goal, { hypotheses, isLate, tr
   const meter: Meter = new Meter(() => isLate?.(attempts.methods.at(-1) ?? 'split', meter.depth) ?? false);
   const search: Search = { ...context, hypotheses, index: new TermIndex(), meter, trace };
   const find = (...[arity, faces]: Parameters<HoleSolver>) =>
-    runPortfolio(search, plan, puzzleFromFaces(search.index, arity, faces), attempts);
+    runPortfolio(search, plan, problemFromFaces(search.index, arity, faces), attempts);
   try {
     if (!goal.proof) return find(goal.dims.length, goal.faces) ?? { timedOut: false, ...attempts };
     const term = completeSketch(goal.proof, goal.dims.length, goal.faces, (...hole) => {

@@ -1,7 +1,7 @@
 import { reduce } from '../kernel/terms/reduce.js';
 import type { Goal } from '../kernel/terms/problem.js';
 import type { Head } from '../kernel/terms/term.js';
-import { enter, lookInside, type Look } from '../interactive/term-view.js';
+import { enter, viewInside, type TermView } from '../interactive/term-view.js';
 import { showBriefly, showDim } from '../syntax/cube/print.js';
 import type { Step } from './step.js';
 
@@ -10,15 +10,15 @@ export function buildSteps({ proof, dims }: Goal): Step[] {
   if (!proof) return [];
   const steps: Step[] = [];
   const built = new Set<Head>();
-  const build = (look: Look): void => {
-    const { filler, route, names } = look;
+  const build = (termView: TermView): void => {
+    const { filler, route, names } = termView;
     if (!filler) return;
-    const rows = [...look.rows.slice(-1), ...look.rows.slice(0, -1)];
+    const rows = [...termView.rows.slice(-1), ...termView.rows.slice(0, -1)];
     for (const { part, term } of rows) {
       // A composite in path notation is the user's own, and needs no building.
       if (!term || (term.head.kind === 'definition' && term.head.notation) || built.has(reduce(term).head)) continue;
       built.add(reduce(term).head);
-      const inner = enter(look, part);
+      const inner = enter(termView, part);
       if (inner) build(inner);
     }
     const level = route.length + 1;
@@ -35,7 +35,7 @@ export function buildSteps({ proof, dims }: Goal): Step[] {
     const reach = filler.to.variables ? `${names[filler.box.bound]} = ${showDim(filler.to, names)}` : undefined;
     if (route.length) steps.push({ kind: 'close', level, route, reach });
   };
-  const whole = lookInside(proof, dims);
+  const whole = viewInside(proof, dims);
   build(whole);
   return [...steps, { kind: 'answer', level: 0, text: showBriefly(proof, dims, 200), isBox: !!whole.filler }];
 }

@@ -87,9 +87,9 @@ export class Recorder {
     const inner = { ...method, level: 1 };
     if (event.kind === 'method') {
       // A hole of a sketch has dimensions of its own.
-      const names = this.goal.proof ? plainNames(event.puzzle.arity) : this.goal.dims;
+      const names = this.goal.proof ? plainNames(event.problem.arity) : this.goal.dims;
       const node = this.branchOff(undefined, 'method', capitalised(METHOD_NAMES[event.method]));
-      this.method = { goal: transcriber.goal(event.puzzle, names, []), node, level: 0 };
+      this.method = { goal: transcriber.goal(event.problem, names, []), node, level: 0 };
       this.pathAtMethod = this.path.push(this.emit(this.method, { kind: 'method', method: event.method }));
     } else if (event.kind === 'method-ended') {
       if (event.succeeded) return;
@@ -103,8 +103,8 @@ export class Recorder {
       if (text) this.path.push(step);
     } else {
       const names =
-        event.puzzle.arity === method.goal.names.length ? method.goal.names : plainNames(event.puzzle.arity);
-      const place = { ...inner, goal: transcriber.goal(event.puzzle, names, []) };
+        event.problem.arity === method.goal.names.length ? method.goal.names : plainNames(event.problem.arity);
+      const place = { ...inner, goal: transcriber.goal(event.problem, names, []) };
       if (event.kind === 'expand') this.emit(place, { kind: 'expand', open: event.open });
       else this.path.push(this.emit(place, { kind: 'assembled', text: transcriber.text(event.term, names) }));
     }
@@ -114,8 +114,8 @@ export class Recorder {
     const { method, transcriber } = this;
     const { kind } = event;
     const words = noteOn(event, method.goal.names);
-    const names = kind === 'lemma' ? plainNames(event.puzzle.arity) : [];
-    const goal = kind === 'lemma' ? transcriber.goal(event.puzzle, names, []) : method.goal;
+    const names = kind === 'lemma' ? plainNames(event.problem.arity) : [];
+    const goal = kind === 'lemma' ? transcriber.goal(event.problem, names, []) : method.goal;
     const shown =
       kind === 'lemma' ? { text: transcriber.text(event.term, names) } : kind === 'cone' ? { lit: event.where } : {};
     this.path.push(this.emit({ ...method, goal, level: 1 }, { kind, words, ...shown }));
@@ -134,7 +134,7 @@ export class Recorder {
     if (!contortion) return;
     const { place, steps, pool: before, culprit } = contortion;
     if (event.kind === 'narrow') {
-      const { where, term } = event.demand;
+      const { where, term } = event.constraint;
       const pool = event.after && transcriber.pool(event.after, names);
       const text = transcriber.text(term, namesOn(where, names));
       steps.push(this.emit({ ...place, level: 2 }, { kind: 'narrow', where, text, before, pool }));
@@ -150,13 +150,13 @@ export class Recorder {
   }
 
   private enter(branch: Branch): void {
-    const { puzzle, depth, parent } = branch;
+    const { problem, depth, parent } = branch;
     const outer = parent && this.visits.get(parent.branch);
     let place: Place;
     if (parent && outer?.csp) {
       const { recorder, boxNode } = outer.csp;
       const { part } = at(recorder.box.sides, parent.side);
-      const goal = this.transcriber.goal(puzzle, recorder.namesOf(parent.side), [...outer.goal.route, part]);
+      const goal = this.transcriber.goal(problem, recorder.namesOf(parent.side), [...outer.goal.route, part]);
       place = { goal, node: this.branchOff(boxNode, 'subgoal', `Subgoal: ${sideName(part)}`), level: outer.level + 2 };
     } else place = { ...this.method, node: this.branchOff(this.method.node, 'depth', `Depth ${depth}`), level: 1 };
     this.visits.set(branch, { ...place, entered: this.emit(place, { kind: parent ? 'subgoal' : 'deepen', depth }) });

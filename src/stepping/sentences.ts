@@ -6,8 +6,10 @@ import { addUp, counting, countPool, showCount } from './counts.js';
 import { sideName, type BoxState, type Pool, type SideState, type Step } from './step.js';
 
 const STARTS: Record<MethodName, string> = {
-  paper: 'The plan: first see whether one cell can be bent to fit the goal, and if not, build a box out of several.',
-  split: 'First, see whether one cell can be bent to fit the goal, by working back from the faces that it must have.',
+  paper:
+    'The plan: first see whether one cell can be contorted to fit the goal, and if not, build a box out of several.',
+  split:
+    'First, see whether one cell can be contorted to fit the goal, by working back from the faces that it must have.',
   contract: 'Try to shrink the whole boundary to one point. If that works, the way it shrinks fills it.',
   words: 'Read the boundary as a word in the paths, and look for given squares that rewrite it to nothing.',
   spheres: 'See whether the goal is about spheres, which can be slid past each other and turned over.',
@@ -18,7 +20,7 @@ const STARTS: Record<MethodName, string> = {
 
 const ENDS: Record<MethodName, string> = {
   paper: 'The paper’s algorithms cannot go on: the problem is too large for them.',
-  split: 'No single cell can be bent to fit.',
+  split: 'No single cell can be contorted to fit.',
   contract: 'The boundary is caught on a loop or a sphere, so it cannot simply be shrunk.',
   words: 'No rewriting to nothing was found with the effort allowed.',
   spheres: 'That does not settle it.',
@@ -69,11 +71,11 @@ function opening(box: BoxState): string {
 
 function restriction({ box, side, cause, before }: Extract<Step, { kind: 'restrict' }>): string {
   const { part, domain = [] } = at(box.sides, side);
-  const demand =
+  const constraint =
     typeof cause === 'string'
       ? `end in the goal’s face, ${brief(cause)}`
       : `agree with ${sideName(at(box.sides, cause).part)} where they meet`;
-  const start = `${capitalised(sideName(part))} must ${demand}`;
+  const start = `${capitalised(sideName(part))} must ${constraint}`;
   if (domain.length === 0) return `Dead end. ${start}, and nothing that is left for it does.`;
   return `${start}, so it falls from ${showCount(addUp(before.map(countPool)))} to ${domainOf(domain)}.`;
 }
@@ -88,7 +90,7 @@ function narrowing({ where, text, before, pool }: Extract<Step, { kind: 'narrow'
 
 function contortion({ pool, text, culprit }: Extract<Step, { kind: 'contorted' }>): string {
   if (culprit)
-    return `${pool.cell} alone cannot fill the goal: no way to bend it survives the face ${showWhere(culprit, pool.names)}.`;
+    return `${pool.cell} alone cannot fill the goal: no way to contort it survives the face ${showWhere(culprit, pool.names)}.`;
   if (!text) return `${pool.cell} alone cannot fill the goal: each ${unit(pool)} that is left misses some face.`;
   if (pool.kind === 'list') return `What is left fits every face. The first is ${text}.`;
   return `${countPool(pool).value === 1n ? 'The one map that is left' : 'One of the maps that are left'} fits every face. As a formula it is ${text}.`;
@@ -108,8 +110,8 @@ export function sentenceOf(step: Step): string {
       return ENDS[step.method];
     case 'split':
       return step.text
-        ? `${step.cell} can be bent to fit: ${step.text}.`
-        : `The faces leave no way to bend ${step.cell} to fit.`;
+        ? `${step.cell} can be contorted to fit: ${step.text}.`
+        : `The faces leave no way to contort ${step.cell} to fit.`;
     case 'expand':
       return `For this boundary, look for boxes with ${['no side', 'one side', 'two sides'][step.open]} left open as a subgoal.`;
     case 'assembled':
@@ -120,7 +122,7 @@ export function sentenceOf(step: Step): string {
       const ways = counting(countPool(step.pool), unit(step.pool));
       const meaning =
         step.pool.kind === 'ppm'
-          ? 'A way to bend it sends each corner of the goal to one of its corners'
+          ? 'A way to contort it sends each corner of the goal to one of its corners'
           : 'List every choice of its arguments';
       return `Try ${step.pool.cell} alone. ${meaning}: ${ways} in all.`;
     }

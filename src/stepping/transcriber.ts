@@ -4,7 +4,7 @@ import { freeOn } from '../kernel/terms/face.js';
 import type { Term } from '../kernel/terms/term.js';
 import type { Theory } from '../kernel/interval/theory.js';
 import type { Candidates, Domain } from '../solver/methods/paper/candidates.js';
-import type { Puzzle } from '../solver/core/boundary-problem.js';
+import type { BoundaryProblem } from '../solver/core/boundary-problem.js';
 import { showTerm } from '../syntax/cube/print.js';
 import { Recogniser } from '../syntax/cube/recognise.js';
 import type { DimNames } from '../syntax/formula.js';
@@ -29,11 +29,11 @@ export class Transcriber {
     return cached(this.texts, `${term.key} ${names.join()}`, () => showTerm(this.recogniser.fold(term), names));
   }
 
-  goal({ demands }: Puzzle, names: DimNames, route: readonly string[]): GoalState {
+  goal({ constraints }: BoundaryProblem, names: DimNames, route: readonly string[]): GoalState {
     return {
       route,
       names,
-      faces: demands.map(({ where, term }) => ({ where, text: this.text(term, namesOn(where, names)) })),
+      faces: constraints.map(({ where, term }) => ({ where, text: this.text(term, namesOn(where, names)) })),
     };
   }
 

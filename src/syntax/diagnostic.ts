@@ -10,7 +10,7 @@ export interface Diagnostic {
 }
 
 /** A fault after which the rest of the text has no meaning. */
-export class Unreadable extends Error implements Diagnostic {
+export class ParseError extends Error implements Diagnostic {
   readonly span: Span;
 
   constructor(span: Span, message: string) {

@@ -31,19 +31,19 @@ function roomAfter(layout: Layout, room: number): number {
 }
 
 /** Where a tagged part landed, with the tags from the outermost down to its own. */
-export interface Mark extends Span {
+export interface TaggedSpan extends Span {
   readonly path: readonly string[];
 }
 
 export interface MarkedText {
   readonly text: string;
-  readonly marks: readonly Mark[];
+  readonly marks: readonly TaggedSpan[];
 }
 
 export function renderMarked(whole: Layout, width: number, leftMargin = 0): MarkedText {
   let text = ' '.repeat(leftMargin);
   let lineStart = 0;
-  const marks: Mark[] = [];
+  const marks: TaggedSpan[] = [];
   const tags: string[] = [];
   const write = (layout: Layout, margin: number, flat: boolean): void => {
     if (typeof layout === 'string') text += layout;

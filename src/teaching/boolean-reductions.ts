@@ -4,13 +4,13 @@ import { ONE, substituteDim } from '../kernel/interval/dim.js';
 import { cellsOf, goalsOf } from '../kernel/terms/problem.js';
 import type { Term } from '../kernel/terms/term.js';
 import { Meter } from '../solver/core/meter.js';
-import { puzzleFromFaces } from '../solver/core/boundary-problem.js';
+import { problemFromFaces } from '../solver/core/boundary-problem.js';
 import { split } from '../solver/methods/split/split.js';
 import { TermIndex } from '../solver/core/term-index.js';
 import { readDocument } from '../syntax/cube/document.js';
 import { showTerm } from '../syntax/cube/print.js';
 import { KEYWORDS } from '../syntax/cube/tokens.js';
-import { Unreadable } from '../syntax/diagnostic.js';
+import { ParseError } from '../syntax/diagnostic.js';
 import { DIMENSION_NAMES, freshName } from '../syntax/names.js';
 import { asDimension, holdsUnder, variablesOf, type Formula } from './formula.js';
 
@@ -29,8 +29,8 @@ function namesIn(...formulas: readonly Formula[]): string[] {
   const names = variablesOf(...formulas);
   const reserved = names.find((name) => KEYWORDS.has(name) || /^i[01]$/.test(name));
   const start = { from: 0, to: 0 };
-  if (reserved) throw new Unreadable(start, `A variable cannot be called ${reserved}.`);
-  if (names.length > MAX_VARIABLES) throw new Unreadable(start, `Use at most ${MAX_VARIABLES} variables.`);
+  if (reserved) throw new ParseError(start, `A variable cannot be called ${reserved}.`);
+  if (names.length > MAX_VARIABLES) throw new ParseError(start, `Use at most ${MAX_VARIABLES} variables.`);
   return names;
 }
 
@@ -41,7 +41,7 @@ function contortionFor(source: string): { term: Term; text: string } | 'none' | 
   const search = { theory: problem.theory, cells, hypotheses: cells, index: new TermIndex(), meter: new Meter() };
   const term = search.meter.within(
     MAX_STEPS,
-    () => split.solve(search, puzzleFromFaces(search.index, dims.length, faces)) ?? 'none',
+    () => split.solve(search, problemFromFaces(search.index, dims.length, faces)) ?? 'none',
   );
   if (!term || term === 'none') return term;
   return checkProof(search, dims.length, faces, term) ? undefined : { term, text: showTerm(term, dims) };
@@ -50,7 +50,7 @@ function contortionFor(source: string): { term: Term; text: string } | 'none' | 
 const showAssignment = (names: readonly string[], isTrue: (name: string) => boolean): string =>
   names.map((name) => `${name} = ${isTrue(name)}`).join(', ');
 
-/** @throws Unreadable */
+/** @throws ParseError */
 export function satisfiability(formula: Formula): Generated {
   const names = namesIn(formula);
   const along = freshName(DIMENSION_NAMES, new Set(names));
@@ -77,7 +77,7 @@ satisfy : (i)[i = 0 -> x | i = 1 -> p(1, 0, 1)]
   };
 }
 
-/** @throws Unreadable */
+/** @throws ParseError */
 export function entailment(premise: Formula, conclusion: Formula): Generated {
   const names = namesIn(premise, conclusion);
   const along = freshName(DIMENSION_NAMES, new Set(names));

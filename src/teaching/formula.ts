@@ -1,4 +1,4 @@
-import { Unreadable } from '../syntax/diagnostic.js';
+import { ParseError } from '../syntax/diagnostic.js';
 
 /** A Boolean formula with negation pushed down to the variables. */
 export type Formula =
@@ -22,10 +22,10 @@ const SPELLINGS: Partial<Record<string, string>> = {
   not: '~',
 };
 
-/** @throws Unreadable */
+/** @throws ParseError */
 export function readFormula(text: string, mayNegate: boolean): Formula {
   const end = { text: '', from: text.length, to: text.length };
-  if (text.length > MAX_LENGTH) throw new Unreadable(end, `A formula may have ${MAX_LENGTH} characters.`);
+  if (text.length > MAX_LENGTH) throw new ParseError(end, `A formula may have ${MAX_LENGTH} characters.`);
   const tokens = Array.from(text.matchAll(/\p{L}[\p{L}\p{N}]*|&&|\|\||\/\\|\\\/|\S/gu), ({ 0: word, index }) => ({
     text: SPELLINGS[word] ?? word,
     from: index,
@@ -42,16 +42,16 @@ export function readFormula(text: string, mayNegate: boolean): Formula {
     chain('∨', isNegated, () => chain('∧', isNegated, () => atom(isNegated)));
   const atom = (isNegated: boolean): Formula => {
     const token = tokens.shift() ?? end;
-    if (token.text === '~' && !mayNegate) throw new Unreadable(token, 'These formulas may not use negation.');
+    if (token.text === '~' && !mayNegate) throw new ParseError(token, 'These formulas may not use negation.');
     if (token.text === '~') return atom(!isNegated);
     if (/^\p{L}/u.test(token.text)) return { kind: 'literal', name: token.text, isNegated };
-    if (token.text !== '(') throw new Unreadable(token, 'Expected a variable here.');
+    if (token.text !== '(') throw new ParseError(token, 'Expected a variable here.');
     const inner = whole(isNegated);
-    if (!take(')')) throw new Unreadable(tokens[0] ?? end, 'Expected a closing bracket here.');
+    if (!take(')')) throw new ParseError(tokens[0] ?? end, 'Expected a closing bracket here.');
     return inner;
   };
   const formula = whole(false);
-  if (tokens[0]) throw new Unreadable(tokens[0], 'Expected & or | here.');
+  if (tokens[0]) throw new ParseError(tokens[0], 'Expected & or | here.');
   return formula;
 }
 

@@ -1,4 +1,4 @@
-import { Unreadable } from '../syntax/diagnostic.js';
+import { ParseError } from '../syntax/diagnostic.js';
 import { entailment, satisfiability, type Generated } from './boolean-reductions.js';
 import { readFormula } from './formula.js';
 import { readGenerators, readRelations, readWord, wordProblem } from './group-reduction.js';
@@ -33,7 +33,7 @@ export function generate(kind: GeneratorKind, inputs: readonly string[]): Genera
       ),
     };
   } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
+    if (!(error instanceof ParseError)) throw error;
     const place = reading === undefined ? '' : `${FIELDS[kind][reading]}, column ${error.span.from + 1}: `;
     return { error: place + error.message };
   }

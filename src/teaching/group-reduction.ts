@@ -1,6 +1,6 @@
 import { range } from '../util/collections.js';
 import { KEYWORDS } from '../syntax/cube/tokens.js';
-import { Unreadable, type Span } from '../syntax/diagnostic.js';
+import { ParseError, type Span } from '../syntax/diagnostic.js';
 import { freshName } from '../syntax/names.js';
 
 /** Each entry is a generator or its `sym`. */
@@ -13,31 +13,31 @@ const spanOf = ({ 0: text, index }: RegExpExecArray, offset = 0): Span => ({
   to: offset + index + text.length,
 });
 
-/** @throws Unreadable */
+/** @throws ParseError */
 export function readGenerators(text: string): string[] {
   const names = Array.from(text.matchAll(/[^\s,]+/g), (match) => {
     if (/^\p{L}[\p{L}\d₀-₉]*$/u.test(match[0]) && !KEYWORDS.has(match[0]) && !/^i[01]$/.test(match[0])) return match[0];
-    throw new Unreadable(spanOf(match), `${match[0]} cannot be the name of a generator.`);
+    throw new ParseError(spanOf(match), `${match[0]} cannot be the name of a generator.`);
   });
   return [...new Set(names)];
 }
 
-/** Letters with powers, as in `a b^-2` or `ab⁻¹`. `1` is the empty word. @throws Unreadable */
+/** Letters with powers, as in `a b^-2` or `ab⁻¹`. `1` is the empty word. @throws ParseError */
 export function readWord(text: string, generators: readonly string[], offset = 0): PathWord {
   const names = generators.toSorted((a, b) => b.length - a.length).join('|') || '(?!)';
   const letters = text.matchAll(new RegExp(`(${names})(?:\\^(-?\\d+)|(⁻¹))?|[^\\s1∙·*]`, 'gu'));
   let length = 0;
   return Array.from(letters).flatMap((match) => {
     const [, name, exponent = '1', isInverse] = match;
-    if (!name) throw new Unreadable(spanOf(match, offset), `${match[0]} is not a generator.`);
+    if (!name) throw new ParseError(spanOf(match, offset), `${match[0]} is not a generator.`);
     const power = isInverse ? -1 : Number(exponent);
     if ((length += Math.abs(power)) > MAX_LETTERS)
-      throw new Unreadable(spanOf(match, offset), `A word may have ${MAX_LETTERS} letters.`);
+      throw new ParseError(spanOf(match, offset), `A word may have ${MAX_LETTERS} letters.`);
     return range(Math.abs(power)).map(() => (power < 0 ? `sym ${name}` : name));
   });
 }
 
-/** Equations between words, separated by commas. A word on its own equals 1. @throws Unreadable */
+/** Equations between words, separated by commas. A word on its own equals 1. @throws ParseError */
 export const readRelations = (text: string, generators: readonly string[]): [PathWord, PathWord][] =>
   Array.from(text.matchAll(/(?=[^,;]*[^\s,;])([^,;=]*)=?([^,;]*)/g), ({ 1: left = '', 2: right = '', index }) => [
     readWord(left, generators, index),

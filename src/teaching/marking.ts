@@ -2,9 +2,9 @@ import { checked } from '../engine/answered.js';
 import { faultBefore, readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import type { GoalSyntax } from '../syntax/cube/surface.js';
 import { tokenize } from '../syntax/cube/tokens.js';
-import { Unreadable, type Span } from '../syntax/diagnostic.js';
+import { ParseError, type Span } from '../syntax/diagnostic.js';
 
-export interface Mark {
+export interface Marking {
   readonly verdict: 'right' | 'wrong' | 'open';
   readonly message: string;
 }
@@ -41,7 +41,7 @@ export function withProof(document: CubeDocument, proof: string): string {
 }
 
 /** Any proof passes that the kernel does, as long as the problem is still the one that was set. */
-export function mark(exercise: string, attempt: string): Mark {
+export function mark(exercise: string, attempt: string): Marking {
   try {
     const [set, work] = [readDocument(exercise), readDocument(attempt)];
     const names = new Set(set.problem.items.map(({ name }) => name));
@@ -59,7 +59,7 @@ export function mark(exercise: string, attempt: string): Mark {
       return { verdict: 'wrong', message: 'It rests on a lemma that has no proof written.' };
     return { verdict: 'right', message: 'Right. The kernel accepts your proof.' };
   } catch (error) {
-    if (error instanceof Unreadable) return { verdict: 'wrong', message: error.message };
+    if (error instanceof ParseError) return { verdict: 'wrong', message: error.message };
     throw error;
   }
 }

@@ -15,10 +15,10 @@ import type { Fit, FitsRequest } from './messages.js';
 const MAX_CONTORTIONS = 60;
 const MAX_CHAINS = 24;
 
-function chainsFor({ named, puzzle, search }: FaceSite): Term[] {
-  if (puzzle.arity !== 1) return [];
+function chainsFor({ named, boundary, search }: FaceSite): Term[] {
+  if (boundary.arity !== 1) return [];
   const [start, end] = (['zeros', 'ones'] as const).map(
-    (side) => puzzle.demands.find(({ where }) => where[side])?.term,
+    (side) => boundary.constraints.find(({ where }) => where[side])?.term,
   );
   const paths = named.filter(({ arity }) => arity === 1);
   return take(new Chainer(new PathNotations(), paths, search.theory).chains(start, end), MAX_CHAINS).map(generic);
@@ -29,7 +29,7 @@ export function fitsFor({ source, item, where }: FitsRequest): Fit[] {
   const document = readDocument(source);
   const { problem } = document;
   const site = typeof where === 'number' ? at(holesOf(document, item), where).site : faceSite(problem, item, where);
-  const contortions = whatFits(site.search, site.named, site.puzzle).slice(0, MAX_CONTORTIONS);
+  const contortions = whatFits(site.search, site.named, site.boundary).slice(0, MAX_CONTORTIONS);
   const known = new Set(contortions.map((term) => site.search.index.canonical(term).key));
   const chains = chainsFor(site).filter((term) => !known.has(site.search.index.canonical(term).key));
   const inks = inksOf(problem);

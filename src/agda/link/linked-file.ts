@@ -1,6 +1,6 @@
 import type { Diagnostic, Span } from '../../syntax/diagnostic.js';
 import type { Edit } from '../../syntax/edit.js';
-import type { Token } from '../parse/tokens.js';
+import type { AgdaToken } from '../parse/tokens.js';
 import { AgdaRefusal } from './protocol.js';
 import { Scratch } from './scratch.js';
 import type { AgdaSession, Loaded } from './session.js';
@@ -23,7 +23,7 @@ export class LinkedFile {
   constructor(
     readonly session: AgdaSession,
     private readonly source: string,
-    private readonly tokens: readonly Token[],
+    private readonly tokens: readonly AgdaToken[],
   ) {}
 
   /** A message of Agda's, placed in the user's text and with no mention of the scratch file. */

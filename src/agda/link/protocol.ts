@@ -49,7 +49,7 @@ export interface Info {
   readonly contents?: readonly { readonly name: string; readonly term: string }[];
 }
 
-export interface Reply {
+export interface AgdaReply {
   readonly kind: string;
   readonly info?: Info;
   readonly interactionPoints?: readonly InteractionPoint[];
@@ -69,15 +69,15 @@ export const atHole = (command: string, hole: number, text = ''): string =>
   `${command} ${hole} noRange ${quoted(text)}`;
 
 /** Nothing for a line that is no reply, such as a wrapper script's own output. */
-export function readReply(line: string): Reply | undefined {
+export function readReply(line: string): AgdaReply | undefined {
   try {
     const reply: unknown = JSON.parse(line);
-    return typeof reply === 'object' && reply && 'kind' in reply ? (reply as Reply) : undefined;
+    return typeof reply === 'object' && reply && 'kind' in reply ? (reply as AgdaReply) : undefined;
   } catch {
     return undefined;
   }
 }
 
 /** The module that Agda says it has started to check. */
-export const moduleBeingChecked = ({ kind, message }: Reply): string | undefined =>
+export const moduleBeingChecked = ({ kind, message }: AgdaReply): string | undefined =>
   kind === 'RunningInfo' ? /Checking (\S+)/.exec(message ?? '')?.[1] : undefined;

@@ -1,11 +1,11 @@
 import type { Span } from '../../syntax/diagnostic.js';
 import { applyEdits, type Edit } from '../../syntax/edit.js';
-import type { Token } from '../parse/tokens.js';
+import type { AgdaToken } from '../parse/tokens.js';
 import { PRIM, PRIMITIVE_MODULES } from './primitives.js';
 import type { Range } from './protocol.js';
 
 /** The name in a file's `module` header, if it has one. Only imports and the like may come before it. */
-export function moduleHeader(tokens: readonly Token[]): Token | undefined {
+export function moduleHeader(tokens: readonly AgdaToken[]): AgdaToken | undefined {
   const starts = tokens.flatMap((token, index) =>
     token.startsLine && token.column <= (tokens[0]?.column ?? 0) ? index : [],
   );
@@ -23,7 +23,7 @@ export class Scratch {
   /** The offset in `text` of each of Agda's positions, which start at 1. */
   private readonly offsets = [0];
 
-  constructor(source: string, tokens: readonly Token[], answers: readonly Edit[]) {
+  constructor(source: string, tokens: readonly AgdaToken[], answers: readonly Edit[]) {
     const [first, name] = [tokens[0], moduleHeader(tokens)];
     const imports = PRIMITIVE_MODULES.map((module) => `import ${module} as ${PRIM}`).join('; ');
     const preamble = first

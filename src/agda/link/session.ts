@@ -9,7 +9,7 @@ import {
   type Info,
   type InteractionPoint,
   type Range,
-  type Reply,
+  type AgdaReply,
 } from './protocol.js';
 import { isAboutOpenConstraints, isAboutPrimitives, isTooOld, NEWEST_AGDA, OLDEST_AGDA } from './versions.js';
 
@@ -24,7 +24,7 @@ export interface AgdaHost {
    * All the replies to one command.
    * @throws AgdaFailure, after which the next command starts a new Agda.
    */
-  send(line: string, task: Task): Promise<Reply[]>;
+  send(line: string, task: Task): Promise<AgdaReply[]>;
 }
 
 export interface Loaded {

@@ -1,5 +1,5 @@
 import type { Span } from '../../syntax/diagnostic.js';
-import { tokenize, type Token } from '../parse/tokens.js';
+import { tokenize, type AgdaToken } from '../parse/tokens.js';
 import type { ShownHole } from './hole-reader.js';
 
 const MAX_HINTS = 20;
@@ -8,16 +8,16 @@ const BLOCK_WORDS = new Set(['postulate', 'private', 'abstract', 'opaque', 'fiel
 
 interface Signature {
   readonly name: string;
-  readonly token: Token;
+  readonly token: AgdaToken;
   readonly column: number;
 }
 
 /** Each name before a colon, outside all brackets, in a declaration that starts with names. */
-function signaturesIn(tokens: readonly Token[]): Signature[] {
+function signaturesIn(tokens: readonly AgdaToken[]): Signature[] {
   return tokens.flatMap((first, index) => {
     if (BLOCK_WORDS.has(first.text) || !(first.startsLine || BLOCK_WORDS.has(tokens[index - 1]?.text ?? ''))) return [];
-    const names: Token[] = [];
-    for (let token: Token | undefined = first; token?.text !== ':'; token = tokens[index + names.length]) {
+    const names: AgdaToken[] = [];
+    for (let token: AgdaToken | undefined = first; token?.text !== ':'; token = tokens[index + names.length]) {
       if (!token || /^([(){};=→?]|data|record|module|variable)$/.test(token.text) || (names.length && token.startsLine))
         return [];
       names.push(token);
@@ -32,7 +32,7 @@ export class Surroundings {
 
   constructor(
     private readonly source: string,
-    private readonly tokens: readonly Token[],
+    private readonly tokens: readonly AgdaToken[],
   ) {
     this.signatures = signaturesIn(tokens);
   }
@@ -68,7 +68,7 @@ export class Surroundings {
     );
     const earlier = this.signatures.filter(({ token, name }) => token.from < hole.from && !owners.includes(name));
     // Agda does not list a hypothesis that is called _, and a postulate is a hypothesis of everything.
-    const hidesHypothesis = ({ text, from }: Token, index: number) =>
+    const hidesHypothesis = ({ text, from }: AgdaToken, index: number) =>
       text === 'postulate' || (text === '_' && from < hole.from && this.tokens[index - 1]?.text !== 'module');
     return {
       name: owners[0] ?? 'goal',

@@ -1,16 +1,16 @@
-import type { Binder, Expression, Name } from './expression.js';
+import type { Binder, Expression, AgdaName } from './expression.js';
 import type { Opening } from './opening.js';
-import type { Token } from './tokens.js';
+import type { AgdaToken } from './tokens.js';
 
 // Terms are parsed only when a goal needs them, so the rest of a file may use any Agda.
 
-export interface Clause {
+export interface DefiningClause {
   readonly patterns: () => Binder[];
   readonly body: () => Expression;
-  readonly local: readonly Declaration[];
+  readonly local: readonly AgdaDeclaration[];
   /** Those on the right, before `where`. */
-  readonly holes: readonly Token[];
-  readonly tokens: readonly Token[];
+  readonly holes: readonly AgdaToken[];
+  readonly tokens: readonly AgdaToken[];
   readonly isAbstract?: boolean;
 }
 
@@ -23,27 +23,27 @@ export interface Manner {
 
 export interface Signature extends Manner {
   readonly kind: 'definition' | 'variable' | 'hypothesis';
-  readonly name: Name;
+  readonly name: AgdaName;
   readonly type: () => Expression;
-  readonly clauses: Clause[];
-  readonly tokens: readonly Token[];
+  readonly clauses: DefiningClause[];
+  readonly tokens: readonly AgdaToken[];
   /** Irrelevant or erased. */
   readonly isRestricted?: boolean;
 }
 
 export interface Module extends Manner {
   readonly kind: 'module';
-  readonly name: Name;
+  readonly name: AgdaName;
   readonly hasParameters: boolean;
   readonly parameters: () => Binder[];
-  readonly body: readonly Declaration[];
+  readonly body: readonly AgdaDeclaration[];
   readonly isRecord?: boolean;
   readonly isErased?: boolean;
 }
 
 export interface Data extends Manner {
   readonly kind: 'data';
-  readonly name: Name;
+  readonly name: AgdaName;
   readonly parameters: () => Binder[];
   readonly constructors: readonly Signature[];
   readonly isErased?: boolean;
@@ -52,20 +52,20 @@ export interface Data extends Manner {
 /** Names whose meaning Kanvas does not read, such as fields, macros and pattern synonyms. */
 interface Opaque extends Manner {
   readonly kind: 'opaque';
-  readonly names: readonly Name[];
+  readonly names: readonly AgdaName[];
   readonly isConstructor?: boolean;
 }
 
 /** A `syntax` declaration, by the words of its notation. */
 interface Notation extends Manner {
   readonly kind: 'notation';
-  readonly words: readonly Name[];
+  readonly words: readonly AgdaName[];
 }
 
-export type Declaration = Signature | Module | Data | Opaque | Notation | (Opening & Manner);
+export type AgdaDeclaration = Signature | Module | Data | Opaque | Notation | (Opening & Manner);
 
 /** Every definition, at any depth, in the order of the signatures. */
-export const definitionsWithin = (declarations: readonly Declaration[]): Signature[] =>
+export const definitionsWithin = (declarations: readonly AgdaDeclaration[]): Signature[] =>
   declarations.flatMap((declaration) => {
     if (declaration.kind === 'module') return definitionsWithin(declaration.body);
     if (declaration.kind !== 'definition') return [];

@@ -1,13 +1,13 @@
 import { at } from '../../util/collections.js';
-import { Unreadable } from '../../syntax/diagnostic.js';
+import { ParseError } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_BLOCKS } from '../../syntax/limits.js';
-import type { Clause, Declaration, Manner, Signature } from './declaration.js';
+import type { DefiningClause, AgdaDeclaration, Manner, Signature } from './declaration.js';
 import { nameAt } from './expression.js';
 import { withModalitiesMarked } from './modalities.js';
 import { openingIn } from './opening.js';
 import type { Fixities } from './operators.js';
 import { Parser } from './parse.js';
-import { itemsOf, outsideBrackets, type Token } from './tokens.js';
+import { itemsOf, outsideBrackets, type AgdaToken } from './tokens.js';
 
 type Kind = Signature['kind'] | 'opaque';
 
@@ -26,23 +26,23 @@ function once<T>(compute: () => T): () => T {
   return () => (known ??= { value: compute() }).value;
 }
 
-function splitAt(tokens: readonly Token[], word: string): [readonly Token[], readonly Token[]] {
+function splitAt(tokens: readonly AgdaToken[], word: string): [readonly AgdaToken[], readonly AgdaToken[]] {
   const place = outsideBrackets(tokens, ({ text }, index) => text === word && tokens[index - 1]?.text !== 'λ');
   return place < 0 ? [tokens, []] : [tokens.slice(0, place), tokens.slice(place + 1)];
 }
 
 /** The declarations of one module, `where` block or data type. */
 class Block {
-  readonly declarations: Declaration[] = [];
+  readonly declarations: AgdaDeclaration[] = [];
 
   constructor(
     private readonly fixities: Fixities,
     private readonly depth: number,
   ) {}
 
-  read(tokens: readonly Token[], kind: Kind, manner: Manner, depth = this.depth): this {
+  read(tokens: readonly AgdaToken[], kind: Kind, manner: Manner, depth = this.depth): this {
     if (tokens[0] && depth > MAX_AGDA_BLOCKS)
-      throw new Unreadable(tokens[0], `Blocks may be nested ${MAX_AGDA_BLOCKS} deep.`);
+      throw new ParseError(tokens[0], `Blocks may be nested ${MAX_AGDA_BLOCKS} deep.`);
     const items = itemsOf(tokens);
     for (const [index, item] of items.entries()) {
       const first = at(item, 0);
@@ -60,7 +60,7 @@ class Block {
     return this;
   }
 
-  private block(item: readonly Token[], kind: Kind, manner: Manner, depth: number): void {
+  private block(item: readonly AgdaToken[], kind: Kind, manner: Manner, depth: number): void {
     const count = item.findIndex(({ text, startsLine }, place) => !BLOCKS.has(text) || (place > 0 && startsLine));
     if (count < 0) return;
     const words = item.slice(0, count).map(({ text }) => text);
@@ -72,15 +72,15 @@ class Block {
     this.read(item.slice(count), words.flatMap((word) => KINDS.get(word) ?? []).at(-1) ?? kind, inner, depth + 1);
   }
 
-  private item(item: readonly Token[], kind: Kind, manner: Manner, depth: number): this {
+  private item(item: readonly AgdaToken[], kind: Kind, manner: Manner, depth: number): this {
     const first = at(item, 0);
-    const parser = (tokens: readonly Token[]) => new Parser(tokens, this.fixities, first);
+    const parser = (tokens: readonly AgdaToken[]) => new Parser(tokens, this.fixities, first);
     const [head, inner] = splitAt(item, 'where');
     const [names, type] = splitAt(head, ':');
     const [left, right] = splitAt(head, '=');
     const within = (innerKind: Kind = 'definition') =>
       new Block(this.fixities, depth + 1).read(inner, innerKind, { ...manner, isPrivate: false }).declarations;
-    const add = (declaration: Declaration) => (this.declarations.push({ ...manner, ...declaration }), this);
+    const add = (declaration: AgdaDeclaration) => (this.declarations.push({ ...manner, ...declaration }), this);
     const marked = withModalitiesMarked(names);
     const name = marked[1] ?? first;
     const parameters = once(() => parser(marked.slice(2)).wholeBinders());
@@ -124,7 +124,7 @@ class Block {
     if (kind !== 'definition') return this;
 
     const owner = ownerOf(left, this.declarations);
-    const clause: Clause = {
+    const clause: DefiningClause = {
       patterns: once(() => parser(patternsIn(left, owner?.name.text ?? first.text)).wholePatterns()),
       body: once(() => parser(right).wholeExpression()),
       local: within(),
@@ -137,11 +137,11 @@ class Block {
   }
 }
 
-export const declarationsIn = (tokens: readonly Token[], fixities: Fixities): Declaration[] =>
+export const declarationsIn = (tokens: readonly AgdaToken[], fixities: Fixities): AgdaDeclaration[] =>
   new Block(fixities, 0).read(tokens, 'definition', {}).declarations;
 
 /** The name stands first or is an operator. Failing that, the clause has a copattern, or goes on from a `with`. */
-function ownerOf(left: readonly Token[], earlier: readonly Declaration[]): Signature | undefined {
+function ownerOf(left: readonly AgdaToken[], earlier: readonly AgdaDeclaration[]): Signature | undefined {
   const last = (isOwner: (name: string) => boolean) =>
     earlier.findLast((each): each is Signature => each.kind === 'definition' && isOwner(each.name.text));
   const has = (word: string | undefined) => left.some(({ text }) => text === word);
@@ -152,19 +152,19 @@ function ownerOf(left: readonly Token[], earlier: readonly Declaration[]): Signa
 }
 
 /** The left side without the name, which may be an operator that stands between its patterns: `(p ∙ q) i`. */
-function patternsIn(left: readonly Token[], name: string): readonly Token[] {
+function patternsIn(left: readonly AgdaToken[], name: string): readonly AgdaToken[] {
   const [first] = left;
   if (!first || first.text === name) return left.slice(1);
   const words = name.split('_');
   if (words.length === 1 || left.some(({ text }) => text === name))
-    throw new Unreadable(first, 'Kanvas cannot read a copattern or a with-clause. Paste the goal display instead.');
+    throw new ParseError(first, 'Kanvas cannot read a copattern or a with-clause. Paste the goal display instead.');
   const close = left[0]?.text === '(' ? left.findIndex(({ text }) => text === ')') : -1;
   return left.filter(({ text }, index) => !words.includes(text) && (close < 0 || (index !== 0 && index !== close)));
 }
 
-function withoutSignature(first: Token, clause: Clause): Signature {
+function withoutSignature(first: AgdaToken, clause: DefiningClause): Signature {
   const type = () => {
-    if (clause.holes.length) throw new Unreadable(first, `${first.text} needs a type signature.`);
+    if (clause.holes.length) throw new ParseError(first, `${first.text} needs a type signature.`);
     return nameAt(first, 'Set');
   };
   return { kind: 'definition', name: first, type, clauses: [clause], tokens: [first] };

@@ -1,12 +1,12 @@
 import type { Span } from '../../syntax/diagnostic.js';
 
-export interface Name extends Span {
+export interface AgdaName extends Span {
   readonly text: string;
 }
 
 export interface Binder {
   /** `_` if it has no name. */
-  readonly name: Name;
+  readonly name: AgdaName;
   readonly type?: Expression;
   readonly isImplicit: boolean;
   /** An instance argument counts as implicit too. */
@@ -38,10 +38,10 @@ export type Expression = Span &
     | { readonly kind: 'application'; readonly head: Expression; readonly args: readonly Argument[] }
     | { readonly kind: 'lambda' | 'pi'; readonly binder: Binder; readonly body: Expression }
     | { readonly kind: 'cases'; readonly cases: readonly Case[] }
-    | { readonly kind: 'let'; readonly name: Name; readonly value: Expression; readonly body: Expression }
+    | { readonly kind: 'let'; readonly name: AgdaName; readonly value: Expression; readonly body: Expression }
   );
 
-export const nameAt = ({ from, to }: Span, text: string): Expression & Name => ({ kind: 'name', text, from, to });
+export const nameAt = ({ from, to }: Span, text: string): Expression & AgdaName => ({ kind: 'name', text, from, to });
 
 export const abstracted = (kind: 'lambda' | 'pi', binders: readonly Binder[], body: Expression): Expression =>
   binders.reduceRight<Expression>(
@@ -66,7 +66,7 @@ export function spineOf(expression: Expression): { head: Expression; args: Argum
 
 /** In order of appearance, with repeats. */
 export function freeNames(expression: Expression): string[] {
-  const without = (names: readonly Name[], body: Expression) =>
+  const without = (names: readonly AgdaName[], body: Expression) =>
     freeNames(body).filter((free) => !names.some(({ text }) => text === free));
   switch (expression.kind) {
     case 'name':

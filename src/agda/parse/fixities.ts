@@ -1,6 +1,6 @@
 import { at } from '../../util/collections.js';
 import { DEFAULT_FIXITY, LIBRARY_FIXITIES, type Fixities, type Fixity } from './operators.js';
-import type { Token } from './tokens.js';
+import type { AgdaToken } from './tokens.js';
 
 const isSame = (a: Fixity, b: Fixity): boolean => a.level === b.level && !a.isLeft === !b.isLeft;
 
@@ -8,7 +8,7 @@ const isSame = (a: Fixity, b: Fixity): boolean => a.level === b.level && !a.isLe
  * The library's operators, and those that the file declares. One table serves the whole file, so an operator that has
  * different fixities in different modules is marked as unsure.
  */
-export function fixitiesIn(tokens: readonly Token[]): Fixities {
+export function fixitiesIn(tokens: readonly AgdaToken[]): Fixities {
   const fixities = new Map(LIBRARY_FIXITIES);
   const declared = new Map<string, Fixity>();
   const margin = tokens.reduce((least, { column }) => Math.min(least, column), Infinity);

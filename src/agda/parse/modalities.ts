@@ -1,6 +1,6 @@
-import type { Token } from './tokens.js';
+import type { AgdaToken } from './tokens.js';
 
-export interface MarkedToken extends Token {
+export interface MarkedToken extends AgdaToken {
   /** It followed `@0`, a dot or the like, so what it binds cannot be used freely. */
   readonly isRestricted?: boolean;
   /** It is a brace that stands for `{{` or `⦃`. */

@@ -1,10 +1,10 @@
-import type { Name } from './expression.js';
-import { outsideBrackets, type Token } from './tokens.js';
+import type { AgdaName } from './expression.js';
+import { outsideBrackets, type AgdaToken } from './tokens.js';
 
 /** `open`, `import`, or a module that is defined as another. A module in a list is written `module M`. */
 export interface Opening {
   readonly kind: 'opening';
-  readonly module: Name;
+  readonly module: AgdaName;
   readonly alias?: string;
   readonly isImport: boolean;
   readonly isOpen: boolean;
@@ -20,7 +20,7 @@ export interface Opening {
 const DIRECTIVES = new Set(['using', 'hiding', 'renaming', 'public']);
 
 /** The entries of every bracketed list that follows this word, each as its words. */
-function listsAfter(word: string, tokens: readonly Token[]): string[][] {
+function listsAfter(word: string, tokens: readonly AgdaToken[]): string[][] {
   return tokens.flatMap(({ text }, index) => {
     if (text !== word) return [];
     const inside = tokens.slice(index + 2);
@@ -33,7 +33,7 @@ function listsAfter(word: string, tokens: readonly Token[]): string[][] {
   });
 }
 
-export function openingIn(item: readonly Token[]): Opening | undefined {
+export function openingIn(item: readonly AgdaToken[]): Opening | undefined {
   const isOpen = item[0]?.text === 'open';
   const [keyword, ...afterKeyword] = isOpen ? item.slice(1) : item;
   const isImport = keyword?.text === 'import';

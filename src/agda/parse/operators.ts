@@ -1,4 +1,4 @@
-import { spanning, Unreadable, type Span } from '../../syntax/diagnostic.js';
+import { spanning, ParseError, type Span } from '../../syntax/diagnostic.js';
 import { nameAt, type Argument, type Expression } from './expression.js';
 
 export interface Fixity {
@@ -57,7 +57,7 @@ function section(atoms: readonly Argument[], fixities: Fixities, span: Span): Ex
 /** Turns a row of atoms into applications, splitting it first at its loosest operator. */
 export function grouped(atoms: readonly Argument[], fixities: Fixities, near: Span): Expression {
   const [first, ...rest] = atoms;
-  if (!first || first.isImplicit) throw new Unreadable(near, 'A term is missing here.');
+  if (!first || first.isImplicit) throw new ParseError(near, 'A term is missing here.');
   const span = spanning(first.value, (rest.at(-1) ?? first).value);
   const opened = section(atoms, fixities, span);
   if (opened) return opened;
@@ -73,7 +73,7 @@ export function grouped(atoms: readonly Argument[], fixities: Fixities, near: Sp
   const unsure = present.find(({ isUnsure }) => isUnsure);
   const isRepeated = (place = 0) => words.filter((word) => word === words[place]).length > 1;
   if (unsure && (present.length > 1 || isRepeated(unsure.places[0])))
-    throw new Unreadable(span, `${unsure.operator} has more than one fixity in this file. Add brackets here.`);
+    throw new ParseError(span, `${unsure.operator} has more than one fixity in this file. Add brackets here.`);
   if (!loosest) return rest.length ? { kind: 'application', head: first.value, args: rest, ...span } : first.value;
 
   const { operator, places } = loosest;

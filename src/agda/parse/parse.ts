@@ -1,9 +1,9 @@
-import { spanning, Unreadable, type Span } from '../../syntax/diagnostic.js';
+import { spanning, ParseError, type Span } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_NESTING, MAX_AGDA_ROW } from '../../syntax/limits.js';
 import { abstracted, nameAt, type Argument, type Binder, type Case, type Expression } from './expression.js';
 import { withModalitiesMarked, type MarkedToken } from './modalities.js';
 import { grouped, type Fixities } from './operators.js';
-import { itemsOf, outsideBrackets, type Token } from './tokens.js';
+import { itemsOf, outsideBrackets, type AgdaToken } from './tokens.js';
 
 const ENDS_A_TERM = new Set([')', '}', ';', '→', '=', ':', 'in', 'where', 'with', 'rewrite', '|', '']);
 const NOT_NAMES = new Set(['(', '{', 'λ', '∀', '?', '@', 'let', 'open', 'record', 'do']);
@@ -15,7 +15,7 @@ export class Parser {
 
   /** `near` is blamed if there are no tokens at all. */
   constructor(
-    tokens: readonly Token[],
+    tokens: readonly AgdaToken[],
     private readonly fixities: Fixities,
     private readonly near: Span,
   ) {
@@ -29,7 +29,7 @@ export class Parser {
   wholePatterns(): Binder[] {
     const patterns = this.binders();
     if (!this.peek()) return patterns;
-    throw new Unreadable(this.here(), 'Kanvas reads only variables on the left of a clause, and this is not one.');
+    throw new ParseError(this.here(), 'Kanvas reads only variables on the left of a clause, and this is not one.');
   }
 
   /** The parameters of a module. */
@@ -38,7 +38,7 @@ export class Parser {
   }
 
   private toEnd<T>(result: T): T {
-    if (this.peek()) throw new Unreadable(this.here(), `Kanvas cannot read "${this.peek()}" here.`);
+    if (this.peek()) throw new ParseError(this.here(), `Kanvas cannot read "${this.peek()}" here.`);
     return result;
   }
 
@@ -54,14 +54,14 @@ export class Parser {
 
   private expect(text: string): Span {
     const span = this.here();
-    if (!this.take(text)) throw new Unreadable(span, `Expected "${text}" here.`);
+    if (!this.take(text)) throw new ParseError(span, `Expected "${text}" here.`);
     return span;
   }
 
   private isName = (ahead = 0): boolean => !ENDS_A_TERM.has(this.peek(ahead)) && !NOT_NAMES.has(this.peek(ahead));
 
   private name() {
-    if (!this.isName()) throw new Unreadable(this.here(), 'Expected a name here.');
+    if (!this.isName()) throw new ParseError(this.here(), 'Expected a name here.');
     const name = nameAt(this.here(), this.peek());
     this.position++;
     return name;
@@ -69,7 +69,7 @@ export class Parser {
 
   /** A dot makes it a projection, a dot pattern or a constructor of another module. */
   private boundName() {
-    if (this.peek().includes('.')) throw new Unreadable(this.here(), `Kanvas cannot read "${this.peek()}" here.`);
+    if (this.peek().includes('.')) throw new ParseError(this.here(), `Kanvas cannot read "${this.peek()}" here.`);
     return this.name();
   }
 
@@ -110,7 +110,7 @@ export class Parser {
 
   private expression(): Expression {
     if (++this.nesting > MAX_AGDA_NESTING)
-      throw new Unreadable(this.here(), `Terms may be nested ${MAX_AGDA_NESTING} deep.`);
+      throw new ParseError(this.here(), `Terms may be nested ${MAX_AGDA_NESTING} deep.`);
     const expression = this.take('∀') || this.opensNamesAnd(':') ? this.quantified() : this.arrow();
     this.nesting--;
     return expression;
@@ -127,7 +127,7 @@ export class Parser {
     const atoms: Argument[] = [];
     while (!ENDS_A_TERM.has(this.peek())) {
       if (atoms.length === MAX_AGDA_ROW)
-        throw new Unreadable(this.here(), `A term may have ${MAX_AGDA_ROW} parts side by side.`);
+        throw new ParseError(this.here(), `A term may have ${MAX_AGDA_ROW} parts side by side.`);
       atoms.push(this.argument());
     }
     const type = grouped(atoms, this.fixities, this.here());

@@ -1,7 +1,7 @@
-import { Unreadable, type Span } from '../../syntax/diagnostic.js';
+import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_DECLARATIONS, MAX_AGDA_TOKENS } from '../../syntax/limits.js';
 
-export interface Token extends Span {
+export interface AgdaToken extends Span {
   /** A hole is `?`, however it was written. */
   readonly text: string;
   readonly column: number;
@@ -33,8 +33,8 @@ function endOfNested(source: string, from: number): number {
 }
 
 /** It stops after one token too many. */
-export function tokenize(source: string): Token[] {
-  const tokens: Token[] = [];
+export function tokenize(source: string): AgdaToken[] {
+  const tokens: AgdaToken[] = [];
   const pattern = new RegExp(TOKEN);
   let [column, seen] = [0, 0];
   for (let match = pattern.exec(source); match && tokens.length <= MAX_AGDA_TOKENS; match = pattern.exec(source)) {
@@ -57,20 +57,23 @@ export function tokenize(source: string): Token[] {
 }
 
 /** Agda's layout rule: a line that is not indented beyond the block's first token starts its next item. */
-export function itemsOf(block: readonly Token[]): Token[][] {
-  const items: Token[][] = [];
+export function itemsOf(block: readonly AgdaToken[]): AgdaToken[][] {
+  const items: AgdaToken[][] = [];
   for (const token of block) {
     const last = items.at(-1);
     if (!last || (token.startsLine && token.column <= (block[0]?.column ?? 0))) items.push([token]);
     else last.push(token);
     if (items.length > MAX_AGDA_DECLARATIONS)
-      throw new Unreadable(token, `A block may have ${MAX_AGDA_DECLARATIONS} declarations.`);
+      throw new ParseError(token, `A block may have ${MAX_AGDA_DECLARATIONS} declarations.`);
   }
   return items;
 }
 
 /** The place of the first such token that is outside all brackets, or -1. */
-export function outsideBrackets(tokens: readonly Token[], isWanted: (token: Token, index: number) => boolean): number {
+export function outsideBrackets(
+  tokens: readonly AgdaToken[],
+  isWanted: (token: AgdaToken, index: number) => boolean,
+): number {
   let depth = 0;
   return tokens.findIndex((token, index) => {
     if (depth === 0 && isWanted(token, index)) return true;

@@ -3,24 +3,24 @@ import { group, indent, line, type Layout } from '../../syntax/layout.js';
 /** How tightly an expression binds, loosest first. */
 const BINDINGS = ['lambda', 'operator', 'application', 'atom'] as const;
 
-export interface Expression {
+export interface PrintedTerm {
   readonly layout: Layout;
   readonly binding: (typeof BINDINGS)[number];
 }
 
-export const atom = (layout: Layout): Expression => ({ layout, binding: 'atom' });
+export const atom = (layout: Layout): PrintedTerm => ({ layout, binding: 'atom' });
 
 /** The expression, bracketed unless it binds at least as tightly as its place needs. */
-export const within = (needed: Expression['binding'], { layout, binding }: Expression): Layout =>
+export const within = (needed: PrintedTerm['binding'], { layout, binding }: PrintedTerm): Layout =>
   BINDINGS.indexOf(binding) < BINDINGS.indexOf(needed) ? ['(', layout, ')'] : layout;
 
-export function application(head: Expression, args: readonly Expression[]): Expression {
+export function application(head: PrintedTerm, args: readonly PrintedTerm[]): PrintedTerm {
   if (args.length === 0) return head;
   const rest = args.map((arg) => [line, within('atom', arg)]);
   return { layout: group(within('application', head), indent(rest)), binding: 'application' };
 }
 
-export const lambda = (binders: readonly string[], body: Layout): Expression => ({
+export const lambda = (binders: readonly string[], body: Layout): PrintedTerm => ({
   layout: group(`λ ${binders.join(' ')} →`, indent(line, body)),
   binding: 'lambda',
 });

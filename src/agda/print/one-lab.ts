@@ -4,7 +4,7 @@ import { joinOf, type Dim } from '../../kernel/interval/dim.js';
 import type { OpenBox } from '../../kernel/terms/filler.js';
 import { BASE, showWhere, type DimNames } from '../../syntax/formula.js';
 import { group, hardLine, indent, line, separated, tagged, type Layout } from '../../syntax/layout.js';
-import { application, atom, lambda, within, type Expression } from './expression.js';
+import { application, atom, lambda, within, type PrintedTerm } from './expression.js';
 import { dimExpression, facePattern, library, type Writer } from './writer.js';
 
 /** A box that fills from 0, with its parts already written. */
@@ -19,7 +19,7 @@ export interface WrittenBox {
 }
 
 /** Where the sides are, with `∂ i` for both ends of `i`. */
-function extentExpression(writer: Writer, clauses: readonly Clause[], names: DimNames): Expression {
+function extentExpression(writer: Writer, clauses: readonly Clause[], names: DimNames): PrintedTerm {
   const extent = joinOf(clauses);
   const keys = new Set(extent.clauses.map(clauseKey));
   const parts = extent.clauses.flatMap((clause) => {
@@ -85,7 +85,7 @@ function system(writer: Writer, box: WrittenBox, names: DimNames): Layout {
 }
 
 /** The 1Lab's `hcomp φ u` and `hfill φ i u`, where the base is one more clause of `u`. */
-export function oneLabFiller(writer: Writer, box: WrittenBox, names: DimNames): Expression {
+export function oneLabFiller(writer: Writer, box: WrittenBox, names: DimNames): PrintedTerm {
   const { sides, vacuous, distance } = box;
   const args = [
     // With the base inside a lambda, nothing else in a statement need tell Agda the type.

@@ -1,8 +1,8 @@
 import type { Span } from '../../syntax/diagnostic.js';
 import { newlineOf, type Edit } from '../../syntax/edit.js';
 import { render, renderMarked, type Layout } from '../../syntax/layout.js';
-import type { Token } from '../parse/tokens.js';
-import type { Expression } from './expression.js';
+import type { AgdaToken } from '../parse/tokens.js';
+import type { PrintedTerm } from './expression.js';
 
 const WIDTH = 100;
 /** An answer with less room than this beside its hole goes on the lines below. */
@@ -17,7 +17,7 @@ const OPENS_TERM = new Set(['=', '→', '(', '{', ';', 'in']);
 const CLOSES_TERM = new Set([')', '}', ';', 'where', 'in']);
 
 /** The column of the innermost block that is still open at a token. */
-function blockColumn(tokens: readonly Token[], index: number): number {
+function blockColumn(tokens: readonly AgdaToken[], index: number): number {
   const blocks: { column: number; depth: number; isLet: boolean }[] = [];
   let depth = 0;
   tokens.slice(0, index + 1).forEach(({ text, column, startsLine }, place) => {
@@ -45,7 +45,7 @@ export interface Placed {
 }
 
 /** Fits an answer into its hole: with brackets and spaces where it needs them, and within the layout around it. */
-export function placed(source: string, tokens: readonly Token[], hole: Span, answer: Expression): Placed {
+export function placed(source: string, tokens: readonly AgdaToken[], hole: Span, answer: PrintedTerm): Placed {
   const index = tokens.findIndex(({ to }) => to > hole.from);
   const [previous, own, next] = [tokens[index - 1], tokens[index], tokens[index + 1]];
   const [column, block] = [own?.column ?? 0, blockColumn(tokens, index)];
@@ -84,7 +84,7 @@ export function placed(source: string, tokens: readonly Token[], hole: Span, ans
 }
 
 /** For a goal display, which does not say where its hole is. */
-export function unplaced(goal: Span, { layout }: Expression): Placed {
+export function unplaced(goal: Span, { layout }: PrintedTerm): Placed {
   const text = renderMarked(layout, WIDTH, 2).text.trimStart();
   return { edit: { ...goal, insert: text }, text };
 }

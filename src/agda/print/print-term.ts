@@ -8,7 +8,7 @@ import { BASE, binding, showWhere, type DimNames } from '../../syntax/formula.js
 import { group, indent, line, render, separated, tagged, type Layout } from '../../syntax/layout.js';
 import { BINDER_NAMES, DIMENSION_NAMES, freshName } from '../../syntax/names.js';
 import { placeholderIn } from '../../syntax/placeholder.js';
-import { application, atom, lambda, within, type Expression } from './expression.js';
+import { application, atom, lambda, within, type PrintedTerm } from './expression.js';
 import { oneLabFiller } from './one-lab.js';
 import { dimExpression, facePattern, library, type Writer } from './writer.js';
 
@@ -22,13 +22,13 @@ const freshBinder = (writer: Writer, stems: readonly string[], names: DimNames):
   freshName(stems, { has: (name) => writer.identifiers.has(name) || names.includes(name) });
 
 /** A name that ends in a dash or an exclamation mark would close a comment or a hole along with the brace. */
-const namedArgument = (name: string, { layout }: Expression): Expression =>
+const namedArgument = (name: string, { layout }: PrintedTerm): PrintedTerm =>
   atom([`{${name} = `, layout, /[-!]$/.test(render(layout)) ? ' }' : '}']);
 
 const inline = (writer: Writer): Writer => (writer.place === 'body' ? { ...writer, place: 'inline' } : writer);
 
 /** A cell, a definition or path notation. With `pin`, the first `refl` in it says at which point it is. */
-export function headExpression(writer: Writer, head: Named, pin = !isAnchored(head)): Expression {
+export function headExpression(writer: Writer, head: Named, pin = !isAnchored(head)): PrintedTerm {
   if (head.kind === 'cell' || !head.notation) return writer.spell?.(head) ?? atom(writer.identifiers.of(head));
   const { notation } = head;
   if (notation.form === 'refl') {
@@ -55,7 +55,7 @@ function system(writer: Writer, sides: readonly Face[], names: DimNames): Layout
 }
 
 /** The arguments of `hcomp` or `hfill` that come before the base. */
-function tube(writer: Writer, box: Required<OpenBox>, names: DimNames): Expression[] {
+function tube(writer: Writer, box: Required<OpenBox>, names: DimNames): PrintedTerm[] {
   const { sides, vacuous } = box;
   const placeholder = () => termExpression(writer, placeholderIn(box), names).layout;
   const unmet = dimExpression(writer, joinOf(vacuous), names);
@@ -64,7 +64,7 @@ function tube(writer: Writer, box: Required<OpenBox>, names: DimNames): Expressi
     return [namedArgument('φ', unmet), nothing];
   }
   const name = freshBinder(writer, BINDER_NAMES, names);
-  const given: Expression = { layout: system(writer, sides, binding(names, box.bound, name)), binding: 'lambda' };
+  const given: PrintedTerm = { layout: system(writer, sides, binding(names, box.bound, name)), binding: 'lambda' };
   if (vacuous.length === 0) return [{ layout: group(`λ ${name} → `, given.layout), binding: 'lambda' }];
   // Agda refuses a pattern that no face satisfies, yet counts it when it compares fillers.
   const met = dimExpression(writer, joinOf(sides.map((side) => side.where)), names);
@@ -80,7 +80,7 @@ function fromZero(box: Required<OpenBox>): Required<OpenBox> {
   return { ...box, from: 0, sides: substituteFaces(box.sides, turn) };
 }
 
-function forOneLab(writer: Writer, box: Required<OpenBox>, names: DimNames, distance?: Dim): Expression {
+function forOneLab(writer: Writer, box: Required<OpenBox>, names: DimNames, distance?: Dim): PrintedTerm {
   const { vacuous } = box;
   const binder = freshBinder(writer, BINDER_NAMES, names);
   // With vacuous clauses the parts stand between braces, where a `λ where` would not end.
@@ -101,7 +101,7 @@ function forOneLab(writer: Writer, box: Required<OpenBox>, names: DimNames, dist
   );
 }
 
-function fillerExpression(writer: Writer, head: Filler, term: Term, names: DimNames): Expression {
+function fillerExpression(writer: Writer, head: Filler, term: Term, names: DimNames): PrintedTerm {
   const bound = freshVariable(term.variables);
   const distance = isAt(targetOf(term.args), head.from ? 0 : 1);
   // Without a library there is no `hfill`, so it is written out as the `hcomp` that it stands for.
@@ -117,7 +117,7 @@ function fillerExpression(writer: Writer, head: Filler, term: Term, names: DimNa
   return { layout, binding: 'application' };
 }
 
-export function termExpression(writer: Writer, given: Term, names: DimNames): Expression {
+export function termExpression(writer: Writer, given: Term, names: DimNames): PrintedTerm {
   const term = writer.settle(given);
   const { head, args } = term;
   if (head.kind === 'hole') return atom('?');
@@ -133,7 +133,7 @@ export function termExpression(writer: Writer, given: Term, names: DimNames): Ex
 }
 
 /** The right side of a definition. A filler stays spelt out there, even one that could be written with `∙`. */
-export function bodyExpression(writer: Writer, given: Term, names: DimNames): Expression {
+export function bodyExpression(writer: Writer, given: Term, names: DimNames): PrintedTerm {
   const term = simplify(given);
   const { head } = term;
   return head.kind === 'filler' ? fillerExpression(writer, head, term, names) : termExpression(writer, term, names);

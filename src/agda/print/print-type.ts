@@ -4,7 +4,7 @@ import { literal } from '../../kernel/interval/dim.js';
 import type { Term } from '../../kernel/terms/term.js';
 import type { DimNames } from '../../syntax/formula.js';
 import { group, line } from '../../syntax/layout.js';
-import { application, atom, lambda, within, type Expression } from './expression.js';
+import { application, atom, lambda, within, type PrintedTerm } from './expression.js';
 import { headExpression, termExpression } from './print-term.js';
 import { dimExpression, library, type Writer } from './writer.js';
 
@@ -17,7 +17,7 @@ export interface Statement {
   readonly facet: (where: Clause) => Term | undefined;
 }
 
-interface End extends Expression {
+interface End extends PrintedTerm {
   /** Whether Agda can infer its type, or must be told. */
   readonly inferred: 'wholly' | 'in part' | 'not';
 }
@@ -49,7 +49,7 @@ class TypePrinter {
   }
 
   /** The type of what is left once the variables before this one are given. */
-  from(variable: Variable): Expression {
+  from(variable: Variable): PrintedTerm {
     const { writer, arity } = this;
     if (variable === arity) return atom(writer.type);
     const name = at(this.statement.names, variable);
@@ -74,7 +74,7 @@ class TypePrinter {
     return application(library(writer, 'Path'), [this.from(variable + 1), ...ends]);
   }
 
-  private functionType(): Expression {
+  private functionType(): PrintedTerm {
     const { plain } = this.statement;
     const names = this.statement.names.slice(0, plain);
     const domain = range(plain).some(this.matters) ? `(${names.join(' ')} : I)` : names.map(() => 'I').join(' → ');
@@ -113,5 +113,5 @@ class TypePrinter {
 }
 
 /** The type of a cube with the stated faces, in the shortest form that Agda can read without help. */
-export const typeExpression = (writer: Writer, statement: Statement): Expression =>
+export const typeExpression = (writer: Writer, statement: Statement): PrintedTerm =>
   new TypePrinter({ ...writer, place: 'statement' }, statement).from(0);

@@ -12,7 +12,7 @@ import {
   type Named,
   type Term,
 } from '../../kernel/terms/term.js';
-import { application, lambda, within, type Expression } from './expression.js';
+import { application, lambda, within, type PrintedTerm } from './expression.js';
 import { Identifiers } from './identifiers.js';
 import { inlineWriter, letBinding } from './print-answer.js';
 import { termExpression } from './print-term.js';
@@ -57,7 +57,7 @@ function revealings(cells: readonly Cell[], isHidden: (head: Head) => boolean): 
 }
 
 /** A template's term at some dimension terms. */
-function filledIn({ dims, text }: Template, args: readonly Expression[]): Expression {
+function filledIn({ dims, text }: Template, args: readonly PrintedTerm[]): PrintedTerm {
   const filled = text.replace(WORD, (word) => {
     const arg = args[dims.indexOf(word)];
     return arg ? render(within('atom', arg)) : word;
@@ -65,7 +65,7 @@ function filledIn({ dims, text }: Template, args: readonly Expression[]): Expres
   return { layout: filled, binding: filled.startsWith('λ ') ? 'lambda' : filled.includes(' ') ? 'operator' : 'atom' };
 }
 
-function spelt(template: Template, args: readonly Expression[] | undefined): Expression {
+function spelt(template: Template, args: readonly PrintedTerm[] | undefined): PrintedTerm {
   const { dims, text, path } = template;
   if (path) return application({ layout: path, binding: path.includes(' ') ? 'application' : 'atom' }, args ?? []);
   return args ? filledIn(template, args) : lambda(dims, text);
@@ -134,7 +134,7 @@ export function answerForHole(
   proof: Term,
   notes: HoleNotes,
   knowsColumn: boolean,
-): Expression {
+): PrintedTerm {
   const { bound, binds, extensionAt, templates } = notes;
   const hasWords = (head: Head) => head.kind === 'cell' || (head.kind === 'definition' && !!templates?.has(head.name));
   const helpers = [...headsWithin([proof], (head) => !hasWords(head))].filter(
@@ -148,10 +148,10 @@ export function answerForHole(
     line,
   ]);
   const names = [...bound, ...writer.identifiers.binders(goal.dims.slice(bound.length))];
-  const under = (binders: readonly string[], body: Expression) =>
+  const under = (binders: readonly string[], body: PrintedTerm) =>
     binders.length ? lambda(binders, body.layout) : body;
   const term = termExpression(writer, proof, names);
-  const body: Expression = bindings.length ? { layout: [bindings, term.layout], binding: 'lambda' } : term;
+  const body: PrintedTerm = bindings.length ? { layout: [bindings, term.layout], binding: 'lambda' } : term;
   if (extensionAt === undefined || extensionAt < bound.length)
     return under(bindersOf(binds, names.slice(bound.length)), body);
   const inside = application(library(writer, 'inS'), [under(names.slice(extensionAt), body)]);

@@ -3,7 +3,7 @@ import { at } from '../../util/collections.js';
 import type { Dim } from '../../kernel/interval/dim.js';
 import type { Named, Term } from '../../kernel/terms/term.js';
 import { showFormula, type DimNames, type Spelling } from '../../syntax/formula.js';
-import { atom, type Expression } from './expression.js';
+import { atom, type PrintedTerm } from './expression.js';
 import type { Identifiers } from './identifiers.js';
 import type { AgdaFormat } from './preamble.js';
 
@@ -22,13 +22,13 @@ export interface Writer {
   /** How a name of the library, such as `hcomp` or `_∧_`, is written here, if not as usual. */
   nameFor?(name: string): string;
   /** A head at some dimension terms, if it is not written as its name applied to them. With none, as a path. */
-  spell?(head: Named, args?: readonly Expression[]): Expression | undefined;
+  spell?(head: Named, args?: readonly PrintedTerm[]): PrintedTerm | undefined;
   settle(term: Term): Term;
   /** How many of a head's dimensions it takes as a plain function from `I`, before its path type starts. */
   plainDimensions(head: Named): number;
 }
 
-export function library(writer: Writer, name: string): Expression {
+export function library(writer: Writer, name: string): PrintedTerm {
   writer.used.add(name);
   return atom(writer.nameFor?.(name) ?? name);
 }
@@ -41,7 +41,7 @@ export const facePattern = (writer: Writer, where: Clause, names: DimNames): str
     .map(([variable, end]) => `(${at(names, variable)} = ${writer.nameFor?.(`i${end}`) ?? `i${end}`})`)
     .join(' ');
 
-export function dimExpression(writer: Writer, dim: Dim, names: DimNames): Expression {
+export function dimExpression(writer: Writer, dim: Dim, names: DimNames): PrintedTerm {
   const word = (name: string) => wordOf(writer.nameFor?.(name) ?? name);
   // Only the words that this term needs are asked for, since a hole may lack the others.
   const spelling: Spelling = {

@@ -1,5 +1,5 @@
 import { cell, generic } from '../../kernel/terms/term.js';
-import { Unreadable, type Span } from '../../syntax/diagnostic.js';
+import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { floating } from './cubes.js';
 import type { Signature } from '../parse/declaration.js';
 import type { Evaluator } from './evaluate.js';
@@ -7,7 +7,7 @@ import { abstracted, peeled, type Binder } from '../parse/expression.js';
 import { generalisedIn } from './generalise.js';
 import { facesNamed, inferImplicits } from './infer-implicits.js';
 import { isPlainVariable, matched } from './patterns.js';
-import { bindAll, type Scope } from './scope.js';
+import { bindAll, type AgdaScope } from './scope.js';
 import { ANY_SPACE } from './spaces.js';
 import { attempt, collecting, given, opaque, type Binding, type Cube, type Implicit, type Value } from './values.js';
 
@@ -16,21 +16,21 @@ export interface Exported {
   readonly signature: Signature;
   readonly parameters: () => readonly Binder[];
   /** The scope just before it, given the parameters. */
-  readonly enter: (bindingOf: (parameter: Binder) => Binding) => Scope;
+  readonly enter: (bindingOf: (parameter: Binder) => Binding) => AgdaScope;
 }
 
 /** What an earlier definition stands for. `declare` brings the definitions of its `where` block into a scope. */
 export function definitionValue(
   evaluator: Evaluator,
-  outer: Scope,
+  outer: AgdaScope,
   { signature, parameters, enter }: Exported,
-  declare: (scope: Scope) => Scope,
+  declare: (scope: AgdaScope) => AgdaScope,
 ): Value {
   const { name, clauses } = signature;
   const { cubes, spaces } = evaluator.world;
   const [clause, second] = clauses;
   if (!clause || second || signature.isAbstract || clause.isAbstract)
-    throw new Unreadable(name, `Kanvas cannot unfold ${name.text}: it needs one clause, and not to be abstract.`);
+    throw new ParseError(name, `Kanvas cannot unfold ${name.text}: it needs one clause, and not to be abstract.`);
   const own = peeled('pi', signature.type());
   const generalised = generalisedIn(abstracted('pi', parameters(), signature.type()), outer);
   const declared = [...parameters(), ...own.binders];
@@ -64,12 +64,12 @@ export function definitionValue(
       [...patternOf].find(([binder, pattern]) => mayMatch(binder, pattern, inType, around))?.[1] ??
       rest.find((pattern) => !isPath && !isPlainVariable(pattern, around));
     if (matching)
-      throw new Unreadable(matching.name, `Kanvas cannot unfold ${name.text}: this pattern may be a constructor.`);
+      throw new ParseError(matching.name, `Kanvas cannot unfold ${name.text}: this pattern may be a constructor.`);
     const inClause = [...patternOf].reduce(
       (scope, [binder, pattern]) => scope.with(pattern.name.text, bindingOf(binder)),
       bindAll(around, unplaced, () => opaque()),
     );
-    const inside = (scope: Scope, left: readonly Binder[]): Value => {
+    const inside = (scope: AgdaScope, left: readonly Binder[]): Value => {
       const [first, ...others] = left;
       if (!first) return evaluator.value(clause.body(), declare(scope));
       return {
@@ -91,7 +91,7 @@ export function definitionValue(
   };
 
   /** A type that is a variable, a function type or a path type has no constructors. */
-  const mayMatch = ({ name: stated, type }: Binder, pattern: Binder, scope: Scope, around: Scope): boolean => {
+  const mayMatch = ({ name: stated, type }: Binder, pattern: Binder, scope: AgdaScope, around: AgdaScope): boolean => {
     const isVariable =
       type?.kind === 'name' && [...generalised, ...declared].some((each) => each.name.text === type.text);
     if (isVariable || type?.kind === 'pi' || evaluator.libraryName(type, scope)) return false;
@@ -107,7 +107,7 @@ export function definitionValue(
       : (value ?? { kind: 'unused' });
 
   /** A `refl` that is passed in stands at whichever end of its type is known. */
-  const placed = (value: Value, { type }: Binder, scope: Scope, span: Span): Value => {
+  const placed = (value: Value, { type }: Binder, scope: AgdaScope, span: Span): Value => {
     for (const [end] of facesNamed(evaluator, type, scope).slice(0, 2)) {
       const near = end && attempt(() => cubes.cube(evaluator.value(end, scope), span));
       const anchored = near && attempt(() => cubes.anchored(cubes.element(value, span), near, 1));
@@ -118,7 +118,7 @@ export function definitionValue(
 
   const uninferred = (binder: Binder, span: Span): Value => {
     if (!binder.type || evaluator.isSort(binder.type, outer)) return ANY_SPACE;
-    throw new Unreadable(
+    throw new ParseError(
       span,
       `Kanvas cannot infer ${binder.name.text} in this use of ${name.text}. Give it as {${binder.name.text} = …}.`,
     );
@@ -144,7 +144,7 @@ export function definitionValue(
     try {
       return run(args, span, []);
     } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
+      if (!(error instanceof ParseError)) throw error;
       return floating(span, place(cubes.make(0, () => generic(cell('', [], [])))).rank, place);
     }
   };

@@ -1,6 +1,6 @@
 import { cell, type Cell, type Face, type Term } from '../../kernel/terms/term.js';
 import { KEYWORDS } from '../../syntax/cube/tokens.js';
-import { Unreadable, type Span } from '../../syntax/diagnostic.js';
+import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { cellNamesFor, DIMENSION_NAMES, freshName, freshNames } from '../../syntax/names.js';
 import type { Boundary } from './boundary.js';
 import { ANY_SPACE, instantiation, isDefinite, rootOf, type Space } from './spaces.js';
@@ -49,7 +49,7 @@ export class Cells {
     const roots = [space, ...origins.map((origin) => origin.space)].map(rootOf).filter(isDefinite);
     // Agda picks among constructors of one name by their types, and the reader takes the latest.
     if (new Set(roots).size > 1 && origins.some(({ binding }) => binding.origin === 'constructor'))
-      throw new Unreadable(span, 'Kanvas cannot tell of which type a constructor is here.');
+      throw new ParseError(span, 'Kanvas cannot tell of which type a constructor is here.');
     if (isDefinite(space)) this.definite.add(space);
     const fixed = cells.filter((each) => !this.origins.get(each)?.isPolymorphic);
     this.typing.join(thing, isDefinite(space) ? [space, ...fixed] : fixed);

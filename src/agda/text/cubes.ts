@@ -3,7 +3,7 @@ import { range } from '../../util/collections.js';
 import { identity, literal, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { MAX_VARIABLES } from '../../kernel/interval/limits.js';
 import { substitute, type Term } from '../../kernel/terms/term.js';
-import { Unreadable, type Span } from '../../syntax/diagnostic.js';
+import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { dimValue, type Cube, type Floating, type Type, type Value } from './values.js';
 
 export const termAt = ({ first, term }: Cube, dims: readonly Dim[]): Term =>
@@ -19,12 +19,12 @@ export const floating = (span: Span, depth: number, place: Floating['place']): F
 });
 
 export function asDim(value: Value, span: Span): Dim {
-  if (value.kind !== 'dim') throw new Unreadable(span, 'Expected a term of the interval here.');
+  if (value.kind !== 'dim') throw new ParseError(span, 'Expected a term of the interval here.');
   return value.dim;
 }
 
-export const adrift = ({ span }: Floating): Unreadable =>
-  new Unreadable(span, 'Kanvas cannot tell at which point this is. Say so with refl {x = …}.');
+export const adrift = ({ span }: Floating): ParseError =>
+  new ParseError(span, 'Kanvas cannot tell at which point this is. Say so with refl {x = …}.');
 
 /** Makes and applies cubes. Variables are handed out as on a stack, so a fresh one is never in use. */
 export class Cubes {
@@ -61,7 +61,7 @@ export class Cubes {
   }
 
   applied(cube: Cube, dims: readonly Dim[], span: Span): Cube {
-    if (dims.length > cube.rank) throw new Unreadable(span, 'This treats a point as if it were a path.');
+    if (dims.length > cube.rank) throw new ParseError(span, 'This treats a point as if it were a path.');
     return this.make(cube.rank - dims.length, (rest) => termAt(cube, [...dims, ...rest]));
   }
 
@@ -70,13 +70,13 @@ export class Cubes {
     if (head.kind === 'cube') return this.applied(head, [asDim(argument, span)], span);
     if (head.kind === 'sort' || head.kind === 'unused') return head;
     if (head.kind === 'space')
-      throw new Unreadable(span, 'Kanvas cannot tell whether this type varies along the cube.');
+      throw new ParseError(span, 'Kanvas cannot tell whether this type varies along the cube.');
     if (head.kind === 'system') {
       if (!head.isOpen) return { ...head, isOpen: true };
       const sides = head.sides.map(({ when, value }) => ({ when, value: () => this.apply(value(), argument, span) }));
       return { ...head, sides };
     }
-    if (head.kind !== 'floating') throw new Unreadable(span, 'This applies something that takes no argument.');
+    if (head.kind !== 'floating') throw new ParseError(span, 'This applies something that takes no argument.');
     const dim = asDim(argument, span);
     const place = (point: Cube) => this.applied(head.place(point), [dim], span);
     return head.depth
@@ -87,7 +87,7 @@ export class Cubes {
   /** A function from the interval is read as a path. */
   element(value: Value, span: Span): Cube | Floating {
     if (value.kind === 'cube' || value.kind === 'floating') return value;
-    if (value.kind !== 'function') throw new Unreadable(span, 'Expected a point or a path here.');
+    if (value.kind !== 'function') throw new ParseError(span, 'Expected a point or a path here.');
     const inside = (dim: Dim) => this.element(value.apply(dimValue(dim), span), span);
     let adriftInside: Floating | undefined;
     try {

@@ -1,11 +1,15 @@
 import type { Data } from '../parse/declaration.js';
 import type { Evaluator } from './evaluate.js';
 import { holding, memberAt, moduleMember } from './namespaces.js';
-import { bindAll, type Namespace, type Scope } from './scope.js';
+import { bindAll, type Namespace, type AgdaScope } from './scope.js';
 import { attempt, given, opaque } from './values.js';
 
 /** A constructor belongs to every instance of its type, so the type's parameters stand for anything. */
-export function declareData(evaluator: Evaluator, { name, parameters, constructors }: Data, scope: Scope): Namespace {
+export function declareData(
+  evaluator: Evaluator,
+  { name, parameters, constructors }: Data,
+  scope: AgdaScope,
+): Namespace {
   const { world } = evaluator;
   const type = memberAt(name, given(world.spaces.atom(name)));
   const members = [type, moduleMember(name, holding())];

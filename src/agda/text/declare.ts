@@ -1,5 +1,5 @@
-import { Unreadable } from '../../syntax/diagnostic.js';
-import type { Declaration, Module, Signature } from '../parse/declaration.js';
+import { ParseError } from '../../syntax/diagnostic.js';
+import type { AgdaDeclaration, Module, Signature } from '../parse/declaration.js';
 import { peeled } from '../parse/expression.js';
 import { definitionValue, type Exported } from './call.js';
 import { declareData } from './declare-data.js';
@@ -7,13 +7,13 @@ import type { Evaluator } from './evaluate.js';
 import { generalisedIn } from './generalise.js';
 import { effectOfOpening, extended, holding, memberAt, merged, moduleMember, namesOf, offsetOf } from './namespaces.js';
 import type { Effect } from './namespaces.js';
-import { bindAll, type Namespace, type Scope } from './scope.js';
+import { bindAll, type Namespace, type AgdaScope } from './scope.js';
 import { attempt, lazily, opaque, type Binding } from './values.js';
 
 const declaring = (declared: Namespace): Effect => ({ declared, exported: declared });
 
 /** One way to read a declaration, given the scope before it and its place in its block. */
-type Reader = (declaration: Declaration, scope: Scope, index: number) => Effect;
+type Reader = (declaration: AgdaDeclaration, scope: AgdaScope, index: number) => Effect;
 
 /** Brings the declarations of a file into scope for one goal. */
 export class Declarer {
@@ -24,16 +24,16 @@ export class Declarer {
     private readonly isAllLibrary: boolean,
   ) {}
 
-  declare(scope: Scope, declarations: readonly Declaration[]): Scope {
+  declare(scope: AgdaScope, declarations: readonly AgdaDeclaration[]): AgdaScope {
     return this.block(scope, declarations, this.meaning).scope;
   }
 
   /** Takes up their names, but gives them no meaning. */
-  shadow(scope: Scope, declarations: readonly Declaration[]): Scope {
+  shadow(scope: AgdaScope, declarations: readonly AgdaDeclaration[]): AgdaScope {
     return this.block(scope, declarations, this.namesOnly).scope;
   }
 
-  private block(outer: Scope, declarations: readonly Declaration[], read: Reader) {
+  private block(outer: AgdaScope, declarations: readonly AgdaDeclaration[], read: Reader) {
     const exports: Namespace[] = [];
     const scope = declarations.reduce((before, declaration, index) => {
       const effect = read(declaration, before, index);
@@ -45,7 +45,7 @@ export class Declarer {
     return { scope, exports: merged(exports) };
   }
 
-  private module({ name, body }: Module, scope: Scope, read: Reader): Effect {
+  private module({ name, body }: Module, scope: AgdaScope, read: Reader): Effect {
     const { exports } = this.block(scope, body, read);
     return name.text === '_' ? { opened: exports, exported: exports } : declaring(holding(moduleMember(name, exports)));
   }
@@ -81,7 +81,7 @@ export class Declarer {
   };
 
   /** Seen from outside a module, its definitions take its parameters too. The rest of it is not read. */
-  private fromOutside(module: Module, top: Scope, outer: Omit<Exported, 'signature'>): Reader {
+  private fromOutside(module: Module, top: AgdaScope, outer: Omit<Exported, 'signature'>): Reader {
     const parameters = () => [...outer.parameters(), ...module.parameters()];
     return (declaration, scope, index) => {
       const enter: Exported['enter'] = (bindingOf) =>
@@ -95,7 +95,7 @@ export class Declarer {
     };
   }
 
-  private bindingOf(signature: Signature, scope: Scope): Binding {
+  private bindingOf(signature: Signature, scope: AgdaScope): Binding {
     const { kind, name, type, isRestricted } = signature;
     const { evaluator } = this;
     if (kind === 'variable') return this.variable(signature, scope);
@@ -110,13 +110,13 @@ export class Declarer {
     return this.definition(signature, scope);
   }
 
-  private unfolded(scope: Scope, exported: Exported) {
+  private unfolded(scope: AgdaScope, exported: Exported) {
     const local = exported.signature.clauses[0]?.local ?? [];
     return definitionValue(this.evaluator, scope, exported, (inner) => this.declare(inner, local));
   }
 
   /** One with no arguments is also a lemma: a cell that has its type, which stands in if it cannot be unfolded. */
-  private definition(signature: Signature, scope: Scope): Binding {
+  private definition(signature: Signature, scope: AgdaScope): Binding {
     const { evaluator } = this;
     const unfold = () => this.unfolded(scope, { signature, parameters: () => [], enter: () => scope });
     const type = attempt(signature.type);
@@ -129,7 +129,7 @@ export class Declarer {
     );
   }
 
-  private variable({ name, type, isRestricted }: Signature, scope: Scope): Binding {
+  private variable({ name, type, isRestricted }: Signature, scope: AgdaScope): Binding {
     const generalised = {
       name,
       isImplicit: true,
@@ -141,7 +141,7 @@ export class Declarer {
     };
     const value = () => {
       if (this.evaluator.isSort(type(), scope)) return this.evaluator.world.spaces.parameter(generalised);
-      throw new Unreadable(name, `The variable ${name.text} is used outside a signature.`);
+      throw new ParseError(name, `The variable ${name.text} is used outside a signature.`);
     };
     return { generalised, value };
   }

@@ -1,6 +1,6 @@
 import { isAt, meet, ONE } from '../../kernel/interval/dim.js';
 import { TooLarge } from '../../kernel/interval/limits.js';
-import { Unreadable, type Span } from '../../syntax/diagnostic.js';
+import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_STEPS } from '../../syntax/limits.js';
 import { spineOf, type Argument, type Binder, type Case, type Expression } from '../parse/expression.js';
 import type { Library } from '../print/hole-notes.js';
@@ -10,7 +10,7 @@ import { meaningOf } from './library-modules.js';
 import { libraryTerms, refl } from './library-terms.js';
 import { asType, libraryTypes } from './library-types.js';
 import { isPlainVariable } from './patterns.js';
-import type { Scope } from './scope.js';
+import type { AgdaScope } from './scope.js';
 import { ANY_SPACE } from './spaces.js';
 import { spaceAt } from './type-arguments.js';
 import { whyUnknown } from './unknown-name.js';
@@ -34,7 +34,7 @@ export class Evaluator {
     this.library = new Map([...libraryTerms(this.world.cubes, is1Lab), ...libraryTypes(this.world, is1Lab)]);
   }
 
-  value(expression: Expression, scope: Scope): Value {
+  value(expression: Expression, scope: AgdaScope): Value {
     if (++this.steps > MAX_AGDA_STEPS) throw new TooLarge(`unfolding it takes more than ${MAX_AGDA_STEPS} steps`);
     switch (expression.kind) {
       case 'name':
@@ -68,14 +68,14 @@ export class Evaluator {
         );
       case 'hole': {
         const filling = this.fillings.get(expression.from);
-        if (!filling) throw new Unreadable(expression, 'A later goal mentions this hole, so it must be filled first.');
+        if (!filling) throw new ParseError(expression, 'A later goal mentions this hole, so it must be filled first.');
         return this.value(filling, scope);
       }
     }
   }
 
   /** A type that Kanvas does not know, such as `S¹` or `isSet A`, is taken as a type of points. */
-  type(expression: Expression, scope: Scope): Type {
+  type(expression: Expression, scope: AgdaScope): Type {
     const { world } = this;
     const { head, args } = spineOf(expression);
     if (head.kind !== 'name') return asType(this.value(expression, scope), expression);
@@ -87,36 +87,36 @@ export class Evaluator {
   }
 
   /** The library's name for the head of the expression, if it is the library's. */
-  libraryName(expression: Expression | undefined, scope: Scope): string | undefined {
+  libraryName(expression: Expression | undefined, scope: AgdaScope): string | undefined {
     const head = expression && spineOf(expression).head;
     return head?.kind === 'name' ? meaningOf(head.text, scope)?.library : undefined;
   }
 
-  isSort(type: Expression | undefined, scope: Scope): boolean {
+  isSort(type: Expression | undefined, scope: AgdaScope): boolean {
     return this.library.get(this.libraryName(type, scope) ?? '')?.kind === 'sort';
   }
 
-  isInterval({ type, name }: Binder, scope: Scope): boolean {
+  isInterval({ type, name }: Binder, scope: AgdaScope): boolean {
     return type ? this.libraryName(type, scope) === 'I' : /^[ijk]$/.test(name.text);
   }
 
   /** Where `∀` leaves a type out, the name's usual meaning decides. A level is never looked at. */
-  domainOf(binder: Binder, scope: Scope): Type {
+  domainOf(binder: Binder, scope: AgdaScope): Type {
     if (binder.type) return this.type(binder.type, scope);
     if (this.isInterval(binder, scope)) return { kind: 'interval' };
     return /^\p{Lu}/u.test(binder.name.text) ? { kind: 'sort' } : ANY_SPACE;
   }
 
-  private named(name: string, span: Span, scope: Scope): Value {
+  private named(name: string, span: Span, scope: AgdaScope): Value {
     const binding = meaningOf(name, scope);
     if (binding && !binding.library && !binding.opaque) return binding.value();
     if (binding?.library === 'refl') return refl(this.world.cubes, span);
     const known = name === '_' ? UNUSED : this.library.get(binding?.library ?? '');
     if (known) return known;
-    throw new Unreadable(span, whyUnknown(name, scope));
+    throw new ParseError(span, whyUnknown(name, scope));
   }
 
-  private applied(head: Value, argument: Argument, whole: Expression, scope: Scope): Value {
+  private applied(head: Value, argument: Argument, whole: Expression, scope: AgdaScope): Value {
     const { value, isImplicit, isInstance, label } = argument;
     const { cubes } = this.world;
     if (head.kind === 'space') return spaceAt(this.world, head, [argument], whole, scope);
@@ -131,7 +131,7 @@ export class Evaluator {
     return point.kind === 'cube' || point.kind === 'function' ? head.place(cubes.cube(point, value)) : head;
   }
 
-  private argument(expression: Expression, scope: Scope, head: Value): Value {
+  private argument(expression: Expression, scope: AgdaScope, head: Value): Value {
     if (head === this.library.get('PathP') && expression.kind === 'lambda')
       return this.abstraction([expression.binder], scope, (inner) => this.type(expression.body, inner));
     const takesType = ['Path', 'Sub', '_[_↦_]'].some((name) => this.library.get(name) === head);
@@ -139,7 +139,7 @@ export class Evaluator {
     return takesType && !isBlank ? this.type(expression, scope) : this.value(expression, scope);
   }
 
-  private abstraction(binders: readonly Binder[], scope: Scope, body: (inner: Scope) => Value): Value {
+  private abstraction(binders: readonly Binder[], scope: AgdaScope, body: (inner: AgdaScope) => Value): Value {
     const [first, ...rest] = binders;
     if (!first) return body(scope);
     const next = (binding: Binding) => this.abstraction(rest, scope.with(first.name.text, binding), body);
@@ -147,14 +147,14 @@ export class Evaluator {
   }
 
   /** Each clause may have its own names for the arguments that come before the faces. */
-  private system(cases: readonly Case[], scope: Scope, scopes = cases.map(() => scope), taken = 0): Value {
+  private system(cases: readonly Case[], scope: AgdaScope, scopes = cases.map(() => scope), taken = 0): Value {
     const [first] = cases;
     if (
       first?.equations.length === 0 &&
       first.binders.length &&
       (cases.length > 1 || !first.binders.every((each) => isPlainVariable(each, scope)))
     )
-      throw new Unreadable(first.body, 'Kanvas cannot read a function that is defined by cases.');
+      throw new ParseError(first.body, 'Kanvas cannot read a function that is defined by cases.');
     if (first?.binders[taken]) {
       const bound = (value: Value) =>
         cases.map(({ binders }, index) =>

@@ -1,17 +1,17 @@
 import { cached } from '../../util/collections.js';
 import { freeNames, type Expression } from '../parse/expression.js';
 import type { Evaluator } from './evaluate.js';
-import { bindAll, type Scope } from './scope.js';
+import { bindAll, type AgdaScope } from './scope.js';
 import { SOME_VARIABLE } from './spaces.js';
 import { given, type Binding, type Generalised, type Type } from './values.js';
 
 /** The names of `variable` blocks that a type mentions itself. */
-export const mentionedVariables = (type: Expression | undefined, scope: Scope): Generalised[] => [
+export const mentionedVariables = (type: Expression | undefined, scope: AgdaScope): Generalised[] => [
   ...new Set((type ? freeNames(type) : []).flatMap((name) => scope.find(name)?.generalised ?? [])),
 ];
 
 /** Those too that their types mention, each after those that its own type does. */
-export function generalisedIn(type: Expression | undefined, scope: Scope): Generalised[] {
+export function generalisedIn(type: Expression | undefined, scope: AgdaScope): Generalised[] {
   const found = new Set<Generalised>();
   const visit = (variable: Generalised): void => {
     if (found.has(variable)) return;

@@ -5,17 +5,17 @@ import { simplify } from '../../kernel/terms/reduce.js';
 import { generic, headsWithin, partsOf, type Cell, type Face, type Head, type Term } from '../../kernel/terms/term.js';
 import { showTerm } from '../../syntax/cube/print.js';
 import { Recogniser } from '../../syntax/cube/recognise.js';
-import { Unreadable, type Span } from '../../syntax/diagnostic.js';
+import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { showWhere } from '../../syntax/formula.js';
 import { MAX_AGDA_STEPS } from '../../syntax/limits.js';
 import { DIMENSION_NAMES, listed } from '../../syntax/names.js';
 import type { Boundary } from './boundary.js';
 import type { Evaluator } from './evaluate.js';
-import type { Name } from '../parse/expression.js';
+import type { AgdaName } from '../parse/expression.js';
 import { writeNotes } from '../print/hole-notes.js';
 import { cubeName } from './cells.js';
 import { Naming } from './naming.js';
-import type { Scope } from './scope.js';
+import type { AgdaScope } from './scope.js';
 import { isDefinite } from './spaces.js';
 import { cellsOn } from './typing.js';
 import { withFacesInferred } from './unknown-faces.js';
@@ -24,11 +24,11 @@ import { withFacesInferred } from './unknown-faces.js';
 export interface OpenGoal {
   readonly boundary: Boundary;
   /** What an answer may mention. */
-  readonly scope: Scope;
+  readonly scope: AgdaScope;
   /** The arguments that the answer has to take before its dimensions. */
   readonly binds: readonly string[];
   /** The leading dimensions, which are bound outside the hole. */
-  readonly bound: readonly Name[];
+  readonly bound: readonly AgdaName[];
   /** How many dimensions come before those of `boundary`. */
   readonly firstFree: number;
   /** False if Agda may know of assumptions that the text does not show. */
@@ -93,7 +93,7 @@ export function translate(evaluator: Evaluator, site: GoalSite): string {
   const goal = site.open(evaluator);
   const { boundary, scope, binds, bound, firstFree, isWholeView } = goal;
   const unnamed = bound.find(({ text }) => text === '_');
-  if (unnamed) throw new Unreadable(unnamed, 'Give this interval variable a name, for the answer needs it.');
+  if (unnamed) throw new ParseError(unnamed, 'Give this interval variable a name, for the answer needs it.');
   world.cells.relate(boundary, boundary.space, cellsOn(boundary.faces), site.span);
   world.readHypotheses();
 

@@ -3,8 +3,8 @@ import { joinOf, literal } from '../../kernel/interval/dim.js';
 import { substituteFaces } from '../../kernel/terms/filler.js';
 import { reduce } from '../../kernel/terms/reduce.js';
 import { apply, type Cell, type Term } from '../../kernel/terms/term.js';
-import { Unreadable, type Span } from '../../syntax/diagnostic.js';
-import type { Name } from '../parse/expression.js';
+import { ParseError, type Span } from '../../syntax/diagnostic.js';
+import type { AgdaName } from '../parse/expression.js';
 import { closedFaces, openBoundary } from './boundary.js';
 import type { Cells, Origin } from './cells.js';
 import { termAt, type Cubes } from './cubes.js';
@@ -25,14 +25,14 @@ export class PointFunction {
 
   constructor(
     private readonly setting: Setting,
-    private readonly name: Name,
+    private readonly name: AgdaName,
     private readonly type: Extract<Type, { kind: 'pi' }>,
     readonly binding: Binding,
     private readonly isPolymorphic: boolean,
   ) {
     const domain = type.domain();
     if (type.binder.isImplicit || domain.kind !== 'space')
-      throw new Unreadable(name, `Kanvas can use ${name.text} only if it takes one point.`);
+      throw new ParseError(name, `Kanvas can use ${name.text} only if it takes one point.`);
     this.domain = domain;
     setting.cells.relate(this, domain, [], name);
   }
@@ -40,7 +40,7 @@ export class PointFunction {
   at(point: Term, span: Span): Cube {
     const { head, args } = reduce(point);
     if (head.kind !== 'cell')
-      throw new Unreadable(
+      throw new ParseError(
         span,
         `This applies ${this.name.text} to a composite, and that is not a boundary problem in one type.`,
       );
@@ -98,7 +98,7 @@ export class PointFunction {
     const by = instantiation(this.domain, instance);
     const isSettled = parametersIn(this.domain).every((each) => parametersIn(codomain).includes(each));
     if (origin?.isPolymorphic && this.domain.isGeneric && !isSettled)
-      throw new Unreadable(span, `Kanvas cannot tell at which type ${this.name.text} is used here.`);
+      throw new ParseError(span, `Kanvas cannot tell at which type ${this.name.text} is used here.`);
     if (!this.domain.isGeneric) return { space: codomain, isPolymorphic: codomain.isGeneric };
     if (!by || !isSettled) return { space: codomain };
     const space = spaces.instantiated(codomain, by);

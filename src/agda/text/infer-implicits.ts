@@ -2,11 +2,11 @@ import { ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { spineOf, type Binder, type Expression } from '../parse/expression.js';
 import { termAt } from './cubes.js';
 import type { Evaluator } from './evaluate.js';
-import type { Scope } from './scope.js';
+import type { AgdaScope } from './scope.js';
 import type { Cube, Value } from './values.js';
 
 /** The faces that a path type names, each with its axis and end. */
-export function facesNamed(evaluator: Evaluator, type: Expression | undefined, scope: Scope) {
+export function facesNamed(evaluator: Evaluator, type: Expression | undefined, scope: AgdaScope) {
   const name = evaluator.libraryName(type, scope) ?? '';
   const args = (type ? spineOf(type).args : []).flatMap(({ value, isImplicit }) => (isImplicit ? [] : value));
   const square = evaluator.is1Lab ? [args[1], args[2], args[0], args[3]] : args;
@@ -19,7 +19,7 @@ export function inferImplicits(
   evaluator: Evaluator,
   binders: readonly Binder[],
   values: Map<Binder, Value>,
-  scope: Scope,
+  scope: AgdaScope,
 ): void {
   for (const [known, cube] of values) {
     // The names in the type of a variable are that variable's own.

@@ -1,5 +1,5 @@
 import type { Library } from '../print/hole-notes.js';
-import { Scope, type Doubt, type Namespace } from './scope.js';
+import { AgdaScope, type Doubt, type Namespace } from './scope.js';
 import { UNUSED, type Binding } from './values.js';
 
 /** A name that a module exports, and the name by which the evaluator knows it. */
@@ -68,20 +68,20 @@ export const imported = (module: string): Namespace =>
   namespaceOf(EXPORTS.get(module) ?? [], [doubtAbout(module, isLibraryModule(module))]);
 
 /** What a file has before it imports anything. */
-export const BARE_SCOPE = new Scope().opening(namespaceOf(names('Set'), []), -1);
+export const BARE_SCOPE = new AgdaScope().opening(namespaceOf(names('Set'), []), -1);
 
 /** A few lines of a file, or a goal display, are taken to have the library's basic path operations. */
 export const ASSUMED_SCOPE = BARE_SCOPE.opening(namespaceOf([...EVERYTHING, ...ONE_LAB], []), -1);
 
 /** What a name means. The name of a sort brings its numbered forms, such as `Type₁`, with it. */
-export function meaningOf(name: string, scope: Scope): Binding | undefined {
+export function meaningOf(name: string, scope: AgdaScope): Binding | undefined {
   const own = scope.find(name);
   const stem = own ? undefined : scope.find(name.replace(/[\d₀-₉]+$/, ''));
   return stem?.library === 'Type' || stem?.library === 'Set' ? stem : own;
 }
 
 /** Why the name is not the library's here, if the library has one like it. */
-export const whyNotLibrary = (name: string, scope: Scope): string | undefined =>
+export const whyNotLibrary = (name: string, scope: AgdaScope): string | undefined =>
   ASSUMED_SCOPE.find(name) && !scope.find(name)?.library
     ? `No import that Kanvas knows gives ${name} its cubical meaning here.`
     : undefined;

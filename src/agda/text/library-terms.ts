@@ -1,7 +1,7 @@
 import { fixing } from '../../kernel/interval/clause.js';
 import { at } from '../../util/collections.js';
 import { isAt, join, meet, ONE, restrictDim, reverse, ZERO, type Dim } from '../../kernel/interval/dim.js';
-import { Unreadable, type Span } from '../../syntax/diagnostic.js';
+import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { asDim, floating, type Cubes } from './cubes.js';
 import { filled, sidesOf } from './systems.js';
 import { collecting, dimValue, UNUSED, type Cube, type Floating, type Implicit, type Value } from './values.js';
@@ -64,7 +64,7 @@ function withBase(cubes: Cubes, [tube, base, to]: readonly Value[], span: Span, 
 function withBaseAsSide(cubes: Cubes, tube: Value, to: Dim, span: Span): Value {
   const sidesAt = (level: Dim) => sidesOf(cubes, cubes.apply(tube, dimValue(level), span), undefined, span);
   const base = sidesAt(ZERO).find(({ when }) => when === ONE);
-  if (!base) throw new Unreadable(span, 'This box has no clause for its base.');
+  if (!base) throw new ParseError(span, 'This box has no clause for its base.');
   const walls = (level: Dim) =>
     sidesAt(level).map(({ when, value }) => ({ when: restrictDim(when, fixing(cubes.depth - 1, 1)), value }));
   return filled(cubes, walls, cubes.cube(base.value, span), to, span);

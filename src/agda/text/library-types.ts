@@ -1,6 +1,6 @@
 import { at } from '../../util/collections.js';
 import { constant, ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
-import { Unreadable, type Span } from '../../syntax/diagnostic.js';
+import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { adrift, termAt, type Cubes } from './cubes.js';
 import {
   collecting,
@@ -17,7 +17,7 @@ import type { World } from './world.js';
 const TYPES = new Set(['space', 'interval', 'sort', 'path', 'extension', 'pi']);
 
 export function asType(value: Value, span: Span): Type {
-  if (!TYPES.has(value.kind)) throw new Unreadable(span, 'Expected a type here.');
+  if (!TYPES.has(value.kind)) throw new ParseError(span, 'Expected a type here.');
   return value as Type;
 }
 
@@ -31,7 +31,7 @@ function typeOf(world: World, cube: Cube, span: Span): Type {
 function boxType(world: World, faces: readonly Cube[], span: Span): Type {
   const [left, right, rest] = [at(faces, 0), at(faces, 1), faces.slice(2)];
   if (faces.some(({ rank }) => rank !== left.rank))
-    throw new Unreadable(span, 'The sides of this type differ in dimension.');
+    throw new ParseError(span, 'The sides of this type differ in dimension.');
   const family = (dim: Dim) =>
     rest.length
       ? boxType(

@@ -1,13 +1,13 @@
-import type { Declaration } from '../parse/declaration.js';
-import type { Name } from '../parse/expression.js';
+import type { AgdaDeclaration } from '../parse/declaration.js';
+import type { AgdaName } from '../parse/expression.js';
 import type { Opening } from '../parse/opening.js';
 import { doubtAbout, imported } from './library-modules.js';
-import type { Member, Namespace, Scope } from './scope.js';
+import type { Member, Namespace, AgdaScope } from './scope.js';
 import { opaque, UNUSED, type Binding } from './values.js';
 
-export const memberAt = (name: Name, binding: Binding): Member => ({ name: name.text, binding, since: name.from });
+export const memberAt = (name: AgdaName, binding: Binding): Member => ({ name: name.text, binding, since: name.from });
 
-export const moduleMember = (name: Name, namespace: Namespace): Member =>
+export const moduleMember = (name: AgdaName, namespace: Namespace): Member =>
   memberAt({ ...name, text: `module ${name.text}` }, { namespace, value: () => UNUSED });
 
 export const holding = (...members: readonly Member[]): Namespace => ({ members, doubts: [] });
@@ -26,7 +26,7 @@ const veiled = ({ members, doubts }: Namespace): Namespace => ({
   doubts,
 });
 
-function moduleNamed(name: string, scope: Scope): Namespace | undefined {
+function moduleNamed(name: string, scope: AgdaScope): Namespace | undefined {
   const whole = scope.find(`module ${name}`)?.namespace;
   const dot = name.lastIndexOf('.');
   if (whole || dot < 0) return whole;
@@ -63,7 +63,7 @@ export interface Effect {
 }
 
 /** `isAllLibrary` says that every module that the file imports is a library's. */
-export function effectOfOpening(opening: Opening, scope: Scope, isAllLibrary: boolean): Effect {
+export function effectOfOpening(opening: Opening, scope: AgdaScope, isAllLibrary: boolean): Effect {
   const { module, alias, isImport, isOpen, isPublic, hasArguments } = opening;
   const found = isImport ? imported(module.text) : moduleNamed(module.text, scope);
   const source = found ?? { members: [], doubts: [doubtAbout(module.text, isAllLibrary)] };
@@ -76,8 +76,8 @@ export function effectOfOpening(opening: Opening, scope: Scope, isAllLibrary: bo
 }
 
 /** The names that a declaration makes, other than by opening a module. */
-export function namesOf(declaration: Declaration): Namespace {
-  const members = (names: readonly Name[], isConstructor?: boolean) =>
+export function namesOf(declaration: AgdaDeclaration): Namespace {
+  const members = (names: readonly AgdaName[], isConstructor?: boolean) =>
     names.map((name) => memberAt(name, { ...opaque(), isConstructor }));
   switch (declaration.kind) {
     case 'opening':
@@ -102,12 +102,12 @@ export function namesOf(declaration: Declaration): Namespace {
   }
 }
 
-export function extended(scope: Scope, { declared, opened }: Effect, at: number): Scope {
+export function extended(scope: AgdaScope, { declared, opened }: Effect, at: number): AgdaScope {
   const named = (declared?.members ?? []).reduce((inner, { name, binding }) => inner.with(name, binding), scope);
   return named.opening(merged([{ members: [], doubts: declared?.doubts ?? [] }, opened ?? holding()]), at);
 }
 
-export function offsetOf(declaration: Declaration): number {
+export function offsetOf(declaration: AgdaDeclaration): number {
   if (declaration.kind === 'opening') return declaration.module.from;
   if (declaration.kind === 'opaque') return declaration.names[0]?.from ?? 0;
   return (declaration.kind === 'notation' ? declaration.words[0] : declaration.name)?.from ?? 0;

@@ -3,7 +3,7 @@ import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
 import type { HoleNotes } from '../print/hole-notes.js';
 import type { Evaluator } from './evaluate.js';
 import { PATH_NOTATION, VOCABULARY } from './library-modules.js';
-import type { Scope } from './scope.js';
+import type { AgdaScope } from './scope.js';
 import type { Binding } from './values.js';
 
 /** What can be named in a hole, and how. */
@@ -12,7 +12,7 @@ export class Naming {
 
   constructor(
     private readonly evaluator: Evaluator,
-    private readonly scope: Scope,
+    private readonly scope: AgdaScope,
   ) {
     for (const [name, binding] of scope.visible()) if (!binding.isHidden) this.names.set(binding, name);
   }

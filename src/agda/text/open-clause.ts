@@ -1,16 +1,16 @@
-import { Unreadable, type Span } from '../../syntax/diagnostic.js';
+import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { cellNamesFor, freshName } from '../../syntax/names.js';
 import type { Signature } from '../parse/declaration.js';
 import { abstracted, freeNames, nameAt, peeled, type Binder } from '../parse/expression.js';
 import type { Evaluator } from './evaluate.js';
 import { mentionedVariables } from './generalise.js';
 import { matched } from './patterns.js';
-import { bindAll, type Scope } from './scope.js';
+import { bindAll, type AgdaScope } from './scope.js';
 import { dimValue, given, opaque, type Binding, type Generalised } from './values.js';
 
 const isGeneralised = (binder: Binder): binder is Generalised => 'scope' in binder;
 
-function assume(evaluator: Evaluator, binder: Binder, before: Scope, name = binder.name): Binding {
+function assume(evaluator: Evaluator, binder: Binder, before: AgdaScope, name = binder.name): Binding {
   const { world, variables } = evaluator;
   const { isImplicit, isRestricted } = binder;
   // An implicit one may be a level, which is used without being looked at.
@@ -22,7 +22,12 @@ function assume(evaluator: Evaluator, binder: Binder, before: Scope, name = bind
 }
 
 /** Assumes a module's parameters, and the names of `variable` blocks that they mention. */
-export function assumeParameters(evaluator: Evaluator, scope: Scope, parameters: readonly Binder[], near: Span): Scope {
+export function assumeParameters(
+  evaluator: Evaluator,
+  scope: AgdaScope,
+  parameters: readonly Binder[],
+  near: Span,
+): AgdaScope {
   const generalised = mentionedVariables(abstracted('pi', parameters, nameAt(near, '_')), scope);
   const inner = bindAll(scope, generalised, (binder, before) =>
     Object.assign(assume(evaluator, binder, before), { isHidden: true }),
@@ -36,7 +41,7 @@ export function assumeParameters(evaluator: Evaluator, scope: Scope, parameters:
  */
 export function openClause(
   evaluator: Evaluator,
-  { outer, around }: { outer: Scope; around: (scope: Scope) => Scope },
+  { outer, around }: { outer: AgdaScope; around: (scope: AgdaScope) => AgdaScope },
   signature: Signature,
   patterns: readonly Binder[],
   canBind: boolean,
@@ -57,9 +62,9 @@ export function openClause(
     let pattern = patternOf.get(binder);
     const isDimension = evaluator.isInterval(binder, isGeneralised(binder) ? binder.scope : before);
     if (isDimension && binder.isRestricted)
-      throw new Unreadable(binder.name, 'This interval variable is irrelevant or erased.');
+      throw new ParseError(binder.name, 'This interval variable is irrelevant or erased.');
     if (canBind && unbound.includes(binder) && !isDimension) {
-      if (world.cubes.depth) throw new Unreadable(binder.name, 'Bind this argument on the left of the clause.');
+      if (world.cubes.depth) throw new ParseError(binder.name, 'Bind this argument on the left of the clause.');
       const text = freshName(binder.name.text === '_' ? cellNamesFor(2) : [binder.name.text], { has: isTaken });
       binds.push(text);
       pattern = { ...binder, name: { ...binder.name, text } };

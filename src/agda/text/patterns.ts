@@ -1,5 +1,5 @@
 import type { Binder } from '../parse/expression.js';
-import type { Scope } from './scope.js';
+import type { AgdaScope } from './scope.js';
 
 export interface Matching {
   /** The pattern that binds each binder, if one does. */
@@ -40,5 +40,5 @@ export function matched(
 }
 
 /** A pattern such as `tt` may be a constructor from a module that Kanvas cannot see. A lone letter is taken not to be. */
-export const isPlainVariable = ({ name }: Binder, scope: Scope): boolean =>
+export const isPlainVariable = ({ name }: Binder, scope: AgdaScope): boolean =>
   !scope.find(name.text)?.isConstructor && /^(_|\p{L}[\p{N}'′″]*)$/u.test(name.text);

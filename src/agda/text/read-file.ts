@@ -1,9 +1,9 @@
-import { Unreadable } from '../../syntax/diagnostic.js';
-import { definitionsWithin, type Clause, type Declaration, type Signature } from '../parse/declaration.js';
+import { ParseError } from '../../syntax/diagnostic.js';
+import { definitionsWithin, type DefiningClause, type AgdaDeclaration, type Signature } from '../parse/declaration.js';
 import { declarationsIn } from '../parse/declarations.js';
 import { peeled, spineOf } from '../parse/expression.js';
 import { fixitiesIn } from '../parse/fixities.js';
-import type { Token } from '../parse/tokens.js';
+import type { AgdaToken } from '../parse/tokens.js';
 import { openBoundary } from './boundary.js';
 import { unfinishedAt } from './circularity.js';
 import { Declarer } from './declare.js';
@@ -11,9 +11,9 @@ import type { GoalSite, OpenGoal } from './goal.js';
 import { ASSUMED_SCOPE, BARE_SCOPE, isLibraryModule, whyNotLibrary } from './library-modules.js';
 import { offsetOf } from './namespaces.js';
 import { assumeParameters, openClause } from './open-clause.js';
-import type { Scope } from './scope.js';
+import type { AgdaScope } from './scope.js';
 
-type Entrance = (declarer: Declarer) => Scope;
+type Entrance = (declarer: Declarer) => AgdaScope;
 
 interface Site extends Omit<GoalSite, 'open'> {
   open(declarer: Declarer): Omit<OpenGoal, 'isWholeView'>;
@@ -22,31 +22,36 @@ interface Site extends Omit<GoalSite, 'open'> {
 const PASTE = 'Paste its goal display instead.';
 
 /** The scopes of a signature and of its clause. `own` starts with the signature. */
-function scopesOf(declarer: Declarer, outer: Scope, own: readonly Declaration[], clause?: Clause) {
+function scopesOf(declarer: Declarer, outer: AgdaScope, own: readonly AgdaDeclaration[], clause?: DefiningClause) {
   const start = clause?.tokens[0]?.from ?? 0;
-  const isAhead = (each: Declaration) => offsetOf(each) < start || (own[0]?.isMutual && each.isMutual);
+  const isAhead = (each: AgdaDeclaration) => offsetOf(each) < start || (own[0]?.isMutual && each.isMutual);
   const between = own.filter((each, index) => index === 0 || isAhead(each));
-  return { outer, around: (scope: Scope) => declarer.shadow(scope, between) };
+  return { outer, around: (scope: AgdaScope) => declarer.shadow(scope, between) };
 }
 
-function openGoal(declarer: Declarer, scopes: ReturnType<typeof scopesOf>, signature: Signature, clause?: Clause) {
+function openGoal(
+  declarer: Declarer,
+  scopes: ReturnType<typeof scopesOf>,
+  signature: Signature,
+  clause?: DefiningClause,
+) {
   const { evaluator } = declarer;
   const { cubes } = evaluator.world;
   const [hole] = clause?.holes ?? [];
   if (hole && signature.clauses.length > 1)
-    throw new Unreadable(hole, `This hole is in a definition by cases. ${PASTE}`);
+    throw new ParseError(hole, `This hole is in a definition by cases. ${PASTE}`);
   const { binders: lambdas, body } = clause ? peeled('lambda', clause.body()) : { binders: [], body: undefined };
-  if (hole && body?.kind !== 'hole') throw new Unreadable(hole, `This hole is inside a larger term. ${PASTE}`);
+  if (hole && body?.kind !== 'hole') throw new ParseError(hole, `This hole is inside a larger term. ${PASTE}`);
   const patterns = [...(clause?.patterns() ?? []), ...lambdas];
   const { scope, binds, dims, result, inType } = openClause(evaluator, scopes, signature, patterns, true);
   const boundary = openBoundary(cubes, evaluator.type(result, inType), result);
   if (boundary.faces.length === 0) {
     const { head } = spineOf(result);
     const why = head.kind === 'name' ? whyNotLibrary(head.text, inType) : undefined;
-    throw new Unreadable(result, why ?? 'As far as Kanvas can see, this goal is not a path, a square or a cube.');
+    throw new ParseError(result, why ?? 'As far as Kanvas can see, this goal is not a path, a square or a cube.');
   }
   const surplus = dims[cubes.depth];
-  if (surplus) throw new Unreadable(surplus.name, 'The type has no dimension for this variable.');
+  if (surplus) throw new ParseError(surplus.name, 'The type has no dimension for this variable.');
   const inHole = declarer.shadow(scope, clause?.local ?? []);
   const shadowed = dims.find(
     (dim) =>
@@ -55,7 +60,7 @@ function openGoal(declarer: Declarer, scopes: ReturnType<typeof scopesOf>, signa
         !inHole.isSure(dim.name.text) ||
         inHole.find(dim.name.text) !== scope.find(dim.name.text)),
   );
-  if (shadowed) throw new Unreadable(shadowed.name, 'This interval variable may be shadowed in the hole.');
+  if (shadowed) throw new ParseError(shadowed.name, 'This interval variable may be shadowed in the hole.');
   return {
     boundary,
     scope: inHole,
@@ -65,21 +70,21 @@ function openGoal(declarer: Declarer, scopes: ReturnType<typeof scopesOf>, signa
   };
 }
 
-function sitesIn(declarations: readonly Declaration[], outer: Entrance): Site[] {
+function sitesIn(declarations: readonly AgdaDeclaration[], outer: Entrance): Site[] {
   return declarations.flatMap((declaration, index): Site[] => {
     const before: Entrance = (declarer) => declarer.declare(outer(declarer), declarations.slice(0, index));
     if (declaration.kind === 'module') {
       const { name, isRecord, parameters } = declaration;
       return sitesIn(declaration.body, (declarer) => {
-        if (isRecord) throw new Unreadable(name, `Kanvas does not read the goals inside a record. ${PASTE}`);
+        if (isRecord) throw new ParseError(name, `Kanvas does not read the goals inside a record. ${PASTE}`);
         return assumeParameters(declarer.evaluator, before(declarer), parameters(), name);
       });
     }
     if (declaration.kind !== 'definition') return [];
     const { name, clauses } = declaration;
-    const scopes = (declarer: Declarer, clause?: Clause) =>
+    const scopes = (declarer: Declarer, clause?: DefiningClause) =>
       scopesOf(declarer, before(declarer), declarations.slice(index), clause);
-    const site = (clause?: Clause, hole?: Token): Site => ({
+    const site = (clause?: DefiningClause, hole?: AgdaToken): Site => ({
       name: name.text,
       span: hole ?? name,
       hole: hole && { from: hole.from, to: hole.to },
@@ -91,7 +96,7 @@ function sitesIn(declarations: readonly Declaration[], outer: Entrance): Site[] 
       const inClause: Entrance = (declarer) => {
         const { evaluator } = declarer;
         const { scope, dims } = openClause(evaluator, scopes(declarer, clause), declaration, clause.patterns(), false);
-        if (dims[0]) throw new Unreadable(dims[0].name, `This goal is under an interval variable. ${PASTE}`);
+        if (dims[0]) throw new ParseError(dims[0].name, `This goal is under an interval variable. ${PASTE}`);
         return scope;
       };
       return [...sitesIn(clause.local, inClause), ...clause.holes.map((hole) => site(clause, hole))];
@@ -100,20 +105,20 @@ function sitesIn(declarations: readonly Declaration[], outer: Entrance): Site[] 
 }
 
 /** A hole in a type, a pattern, an import or anything else that is not the right side of a clause. */
-const straySite = (hole: Token): Site => ({
+const straySite = (hole: AgdaToken): Site => ({
   name: 'hole',
   span: hole,
   hole: { from: hole.from, to: hole.to },
   open: () => {
-    throw new Unreadable(hole, `This hole is not on the right side of a clause that Kanvas can read. ${PASTE}`);
+    throw new ParseError(hole, `This hole is not on the right side of a clause that Kanvas can read. ${PASTE}`);
   },
 });
 
-export const importsIn = (tokens: readonly Token[]): string[] =>
+export const importsIn = (tokens: readonly AgdaToken[]): string[] =>
   tokens.flatMap(({ text }, index) => (tokens[index - 1]?.text === 'import' ? text : []));
 
 /** Each hole of a file. In a few lines with no hole, each signature that has no clause. */
-export function sitesInFile(tokens: readonly Token[]): GoalSite[] {
+export function sitesInFile(tokens: readonly AgdaToken[]): GoalSite[] {
   const declarations = declarationsIn(tokens, fixitiesIn(tokens));
   const definitions = definitionsWithin(declarations);
   const [imports, holes] = [importsIn(tokens), tokens.filter(({ text }) => text === '?')];

@@ -1,7 +1,7 @@
 import { whyTooLarge } from '../../kernel/interval/limits.js';
 import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';
 import type { Theory } from '../../kernel/interval/theory.js';
-import { Unreadable, type Diagnostic } from '../../syntax/diagnostic.js';
+import { ParseError, type Diagnostic } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_GOALS, MAX_AGDA_TOKENS, tooLong } from '../../syntax/limits.js';
 import { isGoalDisplay } from '../parse/detect.js';
 import type { Library } from '../print/hole-notes.js';
@@ -14,28 +14,28 @@ import { siteInDisplay } from './display/read-display.js';
 import { importsIn, sitesInFile } from './read-file.js';
 import { Variables } from './generalise.js';
 import { libraryOf } from './library-modules.js';
-import { tokenize, type Token } from '../parse/tokens.js';
+import { tokenize, type AgdaToken } from '../parse/tokens.js';
 
 export type Reading = { readonly usesSquare: boolean } & (
   { readonly document: CubeDocument } | { readonly fault: Diagnostic }
 );
 
-function sitesIn(source: string, tokens: readonly Token[]): GoalSite[] {
+function sitesIn(source: string, tokens: readonly AgdaToken[]): GoalSite[] {
   const [excess, surplus] = [tooLong(source), tokens[MAX_AGDA_TOKENS]];
-  if (excess) throw new Unreadable(excess.span, excess.message);
+  if (excess) throw new ParseError(excess.span, excess.message);
   if (surplus)
-    throw new Unreadable(
+    throw new ParseError(
       surplus,
       `Agda text may have ${MAX_AGDA_TOKENS} names and brackets, and goes on past that here.`,
     );
   const last = tokens.at(-1);
   const isUnclosed = (hole: string) => hole.split('{!').length > hole.split('!}').length;
   if (last?.text === '?' && isUnclosed(source.slice(last.from, last.to)))
-    throw new Unreadable({ from: last.from, to: last.from + 2 }, 'This hole is never closed.');
+    throw new ParseError({ from: last.from, to: last.from + 2 }, 'This hole is never closed.');
   const isDisplay = isGoalDisplay(source) && !tokens.some(({ text }) => text === '?' || text === 'module');
   const sites = isDisplay ? siteInDisplay(source) : sitesInFile(tokens);
   const extra = sites[MAX_AGDA_GOALS];
-  if (extra) throw new Unreadable(extra.span, `Agda text may have ${MAX_AGDA_GOALS} goals.`);
+  if (extra) throw new ParseError(extra.span, `Agda text may have ${MAX_AGDA_GOALS} goals.`);
   return sites;
 }
 
@@ -55,7 +55,7 @@ export class AgdaText {
     try {
       this.sites = sitesIn(source, tokens);
     } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
+      if (!(error instanceof ParseError)) throw error;
       this.fault = error;
     }
   }
@@ -87,7 +87,7 @@ export class AgdaText {
     try {
       translation = translate(evaluator, site);
     } catch (error) {
-      if (error instanceof Unreadable) return failed({ span: error.span, message: error.message });
+      if (error instanceof ParseError) return failed({ span: error.span, message: error.message });
       const why = whyTooLarge(error);
       if (!why) throw error;
       return failed({ span: site.span, message: `This goal is too large: ${why}.` });
@@ -98,7 +98,7 @@ export class AgdaText {
       if (clash) return failed({ span: site.span, message: clash.message });
       return { document, usesSquare: evaluator.world.usesSquare };
     } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
+      if (!(error instanceof ParseError)) throw error;
       return failed({ span: site.span, message: error.message });
     }
   }

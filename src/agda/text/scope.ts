@@ -22,17 +22,17 @@ type Entry = (Omit<Member, 'since'> & { readonly since?: number }) | { readonly 
 
 const isSame = (a: Binding, b: Binding): boolean => a === b || (!!a.library && a.library === b.library);
 
-export class Scope {
-  constructor(private readonly last?: { readonly entry: Entry; readonly outer: Scope }) {}
+export class AgdaScope {
+  constructor(private readonly last?: { readonly entry: Entry; readonly outer: AgdaScope }) {}
 
-  with(name: string, binding: Binding): Scope {
-    return name === '_' ? this : new Scope({ entry: { name, binding }, outer: this });
+  with(name: string, binding: Binding): AgdaScope {
+    return name === '_' ? this : new AgdaScope({ entry: { name, binding }, outer: this });
   }
 
   /** `at` is the offset of the `open`. */
-  opening({ members, doubts }: Namespace, at: number): Scope {
+  opening({ members, doubts }: Namespace, at: number): AgdaScope {
     const entries = [...doubts.map((doubt) => ({ doubt, at })), ...members];
-    return entries.reduce<Scope>((outer, entry) => new Scope({ entry, outer }), this);
+    return entries.reduce<AgdaScope>((outer, entry) => new AgdaScope({ entry, outer }), this);
   }
 
   /** What a name in the text means. Agda refuses an ambiguous name, so any one meaning will do. */
@@ -60,8 +60,8 @@ export class Scope {
   }
 
   /** Names that the text uses here are not ambiguous, whatever has been opened. */
-  vouchingFor(names: readonly string[]): Scope {
-    return [...new Set(names)].reduce<Scope>((scope, name) => {
+  vouchingFor(names: readonly string[]): AgdaScope {
+    return [...new Set(names)].reduce<AgdaScope>((scope, name) => {
       const binding = this.find(name);
       return binding ? scope.with(name, binding) : scope;
     }, this);
@@ -77,7 +77,7 @@ export class Scope {
 }
 
 export const bindAll = <B extends Binder>(
-  scope: Scope,
+  scope: AgdaScope,
   binders: readonly B[],
-  bindingOf: (binder: B, before: Scope) => Binding,
-): Scope => binders.reduce((inner, binder) => inner.with(binder.name.text, bindingOf(binder, inner)), scope);
+  bindingOf: (binder: B, before: AgdaScope) => Binding,
+): AgdaScope => binders.reduce((inner, binder) => inner.with(binder.name.text, bindingOf(binder, inner)), scope);

@@ -2,7 +2,7 @@ import { satisfiable, type Clause } from '../../kernel/interval/clause.js';
 import { isAt, joinOf, meet, ONE, type Dim } from '../../kernel/interval/dim.js';
 import { fill } from '../../kernel/terms/filler.js';
 import { restrict, type Face, type Term } from '../../kernel/terms/term.js';
-import { Unreadable, type Span } from '../../syntax/diagnostic.js';
+import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { termAt, type Cubes } from './cubes.js';
 import { UNUSED, type Cube, type Value } from './values.js';
 
@@ -19,7 +19,7 @@ export function sidesOf(cubes: Cubes, partial: Value, extent: Dim | undefined, s
     return inner.sides.flatMap((side) => flattened(meet(when, side.when), side.value));
   };
   if (partial.kind !== 'system' && !extent)
-    throw new Unreadable(span, 'Kanvas cannot tell on which faces this box has sides.');
+    throw new ParseError(span, 'Kanvas cannot tell on which faces this box has sides.');
   return flattened(partial.kind === 'system' ? ONE : (extent ?? ONE), () => cubes.apply(partial, UNUSED, span));
 }
 
@@ -36,7 +36,7 @@ export function filled(cubes: Cubes, tube: (level: Dim) => readonly Side[], base
       vacuous.push(...when.clauses.filter((clause) => !satisfiable(clause)));
       return facesWhere(when, () => {
         const side = cubes.anchored(cubes.element(value, span), base);
-        if (side.rank !== base.rank) throw new Unreadable(span, 'The parts of this composite differ in dimension.');
+        if (side.rank !== base.rank) throw new ParseError(span, 'The parts of this composite differ in dimension.');
         return termAt(side, dims);
       });
     });

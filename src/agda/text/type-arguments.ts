@@ -1,7 +1,7 @@
 import { firstVariables } from '../../kernel/interval/clause.js';
-import { Unreadable } from '../../syntax/diagnostic.js';
+import { ParseError } from '../../syntax/diagnostic.js';
 import { freeNames, spineOf, type Argument, type Expression } from '../parse/expression.js';
-import type { Scope } from './scope.js';
+import type { AgdaScope } from './scope.js';
 import type { Space } from './spaces.js';
 import { attempt, type Binding, type Value } from './values.js';
 import type { World } from './world.js';
@@ -20,7 +20,7 @@ function mayVary(world: World, binding: Binding | undefined): boolean {
 }
 
 /** Arguments that are written alike give one space, and any others give different ones. */
-function keyOf(world: World, expression: Expression, scope: Scope): Space {
+function keyOf(world: World, expression: Expression, scope: AgdaScope): Space {
   const { spaces } = world;
   if (expression.kind === 'application') {
     const { head, args } = spineOf(expression);
@@ -36,8 +36,14 @@ function keyOf(world: World, expression: Expression, scope: Scope): Space {
 }
 
 /** A type such as `List` at its arguments. `hcomp` needs one type all over the cube, so they must not vary. */
-export function spaceAt(world: World, head: Space, args: readonly Argument[], whole: Expression, scope: Scope): Space {
+export function spaceAt(
+  world: World,
+  head: Space,
+  args: readonly Argument[],
+  whole: Expression,
+  scope: AgdaScope,
+): Space {
   if (args.flatMap(({ value }) => freeNames(value)).some((name) => mayVary(world, scope.find(name))))
-    throw new Unreadable(whole, 'This type varies along the cube, and Kanvas solves boundary problems in one type.');
+    throw new ParseError(whole, 'This type varies along the cube, and Kanvas solves boundary problems in one type.');
   return args.reduce((space, { value }) => world.spaces.applied(space, keyOf(world, value, scope)), head);
 }

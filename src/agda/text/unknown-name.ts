@@ -1,11 +1,11 @@
 import { suggestion } from '../../syntax/names.js';
 import { whyNotLibrary } from './library-modules.js';
-import type { Scope } from './scope.js';
+import type { AgdaScope } from './scope.js';
 
 export const TRANSPORTS = new Set(['transport', 'transp', 'subst', 'comp', 'fill', 'coe', 'J', 'ua', 'glue', 'Glue']);
 
 /** Why a name has no value that the evaluator can use. */
-export function whyUnknown(name: string, scope: Scope): string {
+export function whyUnknown(name: string, scope: AgdaScope): string {
   const binding = scope.find(name);
   if (binding?.opaque?.why) return binding.opaque.why;
   if (TRANSPORTS.has(name)) return `${name} moves between types, and Kanvas solves boundary problems in one type.`;

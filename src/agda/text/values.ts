@@ -1,9 +1,9 @@
 import type { Variable } from '../../kernel/interval/clause.js';
 import type { Dim } from '../../kernel/interval/dim.js';
 import type { Term } from '../../kernel/terms/term.js';
-import { Unreadable, type Span } from '../../syntax/diagnostic.js';
+import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import type { Binder } from '../parse/expression.js';
-import type { Namespace, Scope } from './scope.js';
+import type { Namespace, AgdaScope } from './scope.js';
 import type { Space } from './spaces.js';
 
 /** A point, a path, a path between paths and so on. Its term binds `rank` variables, counting from `first`. */
@@ -64,7 +64,7 @@ export type Value =
 
 /** A name of a `variable` block, which each signature has a copy of, and the scope that its type is read in. */
 export interface Generalised extends Binder {
-  readonly scope: Scope;
+  readonly scope: AgdaScope;
 }
 
 export interface Binding {
@@ -101,7 +101,7 @@ export function attempt<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
-    if (error instanceof Unreadable) return undefined;
+    if (error instanceof ParseError) return undefined;
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 import { apply } from '../../kernel/terms/term.js';
-import { Unreadable } from '../../syntax/diagnostic.js';
-import type { Name } from '../parse/expression.js';
+import { ParseError } from '../../syntax/diagnostic.js';
+import type { AgdaName } from '../parse/expression.js';
 import { closedFaces, openBoundary } from './boundary.js';
 import { Cells } from './cells.js';
 import { Cubes } from './cubes.js';
@@ -28,11 +28,11 @@ export class World {
   usesRestricted = false;
   private hasHiddenProofs = false;
   private readonly lemmas: (() => void)[] = [];
-  private readonly hypotheses: { name: Name; type: () => Type; binding: Binding }[] = [];
+  private readonly hypotheses: { name: AgdaName; type: () => Type; binding: Binding }[] = [];
   private readonly functions: PointFunction[] = [];
 
   /** It is only read when something mentions it, or by `readHypotheses`. */
-  assume(name: Name, type: () => Type, { origin = 'binder', isRestricted, isPolymorphic }: Manner = {}): Binding {
+  assume(name: AgdaName, type: () => Type, { origin = 'binder', isRestricted, isPolymorphic }: Manner = {}): Binding {
     const { value } = lazily(() => {
       this.usesRestricted ||= !!isRestricted;
       return this.inhabitant(name, type(), binding, !!isPolymorphic);
@@ -44,7 +44,7 @@ export class World {
   }
 
   /** A definition. If `unfold` gives nothing it is a cell, and so is a proof of an equation that nothing mentions. */
-  lemma(name: Name, type: () => Type, unfold: () => Value | undefined): Binding {
+  lemma(name: AgdaName, type: () => Type, unfold: () => Value | undefined): Binding {
     let isMentioned = false;
     const { value } = lazily(() => {
       isMentioned = true;
@@ -79,7 +79,7 @@ export class World {
     for (const [argument, origin] of candidates) for (const each of [...this.functions]) each.offer(argument, origin);
   }
 
-  private inhabitant(name: Name, type: Type, binding: Binding, isPolymorphic: boolean): Value {
+  private inhabitant(name: AgdaName, type: Type, binding: Binding, isPolymorphic: boolean): Value {
     const { cubes, cells, spaces } = this;
     if (type.kind === 'sort') return { kind: 'space', isAbstract: binding.origin === 'binder' };
     if (type.kind === 'pi' && type.binder.isImplicit && (!type.binder.type || type.domain().kind === 'sort'))
@@ -87,13 +87,13 @@ export class World {
     if (type.kind === 'pi' && type.domain().kind !== 'interval')
       return this.functionValue(name, new PointFunction(this, name, type, binding, isPolymorphic));
     if (type.kind === 'interval')
-      throw new Unreadable(name, 'An interval variable must come after the other hypotheses.');
+      throw new ParseError(name, 'An interval variable must come after the other hypotheses.');
     const first = cubes.depth;
     const boundary = cubes.scoped(() => openBoundary(cubes, type, name));
     let { space } = boundary;
     if (isPolymorphic && !space.isGeneric) {
       if (binding.origin !== 'constructor')
-        throw new Unreadable(name, `The type of ${name.text} does not settle its implicit arguments.`);
+        throw new ParseError(name, `The type of ${name.text} does not settle its implicit arguments.`);
       // The type's parameters are all implicit.
       space = spaces.applied(space, spaces.parameter(space));
     }
@@ -102,11 +102,11 @@ export class World {
     return cubes.make(made.arity, (dims) => apply(made, dims));
   }
 
-  private functionValue(name: Name, map: PointFunction): Value {
+  private functionValue(name: AgdaName, map: PointFunction): Value {
     this.functions.push(map);
     return collecting(1, ([argument = UNUSED], span) => {
       const point = this.cubes.cube(argument, span);
-      if (point.rank) throw new Unreadable(span, `${name.text} takes a point, but this is a path.`);
+      if (point.rank) throw new ParseError(span, `${name.text} takes a point, but this is a path.`);
       return map.at(point.term, span);
     });
   }

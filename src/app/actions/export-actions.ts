@@ -5,7 +5,7 @@ import { typewritten } from '../../syntax/latex/characters.js';
 import { download, toClipboard } from './transfer.js';
 import { getState, notify } from '../state/store.js';
 import type { Action } from './actions.js';
-import { drawingOf, isOnShow, type Exhibit } from './on-show.js';
+import { drawingOf, isOnShow, type Exportable } from './on-show.js';
 import { asPng } from './png.js';
 
 function tikzOf(drawing: Drawing): string {
@@ -14,7 +14,7 @@ function tikzOf(drawing: Drawing): string {
   return asTikz(drawing, typewritten);
 }
 
-function actionsFor(exhibit: Exhibit): Action[] {
+function actionsFor(exhibit: Exportable): Action[] {
   const action = (verb: string, format: string, send: (drawing: Drawing) => unknown): Action => ({
     name: `${verb} the ${exhibit} as ${format}`,
     group: 'Export',
@@ -38,7 +38,7 @@ function actionsFor(exhibit: Exhibit): Action[] {
   ];
 }
 
-export const EXPORT_ACTIONS: Record<Exhibit, readonly Action[]> = {
+export const EXPORT_ACTIONS: Record<Exportable, readonly Action[]> = {
   picture: actionsFor('picture'),
   PPM: actionsFor('PPM'),
 };

@@ -5,7 +5,7 @@ import { locate } from '../../syntax/diagnostic.js';
 import { MAX_BYTES, tooLong } from '../../syntax/limits.js';
 import { keyOf, lessonStore, showLessons } from '../state/lesson-store.js';
 import { followAgdaFile } from '../state/agda-file.js';
-import { newDocument, onStorageChanged, openText, reopen, shelf, startSaving } from '../state/documents.js';
+import { newDocument, onStorageChanged, openText, reopen, storage, startSaving } from '../state/documents.js';
 import { select } from '../state/editing.js';
 import { EXAMPLES, openExample, titleOf } from '../state/examples.js';
 import { readFragment } from '../persistence/share-link.js';
@@ -67,7 +67,7 @@ function openLink(): boolean {
   if (link.step) startStepping(link.step);
   if (link.view) setState({ view: link.view });
   // With the link left in the address, a reload would go back to it and hide any edits made since.
-  if (!shelf.hasUnsaved) forgetLink();
+  if (!storage.hasUnsaved) forgetLink();
   return true;
 }
 
@@ -87,7 +87,7 @@ export async function openFile(file: File): Promise<void> {
 }
 
 /** Decides what the page opens on, and listens for the other ways in which a document can arrive. */
-export function arrive(): void {
+export function startUp(): void {
   startSaving();
   const first = EXAMPLES.find(({ title }) => title === FIRST_EXAMPLE);
   if (followAgdaFile()) newDocument();
@@ -100,7 +100,7 @@ export function arrive(): void {
   addEventListener('paste', onPaste, { capture: true });
   addEventListener('storage', ({ key }) => onStorageChanged(key));
   addEventListener('beforeunload', (event) => {
-    if (shelf.hasUnsaved && getState().past.length) event.preventDefault();
+    if (storage.hasUnsaved && getState().past.length) event.preventDefault();
   });
   // Capturing keeps the editor from pasting a dropped file into the open document.
   const onFiles = (type: 'dragover' | 'drop', open?: (file: File) => unknown) => {

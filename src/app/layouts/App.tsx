@@ -8,28 +8,28 @@ import { Faces } from '../features/faces/Faces.js';
 import { Lecture } from './Lecture.js';
 import { useIsLecturing } from '../state/lecturing.js';
 import { DraggedCell } from '../features/outline/DraggedCell.js';
-import { Outline } from './Sidebar.js';
-import { Fence } from '../ui/ErrorBoundary.js';
+import { Sidebar } from './Sidebar.js';
+import { ErrorBoundary } from '../ui/ErrorBoundary.js';
 import { useIsDark, useMedia, useWorkbench } from '../ui/hooks.js';
 import { Notices } from '../ui/Notices.js';
-import { Centrepiece } from './MainView.js';
+import { MainView } from './MainView.js';
 import { Stage } from '../features/stage/Stage.js';
 import { getState, setPreferences } from '../state/store.js';
 import { Dialogs } from './Dialogs.js';
 import { Toolbar } from '../features/toolbar/Toolbar.js';
 
 const stage = (
-  <Fence>
+  <ErrorBoundary>
     <Stage />
-  </Fence>
+  </ErrorBoundary>
 );
 
 const inspector = (
   <div className="column">
-    <Fence>
+    <ErrorBoundary>
       <Faces />
       <Answer />
-    </Fence>
+    </ErrorBoundary>
   </div>
 );
 
@@ -37,7 +37,7 @@ function Columns() {
   return (
     <Group defaultLayout={getState().preferences.panels} onLayoutChanged={(panels) => setPreferences({ panels })}>
       <Panel id="outline" defaultSize="24%" minSize={210}>
-        <Outline />
+        <Sidebar />
       </Panel>
       <Separator className="divider" aria-label="Resize the cells and goals" />
       <Panel id="stage" minSize={300}>
@@ -63,7 +63,7 @@ function Panels() {
     <main className="stacked">
       {stage}
       {inspector}
-      <Outline />
+      <Sidebar />
     </main>
   );
 }
@@ -72,9 +72,9 @@ function Workbench() {
   return (
     <>
       <Toolbar />
-      <Centrepiece>
+      <MainView>
         <Panels />
-      </Centrepiece>
+      </MainView>
     </>
   );
 }

@@ -1,16 +1,16 @@
-import { Fence } from '../ui/ErrorBoundary.js';
-import { Centrepiece } from './MainView.js';
+import { ErrorBoundary } from '../ui/ErrorBoundary.js';
+import { MainView } from './MainView.js';
 import { Stage } from '../features/stage/Stage.js';
 
 /** The picture with no panels beside it, or the stepper in its place. */
 export function LoneStage() {
   return (
-    <Centrepiece>
+    <MainView>
       <main>
-        <Fence>
+        <ErrorBoundary>
           <Stage />
-        </Fence>
+        </ErrorBoundary>
       </main>
-    </Centrepiece>
+    </MainView>
   );
 }

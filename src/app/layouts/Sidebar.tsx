@@ -2,7 +2,7 @@ import { Tabs } from 'radix-ui';
 import { lazy, Suspense, useEffect } from 'react';
 import { useStore } from 'zustand';
 import { lessonStore, showLessons } from '../state/lesson-store.js';
-import { Fence } from '../ui/ErrorBoundary.js';
+import { ErrorBoundary } from '../ui/ErrorBoundary.js';
 import { useWorkbench } from '../ui/hooks.js';
 import { agdaFileStore, showHoles } from '../state/agda-file.js';
 import { setPreferences, store } from '../state/store.js';
@@ -34,7 +34,7 @@ const yieldTab = () =>
     }
   });
 
-export function Outline() {
+export function Sidebar() {
   const isInLesson = useStore(lessonStore, (state) => state.isShown);
   const tab = useWorkbench((state) => state.preferences.tab);
   const hasFile = useStore(agdaFileStore, (state) => !!state.secret);
@@ -58,40 +58,40 @@ export function Outline() {
           <Tabs.Trigger value="lessons">Lessons</Tabs.Trigger>
         </Tabs.List>
         <Tabs.Content value="holes" className="tab-panel" tabIndex={-1}>
-          <Fence>
+          <ErrorBoundary>
             <Suspense>
               <HolesPanel />
             </Suspense>
-          </Fence>
+          </ErrorBoundary>
         </Tabs.Content>
         <Tabs.Content value="cells" className="tab-panel" tabIndex={-1}>
           <AddButtons kind="cell" />
-          <Fence>
+          <ErrorBoundary>
             <ItemList kind="cell" />
-          </Fence>
+          </ErrorBoundary>
         </Tabs.Content>
         <Tabs.Content value="source" className="tab-panel" tabIndex={-1}>
-          <Fence>
+          <ErrorBoundary>
             <Suspense>
               <SourceEditor />
             </Suspense>
-          </Fence>
+          </ErrorBoundary>
         </Tabs.Content>
         <Tabs.Content value="lessons" className="tab-panel" tabIndex={-1}>
-          <Fence>
+          <ErrorBoundary>
             <Suspense>
               <LessonPanel />
             </Suspense>
-          </Fence>
+          </ErrorBoundary>
         </Tabs.Content>
       </Tabs.Root>
       {!isInLesson && !isInFile && (
         <section className="goals" aria-labelledby="goals-heading">
           <h2 id="goals-heading">Goals</h2>
           <AddButtons kind="goal" />
-          <Fence>
+          <ErrorBoundary>
             <ItemList kind="goal" />
-          </Fence>
+          </ErrorBoundary>
         </section>
       )}
     </div>

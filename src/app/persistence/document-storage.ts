@@ -55,7 +55,7 @@ function parseJson(text: string | null | undefined): unknown {
 }
 
 /** Documents in browser storage, one key each so that tabs working on different ones never write to the same key. */
-export class Shelf {
+export class DocumentStorage {
   /** What could not be stored. It lasts as long as the page, so that switching documents loses nothing. */
   private readonly unsaved = new Map<string, Saved>();
 

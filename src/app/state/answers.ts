@@ -4,7 +4,7 @@ import { qualified } from '../../engine/partial-view.js';
 import type { GoalReport } from '../../engine/report.js';
 import type { CubeDocument } from '../../syntax/cube/document.js';
 import { tokenize } from '../../syntax/cube/tokens.js';
-import { Unreadable } from '../../syntax/diagnostic.js';
+import { ParseError } from '../../syntax/diagnostic.js';
 import { rememberLast } from './memo.js';
 import { setState, type State } from './store.js';
 
@@ -44,7 +44,7 @@ function tryAnswers(document: CubeDocument, answers: Answers): Answered | undefi
   try {
     return withAnswers(document, answers);
   } catch (error) {
-    if (error instanceof Unreadable) return undefined;
+    if (error instanceof ParseError) return undefined;
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 import { at, cached } from '../../util/collections.js';
 import { generate } from '../../teaching/generators.js';
 import { readLesson, type Exhibit, type Lesson, type LessonStep } from '../../teaching/lesson.js';
-import { deleteDocument, openSaved, openText, shelf } from './documents.js';
+import { deleteDocument, openSaved, openText, storage } from './documents.js';
 import { showPicture } from './pointing.js';
 import { shareFragment } from '../persistence/share-link.js';
 import { closeStepper } from './stepping.js';
@@ -46,7 +46,7 @@ export function showExhibit({ id, number, lesson, step }: Place): void {
   closeStepper();
   setState({ isInPlayground: false });
   if (!openSaved(lessonStore.getState().documents[keyOf(id, number)] ?? '')) {
-    const before = new Set(shelf.list().map((saved) => saved.id));
+    const before = new Set(storage.list().map((saved) => saved.id));
     openText(`${lesson.title}: ${step.heading}`, source);
     if (!before.has(getState().id)) untouched.set(getState().id, source);
     record({ documents: { [keyOf(id, number)]: getState().id } });

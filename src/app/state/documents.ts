@@ -1,13 +1,13 @@
 import { readDocument } from '../../syntax/cube/document.js';
 import { setSource, tryReading } from './editing.js';
-import { documentIdIn, Shelf, type Saved } from '../persistence/document-storage.js';
+import { documentIdIn, DocumentStorage, type Saved } from '../persistence/document-storage.js';
 import { stop } from './running.js';
 import { FRESH_VIEW, getState, notify, setPreferences, setState, store, type State } from './store.js';
 
-export const shelf = new Shelf(() => localStorage);
+export const storage = new DocumentStorage(() => localStorage);
 
 /** Each tab remembers which document it has open. */
-export const tabMemory = new Shelf(() => sessionStorage);
+export const tabMemory = new DocumentStorage(() => sessionStorage);
 const OPEN_DOCUMENT = 'kanvas.open';
 
 const STORAGE_WARNING =
@@ -22,17 +22,17 @@ let isMeantToStore = true;
 /** An embedded page shares its storage with the visitor's own workbench, and must leave no trace there. */
 export function leaveStorageAlone(): void {
   isMeantToStore = false;
-  shelf.detach();
+  storage.detach();
   tabMemory.detach();
 }
 
 const newId = (): string => Array.from(crypto.getRandomValues(new Uint32Array(2)), (n) => n.toString(36)).join('');
 
 const refreshList = (): void =>
-  setState({ documents: shelf.list().map(({ id, name, savedAt }) => ({ id, name, savedAt })) });
+  setState({ documents: storage.list().map(({ id, name, savedAt }) => ({ id, name, savedAt })) });
 
 function unusedName(wanted: string): string {
-  const taken = new Set(shelf.list().map(({ name }) => name));
+  const taken = new Set(storage.list().map(({ name }) => name));
   let name = wanted;
   for (let count = 2; taken.has(name); count++) name = `${wanted} ${count}`;
   return name;
@@ -49,14 +49,14 @@ function follow(change: () => void): void {
 }
 
 function save(): void {
-  const stored = shelf.read(getState().id);
+  const stored = storage.read(getState().id);
   if (stored && stored.source !== lastSeen && stored.source !== getState().source) {
     // Another tab wrote first and this one has not heard yet. Both texts are kept.
     follow(() => setState({ id: newId(), name: unusedName(getState().name) }));
     notify(`Another tab changed this document, so your version is now "${getState().name}".`, true);
   }
   const { id, name, source, selected, answers, documents } = getState();
-  const isStored = shelf.write(id, { name, source, selected, answers, savedAt: Date.now() });
+  const isStored = storage.write(id, { name, source, selected, answers, savedAt: Date.now() });
   lastSeen = source;
   tabMemory.set(OPEN_DOCUMENT, id);
   if (isMeantToStore && !isStored && !hasWarned) notify(STORAGE_WARNING, true);
@@ -87,7 +87,7 @@ function show(id: string, { name, source, selected, answers }: Saved): void {
 }
 
 export function openSaved(id: string): boolean {
-  const saved = shelf.read(id);
+  const saved = storage.read(id);
   if (saved) show(id, saved);
   return saved !== undefined;
 }
@@ -95,7 +95,7 @@ export function openSaved(id: string): boolean {
 /** Opens text as a document of its own, unless there is one with just that text already. Nothing is overwritten. */
 export function openText(name: string, text: string): void {
   const source = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-  const same = shelf.list().find((saved) => saved.source === source);
+  const same = storage.list().find((saved) => saved.source === source);
   show(same?.id ?? newId(), same ?? { name: unusedName(name), source, answers: {}, savedAt: 0 });
 }
 
@@ -103,11 +103,11 @@ export const newDocument = (): void => openText('Untitled', '');
 
 /** What this tab had open, or else the latest of any tab. */
 export const reopen = (): boolean =>
-  openSaved(tabMemory.get(OPEN_DOCUMENT) ?? '') || openSaved(shelf.list()[0]?.id ?? '');
+  openSaved(tabMemory.get(OPEN_DOCUMENT) ?? '') || openSaved(storage.list()[0]?.id ?? '');
 
 export function deleteDocument(id: string): void {
   if (id === getState().id) stop();
-  shelf.remove(id);
+  storage.remove(id);
   if (id === getState().id && !reopen()) newDocument();
   refreshList();
 }
@@ -116,7 +116,7 @@ export function deleteDocument(id: string): void {
 export function onStorageChanged(key: string | null): void {
   const id = documentIdIn(key);
   if (key !== null && id === undefined) return;
-  const saved = id === getState().id ? shelf.read(id) : undefined;
+  const saved = id === getState().id ? storage.read(id) : undefined;
   if (saved) {
     lastSeen = saved.source;
     follow(() => {
@@ -130,13 +130,13 @@ export function onStorageChanged(key: string | null): void {
 const SAVED_FIELDS = ['source', 'name', 'selected', 'answers'] satisfies (keyof State)[];
 
 export function startSaving(): () => void {
-  const preferences = shelf.readPreferences();
+  const preferences = storage.readPreferences();
   if (preferences) setState({ preferences });
-  if (shelf.setAsideDamaged()) {
+  if (storage.setAsideDamaged()) {
     notify('A saved document was damaged. It has been kept aside: you can download it under File ▸ Documents.', true);
   }
   return store.subscribe((state, previous) => {
-    if (state.preferences !== previous.preferences) shelf.writePreferences(state.preferences);
+    if (state.preferences !== previous.preferences) storage.writePreferences(state.preferences);
     if (!isFollowing && SAVED_FIELDS.some((field) => state[field] !== previous[field])) save();
   });
 }

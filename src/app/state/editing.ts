@@ -1,5 +1,5 @@
 import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';
-import { Unreadable, type Diagnostic, type Span } from '../../syntax/diagnostic.js';
+import { ParseError, type Diagnostic, type Span } from '../../syntax/diagnostic.js';
 import { applyEdits, type Edit } from '../../syntax/edit.js';
 import { FRESH_VIEW, getState, notify, setPreferences, setState, type Snapshot, type State } from './store.js';
 
@@ -10,7 +10,7 @@ export function tryReading(source: string): { document?: CubeDocument; error?: D
   try {
     return { document: readDocument(source) };
   } catch (error) {
-    if (error instanceof Unreadable) return { error };
+    if (error instanceof ParseError) return { error };
     const cause = error instanceof Error ? error.message : String(error);
     return { error: { span: { from: 0, to: 0 }, message: `Kanvas could not read this text: ${cause}.` } };
   }
@@ -74,7 +74,7 @@ export function showInSource({ from, to }: Span): void {
 export function editableDocument(): CubeDocument | undefined {
   const { document, error } = getState();
   if (!error) return document;
-  notify('Mend the error in the source first.');
+  notify('Fix the error in the source first.');
   showInSource(error.span);
   return undefined;
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { createStore } from 'zustand/vanilla';
-import { shelf } from './documents.js';
+import { storage } from './documents.js';
 
 const KEY = 'kanvas.lessons';
 
@@ -14,19 +14,19 @@ const progressSchema = z.object({
   documents: z.record(z.string(), z.string()),
 });
 
-export type Progress = z.infer<typeof progressSchema>;
+export type LessonProgress = z.infer<typeof progressSchema>;
 
-export interface LessonState extends Progress {
+export interface LessonState extends LessonProgress {
   /** Whether the lesson's tab is in front. It shows the list of lessons if none is open. */
   readonly isShown: boolean;
 }
 
-function stored(): Progress | undefined {
-  const text = shelf.get(KEY);
+function stored(): LessonProgress | undefined {
+  const text = storage.get(KEY);
   try {
     return text === undefined ? undefined : progressSchema.parse(JSON.parse(text));
   } catch {
-    shelf.set(`${KEY}.damaged`, text ?? '');
+    storage.set(`${KEY}.damaged`, text ?? '');
     return undefined;
   }
 }
@@ -41,9 +41,9 @@ export const lessonStore = createStore<LessonState>(() => ({
 }));
 
 /** What another tab has saved meanwhile is kept. */
-export function record(change: Partial<Progress>): void {
+export function record(change: Partial<LessonProgress>): void {
   const [saved, now] = [stored(), lessonStore.getState()];
-  const progress: Progress = {
+  const progress: LessonProgress = {
     version: 1,
     open: 'open' in change ? change.open : now.open,
     own: { ...now.own, ...saved?.own, ...change.own },
@@ -51,7 +51,7 @@ export function record(change: Partial<Progress>): void {
     documents: { ...now.documents, ...saved?.documents, ...change.documents },
   };
   lessonStore.setState(progress);
-  shelf.set(KEY, JSON.stringify(progress));
+  storage.set(KEY, JSON.stringify(progress));
 }
 
 export const showLessons = (isShown = true): void => lessonStore.setState({ isShown });

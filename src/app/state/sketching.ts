@@ -120,11 +120,11 @@ export function dropOnFace(dropped: number, where: Clause): void {
   const document = editableDocument();
   const target = statementOf(getState());
   if (!document || !target) return;
-  const { names, named, puzzle, search } = faceSite(document.problem, getState().selected, where);
+  const { names, named, boundary, search } = faceSite(document.problem, getState().selected, where);
   const item = at(document.problem.items, dropped);
   const head = named.find((each) => each === (item.kind === 'goal' ? item.lemma : item));
   if (!head) return notify(`A face of ${target.name} can only use what is declared above ${target.name}.`);
   const ways = orientations(head, names.length, search.theory);
-  setFaces([where], showTerm(ways.find((term) => solves(search.index, term, puzzle)) ?? at(ways, 0), names));
+  setFaces([where], showTerm(ways.find((term) => solves(search.index, term, boundary)) ?? at(ways, 0), names));
   openFace(where);
 }

@@ -17,7 +17,7 @@ function pointAt(document: CubeDocument, fault: Diagnostic): void {
   select(item);
   showPicture('statement');
   setState({ reveal: fault.span });
-  notify(`Mend ${document.problem.items[item]?.name ?? 'this'} first. ${fault.message}`);
+  notify(`Fix ${document.problem.items[item]?.name ?? 'this'} first. ${fault.message}`);
 }
 
 const fillerCounts = new WeakMap<GoalReport, number>();

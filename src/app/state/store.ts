@@ -41,7 +41,7 @@ export interface Advice {
   readonly hintsShown?: number;
 }
 
-export interface Listing {
+export interface DocumentListing {
   readonly id: string;
   readonly name: string;
   readonly savedAt: number;
@@ -86,7 +86,7 @@ export interface State {
   /** The Agda text that goals are taken from. */
   readonly agda?: string;
 
-  readonly documents: readonly Listing[];
+  readonly documents: readonly DocumentListing[];
   readonly notices: readonly Notice[];
   readonly preferences: Preferences;
 }

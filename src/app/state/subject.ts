@@ -2,14 +2,14 @@ import { inksOf, type Ink, type Inks } from '../../figure/inks.js';
 import { clashesAmong, type Clash } from '../../kernel/check/check.js';
 import { goalsOf, type Item } from '../../kernel/terms/problem.js';
 import { generic, type Term } from '../../kernel/terms/term.js';
-import { facesOfTerm, isFiller, lookAtBoundary, lookInside, type Look } from '../../interactive/term-view.js';
+import { facesOfTerm, isFiller, viewOfBoundary, viewInside, type TermView } from '../../interactive/term-view.js';
 import type { CubeDocument } from '../../syntax/cube/document.js';
 import { goalNumber, resultsOf, type Results } from './answers.js';
 import { rememberLast } from './memo.js';
 import type { State, View } from './store.js';
 
 /** What is on the stage: the boundary of an item, or its proof as far in as the route goes. */
-export interface Subject extends Look {
+export interface Subject extends TermView {
   readonly item: Item;
   readonly hasProof: boolean;
   readonly isProof: boolean;
@@ -17,7 +17,7 @@ export interface Subject extends Look {
 }
 
 const proofSubject = (item: Item, proof: Term, route: readonly string[]): Subject => ({
-  ...lookInside(proof, item.dims, route),
+  ...viewInside(proof, item.dims, route),
   item,
   hasProof: true,
   isProof: true,
@@ -27,7 +27,7 @@ const proofSubject = (item: Item, proof: Term, route: readonly string[]): Subjec
 function statementSubject(item: Item, hasProof: boolean): Subject {
   const faces = item.kind === 'definition' ? facesOfTerm(item.body, [...item.dims.keys()]) : item.faces;
   const inside = item.kind === 'goal' ? undefined : generic(item);
-  return { ...lookAtBoundary(faces, item.dims), inside, item, hasProof, isProof: false, clashes: clashesAmong(faces) };
+  return { ...viewOfBoundary(faces, item.dims), inside, item, hasProof, isProof: false, clashes: clashesAmong(faces) };
 }
 
 /** A proof is drawn once the kernel has passed it. A sketch is the user's own, and is drawn as it stands. */

@@ -8,7 +8,7 @@ interface Props {
 }
 
 /** Keeps a fault in one panel from taking down the page, and the user's text with it. */
-export class Fence extends Component<Props, { error?: Error }> {
+export class ErrorBoundary extends Component<Props, { error?: Error }> {
   override state: { error?: Error } = {};
   private unsubscribe?: () => void;
 

@@ -2,9 +2,9 @@ import { ImageDown } from 'lucide-react';
 import { Menu } from './Menu.js';
 import { ActionItem } from './ActionButton.js';
 import { EXPORT_ACTIONS } from '../actions/export-actions.js';
-import type { Exhibit } from '../actions/on-show.js';
+import type { Exportable } from '../actions/on-show.js';
 
-export function ExportMenu({ exhibit }: { readonly exhibit: Exhibit }) {
+export function ExportMenu({ exhibit }: { readonly exhibit: Exportable }) {
   const name = `Export the ${exhibit}`;
   return (
     <Menu

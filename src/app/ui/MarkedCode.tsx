@@ -2,7 +2,7 @@ import { clsx } from 'clsx';
 import { useDeferredValue, useLayoutEffect, useMemo, useRef, type PointerEvent } from 'react';
 import type { Inks } from '../../figure/inks.js';
 import { at } from '../../util/collections.js';
-import type { Mark, MarkedText } from '../../syntax/layout.js';
+import type { TaggedSpan, MarkedText } from '../../syntax/layout.js';
 import { useSize, useWorkbench } from './hooks.js';
 import { inksFor } from '../state/subject.js';
 
@@ -19,7 +19,7 @@ interface Run {
 }
 
 /** Cuts the text where any mark starts or ends. Inner marks come first, so the first to cover a run is the deepest. */
-function runsOf(text: string, marks: readonly Mark[]): Run[] {
+function runsOf(text: string, marks: readonly TaggedSpan[]): Run[] {
   const cuts = [...new Set([0, text.length, ...marks.flatMap(({ from, to }) => [from, to])])].sort((a, b) => a - b);
   return cuts.slice(1).map((to, index) => {
     const from = at(cuts, index);

@@ -1,5 +1,5 @@
 import type { Attempt, FileHole, HoleOptions } from '../../engine/agda/attempt.js';
-import { fillHoles, type Outcome } from '../../engine/agda/fill-holes.js';
+import { fillHoles, type HoleOutcome } from '../../engine/agda/fill-holes.js';
 import { at } from '../../util/collections.js';
 import { goalsOf } from '../../kernel/terms/problem.js';
 import { issueAt } from '../../engine/errors.js';
@@ -14,13 +14,13 @@ import { failureAt, nameOf, type Input } from '../input.js';
 import { exitStatus, solveAloud, type SolveFlags } from '../solve.js';
 import { writeEdits } from '../write-file.js';
 
-export interface Place {
+export interface LineAndColumn {
   readonly line: number;
   readonly column: number;
 }
 
 export interface AgdaSolveFlags extends SolveFlags, AgdaFlags {
-  readonly at?: Place;
+  readonly at?: LineAndColumn;
   readonly write?: boolean;
 }
 
@@ -46,7 +46,7 @@ const placeOf = (source: string, offset: number): string => {
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** A cursor is at a hole from its first character to just after its last. */
-function holeAt({ path, source }: Input, holes: readonly FileHole[], { line, column }: Place): FileHole {
+function holeAt({ path, source }: Input, holes: readonly FileHole[], { line, column }: LineAndColumn): FileHole {
   const compare = (offset: number) => {
     const place = locate(source, offset);
     return place.line - line || place.column - column;
@@ -87,7 +87,7 @@ function complain({ path, source }: Input, fault: Diagnostic): void {
   console.error(describeIssue(nameOf(path), source, issueAt(source, fault)));
 }
 
-function reportOutcomes(input: Input, { file, version }: OpenedFile, outcomes: readonly Outcome[]): void {
+function reportOutcomes(input: Input, { file, version }: OpenedFile, outcomes: readonly HoleOutcome[]): void {
   for (const { hole, report, blamed } of outcomes)
     if (report.status !== 'solved')
       complain(input, {

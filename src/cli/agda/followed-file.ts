@@ -5,7 +5,7 @@ import { AgdaFailure } from '../../agda/link/protocol.js';
 import type { Attempt, FileHole, HoleOptions } from '../../engine/agda/attempt.js';
 import type { HoleList, ListedHole, WriteReply, WriteRequest } from '../../engine/agda/hole-list.js';
 import { withAnswers } from '../../engine/answered.js';
-import { locate, Unreadable } from '../../syntax/diagnostic.js';
+import { locate, ParseError } from '../../syntax/diagnostic.js';
 import { AgdaLink, type AgdaFlags, type OpenedFile } from './link.js';
 import { Failure } from '../failure.js';
 import { readInput, type Input } from '../input.js';
@@ -125,7 +125,7 @@ export class FollowedFile {
         if (objection) return { refusal: `Agda refuses this answer, so nothing was written. ${objection}` };
         writeEdits(this.path, reading.input.bytes, [answer.edit]);
       } catch (error) {
-        if (error instanceof Unreadable)
+        if (error instanceof ParseError)
           return { refusal: `The proof uses something that the hole does not have. ${error.message}` };
         if (error instanceof Failure || error instanceof AgdaFailure) return { refusal: error.message };
         throw error;

@@ -2,7 +2,7 @@ import { spawn, type ChildProcess, type ChildProcessWithoutNullStreams } from 'n
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { AgdaFailure, moduleBeingChecked, PROMPT, readReply, type Reply } from '../../agda/link/protocol.js';
+import { AgdaFailure, moduleBeingChecked, PROMPT, readReply, type AgdaReply } from '../../agda/link/protocol.js';
 import type { AgdaHost, Task } from '../../agda/link/session.js';
 import type { Project } from './project.js';
 
@@ -88,12 +88,12 @@ export class AgdaProcess implements AgdaHost {
     this.guard.stdin?.write(' 0');
   }
 
-  send(line: string, task: Task): Promise<Reply[]> {
+  send(line: string, task: Task): Promise<AgdaReply[]> {
     const { program, patience, onProgress } = this.settings;
     if (this.agda?.exitCode !== null || this.agda.signalCode) this.stop();
     const agda = (this.agda ??= this.start());
     const seconds = Math.min(SECONDS[task] ?? Infinity, patience);
-    const [replies, start]: [Reply[], number] = [[], Date.now()];
+    const [replies, start]: [AgdaReply[], number] = [[], Date.now()];
     let [unread, noise] = ['', ''];
     return new Promise((resolve, reject) => {
       const finish = (failure?: AgdaFailure) => {

@@ -1,6 +1,6 @@
 import type { AgdaSession } from '../../agda/link/session.js';
 import { codeOfLiterate } from '../../agda/parse/literate.js';
-import { tokenize, type Token } from '../../agda/parse/tokens.js';
+import { tokenize, type AgdaToken } from '../../agda/parse/tokens.js';
 import { readNotes } from '../../agda/print/hole-notes.js';
 import { placed, unplaced, type Placed } from '../../agda/print/placement.js';
 import { expressionForHole } from './proof-for-hole.js';
@@ -21,7 +21,7 @@ export class AgdaFile {
   readonly text: TextHoles;
   linked?: LinkedHoles;
   /** The words of the text outside comments and prose. */
-  readonly words: readonly Token[];
+  readonly words: readonly AgdaToken[];
 
   constructor(
     readonly source: string,

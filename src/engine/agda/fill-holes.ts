@@ -9,7 +9,7 @@ import { refused, type Attempt, type FileHole, type HoleOptions } from './attemp
 import type { LinkedHoles } from './linked-holes.js';
 
 /** What became of a hole. It has an edit just if it is filled. */
-export interface Outcome extends Attempt {
+export interface HoleOutcome extends Attempt {
   readonly edit?: Edit;
   /** The cells that the answer uses and the goal does not mention. */
   readonly extras?: readonly string[];
@@ -26,13 +26,13 @@ const MAX_ANSWERS_FOR_A_HOLE = 3;
 /** The text reader gets this share of the time, where it is only a second opinion. */
 const SHARE_OF_THE_TEXT_READER = 0.2;
 
-const unfilled = ({ hole, report, document, waitsOnHoles }: Attempt, reason: string): Outcome => ({
+const unfilled = ({ hole, report, document, waitsOnHoles }: Attempt, reason: string): HoleOutcome => ({
   ...refused(hole, reason, report.ms),
   document,
   waitsOnHoles,
 });
 
-function proposal(file: AgdaFile, attempt: Attempt): Outcome {
+function proposal(file: AgdaFile, attempt: Attempt): HoleOutcome {
   const { hole, document, report } = attempt;
   if (!document || report.status !== 'solved') return attempt;
   const answered = withAnswers(document, [report]);
@@ -46,7 +46,7 @@ function proposal(file: AgdaFile, attempt: Attempt): Outcome {
   return { ...attempt, report: { ...report, agda: answer.text }, edit: answer.edit, extras };
 }
 
-export function fillFromText(file: AgdaFile, hole: FileHole, options: HoleOptions): Outcome {
+export function fillFromText(file: AgdaFile, hole: FileHole, options: HoleOptions): HoleOutcome {
   const outcome = proposal(file, file.text.attempt(hole, options));
   if (outcome.report.status === 'solved') file.text.fill(hole, outcome.report.agda);
   return outcome;
@@ -54,8 +54,8 @@ export function fillFromText(file: AgdaFile, hole: FileHole, options: HoleOption
 
 /** The filling of a file that Agda has loaded. An answer counts once Agda has loaded the file with it in its hole. */
 class LinkedFilling {
-  readonly outcomes = new Map<FileHole, Outcome>();
-  private readonly refusals = new Map<FileHole, Outcome[]>();
+  readonly outcomes = new Map<FileHole, HoleOutcome>();
+  private readonly refusals = new Map<FileHole, HoleOutcome[]>();
 
   constructor(
     private readonly file: AgdaFile,
@@ -69,7 +69,7 @@ class LinkedFilling {
   }
 
   /** Checks the groups all at once, which is one load if all is well, and otherwise by halves. */
-  private async check(groups: readonly (readonly Outcome[])[]): Promise<void> {
+  private async check(groups: readonly (readonly HoleOutcome[])[]): Promise<void> {
     const proposals = groups.flat();
     if (proposals.length === 0) return;
     let objection;
@@ -96,7 +96,7 @@ class LinkedFilling {
 
   private async round(holes: readonly FileHole[]): Promise<void> {
     const banned = (hole: FileHole) => new Set(this.refusals.get(hole)?.flatMap(({ extras = [] }) => extras));
-    const groups: Outcome[][] = [];
+    const groups: HoleOutcome[][] = [];
     const { options } = this;
     for await (const attempts of this.linked.attempts(
       new Map(holes.map((hole) => [hole, banned(hole)])),
@@ -148,7 +148,11 @@ class LinkedFilling {
 }
 
 /** Searches for a term for each of the wanted holes. The outcomes are in their order. */
-export async function fillHoles(file: AgdaFile, wanted: readonly FileHole[], options: FillOptions): Promise<Outcome[]> {
+export async function fillHoles(
+  file: AgdaFile,
+  wanted: readonly FileHole[],
+  options: FillOptions,
+): Promise<HoleOutcome[]> {
   if (!file.linked)
     return wanted.map((hole) => {
       options.onStart?.(hole);

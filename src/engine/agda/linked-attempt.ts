@@ -7,7 +7,7 @@ import { whyTooLarge } from '../../kernel/interval/limits.js';
 import type { Face } from '../../kernel/terms/term.js';
 import { boundariesForLinkedHoles } from '../../solver/linked-holes.js';
 import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';
-import { Unreadable } from '../../syntax/diagnostic.js';
+import { ParseError } from '../../syntax/diagnostic.js';
 import { refused, type Attempt, type FileHole, type HoleOptions } from './attempt.js';
 
 export interface HoleToAttempt {
@@ -149,7 +149,7 @@ function whyUnread(error: unknown, seconds: number): string {
       .replace(/ when (scope )?checking .*/, '');
     return `Agda cannot read its own display of this goal back, so Kanvas cannot take it apart. Agda says: ${said.slice(0, 200)}`;
   }
-  const why = error instanceof Unreadable ? error.message : whyTooLarge(error);
+  const why = error instanceof ParseError ? error.message : whyTooLarge(error);
   if (!why) throw error;
   return `Its goal is too large: ${why}`;
 }

@@ -6,7 +6,7 @@ import { AgdaFailure } from '../../agda/link/protocol.js';
 import type { AgdaSession, GoalForm } from '../../agda/link/session.js';
 import { Surroundings } from '../../agda/link/surroundings.js';
 import { mayHaveBoundary } from '../../agda/link/types.js';
-import type { Token } from '../../agda/parse/tokens.js';
+import type { AgdaToken } from '../../agda/parse/tokens.js';
 import type { Diagnostic } from '../../syntax/diagnostic.js';
 import type { Edit } from '../../syntax/edit.js';
 import { refused, type Attempt, type FileHole, type HoleOptions } from './attempt.js';
@@ -28,7 +28,7 @@ export class LinkedHoles {
     private readonly file: LinkedFile,
     private readonly original: LoadedFile,
     source: string,
-    tokens: readonly Token[],
+    tokens: readonly AgdaToken[],
   ) {
     this.surroundings = new Surroundings(source, tokens);
     this.holes = original.holes.map(({ from, to }) => ({
@@ -42,7 +42,7 @@ export class LinkedHoles {
   static async open(
     session: AgdaSession,
     source: string,
-    tokens: readonly Token[],
+    tokens: readonly AgdaToken[],
   ): Promise<LinkedHoles | { readonly fault: Diagnostic }> {
     const file = new LinkedFile(session, source, tokens);
     const loaded = await file.load([]);

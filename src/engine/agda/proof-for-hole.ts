@@ -1,4 +1,4 @@
-import type { Expression } from '../../agda/print/expression.js';
+import type { PrintedTerm } from '../../agda/print/expression.js';
 import { readNotes, type HoleNotes } from '../../agda/print/hole-notes.js';
 import { answerForHole, Unnameable } from '../../agda/print/write-answer.js';
 import { at } from '../../util/collections.js';
@@ -16,7 +16,7 @@ export function expressionForHole(
   number: number,
   notes: HoleNotes | undefined = readNotes(answered.source),
   knowsColumn = false,
-): Expression | Refusal | undefined {
+): PrintedTerm | Refusal | undefined {
   const goal = at(goalsOf(answered.problem), number);
   if (!notes || !goal.proof || !answered.proved.has(goal) || goal.dims.length < notes.bound.length) return undefined;
   try {

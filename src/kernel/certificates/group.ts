@@ -1,5 +1,5 @@
 import { at, range } from '../../util/collections.js';
-import { inverse, multiply, type Word } from './word.js';
+import { inverse, multiply, type GroupWord } from './word.js';
 
 /** A group in which equality is easy to decide. Every element is a list of integers. */
 export type Group =
@@ -29,7 +29,7 @@ function times(group: Group, a: Element, b: Element, isInverted: boolean): Eleme
   return [group.order ? ((total % group.order) + group.order) % group.order : total];
 }
 
-export const evaluate = (group: Group, word: Word, valueOf: (letter: number) => Element): Element =>
+export const evaluate = (group: Group, word: GroupWord, valueOf: (letter: number) => Element): Element =>
   word.reduce((product, letter) => times(group, product, valueOf(Math.abs(letter)), letter < 0), unitOf(group));
 
 export const isUnit = (group: Group, element: Element): boolean => element.join() === unitOf(group).join();

@@ -8,7 +8,7 @@ import { holds } from '../terms/reduce.js';
 import { apply, substitute, type Filler, type Term } from '../terms/term.js';
 
 /** An element of a free group, always reduced. Letter n is the nth edge, counting from 1, and -n is its inverse. */
-export type Word = readonly number[];
+export type GroupWord = readonly number[];
 
 export interface Letter {
   readonly edge: Atom;
@@ -17,9 +17,9 @@ export interface Letter {
 
 const MAX_LETTERS = 100_000;
 
-export const inverse = (word: Word): Word => word.map((letter) => -letter).reverse();
+export const inverse = (word: GroupWord): GroupWord => word.map((letter) => -letter).reverse();
 
-export function multiply(...words: Word[]): Word {
+export function multiply(...words: GroupWord[]): GroupWord {
   const product: number[] = [];
   for (const word of words) {
     for (const letter of word) {
@@ -35,7 +35,7 @@ export function multiply(...words: Word[]): Word {
 export class WordReader {
   readonly edges: Atom[] = [];
   private readonly letters = new Map<string, number>();
-  private readonly words = new DeepCache<Word>();
+  private readonly words = new DeepCache<GroupWord>();
 
   letterOf(edge: Atom): number {
     return cached(this.letters, edge.key, () => this.edges.push(edge));
@@ -45,12 +45,12 @@ export class WordReader {
     return at(this.edges, Math.abs(letter) - 1);
   }
 
-  spell(word: Word): Letter[] {
+  spell(word: GroupWord): Letter[] {
     return word.map((letter) => ({ edge: this.edgeOf(letter), isInverse: letter < 0 }));
   }
 
   /** Of a term in the one variable 0. */
-  ofPath(path: Term): Word {
+  ofPath(path: Term): GroupWord {
     if (!path.variables) return [];
     return this.words.get(path.key, () => {
       const { atom, args } = asAtom(path);
@@ -69,7 +69,7 @@ export class WordReader {
   }
 
   /** Along the edges of a cube, one variable after another, from its least corner to the given one. */
-  toCorner(cube: Term, corner: Contortion): Word {
+  toCorner(cube: Term, corner: Contortion): GroupWord {
     const edges = corner.flatMap((end, variable) =>
       end === ONE
         ? [
@@ -84,13 +84,13 @@ export class WordReader {
   }
 
   /** Once round a square, given its edges i = 0, i = 1, j = 0 and j = 1. */
-  around(edges: readonly Term[]): Word {
+  around(edges: readonly Term[]): GroupWord {
     const [left = [], right = [], bottom = [], top = []] = edges.map((edge) => this.ofPath(edge));
     return multiply(left, top, inverse(right), inverse(bottom));
   }
 
   /** From the base of a box up to a corner of its inside. Where no side leads there, the corner stays with the base. */
-  private rise(head: Filler, corner: Contortion): Word {
+  private rise(head: Filler, corner: Contortion): GroupWord {
     if (targetOf(corner) === constant(head.from) || !head.sides.some(({ where }) => holds(where, corner))) return [];
     const side = this.ofPath(apply(head, filledTo(corner, literal(0))));
     return head.from ? inverse(side) : side;

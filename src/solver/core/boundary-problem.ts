@@ -5,55 +5,59 @@ import type { Face, Term } from '../../kernel/terms/term.js';
 import type { TermIndex } from './term-index.js';
 
 /** A face that an answer must have. Unlike a kernel `Face`, its term is canonical and in the face's own variables. */
-export interface Demand {
+export interface FaceConstraint {
   readonly where: Clause;
   readonly term: Term;
   readonly key: string;
 }
 
-export const demandOf = (where: Clause, term: Term): Demand => ({
+export const constraintOf = (where: Clause, term: Term): FaceConstraint => ({
   where,
   term,
   key: `${clauseKey(where)}:${term.key}`,
 });
 
-/** A goal or subgoal: find a cube of this many dimensions that meets the demands. */
-export interface Puzzle {
+/** A goal or subgoal: find a cube of this many dimensions that meets the constraints. */
+export interface BoundaryProblem {
   readonly arity: number;
-  readonly demands: readonly Demand[];
+  readonly constraints: readonly FaceConstraint[];
   readonly key: string;
 }
 
 export const arityOf = (where: Clause, arity: number): number => arity - countOf(fixedBy(where));
 
-/** The demands must agree with each other, so one that lies within another can go. */
-export function puzzleOf(arity: number, given: readonly Demand[]): Puzzle {
-  const demands: Demand[] = [];
+/** The constraints must agree with each other, so one that lies within another can go. */
+export function problemOf(arity: number, given: readonly FaceConstraint[]): BoundaryProblem {
+  const constraints: FaceConstraint[] = [];
   let key = `${arity}`;
-  for (const demand of inOrder(given, (a, b) => compareClauses(a.where, b.where))) {
-    if (demands.some((wider) => implies(demand.where, wider.where))) continue;
-    demands.push(demand);
-    key += `|${demand.key}`;
+  for (const constraint of inOrder(given, (a, b) => compareClauses(a.where, b.where))) {
+    if (constraints.some((wider) => implies(constraint.where, wider.where))) continue;
+    constraints.push(constraint);
+    key += `|${constraint.key}`;
   }
-  return { arity, demands, key };
+  return { arity, constraints, key };
 }
 
-export const puzzleFromFaces = (index: TermIndex, arity: number, faces: readonly Face[]): Puzzle =>
-  puzzleOf(
+export const problemFromFaces = (index: TermIndex, arity: number, faces: readonly Face[]): BoundaryProblem =>
+  problemOf(
     arity,
-    faces.map(({ where, term }) => demandOf(where, index.canonical(onFace(term, where, arity)))),
+    faces.map(({ where, term }) => constraintOf(where, index.canonical(onFace(term, where, arity)))),
   );
 
-export const facesOfPuzzle = ({ arity, demands }: Puzzle): Face[] =>
-  demands.map(({ where, term }) => ({ where, term: fromFace(term, where, arity) }));
+export const facesOfProblem = ({ arity, constraints }: BoundaryProblem): Face[] =>
+  constraints.map(({ where, term }) => ({ where, term: fromFace(term, where, arity) }));
 
-/** What the puzzle demands of one of its faces. */
-export const puzzleOn = (index: TermIndex, puzzle: Puzzle, where: Clause): Puzzle =>
-  puzzleFromFaces(index, freeOn(where, puzzle.arity).length, boundaryOn(facesOfPuzzle(puzzle), where, puzzle.arity));
+/** What the problem demands of one of its faces. */
+export const problemOn = (index: TermIndex, problem: BoundaryProblem, where: Clause): BoundaryProblem =>
+  problemFromFaces(
+    index,
+    freeOn(where, problem.arity).length,
+    boundaryOn(facesOfProblem(problem), where, problem.arity),
+  );
 
-export const solves = (index: TermIndex, term: Term, { arity, demands }: Puzzle): boolean =>
-  demands.every((demand) => index.faceOf(term, demand.where, arity).key === demand.term.key);
+export const solves = (index: TermIndex, term: Term, { arity, constraints }: BoundaryProblem): boolean =>
+  constraints.every((constraint) => index.faceOf(term, constraint.where, arity).key === constraint.term.key);
 
 /** Whether all 2n faces are given, in which case one answer is as good as another to the cube around it. */
-export const isClosed = ({ arity, demands }: Puzzle): boolean =>
-  demands.filter(({ where }) => arityOf(where, arity) === arity - 1).length === 2 * arity;
+export const isClosed = ({ arity, constraints }: BoundaryProblem): boolean =>
+  constraints.filter(({ where }) => arityOf(where, arity) === arity - 1).length === 2 * arity;

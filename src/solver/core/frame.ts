@@ -11,7 +11,7 @@ import { constant, substituteClause } from '../../kernel/interval/dim.js';
 import { fromFace, inclusion, meets } from '../../kernel/terms/face.js';
 import { fill } from '../../kernel/terms/filler.js';
 import type { Term } from '../../kernel/terms/term.js';
-import { arityOf, demandOf, puzzleOf, type Demand, type Puzzle } from './boundary-problem.js';
+import { arityOf, constraintOf, problemOf, type FaceConstraint, type BoundaryProblem } from './boundary-problem.js';
 import type { TermIndex } from './term-index.js';
 
 /** Where a side meets another, in the variables of each. */
@@ -26,12 +26,12 @@ interface Side {
   readonly arity: number;
   readonly ridges: readonly Ridge[];
   /** The face of the goal that this side must end in. */
-  readonly lid?: Demand;
+  readonly lid?: FaceConstraint;
 }
 
-/** An empty box whose lid is to solve a puzzle. It fills along the variable after the puzzle's; its base comes last. */
+/** An empty box whose lid is to solve a problem. It fills along the variable after the problem's; its base comes last. */
 export interface Frame {
-  readonly puzzle: Puzzle;
+  readonly problem: BoundaryProblem;
   readonly from: Endpoint;
   readonly sides: readonly Side[];
 }
@@ -57,31 +57,35 @@ function bareSides(faces: readonly Clause[], arity: number): Side[] {
   );
 }
 
-export function frameOf(puzzle: Puzzle, from: Endpoint, walls = puzzle.demands.map(({ where }) => where)): Frame {
-  const sides = bareSides([...walls, fixing(puzzle.arity, from)], puzzle.arity + 1).map((side) => {
-    const term = puzzle.demands.find(({ where }) => compareClauses(where, side.where) === 0)?.term;
-    return term ? { ...side, lid: demandOf(fixing(side.arity - 1, opposite(from)), term) } : side;
+export function frameOf(
+  problem: BoundaryProblem,
+  from: Endpoint,
+  walls = problem.constraints.map(({ where }) => where),
+): Frame {
+  const sides = bareSides([...walls, fixing(problem.arity, from)], problem.arity + 1).map((side) => {
+    const term = problem.constraints.find(({ where }) => compareClauses(where, side.where) === 0)?.term;
+    return term ? { ...side, lid: constraintOf(fixing(side.arity - 1, opposite(from)), term) } : side;
   });
-  return { puzzle, from, sides };
+  return { problem, from, sides };
 }
 
 /** What the goal and the sides chosen so far demand of one side. */
-export function puzzleOfSide(index: TermIndex, frame: Frame, chosen: Assignment, side: number): Puzzle {
+export function problemOfSide(index: TermIndex, frame: Frame, chosen: Assignment, side: number): BoundaryProblem {
   const { arity, ridges, lid } = at(frame.sides, side);
-  const demands = lid ? [lid] : [];
+  const constraints = lid ? [lid] : [];
   for (const { other, here, there } of ridges) {
     const term = chosen[other];
-    if (term) demands.push(demandOf(here, index.faceOf(term, there, at(frame.sides, other).arity)));
+    if (term) constraints.push(constraintOf(here, index.faceOf(term, there, at(frame.sides, other).arity)));
   }
-  return puzzleOf(arity, demands);
+  return problemOf(arity, constraints);
 }
 
 /** The lid of the box. A wall with no term is left out of it. */
-export function lidOf({ puzzle, from, sides }: Frame, chosen: Assignment): Term {
+export function lidOf({ problem, from, sides }: Frame, chosen: Assignment): Term {
   const faces = sides.flatMap(({ where }, side) => {
     const term = chosen[side];
-    return term ? { where, term: fromFace(term, where, puzzle.arity + 1) } : [];
+    return term ? { where, term: fromFace(term, where, problem.arity + 1) } : [];
   });
   const base = at(faces, faces.length - 1).term;
-  return fill({ from, bound: puzzle.arity, sides: faces.slice(0, -1), base }, constant(opposite(from)));
+  return fill({ from, bound: problem.arity, sides: faces.slice(0, -1), base }, constant(opposite(from)));
 }

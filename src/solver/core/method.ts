@@ -1,7 +1,7 @@
 import type { Context } from '../../kernel/check/check.js';
 import type { Cell, Term } from '../../kernel/terms/term.js';
 import type { Meter } from './meter.js';
-import type { Puzzle } from './boundary-problem.js';
+import type { BoundaryProblem } from './boundary-problem.js';
 import type { TermIndex } from './term-index.js';
 import type { Trace } from './trace.js';
 
@@ -21,7 +21,7 @@ export type MethodName = (typeof METHODS)[number];
 /** A way to find a term, or a reason why there is none. Nothing that it returns is trusted: the kernel checks it afterwards. */
 export interface Method<Answer = Term> {
   readonly name: MethodName;
-  readonly appliesTo?: (puzzle: Puzzle) => boolean;
+  readonly appliesTo?: (problem: BoundaryProblem) => boolean;
   /** Nothing if the method has no answer. It must tick the meter as it works, for that is how it is stopped. */
-  readonly solve: (search: Search, puzzle: Puzzle) => Answer | undefined;
+  readonly solve: (search: Search, problem: BoundaryProblem) => Answer | undefined;
 }

@@ -4,19 +4,19 @@ import { literal } from '../../kernel/interval/dim.js';
 import { fromFace } from '../../kernel/terms/face.js';
 import { fill } from '../../kernel/terms/filler.js';
 import type { Term } from '../../kernel/terms/term.js';
-import { facesOfPuzzle, type Puzzle } from './boundary-problem.js';
+import { facesOfProblem, type BoundaryProblem } from './boundary-problem.js';
 
 export interface OpenEnd {
   /** The face opposite the missing one. */
   readonly floor: Clause;
-  /** Solves the puzzle, given a term for the floor in the floor's own variables. */
+  /** Solves the problem, given a term for the floor in the floor's own variables. */
   readonly fillFrom: (base: Term) => Term;
 }
 
-/** A puzzle with a whole face missing is itself an open box, with that face for its lid. */
-export function openEnds(puzzle: Puzzle): OpenEnd[] {
-  const { arity } = puzzle;
-  const faces = facesOfPuzzle(puzzle);
+/** A problem with a whole face missing is itself an open box, with that face for its lid. */
+export function openEnds(problem: BoundaryProblem): OpenEnd[] {
+  const { arity } = problem;
+  const faces = facesOfProblem(problem);
   return range(arity).flatMap((bound) =>
     ([0, 1] as const).flatMap((from) => {
       if (faces.some(({ where }) => implies(where, fixing(bound, opposite(from))))) return [];

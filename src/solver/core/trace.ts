@@ -5,11 +5,11 @@ import type { Letter } from '../../kernel/certificates/word.js';
 import type { Assignment, Frame } from './frame.js';
 import type { MethodName } from './method.js';
 import type { Candidates, Domain } from '../methods/paper/candidates.js';
-import type { Demand, Puzzle } from './boundary-problem.js';
+import type { FaceConstraint, BoundaryProblem } from './boundary-problem.js';
 
 /** A goal's place in the search: the goal itself, or an open side of a box for another goal. */
 export interface Branch {
-  readonly puzzle: Puzzle;
+  readonly problem: BoundaryProblem;
   /** How many fillers may still be nested here. */
   readonly depth: number;
   readonly parent?: { readonly branch: Branch; readonly frame: Frame; readonly side: number };
@@ -17,8 +17,13 @@ export interface Branch {
 
 /** Algorithm 1, or enumeration. Candidates are missing from an event once none are left. */
 export type ContortEvent =
-  | { readonly kind: 'contort'; readonly puzzle: Puzzle; readonly candidates: Candidates }
-  | { readonly kind: 'narrow'; readonly demand: Demand; readonly before: Candidates; readonly after?: Candidates }
+  | { readonly kind: 'contort'; readonly problem: BoundaryProblem; readonly candidates: Candidates }
+  | {
+      readonly kind: 'narrow';
+      readonly constraint: FaceConstraint;
+      readonly before: Candidates;
+      readonly after?: Candidates;
+    }
   | { readonly kind: 'contorted'; readonly cell: Cell; readonly term?: Term };
 
 /** One run of KanCSP. Sides are numbered as in the frame; a side that is no variable has no domain. */
@@ -44,14 +49,14 @@ export type TreeEvent =
   | { readonly kind: 'natural-filler' | 'lid'; readonly branch: Branch; readonly term: Term };
 
 export type PortfolioEvent =
-  | { readonly kind: 'method'; readonly method: MethodName; readonly puzzle: Puzzle }
+  | { readonly kind: 'method'; readonly method: MethodName; readonly problem: BoundaryProblem }
   | { readonly kind: 'method-ended'; readonly method: MethodName; readonly succeeded: boolean }
   /** Split tries a cell. */
   | { readonly kind: 'split'; readonly cell: Cell; readonly term?: Term }
   /** Box looks for boxes with this many sides left as subgoals. */
-  | { readonly kind: 'expand'; readonly puzzle: Puzzle; readonly open: number }
+  | { readonly kind: 'expand'; readonly problem: BoundaryProblem; readonly open: number }
   /** Box has answers for all the subgoals of one of a goal's boxes. */
-  | { readonly kind: 'assembled'; readonly puzzle: Puzzle; readonly term: Term };
+  | { readonly kind: 'assembled'; readonly problem: BoundaryProblem; readonly term: Term };
 
 /** What the methods that need no search over boxes do on their way. */
 export type NoteEvent =
@@ -61,7 +66,7 @@ export type NoteEvent =
   /** The boundary as a word, at first or after crossing a square. */
   | { readonly kind: 'word'; readonly word: readonly Letter[]; readonly by?: Atom }
   | { readonly kind: 'loop-space'; readonly forgotten: readonly Variable[] }
-  | { readonly kind: 'lemma'; readonly puzzle: Puzzle; readonly term: Term }
+  | { readonly kind: 'lemma'; readonly problem: BoundaryProblem; readonly term: Term }
   | { readonly kind: 'shortened'; readonly before: number; readonly after: number };
 
 /** Events hold only immutable data, so a listener may keep them. */

@@ -9,7 +9,7 @@ import { sizeOf } from '../methods/box/weight.js';
 import { isSymmetry } from '../methods/contract/collapse.js';
 import { OutOfTime } from '../core/meter.js';
 import type { Search } from '../core/method.js';
-import { arityOf, puzzleFromFaces, type Puzzle } from '../core/boundary-problem.js';
+import { arityOf, problemFromFaces, type BoundaryProblem } from '../core/boundary-problem.js';
 import { unless } from '../../util/unless.js';
 
 /** Steps for the whole goal, for each part of its proof, and for all the parts together. */
@@ -31,8 +31,8 @@ class Shortener {
   ) {}
 
   /** Tells of each answer that Box finds in so many steps. */
-  explore(puzzle: Puzzle, steps: number, onAnswer: (term: Term) => void): void {
-    this.search.meter.within(steps, () => searchBoxes({ ...this.search, trace: undefined }, puzzle, { onAnswer }));
+  explore(problem: BoundaryProblem, steps: number, onAnswer: (term: Term) => void): void {
+    this.search.meter.within(steps, () => searchBoxes({ ...this.search, trace: undefined }, problem, { onAnswer }));
   }
 
   offer(term: Term): boolean {
@@ -61,7 +61,9 @@ class Shortener {
       };
       const before = this.best;
       const boundary = facets(own).map((facet) => ({ where: facet, term: restrict(local, facet) }));
-      this.explore(puzzleFromFaces(this.search.index, own, boundary), steps, (found) => this.offer(rebuildWith(found)));
+      this.explore(problemFromFaces(this.search.index, own, boundary), steps, (found) =>
+        this.offer(rebuildWith(found)),
+      );
       if (this.best === before) this.parts(local, own, steps, rebuildWith);
       // The rest of this box is out of date. The caller starts again from the new proof.
       if (this.best !== before) return;
@@ -69,16 +71,16 @@ class Shortener {
   }
 }
 
-/** A proof of the same puzzle with no more fillers. Running out of time only ends the effort. The usual effort is cut to `share` of itself. */
-export function shorten(search: Search, puzzle: Puzzle, term: Term, effort: Effort, share = 1): Term {
+/** A proof of the same problem with no more fillers. Running out of time only ends the effort. The usual effort is cut to `share` of itself. */
+export function shorten(search: Search, problem: BoundaryProblem, term: Term, effort: Effort, share = 1): Term {
   if (sizeOf(term) <= effort.content) return term;
   const shortener = new Shortener(search, term);
   unless(OutOfTime, () => {
-    if (effort.whole) shortener.explore(puzzle, effort.whole, (found) => shortener.offer(found));
+    if (effort.whole) shortener.explore(problem, effort.whole, (found) => shortener.offer(found));
     search.meter.within(effort.whole ? effort.parts : effort.parts * share, () => {
       for (let before; before !== shortener.best;) {
         before = shortener.best;
-        shortener.parts(before, puzzle.arity, effort.part, (whole) => whole);
+        shortener.parts(before, problem.arity, effort.part, (whole) => whole);
       }
     });
   });

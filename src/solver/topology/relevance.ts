@@ -6,7 +6,7 @@ import { generic, type Cell } from '../../kernel/terms/term.js';
 import { facetsOf } from './complex.js';
 import { componentOf } from './components.js';
 import { isSymmetry } from '../methods/contract/collapse.js';
-import type { Puzzle } from '../core/boundary-problem.js';
+import type { BoundaryProblem } from '../core/boundary-problem.js';
 import { retracted } from './retraction.js';
 
 /** What can go along with a cell that nothing uses, without changing the shape of the space. */
@@ -29,10 +29,10 @@ function droppable(cell: Cell, isUsedOnce: (face: Cell) => boolean): Cell[] {
  * Drops the cells that cannot matter: those in other components, those that fold onto the goal's own, and those that hang
  * off the rest by a face which nothing else touches. The space retracts onto what is left, so the goal is as solvable as it was.
  */
-export function relevantCells(all: readonly Cell[], puzzle: Puzzle): readonly Cell[] {
-  const inGoal = cellsIn(puzzle.demands.map(({ term }) => term));
+export function relevantCells(all: readonly Cell[], problem: BoundaryProblem): readonly Cell[] {
+  const inGoal = cellsIn(problem.constraints.map(({ term }) => term));
   if (inGoal.length === 0) return all;
-  const cells = retracted(all, puzzle);
+  const cells = retracted(all, problem);
   const kept = componentOf(cells, inGoal);
   const uses = new Map<Cell, number>();
   const count = (used: readonly Cell[], change: number) =>

@@ -3,7 +3,7 @@ import { reduce } from '../../kernel/terms/reduce.js';
 import { cellsIn } from '../../kernel/certificates/refutation.js';
 import { headsWithin, partsOf, type Cell, type Head, type Term } from '../../kernel/terms/term.js';
 import { components, mentionsOf } from './components.js';
-import { isClosed, type Puzzle } from '../core/boundary-problem.js';
+import { isClosed, type BoundaryProblem } from '../core/boundary-problem.js';
 
 /** The largest parts of a cell's boundary that are made of the core alone. */
 function footings(cell: Cell, isCore: (head: Head) => boolean): Term[] {
@@ -23,8 +23,8 @@ function footings(cell: Cell, isCore: (head: Head) => boolean): Term[] {
  * touches the core at one point folds onto that point. One that touches a connected core at several points folds onto
  * paths between them, but it may be a short cut, so it goes only if the goal leaves no path to be chosen.
  */
-export function retracted(cells: readonly Cell[], puzzle: Puzzle): readonly Cell[] {
-  const within = headsWithin(puzzle.demands.map(({ term }) => term));
+export function retracted(cells: readonly Cell[], problem: BoundaryProblem): readonly Cell[] {
+  const within = headsWithin(problem.constraints.map(({ term }) => term));
   const others = cells.filter((cell) => !within.has(cell));
   const madeOfCore = new Map<Head, boolean>();
   const isCore = (head: Head): boolean =>
@@ -33,7 +33,7 @@ export function retracted(cells: readonly Cell[], puzzle: Puzzle): readonly Cell
       cached(madeOfCore, head, () => cellsIn(partsOf(head)).every((cell) => within.has(cell))));
 
   // A whole boundary of two or more dimensions is connected, and so is all that it rests on.
-  const needsNoPath = puzzle.arity > 1 && isClosed(puzzle);
+  const needsNoPath = problem.arity > 1 && isClosed(problem);
   const folds = (cluster: readonly Cell[]): boolean => {
     const feet = cluster.flatMap((cell) => footings(cell, isCore));
     const arePoints = feet.every(({ head, variables }) => head.kind === 'cell' && !variables);

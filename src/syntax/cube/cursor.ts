@@ -1,4 +1,4 @@
-import { Unreadable, type Span } from '../diagnostic.js';
+import { ParseError, type Span } from '../diagnostic.js';
 import { MAX_NESTING } from '../limits.js';
 import type { Name } from './surface.js';
 import { tokenFrom, type Token } from './tokens.js';
@@ -29,7 +29,7 @@ export class Cursor {
     const around = this.unclosed.length;
     while (!this.closers.has(this.index) && !this.end) {
       const token = this.tokenAt(this.tokens.length);
-      if (this.unclosed.length > around + MAX_NESTING) throw new Unreadable(token, TOO_DEEP);
+      if (this.unclosed.length > around + MAX_NESTING) throw new ParseError(token, TOO_DEEP);
     }
     const closer = this.closers.get(this.index);
     return closer === undefined ? undefined : this.tokenAt(closer + 1).text;
@@ -73,7 +73,7 @@ export class Cursor {
 
   name(expected: string): Name {
     if (this.next.kind === 'keyword' && this.tokenAt(this.index + 1).text === ':') {
-      throw new Unreadable(this.next, `${this.next.text} is a reserved word. Choose another name.`);
+      throw new ParseError(this.next, `${this.next.text} is a reserved word. Choose another name.`);
     }
     if (this.next.kind !== 'name') this.fail(expected);
     const { text, from, to } = this.take();
@@ -81,14 +81,14 @@ export class Cursor {
   }
 
   nested<T>(parse: () => T): T {
-    if (++this.depth > MAX_NESTING) throw new Unreadable(this.next, TOO_DEEP);
+    if (++this.depth > MAX_NESTING) throw new ParseError(this.next, TOO_DEEP);
     const result = parse();
     this.depth--;
     return result;
   }
 
   fail(expected: string): never {
-    throw new Unreadable(this.next, `Expected ${expected}, but found ${this.describeNext()}.`);
+    throw new ParseError(this.next, `Expected ${expected}, but found ${this.describeNext()}.`);
   }
 
   private describeNext(): string {

@@ -1,7 +1,7 @@
 import type { Problem } from '../../kernel/terms/problem.js';
 import type { Head } from '../../kernel/terms/term.js';
 import { THEORIES, type Theory } from '../../kernel/interval/theory.js';
-import { Unreadable, type Diagnostic } from '../diagnostic.js';
+import { ParseError, type Diagnostic } from '../diagnostic.js';
 import type { Edit } from '../edit.js';
 import type { WrittenHole } from './elaborate-term.js';
 import { elaborate } from './elaborate.js';
@@ -23,11 +23,11 @@ const DEFAULT_THEORY: Theory = 'demorgan';
 function theoryNamed(name: Name | undefined): Theory {
   if (!name) return DEFAULT_THEORY;
   const theory = THEORIES.find((each) => each === name.text.toLowerCase().replace(/[ -]/, ''));
-  if (!theory) throw new Unreadable(name, `There is no theory "${name.text}". Choose from ${THEORIES.join(', ')}.`);
+  if (!theory) throw new ParseError(name, `There is no theory "${name.text}". Choose from ${THEORIES.join(', ')}.`);
   return theory;
 }
 
-/** @throws Unreadable */
+/** @throws ParseError */
 export function readDocument(source: string, override?: Theory): CubeDocument {
   const syntax = parseFile(source);
   const own = theoryNamed(syntax.theory);

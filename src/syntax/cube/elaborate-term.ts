@@ -7,7 +7,7 @@ import { fill } from '../../kernel/terms/filler.js';
 import { TooLarge } from '../../kernel/interval/limits.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { apply, hole, type Head, type Named, type Term } from '../../kernel/terms/term.js';
-import { Unreadable, type Span } from '../diagnostic.js';
+import { ParseError, type Span } from '../diagnostic.js';
 import type { DimNames } from '../formula.js';
 import { MAX_FACES } from '../limits.js';
 import type { Findings, WrittenFace } from './findings.js';
@@ -55,7 +55,7 @@ export function elaborateTerm(env: Environment, scope: Scope, syntax: TermSyntax
       if (head.arity !== syntax.args.length) {
         const usage = head.arity ? `, as in ${head.name}(${head.dims.join(', ')})` : '';
         const given = syntax.args.length || 'none';
-        throw new Unreadable(syntax, `${head.name} takes ${count(head.arity)}${usage}, but is given ${given}.`);
+        throw new ParseError(syntax, `${head.name} takes ${count(head.arity)}${usage}, but is given ${given}.`);
       }
       const args = syntax.args.map((arg) => argument(env, scope, arg));
       return apply(head, args);
@@ -65,7 +65,7 @@ export function elaborateTerm(env: Environment, scope: Scope, syntax: TermSyntax
     case 'fill':
       return elaborateFiller(env, scope, syntax);
     case 'hole': {
-      if (!env.holes) throw new Unreadable(syntax, 'A hole can only stand in the proof of a goal, after "=".');
+      if (!env.holes) throw new ParseError(syntax, 'A hole can only stand in the proof of a goal, after "=".');
       const variables = members(scope.variables);
       const head = hole(variables.length);
       const names = variables.map((variable) => at(scope.names, variable));
@@ -96,7 +96,7 @@ function elaborateFiller(env: Environment, outer: Scope, syntax: FillSyntax): Te
   const name = syntax.bound.text;
   for (const part of faces.flatMap((face) => face.conditions.flatMap(({ dim }) => subformulas(dim)))) {
     if (part.kind === 'variable' && part.name === name) {
-      throw new Unreadable(part, `A side of a filler cannot constrain ${name}, the direction in which it fills.`);
+      throw new ParseError(part, `A side of a filler cannot constrain ${name}, the direction in which it fills.`);
     }
   }
   const { scope, variable: bound } = outer.bind(name);
@@ -115,7 +115,7 @@ function elaborateFiller(env: Environment, outer: Scope, syntax: FillSyntax): Te
 function elaboratePath(env: Environment, syntax: PathSyntax): Named {
   if (syntax.kind === 'named') {
     const head = env.lookUp(syntax.name);
-    if (head.arity !== 1) throw new Unreadable(syntax, `${head.name} is not a path: it has ${count(head.arity)}.`);
+    if (head.arity !== 1) throw new ParseError(syntax, `${head.name} is not a path: it has ${count(head.arity)}.`);
     return head;
   }
   if (syntax.kind === 'refl') {

@@ -4,7 +4,7 @@ import { whyTooLarge } from '../../kernel/interval/limits.js';
 import type { Goal, Item, Problem } from '../../kernel/terms/problem.js';
 import { cell, definition, type Face, type Head, type Named } from '../../kernel/terms/term.js';
 import type { Theory } from '../../kernel/interval/theory.js';
-import { Unreadable, type Diagnostic } from '../diagnostic.js';
+import { ParseError, type Diagnostic } from '../diagnostic.js';
 import { freshName, suggestion } from '../names.js';
 import { elaborateFace, elaborateTerm, type Environment, type WrittenHole } from './elaborate-term.js';
 import { Findings, type WrittenFace } from './findings.js';
@@ -69,13 +69,13 @@ class Elaborator {
   private boundary(syntax: BoundarySyntax, scope: Scope): WrittenFace[] {
     const faces = syntax.faces.flatMap((face) => elaborateFace(this.env, scope, face));
     const everywhere = faces.find((face) => !fixedBy(face.where));
-    if (everywhere) throw new Unreadable(everywhere.span, 'This face holds everywhere. To name a term, use def.');
+    if (everywhere) throw new ParseError(everywhere.span, 'This face holds everywhere. To name a term, use def.');
     for (const clash of clashesAmong(faces)) this.findings.addClash(clash, scope.names);
     return faces;
   }
 
   private declare<T extends Named>(name: Name, head: T): T {
-    if (this.declared.has(name.text)) throw new Unreadable(name, `${name.text} is already declared.`);
+    if (this.declared.has(name.text)) throw new ParseError(name, `${name.text} is already declared.`);
     this.declared.set(name.text, head);
     this.alike.set(looks(name.text), head);
     return head;
@@ -87,17 +87,17 @@ class Elaborator {
     if (head) return head;
     const elsewhere = this.written.get(text);
     if (!elsewhere)
-      throw new Unreadable(name, `${text} is not declared.${suggestion(text, [...this.declared.keys()])}`);
+      throw new ParseError(name, `${text} is not declared.${suggestion(text, [...this.declared.keys()])}`);
     if (elsewhere.kind === 'goal' && !elsewhere.isLemma) {
-      throw new Unreadable(name, `${text} is a goal. To use it here, put "lemma" before its declaration.`);
+      throw new ParseError(name, `${text} is a goal. To use it here, put "lemma" before its declaration.`);
     }
-    throw new Unreadable(name, `${text} can only be used after its declaration.`);
+    throw new ParseError(name, `${text} can only be used after its declaration.`);
   }
 }
 
 /**
  * The problem has one item for each declaration, and is well formed if there are no diagnostics.
- * @throws Unreadable when a name or a number of dimensions is wrong.
+ * @throws ParseError when a name or a number of dimensions is wrong.
  */
 export function elaborate(
   declarations: readonly Declaration[],
@@ -109,7 +109,7 @@ export function elaborate(
       return elaborator.item(declaration);
     } catch (error) {
       const why = whyTooLarge(error);
-      throw why ? new Unreadable(declaration.name, `This is too large: ${why}.`) : error;
+      throw why ? new ParseError(declaration.name, `This is too large: ${why}.`) : error;
     }
   });
   return { problem: { theory, items }, diagnostics: elaborator.findings.all, holes: elaborator.holes };

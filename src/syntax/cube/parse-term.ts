@@ -1,7 +1,7 @@
 import type { Endpoint } from '../../kernel/interval/clause.js';
 import { at } from '../../util/collections.js';
 import { MAX_CLAUSES } from '../../kernel/interval/limits.js';
-import { Unreadable } from '../diagnostic.js';
+import { ParseError } from '../diagnostic.js';
 import { MAX_FACES } from '../limits.js';
 import type { Cursor } from './cursor.js';
 import type { BoundarySyntax, Condition, DimSyntax, FaceSyntax, Name, PathSyntax, TermSyntax } from './surface.js';
@@ -16,7 +16,7 @@ function chain(cursor: Cursor, kind: 'meet' | 'join', operator: string, part: ()
   const parts = [part()];
   while (cursor.accept(operator)) {
     if (parts.length === MAX_CLAUSES)
-      throw new Unreadable(cursor.next, `A dimension term may have ${MAX_CLAUSES} parts in a row.`);
+      throw new ParseError(cursor.next, `A dimension term may have ${MAX_CLAUSES} parts in a row.`);
     parts.push(part());
   }
   return parts.length > 1 ? { kind, parts, ...cursor.since(first) } : at(parts, 0);
@@ -74,7 +74,7 @@ export function parseBoundary(cursor: Cursor): BoundarySyntax {
   const faces = [];
   while (!cursor.accept(']')) {
     if (cursor.next.kind === 'end') cursor.fail('a face or "]"');
-    if (faces.length === MAX_FACES) throw new Unreadable(cursor.next, `A boundary may have ${MAX_FACES} faces.`);
+    if (faces.length === MAX_FACES) throw new ParseError(cursor.next, `A boundary may have ${MAX_FACES} faces.`);
     faces.push(face(cursor));
     if (cursor.next.text === '∙') cursor.fail('"|" or "]" (a composite is written as in (p ∙ q)(i))');
     if (cursor.next.text !== ']' && !cursor.accept('|')) cursor.fail('"|" before another face, or "]"');
@@ -93,7 +93,7 @@ function filler(cursor: Cursor): TermSyntax {
   }
   const opening = cursor.next;
   const [bound, extra] = parseBinders(cursor);
-  if (!bound || extra) throw new Unreadable(cursor.since(opening), 'A filler binds exactly one dimension, as in (k).');
+  if (!bound || extra) throw new ParseError(cursor.since(opening), 'A filler binds exactly one dimension, as in (k).');
   const sides = parseBoundary(cursor);
   return { kind: 'fill', start, target, bound, sides, base: parseTerm(cursor), ...cursor.since(first) };
 }
@@ -140,12 +140,12 @@ function bracketedTerm(cursor: Cursor): TermSyntax {
     const applied = pathAtom(cursor);
     const opening = cursor.next;
     const [arg, extra] = parseArguments(cursor);
-    if (!arg || extra) throw new Unreadable(cursor.since(opening), 'A path takes exactly one dimension.');
+    if (!arg || extra) throw new ParseError(cursor.since(opening), 'A path takes exactly one dimension.');
     return { kind: 'path', path: applied, arg, ...cursor.since(first) };
   }
   cursor.take();
   const inner = parseTerm(cursor);
-  if (cursor.next.text.startsWith('∙')) throw new Unreadable(cursor.next, PATH_NEEDS_ARGUMENT);
+  if (cursor.next.text.startsWith('∙')) throw new ParseError(cursor.next, PATH_NEEDS_ARGUMENT);
   cursor.expect(')', 'to close the term');
   return { ...inner, ...cursor.since(first) };
 }
@@ -157,7 +157,7 @@ export function parseTerm(cursor: Cursor): TermSyntax {
   if (first.text === 'hcomp' || first.text === 'fill') return cursor.nested(() => filler(cursor));
   if (first.text === '(') return cursor.nested(() => bracketedTerm(cursor));
   if (cursor.accept('?')) return { kind: 'hole', ...cursor.since(first) };
-  if (['sym', 'inv', 'refl'].includes(first.text)) throw new Unreadable(first, PATH_NEEDS_ARGUMENT);
+  if (['sym', 'inv', 'refl'].includes(first.text)) throw new ParseError(first, PATH_NEEDS_ARGUMENT);
   const name = cursor.name('a term such as x or p(i)');
   const args = cursor.next.text === '(' ? parseArguments(cursor) : [];
   return { kind: 'apply', name, args, ...cursor.since(first) };

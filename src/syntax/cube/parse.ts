@@ -1,4 +1,4 @@
-import { Unreadable, type Span } from '../diagnostic.js';
+import { ParseError, type Span } from '../diagnostic.js';
 import { MAX_DECLARATIONS, tooLong } from '../limits.js';
 import { Cursor } from './cursor.js';
 import { parseBinders, parseBoundary, parseTerm } from './parse-term.js';
@@ -17,7 +17,7 @@ function definition(cursor: Cursor): DefinitionSyntax {
 
 function statement(cursor: Cursor, name: Name): Pick<CellSyntax, 'name' | 'dims' | 'boundary'> {
   if (cursor.next.text !== ':') {
-    throw new Unreadable(name, `Expected ":" after ${name.text}, as in ${name.text} : (i)[i = 0 -> x].`);
+    throw new ParseError(name, `Expected ":" after ${name.text}, as in ${name.text} : (i)[i = 0 -> x].`);
   }
   cursor.take();
   return { name, dims: parseBinders(cursor), boundary: parseBoundary(cursor) };
@@ -25,9 +25,9 @@ function statement(cursor: Cursor, name: Name): Pick<CellSyntax, 'name' | 'dims'
 
 function cell(cursor: Cursor): CellSyntax {
   const first = cursor.next;
-  if (first.text === '?' || first.text === 'lemma') throw new Unreadable(first, GOALS_COME_LATER);
+  if (first.text === '?' || first.text === 'lemma') throw new ParseError(first, GOALS_COME_LATER);
   const parts = statement(cursor, cursor.name('a cell such as x : ()[]'));
-  if (cursor.next.text === '=') throw new Unreadable(cursor.next, `Only a goal has a proof. ${GOALS_COME_LATER}`);
+  if (cursor.next.text === '=') throw new ParseError(cursor.next, `Only a goal has a proof. ${GOALS_COME_LATER}`);
   return { kind: 'cell', ...parts, ...cursor.since(first) };
 }
 
@@ -47,16 +47,16 @@ function theoryComments(comments: readonly Token[]): Name[] {
   });
 }
 
-/** @throws Unreadable at the first token that does not fit. */
+/** @throws ParseError at the first token that does not fit. */
 export function parseFile(source: string): FileSyntax {
   const excess = tooLong(source);
-  if (excess) throw new Unreadable(excess.span, excess.message);
+  if (excess) throw new ParseError(excess.span, excess.message);
   const cursor = new Cursor(source);
   const declarations: Declaration[] = [];
   let divider: Span | undefined;
   while (cursor.next.kind !== 'end') {
     if (declarations.length === MAX_DECLARATIONS && cursor.next.kind !== 'divider')
-      throw new Unreadable(cursor.next, 'A file may have 20,000 cells, definitions and goals.');
+      throw new ParseError(cursor.next, 'A file may have 20,000 cells, definitions and goals.');
     if (cursor.next.kind === 'divider') {
       const dashes = cursor.take();
       divider ??= dashes;
@@ -64,6 +64,6 @@ export function parseFile(source: string): FileSyntax {
     else declarations.push(divider ? goal(cursor) : cell(cursor));
   }
   const [theory, second] = theoryComments(cursor.comments);
-  if (second) throw new Unreadable(second, 'The theory is set twice. Keep one "-- theory:" comment.');
+  if (second) throw new ParseError(second, 'The theory is set twice. Keep one "-- theory:" comment.');
   return { declarations, divider, theory };
 }

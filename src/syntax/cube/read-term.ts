@@ -1,6 +1,6 @@
 import type { Problem } from '../../kernel/terms/problem.js';
 import type { Named, Term } from '../../kernel/terms/term.js';
-import { Unreadable } from '../diagnostic.js';
+import { ParseError } from '../diagnostic.js';
 import type { DimNames } from '../formula.js';
 import { Cursor } from './cursor.js';
 import { elaborateTerm } from './elaborate-term.js';
@@ -9,7 +9,7 @@ import { PathNotations } from './path-notation.js';
 import { Scope } from './scope.js';
 import type { Name, TermSyntax } from './surface.js';
 
-/** @throws Unreadable unless the text is one term and nothing more. */
+/** @throws ParseError unless the text is one term and nothing more. */
 export function parseWholeTerm(text: string): TermSyntax {
   const cursor = new Cursor(text);
   const syntax = parseTerm(cursor);
@@ -22,7 +22,7 @@ export function syntaxFault(text: string): string | undefined {
   try {
     return void parseWholeTerm(text);
   } catch (error) {
-    if (error instanceof Unreadable) return error.message;
+    if (error instanceof ParseError) return error.message;
     throw error;
   }
 }
@@ -33,7 +33,7 @@ export function termReader({ items }: Problem): (text: string, names: DimNames) 
   const declared = new Map(heads.map((head) => [head.name, head]));
   const lookUp = (name: Name): Named => {
     const head = declared.get(name.text);
-    if (!head) throw new Unreadable(name, `${name.text} is not declared.`);
+    if (!head) throw new ParseError(name, `${name.text} is not declared.`);
     return head;
   };
   const environment = { lookUp, notations: new PathNotations() };

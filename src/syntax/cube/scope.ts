@@ -1,7 +1,7 @@
 import { freshVariable, type Clause, type Variable } from '../../kernel/interval/clause.js';
 import { constant, joinOf, literal, meet, ONE, restrictDim, reverse, type Dim } from '../../kernel/interval/dim.js';
 import { TooLarge } from '../../kernel/interval/limits.js';
-import { Unreadable } from '../diagnostic.js';
+import { ParseError } from '../diagnostic.js';
 import { binding, type DimNames } from '../formula.js';
 import { MAX_FORMULA_SIZE } from '../limits.js';
 import type { DimSyntax, Name } from './surface.js';
@@ -18,7 +18,7 @@ export class Scope {
   /** Numbers the binders from 0. */
   static of(binders: readonly Name[]): Scope {
     return binders.reduce((scope, binder) => {
-      if (scope.values.has(binder.text)) throw new Unreadable(binder, `The dimension ${binder.text} is listed twice.`);
+      if (scope.values.has(binder.text)) throw new ParseError(binder, `The dimension ${binder.text} is listed twice.`);
       return scope.bind(binder.text).scope;
     }, Scope.empty);
   }
@@ -65,7 +65,7 @@ export class Scope {
         if (value) return value;
         const known = [...this.values.keys()].join(', ');
         const hint = known ? `The dimensions here are ${known}.` : 'There are no dimensions here.';
-        throw new Unreadable(syntax, `The dimension ${syntax.name} is not in scope. ${hint}`);
+        throw new ParseError(syntax, `The dimension ${syntax.name} is not in scope. ${hint}`);
       }
     }
   }

@@ -1,30 +1,30 @@
 import { at } from '../../../util/collections.js';
-import { Unreadable } from '../../../syntax/diagnostic.js';
-import type { Name } from '../../parse/expression.js';
+import { ParseError } from '../../../syntax/diagnostic.js';
+import type { AgdaName } from '../../parse/expression.js';
 import { withModalitiesMarked } from '../../parse/modalities.js';
-import { itemsOf, outsideBrackets, type Token } from '../../parse/tokens.js';
+import { itemsOf, outsideBrackets, type AgdaToken } from '../../parse/tokens.js';
 import { HIDDEN, RESTRICTED } from './sections.js';
 
 export interface Entry {
-  readonly name: Name;
-  readonly type: readonly Token[];
+  readonly name: AgdaName;
+  readonly type: readonly AgdaToken[];
   /** What it is bound to, by a `let` or by the face that the hole is on. */
-  readonly value?: readonly Token[];
+  readonly value?: readonly AgdaToken[];
   readonly isHidden: boolean;
   /** Irrelevant or erased. */
   readonly isRestricted: boolean;
 }
 
-const colonIn = (line: readonly Token[]): number => outsideBrackets(line, ({ text }) => text === ':');
+const colonIn = (line: readonly AgdaToken[]): number => outsideBrackets(line, ({ text }) => text === ':');
 
 /** In the reverse of their order on the page, for Agda shows the newest first. */
-export function entriesIn(tokens: readonly Token[]): Entry[] {
+export function entriesIn(tokens: readonly AgdaToken[]): Entry[] {
   const lines = itemsOf(tokens);
-  const isValue = (line: readonly Token[]) => line[1]?.text === '=' && colonIn(line) < 0;
+  const isValue = (line: readonly AgdaToken[]) => line[1]?.text === '=' && colonIn(line) < 0;
   const entries = lines.toReversed().flatMap((line): Entry[] => {
     if (isValue(line)) return [];
     const colon = colonIn(line);
-    if (colon < 1) throw new Unreadable(at(line, 0), 'Expected a line of the context here, such as p : x ≡ y.');
+    if (colon < 1) throw new ParseError(at(line, 0), 'Expected a line of the context here, such as p : x ≡ y.');
     const mark = line.at(-1)?.text;
     const type = line.slice(colon + 1, mark === HIDDEN || mark === RESTRICTED ? -1 : undefined);
     const names = withModalitiesMarked(line.slice(0, colon));
@@ -39,7 +39,7 @@ export function entriesIn(tokens: readonly Token[]): Entry[] {
   });
   const seen = new Set<string>();
   for (const { name } of entries) {
-    if (seen.has(name.text)) throw new Unreadable(name, `The context has more than one ${name.text}.`);
+    if (seen.has(name.text)) throw new ParseError(name, `The context has more than one ${name.text}.`);
     if (name.text !== '_') seen.add(name.text);
   }
   return entries;

@@ -1,8 +1,8 @@
 import { isAt, meet, ONE } from '../../../kernel/interval/dim.js';
 import type { Cell } from '../../../kernel/terms/term.js';
-import { Unreadable } from '../../../syntax/diagnostic.js';
-import { nameAt, type Expression, type Name } from '../../parse/expression.js';
-import type { Token } from '../../parse/tokens.js';
+import { ParseError } from '../../../syntax/diagnostic.js';
+import { nameAt, type Expression, type AgdaName } from '../../parse/expression.js';
+import type { AgdaToken } from '../../parse/tokens.js';
 import { openBoundary } from '../boundary.js';
 import { asDim } from '../cubes.js';
 import type { Evaluator } from '../evaluate.js';
@@ -20,13 +20,13 @@ import { UnknownNames } from './unknown-names.js';
 const PASSES = 3;
 
 /** An interval variable that nothing mentions is no dimension of the goal. One that the context lacks shows by its use. */
-function dimensionsOf(entries: readonly Entry[], goal: readonly Token[], faces: readonly StatedFace[]): Name[] {
+function dimensionsOf(entries: readonly Entry[], goal: readonly AgdaToken[], faces: readonly StatedFace[]): AgdaName[] {
   const fixed = faces.flatMap(({ equations }) => equations.map(([variable]) => variable));
   const terms = [...goal, ...faces.flatMap(({ term }) => term)];
   const mentioned = new Set([...fixed, ...terms].map(({ text }) => text));
   const declared = entries.filter((entry) => isInterval(entry) && !entry.value && mentioned.has(entry.name.text));
-  const isOperator = (token: Token | undefined) => /^[~∧∨]$/.test(token?.text ?? '');
-  const isBound = ({ text }: Token) =>
+  const isOperator = (token: AgdaToken | undefined) => /^[~∧∨]$/.test(token?.text ?? '');
+  const isBound = ({ text }: AgdaToken) =>
     terms.some((token, index) => token.text === text && terms[index - 1]?.text === 'λ');
   const operands = terms.filter(
     (token, index) =>
@@ -47,7 +47,7 @@ function withUnknownsNamed(
   entries: readonly Entry[],
   { goal, heading }: Sections,
   faces: readonly StatedFace[],
-  dims: readonly Name[],
+  dims: readonly AgdaName[],
 ) {
   const types = new Map(entries.map(({ name, type }) => [name.text, attempt(() => parsed(type, name))]));
   const unknown = new UnknownNames(types);
@@ -100,7 +100,7 @@ function openDisplay(evaluator: Evaluator, sections: Sections): OpenGoal {
   }
 
   const boundary = openBoundary(cubes, evaluator.type(type, scope), type);
-  const demands = stated.map(({ equations, start }, index) => {
+  const constraints = stated.map(({ equations, start }, index) => {
     const when = equations.reduce((all, [variable, end]) => {
       const dim = asDim(evaluator.value(nameAt(variable, variable.text), scope), variable);
       return meet(all, isAt(dim, end.text === 'i1' ? 1 : 0));
@@ -108,9 +108,9 @@ function openDisplay(evaluator: Evaluator, sections: Sections): OpenGoal {
     const term = terms[index] ?? nameAt(start, '_');
     return { when, value: cubes.element(evaluator.value(term, scope), term) };
   });
-  const faces = settledFaces(cubes, boundary.faces, demands, dims.length, type);
+  const faces = settledFaces(cubes, boundary.faces, constraints, dims.length, type);
   if (faces.length === 0)
-    throw new Unreadable(
+    throw new ParseError(
       type,
       'This goal is not a path, and the display shows no boundary, so Kanvas leaves it alone.',
     );

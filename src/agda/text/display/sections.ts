@@ -1,8 +1,8 @@
-import { Unreadable, type Span } from '../../../syntax/diagnostic.js';
+import { ParseError, type Span } from '../../../syntax/diagnostic.js';
 import type { Expression } from '../../parse/expression.js';
 import { LIBRARY_FIXITIES } from '../../parse/operators.js';
 import { Parser } from '../../parse/parse.js';
-import { tokenize, type Token } from '../../parse/tokens.js';
+import { tokenize, type AgdaToken } from '../../parse/tokens.js';
 
 const RULE = /^[ \t]*(?:--[ \t]+)?[—─–-]{4,}([^—─–\n-]*).*$/gm;
 const LABEL = /^[ \t]*(?:--[ \t]*)?((?:Goal|Have|Elaborates to|Boundary(?: \(\w+\))?|Context|Constraints):)/gm;
@@ -14,10 +14,10 @@ export const [HIDDEN, RESTRICTED] = ['⌀', '⊘'];
 export interface Sections {
   /** Where the display starts. */
   readonly heading: Span;
-  readonly goal: readonly Token[];
-  readonly boundary: readonly Token[];
-  readonly context: readonly Token[];
-  readonly constraints: readonly Token[];
+  readonly goal: readonly AgdaToken[];
+  readonly boundary: readonly AgdaToken[];
+  readonly context: readonly AgdaToken[];
+  readonly constraints: readonly AgdaToken[];
 }
 
 type Title = Exclude<keyof Sections, 'heading'>;
@@ -46,7 +46,7 @@ export function sectionsOf(source: string): Sections {
     }))
     .sort((a, b) => a.from - b.from);
   const [goal, second] = headings.filter(({ title }) => title === 'goal');
-  if (second) throw new Unreadable(second, 'This is a second goal. Paste one display at a time.');
+  if (second) throw new ParseError(second, 'This is a second goal. Paste one display at a time.');
   const text = source
     .replace(RULE, blank)
     .replace(LABEL, blank)
@@ -57,7 +57,7 @@ export function sectionsOf(source: string): Sections {
   const before = tokens.filter(({ from }) => from < (headings[0]?.from ?? Infinity));
   // Faces need no heading.
   const untitled = before.some((token) => token.text === '⊢') ? 'boundary' : undefined;
-  const sections: Record<Title, Token[]> = { goal: [], boundary: [], context: [], constraints: [] };
+  const sections: Record<Title, AgdaToken[]> = { goal: [], boundary: [], context: [], constraints: [] };
   for (const token of tokens) {
     const { title } = headings.findLast(({ from }) => from < token.from) ?? { title: untitled };
     if (title) sections[title].push(token);
@@ -65,5 +65,5 @@ export function sectionsOf(source: string): Sections {
   return { ...sections, heading: goal ?? sections.boundary[0] ?? { from: 0, to: 0 } };
 }
 
-export const parsed = (tokens: readonly Token[], near: Span): Expression =>
+export const parsed = (tokens: readonly AgdaToken[], near: Span): Expression =>
   new Parser(tokens, LIBRARY_FIXITIES, near).wholeExpression();

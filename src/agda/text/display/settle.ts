@@ -1,12 +1,12 @@
 import { both, fixedBy, fixing, implies, lowestMember, type Clause } from '../../../kernel/interval/clause.js';
 import { identity, type Dim } from '../../../kernel/interval/dim.js';
 import { restrict, type Face } from '../../../kernel/terms/term.js';
-import { Unreadable, type Span } from '../../../syntax/diagnostic.js';
+import { ParseError, type Span } from '../../../syntax/diagnostic.js';
 import { adrift, termAt, type Cubes } from '../cubes.js';
 import { facesWhere } from '../systems.js';
 import type { Cube, Floating } from '../values.js';
 
-interface Demand {
+interface ShownConstraint {
   readonly when: Dim;
   readonly value: Cube | Floating;
 }
@@ -15,7 +15,7 @@ interface Demand {
 export function settledFaces(
   cubes: Cubes,
   known: readonly Face[],
-  demands: readonly Demand[],
+  constraints: readonly ShownConstraint[],
   first: number,
   span: Span,
 ): Face[] {
@@ -33,12 +33,12 @@ export function settledFaces(
     );
     return term && { kind: 'cube', first, rank: own.length, term };
   };
-  for (let left = demands; left.length;) {
+  for (let left = constraints; left.length;) {
     const waiting = left.filter(({ when, value }) => {
       const near = value.kind === 'cube' ? value : when.clauses[0] && neighbour(when.clauses[0], value);
       const cube = near && cubes.anchored(value, near);
       if (cube && cube.rank !== own.length)
-        throw new Unreadable(span, 'A face of the boundary does not have the goal’s type.');
+        throw new ParseError(span, 'A face of the boundary does not have the goal’s type.');
       if (cube) faces.push(...facesWhere(when, () => termAt(cube, own)));
       return !cube;
     });

@@ -1,25 +1,25 @@
 import { at } from '../../../util/collections.js';
-import { Unreadable } from '../../../syntax/diagnostic.js';
+import { ParseError } from '../../../syntax/diagnostic.js';
 import { listed } from '../../../syntax/names.js';
-import { itemsOf, outsideBrackets, type Token } from '../../parse/tokens.js';
+import { itemsOf, outsideBrackets, type AgdaToken } from '../../parse/tokens.js';
 
 /** What the hole must be where each of some interval variables is at an end. */
 export interface StatedFace {
-  readonly equations: readonly (readonly [variable: Token, end: Token])[];
-  readonly term: readonly Token[];
-  readonly start: Token;
+  readonly equations: readonly (readonly [variable: AgdaToken, end: AgdaToken])[];
+  readonly term: readonly AgdaToken[];
+  readonly start: AgdaToken;
 }
 
-const isEnd = (token: Token | undefined): boolean => token?.text === 'i0' || token?.text === 'i1';
+const isEnd = (token: AgdaToken | undefined): boolean => token?.text === 'i0' || token?.text === 'i1';
 
-const isMeta = ({ text }: Token): boolean => /^\?\d+$/.test(text);
+const isMeta = ({ text }: AgdaToken): boolean => /^\?\d+$/.test(text);
 
-const isNote = (line: readonly Token[], index: number): boolean =>
+const isNote = (line: readonly AgdaToken[], index: number): boolean =>
   line[index]?.text === '(' && /^(blocked|belongs|stuck)\b/.test(line[index + 1]?.text ?? '');
 
 /** A line of the boundary starts with its face, and may run on over several more. */
-export function facesInBoundary(tokens: readonly Token[]): StatedFace[] {
-  const lines: Token[][] = [];
+export function facesInBoundary(tokens: readonly AgdaToken[]): StatedFace[] {
+  const lines: AgdaToken[][] = [];
   tokens.forEach((token, index) => {
     const last = lines.at(-1);
     const isFace = token.startsLine && tokens[index + 1]?.text === '=' && last?.some(({ text }) => text === '⊢');
@@ -33,9 +33,9 @@ export function facesInBoundary(tokens: readonly Token[]): StatedFace[] {
       index % 3 === 2 && isEnd(token) && face[index - 1]?.text === '=' ? [[at(face, index - 2), token] as const] : [],
     );
     if (equations.length === 0 || 3 * equations.length !== face.length)
-      throw new Unreadable(at(line, 0), 'Expected a line of the boundary here, such as i = i0 ⊢ p j.');
+      throw new ParseError(at(line, 0), 'Expected a line of the boundary here, such as i = i0 ⊢ p j.');
     const other = line.find(isMeta);
-    if (other) throw new Unreadable(other, 'This face is another hole, which must be filled first.');
+    if (other) throw new ParseError(other, 'This face is another hole, which must be filled first.');
     return { equations, term: line.slice(turnstile + 1), start: at(line, turnstile) };
   });
 }
@@ -43,13 +43,13 @@ export function facesInBoundary(tokens: readonly Token[]): StatedFace[] {
 /** `?0 (i = i0) (p = p) j`: a hole, what stands for each name of its context, and what it is applied to. */
 interface Occurrence {
   readonly meta: string;
-  readonly substitution: readonly (readonly [Token, Token])[];
-  readonly args: readonly Token[];
+  readonly substitution: readonly (readonly [AgdaToken, AgdaToken])[];
+  readonly args: readonly AgdaToken[];
 }
 
-function occurrenceIn([meta, ...rest]: readonly Token[]): Occurrence | undefined {
+function occurrenceIn([meta, ...rest]: readonly AgdaToken[]): Occurrence | undefined {
   if (!meta || !isMeta(meta)) return undefined;
-  const substitution: [Token, Token][] = [];
+  const substitution: [AgdaToken, AgdaToken][] = [];
   while (rest[0]?.text === '(') {
     const [, name, equals, value, close] = rest.splice(0, 5);
     if (!name || !value || equals?.text !== '=' || close?.text !== ')') return undefined;
@@ -59,16 +59,16 @@ function occurrenceIn([meta, ...rest]: readonly Token[]): Occurrence | undefined
 }
 
 interface Constraint {
-  readonly tokens: readonly Token[];
+  readonly tokens: readonly AgdaToken[];
   /** Empty unless it is an equation. */
-  readonly sides: readonly (readonly Token[])[];
+  readonly sides: readonly (readonly AgdaToken[])[];
 }
 
 /** Agda does not always indent the later lines of a left side, so a constraint runs on until it has a type or a note. */
-function linesOf(section: readonly Token[]): Token[][] {
-  const isWhole = (line: readonly Token[]) =>
+function linesOf(section: readonly AgdaToken[]): AgdaToken[][] {
+  const isWhole = (line: readonly AgdaToken[]) =>
     outsideBrackets(line, ({ text }, index) => text === ':' || text === ':=' || isNote(line, index)) >= 0;
-  const lines: Token[][] = [];
+  const lines: AgdaToken[][] = [];
   for (const item of itemsOf(section)) {
     const last = lines.at(-1);
     if (last && !isWhole(last)) last.push(...item);
@@ -78,7 +78,7 @@ function linesOf(section: readonly Token[]): Token[][] {
 }
 
 /** Those that mention a hole. One that assigns a blocked term to a meta of Agda's own asks nothing of it. */
-function constraintsIn(section: readonly Token[]): Constraint[] {
+function constraintsIn(section: readonly AgdaToken[]): Constraint[] {
   return linesOf(section).flatMap((tokens) => {
     if (tokens[1]?.text === ':=' || !tokens.some(isMeta)) return [];
     const [equals = -1, colon = -1] = ['=', ':'].map((word) => outsideBrackets(tokens, ({ text }) => text === word));
@@ -102,8 +102,8 @@ function ownMeta(constraints: readonly Constraint[], context: ReadonlySet<string
     constraints.every(({ tokens }) => tokens.some(({ text }) => text === meta)),
   );
   const [only, rival] = everywhere.length ? everywhere : fitting;
-  if (!only) throw new Unreadable(first, 'These constraints are on a hole with another context.');
-  if (rival) throw new Unreadable(first, `Kanvas cannot tell which of ${listed(fitting)} is this hole.`);
+  if (!only) throw new ParseError(first, 'These constraints are on a hole with another context.');
+  if (rival) throw new ParseError(first, `Kanvas cannot tell which of ${listed(fitting)} is this hole.`);
   return only;
 }
 
@@ -118,7 +118,7 @@ const keyOf = (equations: StatedFace['equations']): string =>
  * repeats there, half unfolded, the faces that are `shown` under Boundary.
  */
 export function facesInConstraints(
-  section: readonly Token[],
+  section: readonly AgdaToken[],
   context: ReadonlySet<string>,
   shown: readonly StatedFace[],
 ): StatedFace[] {
@@ -129,14 +129,14 @@ export function facesInConstraints(
     const place = sides.findIndex((side) => occurrenceIn(side)?.meta === own);
     const [hole, term] = [occurrenceIn(sides[place] ?? []), sides[1 - place]];
     const start = at(tokens, 0);
-    if (term?.some(isMeta)) throw new Unreadable(start, 'This constraint ties the hole to one that is not yet filled.');
+    if (term?.some(isMeta)) throw new ParseError(start, 'This constraint ties the hole to one that is not yet filled.');
     const equations = hole?.substitution.filter(([name, value]) => name.text !== value.text);
     // A hole that is a path is applied to variables of the constraint's own.
     const args = hole?.args ?? [];
-    const isFresh = (arg: Token) => /^\p{L}/u.test(arg.text) && !isEnd(arg) && !context.has(arg.text);
+    const isFresh = (arg: AgdaToken) => /^\p{L}/u.test(arg.text) && !isEnd(arg) && !context.has(arg.text);
     const areFresh = args.every(isFresh) && new Set(args.map(({ text }) => text)).size === args.length;
     if (!term || !areFresh || !equations?.every(([, value]) => isEnd(value)))
-      throw new Unreadable(start, 'Kanvas cannot read this constraint as a face of the hole.');
+      throw new ParseError(start, 'Kanvas cannot read this constraint as a face of the hole.');
     if (shown.some((face) => keyOf(face.equations) === keyOf(equations))) return [];
     const binders = args.flatMap((arg) => [{ ...arg, text: 'λ' }, arg, { ...arg, text: '→' }]);
     return { equations, term: [...binders, ...term], start };

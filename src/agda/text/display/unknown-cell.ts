@@ -3,7 +3,7 @@ import { at, cached } from '../../../util/collections.js';
 import { literal } from '../../../kernel/interval/dim.js';
 import { facets, freeOn, onFace } from '../../../kernel/terms/face.js';
 import { apply, substitute, type Cell, type Term } from '../../../kernel/terms/term.js';
-import { Unreadable, type Span } from '../../../syntax/diagnostic.js';
+import { ParseError, type Span } from '../../../syntax/diagnostic.js';
 import { ANY_SPACE } from '../spaces.js';
 import { lazily, opaque, type Binding } from '../values.js';
 import type { World } from '../world.js';
@@ -44,7 +44,7 @@ export function unknownBinding(
     });
   const { value } = lazily(() => {
     if (arity > MAX_ARITY)
-      throw new Unreadable(near, `The context lacks ${text}, and it has more than ${MAX_ARITY} dimensions.`);
+      throw new ParseError(near, `The context lacks ${text}, and it has more than ${MAX_ARITY} dimensions.`);
     return world.cubes.make(arity, (dims) => substitute(on(EVERYWHERE), dims));
   });
   const binding: Binding = { value, origin: 'postulate' };

@@ -1,4 +1,4 @@
-import { Unreadable } from '../../../syntax/diagnostic.js';
+import { ParseError } from '../../../syntax/diagnostic.js';
 import { nameAt, peeled, spineOf, type Argument, type Expression } from '../../parse/expression.js';
 import { TRANSPORTS } from '../unknown-name.js';
 import { ASSUMED_SCOPE } from '../library-modules.js';
@@ -153,9 +153,9 @@ export class UnknownNames {
   private named(term: Expression, rank: number, place: Place): Expression {
     const { text, dims, mentions, hasOperator } = unknownTerm(term, place.dims, rank);
     if (mentions.some((name) => place.bound.has(name)))
-      throw new Unreadable(term, 'Kanvas does not know this function, so it cannot apply it to a bound variable.');
+      throw new ParseError(term, 'Kanvas does not know this function, so it cannot apply it to a bound variable.');
     if (hasOperator && (rank > 0 || place.isInContext))
-      throw new Unreadable(term, 'Kanvas does not know how tightly this operator binds.');
+      throw new ParseError(term, 'Kanvas does not know how tightly this operator binds.');
     const known = this.cells.get(text);
     const arity = Math.max(known?.arity ?? 0, dims.length + rank);
     this.cells.set(text, { arity, mentions, isPath: !!known?.isPath || (rank > 0 && dims.length === 0) });

@@ -1,4 +1,4 @@
-import { Unreadable } from '../../../syntax/diagnostic.js';
+import { ParseError } from '../../../syntax/diagnostic.js';
 import { DIMENSION_NAMES, freshName } from '../../../syntax/names.js';
 import { freeNames, spineOf, type Argument, type Expression } from '../../parse/expression.js';
 import { LIBRARY_FIXITIES } from '../../parse/operators.js';
@@ -33,7 +33,7 @@ function shown(expression: Expression, instead: (part: Expression) => string | u
   if (other) return other;
   if (expression.kind === 'name' && !/^(_|_\S*\d)$/.test(expression.text)) return expression.text;
   if (expression.kind !== 'application')
-    throw new Unreadable(expression, 'Kanvas cannot read this as part of the name of a cell.');
+    throw new ParseError(expression, 'Kanvas cannot read this as part of the name of a cell.');
   const { head, args } = expression;
   const words = args.map(({ value, isImplicit, isInstance, label }: Argument) => {
     const inner = `${label ? `${label} = ` : ''}${shown(value, instead, !isImplicit)}`;
@@ -70,7 +70,7 @@ export function unknownTerm(term: Expression, dims: ReadonlySet<string>, rank: n
     return parameter;
   });
   // The type of one argument may depend on another, so they cannot be made to vary apart.
-  if (inner.size > 1) throw new Unreadable(term, 'Kanvas does not know this function, and its arguments vary apart.');
+  if (inner.size > 1) throw new ParseError(term, 'Kanvas does not know this function, and its arguments vary apart.');
   const hasOperator = hasOperatorWord(core) || (core.kind === 'application' && isSymbol(core.head));
   const isBare = core.kind === 'name' || (!hasOperator && trailing.length + rank > 0);
   const text = inner.size ? `(λ (${parameter} : I) → ${body})` : isBare ? body : `(${body})`;

@@ -5,7 +5,7 @@ import { DARK, LIGHT } from '../../../figure/palette.js';
 import { EVERYWHERE } from '../../../kernel/interval/clause.js';
 import { at } from '../../../util/collections.js';
 import { goalsOf } from '../../../kernel/terms/problem.js';
-import { lookAtBoundary } from '../../../interactive/term-view.js';
+import { viewOfBoundary } from '../../../interactive/term-view.js';
 import { readDocument } from '../../../syntax/cube/document.js';
 import { useIsDark } from '../../ui/hooks.js';
 import { figureOf } from '../../ui/picture/figure-of.js';
@@ -20,7 +20,7 @@ export function HolePicture({ source }: { readonly source: string }) {
   const figure = useMemo(() => {
     const { problem } = readDocument(source);
     const { faces, dims } = at(goalsOf(problem), 0);
-    return figureOf(lookAtBoundary(faces, dims), { inks: inksOf(problem), held: EVERYWHERE, spread: 0, vacancy: '' });
+    return figureOf(viewOfBoundary(faces, dims), { inks: inksOf(problem), held: EVERYWHERE, spread: 0, vacancy: '' });
   }, [source]);
   return (
     <span className="hole-picture" aria-hidden>

@@ -4,7 +4,7 @@ import { implies } from '../../../kernel/interval/clause.js';
 import { simplify } from '../../../kernel/terms/reduce.js';
 import { hintsFrom } from '../../../interactive/hints.js';
 import type { OpenHole } from '../../../interactive/holes.js';
-import { lookAtBoundary } from '../../../interactive/term-view.js';
+import { viewOfBoundary } from '../../../interactive/term-view.js';
 import { showBriefly, showTerm } from '../../../syntax/cube/print.js';
 import { useWorkbench } from '../../ui/hooks.js';
 import { play } from '../../state/by-hand.js';
@@ -18,7 +18,7 @@ import { useFits } from './use-fits.js';
 function ForcedBoundary({ hole: { faces, site } }: { readonly hole: OpenHole }) {
   return (
     <ul className="forced" aria-label="Forced boundary">
-      {lookAtBoundary(faces, site.names).rows.map(({ part, where }) => {
+      {viewOfBoundary(faces, site.names).rows.map(({ part, where }) => {
         const face = faces.find((each) => implies(where, each.where));
         const term = face && simplify(face.term);
         return (

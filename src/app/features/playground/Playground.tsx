@@ -19,7 +19,7 @@ import {
   play,
   readFormula,
   startOf,
-  type Position,
+  type PlaygroundPosition,
   type Setup,
 } from './playground-model.js';
 import './playground.css';
@@ -44,7 +44,7 @@ const EDGES = {
 
 export default function Playground() {
   const [setup, setSetup] = useState(FIRST_SETUP);
-  const [history, setHistory] = useState<readonly Position[]>([startOf(FIRST_SETUP)]);
+  const [history, setHistory] = useState<readonly PlaygroundPosition[]>([startOf(FIRST_SETUP)]);
   const [pins, setPins] = useState(false);
   const [typed, setTyped] = useState('');
   const [showsEdges, setShowsEdges] = useState(false);
@@ -80,7 +80,7 @@ export default function Playground() {
           <ArrowLeft /> Back
         </button>
         <h2>PPM playground</h2>
-        <span>Bend a cell of dimension</span>
+        <span>Contort a cell of dimension</span>
         <Toggle
           label="Dimension of the cell"
           value={setup.cellArity}

@@ -16,7 +16,7 @@ import { sortedBy, take } from '../../../util/sequences.js';
 import { lengthOfArgs } from '../../../solver/core/short-dims.js';
 import { countMaps, type Count } from '../../../stepping/counts.js';
 import { termReader } from '../../../syntax/cube/read-term.js';
-import { Unreadable } from '../../../syntax/diagnostic.js';
+import { ParseError } from '../../../syntax/diagnostic.js';
 import { DIMENSION_NAMES } from '../../../syntax/names.js';
 import type { Change } from '../../ui/ppm/cards.js';
 
@@ -26,7 +26,7 @@ export interface Setup {
   readonly cellArity: number;
 }
 
-export interface Position {
+export interface PlaygroundPosition {
   readonly ppm: Ppm;
   readonly change?: Change;
 }
@@ -38,12 +38,17 @@ export function castOf({ arity, cellArity }: Setup) {
   return { head, names: DIMENSION_NAMES.slice(0, arity) };
 }
 
-export const startOf = ({ theory, arity, cellArity }: Setup): Position => ({
+export const startOf = ({ theory, arity, cellArity }: Setup): PlaygroundPosition => ({
   ppm: totalPpm(arity, cellArity, theory === 'demorgan'),
 });
 
 /** Strikes a value out or, to pin it, all the others. Nothing if no map would be left. */
-export function play({ ppm }: Position, corner: Corner, value: Corner, pins: boolean): Position | undefined {
+export function play(
+  { ppm }: PlaygroundPosition,
+  corner: Corner,
+  value: Corner,
+  pins: boolean,
+): PlaygroundPosition | undefined {
   const after = updatePpm(ppm, [[corner, pins ? justCorner(value) : ~justCorner(value)]]);
   return (
     after && { ppm: after, change: { before: ppm.values, cause: 'your move', isDirect: (other) => other === corner } }
@@ -51,7 +56,7 @@ export function play({ ppm }: Position, corner: Corner, value: Corner, pins: boo
 }
 
 /** The least PPM that holds all the maps. */
-export const holding = (ppm: Ppm, maps: readonly PosetMap[]): Position => ({
+export const holding = (ppm: Ppm, maps: readonly PosetMap[]): PlaygroundPosition => ({
   ppm: {
     ...ppm,
     values: range(ppm.values.length).map((corner) => maps.reduce((set, map) => set | justCorner(at(map, corner)), 0n)),
@@ -88,7 +93,7 @@ export function readFormula(setup: Setup, typed: string): Contortion | string {
       ? args
       : `That is more than the ${THEORY_NAMES[setup.theory]} theory has.`;
   } catch (error) {
-    if (error instanceof Unreadable) return error.message;
+    if (error instanceof ParseError) return error.message;
     throw error;
   }
 }

@@ -79,7 +79,7 @@ function Staged({ subject }: { readonly subject: Subject }) {
           />
         )}
       </div>
-      <AxisControls look={subject} />
+      <AxisControls termView={subject} />
       <Picture
         figure={figure}
         names={subject.names}

@@ -11,7 +11,7 @@ import { Readout } from '../../ui/ppm/Readout.js';
 import { useWorkbench } from '../../ui/hooks.js';
 import { Toggle } from '../../ui/Toggle.js';
 import { updateStepping } from '../../state/stepping.js';
-import type { TermReader } from './scene-of.js';
+import type { StepTermReader } from './scene-of.js';
 
 /** One cell's contortions at one step. `after` is missing if the step left none. */
 interface Narrowing {
@@ -49,7 +49,7 @@ function Listed({ before, after, chosen }: Narrowing) {
   );
 }
 
-function Potential({ before, after, face, cause, place, chosen, read }: Narrowing & { readonly read: TermReader }) {
+function Potential({ before, after, face, cause, place, chosen, read }: Narrowing & { readonly read: StepTermReader }) {
   if (before.kind !== 'ppm') return null;
   const { names, cell, cellDims } = before;
   const start = ppmOf(before);
@@ -73,7 +73,7 @@ function Potential({ before, after, face, cause, place, chosen, read }: Narrowin
   );
 }
 
-function PoolView({ read, ...narrowing }: Narrowing & { readonly read: TermReader }) {
+function PoolView({ read, ...narrowing }: Narrowing & { readonly read: StepTermReader }) {
   const { before, after } = narrowing;
   const left = after ? countPool(after) : { value: 0n };
   return (
@@ -88,7 +88,7 @@ function PoolView({ read, ...narrowing }: Narrowing & { readonly read: TermReade
   );
 }
 
-function SidePools({ step, read }: { readonly step: Extract<Step, { box: unknown }>; readonly read: TermReader }) {
+function SidePools({ step, read }: { readonly step: Extract<Step, { box: unknown }>; readonly read: StepTermReader }) {
   const inspected = useWorkbench((state) => state.stepping?.inspected);
   const { sides } = step.box;
   const index =
@@ -139,7 +139,7 @@ function SidePools({ step, read }: { readonly step: Extract<Step, { box: unknown
   );
 }
 
-export function PpmView({ step, read }: { readonly step: Step; readonly read: TermReader }) {
+export function PpmView({ step, read }: { readonly step: Step; readonly read: StepTermReader }) {
   const common = { cause: 'the face', place: 'the goal', read };
   if ('box' in step) return <SidePools step={step} read={read} />;
   if (step.kind === 'narrow') return <PoolView {...common} before={step.before} after={step.pool} face={step.where} />;

@@ -17,14 +17,14 @@ const annotated = (figure: Figure, { notes }: StepScene): Figure => ({
 });
 
 export function StepPicture({ step, scene }: { readonly step: Step; readonly scene: StepScene }) {
-  const { look, route, lit, alsoLit, ridge } = scene;
+  const { termView, route, lit, alsoLit, ridge } = scene;
   const name = useWorkbench((state) => state.document.problem.items[state.selected]?.name);
   const inks = useWorkbench((state) => inksFor(state.document));
   const held = useWorkbench((state) => state.view.held);
-  const spread = useWorkbench((state) => state.view.spread) ?? usualSpread(look);
+  const spread = useWorkbench((state) => state.view.spread) ?? usualSpread(termView);
   const figure = useMemo(
-    () => annotated(figureOf(look, { inks, held, spread, vacancy: 'free', focus: ridge }), scene),
-    [scene, look, inks, held, spread, ridge],
+    () => annotated(figureOf(termView, { inks, held, spread, vacancy: 'free', focus: ridge }), scene),
+    [scene, termView, inks, held, spread, ridge],
   );
   const onPick = (part: string | undefined) => {
     const side = 'box' in step ? step.box.sides.findIndex((each) => each.part === part && each.domain) : -1;
@@ -37,11 +37,11 @@ export function StepPicture({ step, scene }: { readonly step: Step; readonly sce
         {figure.kind !== 'flat' && <Spread value={spread} />}
         <ExportMenu exhibit="picture" />
       </div>
-      <AxisControls look={look} />
+      <AxisControls termView={termView} />
       <Picture
         figure={figure}
-        names={look.names}
-        title={look.filler ? 'The box in hand' : 'The goal in hand'}
+        names={termView.names}
+        title={termView.filler ? 'The box in hand' : 'The goal in hand'}
         opened={lit}
         hovered={alsoLit}
         handlers={{ onPick }}

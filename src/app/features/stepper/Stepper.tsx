@@ -14,7 +14,7 @@ import { ACTIONS } from '../../actions/actions.js';
 import { BuildView } from './BuildView.js';
 import { CspView } from './CspView.js';
 import { PpmView } from './PpmView.js';
-import { sceneOf, type TermReader } from './scene-of.js';
+import { sceneOf, type StepTermReader } from './scene-of.js';
 import { PseudoCode, StepList } from './StepList.js';
 import './stepper.css';
 import './timeline.css';
@@ -23,25 +23,35 @@ import { TimelineBar } from './TimelineBar.js';
 import { TreeView } from './TreeView.js';
 
 const TITLES: Record<StepView, readonly [name: string, meaning: string]> = {
-  ppm: ['PPM', 'Potential poset map: the ways in which one cell may still be bent'],
+  ppm: ['PPM', 'Potential poset map: the ways in which one cell may still be contorted'],
   csp: ['CSP', 'Constraint problem: what each side of a box may still be'],
   tree: ['Tree', 'Everything that was tried'],
   build: ['Build', 'The answer, put together side by side'],
 };
 
 const METHODS = [
-  { value: 'paper', name: 'The paper’s way' },
-  { value: 'auto', name: 'Kanvas’s way' },
+  { value: 'paper', name: 'The paper’s algorithm' },
+  { value: 'auto', name: 'The full solver' },
 ] as const;
 
-function View({ view, step, stepping, read }: { view: StepView; step: Step; stepping: Stepping; read: TermReader }) {
+function View({
+  view,
+  step,
+  stepping,
+  read,
+}: {
+  view: StepView;
+  step: Step;
+  stepping: Stepping;
+  read: StepTermReader;
+}) {
   if (view === 'ppm') return <PpmView step={step} read={read} />;
   if (view === 'csp') return 'box' in step && <CspView step={step} />;
   if (view === 'build') return stepping.answer && <BuildView step={step} goal={stepping.answer.goal} />;
   return <TreeView step={step} stepping={stepping} />;
 }
 
-function remembering(read: TermReader): TermReader {
+function remembering(read: StepTermReader): StepTermReader {
   const known = new Memo<Term>(500);
   return (text, names) => cached(known, `${names.join()} ${text}`, () => read(text, names));
 }

@@ -6,7 +6,7 @@ import type { Step } from '../../../stepping/step.js';
 import { VirtualList } from '../../ui/VirtualList.js';
 import type { Stepping } from '../../state/stepping.js';
 import { goToNode } from '../../state/timeline.js';
-import { Family, nodesOfAnswer, treeRows } from './tree-rows.js';
+import { StepTree, nodesOfAnswer, treeRows } from './tree-rows.js';
 
 const OUTCOMES = { succeeded: [Check, 'led to the answer'], failed: [X, 'failed'], pending: [Dot, 'in hand'] } as const;
 
@@ -18,7 +18,7 @@ export function TreeView({
   readonly stepping: Stepping;
 }) {
   const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
-  const family = useMemo(() => new Family(recording.nodes), [recording]);
+  const family = useMemo(() => new StepTree(recording.nodes), [recording]);
   const ofAnswer = useMemo(() => nodesOfAnswer(family, answer?.path ?? []), [family, answer]);
   const rows = useMemo(() => treeRows(family, ofAnswer, step, toggled), [family, ofAnswer, step, toggled]);
   const toggle = (key: string) =>

@@ -15,7 +15,7 @@ export interface TreeRow {
 }
 
 /** The nodes below each node, kept up to date with a recording that only ever grows. */
-export class Family {
+export class StepTree {
   private readonly children = new Map<number | undefined, number[]>();
   private known = 0;
 
@@ -37,7 +37,7 @@ export class Family {
 
 const SUCCESSES: readonly Step['kind'][] = ['lid', 'natural-filler', 'natural-side', 'box', 'assembled'];
 
-export const nodesOfAnswer = (family: Family, path: readonly Step[]): Set<number> =>
+export const nodesOfAnswer = (family: StepTree, path: readonly Step[]): Set<number> =>
   family.withAncestors(
     path
       .filter((step) => SUCCESSES.includes(step.kind) || (step.kind !== 'narrow' && 'text' in step && step.text))
@@ -46,7 +46,7 @@ export const nodesOfAnswer = (family: Family, path: readonly Step[]): Set<number
 
 /** The rows in view. Only the way to the answer and to the step in hand is unfolded, unless the user has `toggled` a row. */
 export function treeRows(
-  family: Family,
+  family: StepTree,
   answer: ReadonlySet<number>,
   step: Step,
   toggled: ReadonlySet<string>,

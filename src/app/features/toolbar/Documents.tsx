@@ -2,10 +2,10 @@ import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { useWorkbench } from '../../ui/hooks.js';
 import { download } from '../../actions/transfer.js';
-import { deleteDocument, openSaved, shelf } from '../../state/documents.js';
-import { setState, type Listing } from '../../state/store.js';
+import { deleteDocument, openSaved, storage } from '../../state/documents.js';
+import { setState, type DocumentListing } from '../../state/store.js';
 
-function Entry({ id, name, savedAt }: Listing) {
+function Entry({ id, name, savedAt }: DocumentListing) {
   const isOpen = useWorkbench((state) => state.id === id);
   const [isAsking, setAsking] = useState(false);
   const open = () => {
@@ -48,7 +48,7 @@ export function Documents() {
           <Entry key={listing.id} {...listing} />
         ))}
       </ul>
-      {shelf.damaged().map((text, index) => (
+      {storage.damaged().map((text, index) => (
         <button key={index} onClick={() => download(`damaged-${index + 1}.txt`, text)}>
           Download damaged entry {index + 1}
         </button>

@@ -1,5 +1,5 @@
 import { both, fixing, freeing, only, type Endpoint, type Variable } from '../../../kernel/interval/clause.js';
-import type { Look } from '../../../interactive/term-view.js';
+import type { TermView } from '../../../interactive/term-view.js';
 import { Toggle } from '../Toggle.js';
 import { useWorkbench } from '../hooks.js';
 import { setView } from '../../state/store.js';
@@ -8,11 +8,11 @@ import { sliceOf } from './figure-of.js';
 type Setting = Endpoint | 'shown';
 
 /** From four dimensions up, three axes are shown and each of the others is held at an end. */
-export function AxisControls({ look }: { readonly look: Look }) {
-  const { variables, names } = look;
+export function AxisControls({ termView }: { readonly termView: TermView }) {
+  const { variables, names } = termView;
   const wanted = useWorkbench((state) => state.view.held);
   if (variables.length <= 3) return null;
-  const { shown, held } = sliceOf(look, wanted);
+  const { shown, held } = sliceOf(termView, wanted);
 
   const set = (variable: Variable, setting: Setting) => {
     const freed = freeing(held, only(variable));

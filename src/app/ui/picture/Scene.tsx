@@ -1,5 +1,5 @@
 import { lazy, memo, Suspense, useState } from 'react';
-import { Fence } from '../ErrorBoundary.js';
+import { ErrorBoundary } from '../ErrorBoundary.js';
 import { useWorkbench } from '../hooks.js';
 import { SvgScene, type SceneProps } from './SvgScene.js';
 
@@ -26,7 +26,7 @@ export const Scene = memo(function Scene(props: SceneProps) {
   const [drawn, setDrawn] = useState(props);
   if (!isPaused && drawn !== props) setDrawn(props);
   return (
-    <Fence fallback={<SvgScene {...props} />}>
+    <ErrorBoundary fallback={<SvgScene {...props} />}>
       {(webGl !== 'ready' || isPaused) && <SvgScene {...props} />}
       {webGl !== 'absent' && (
         <div className="layer" style={{ visibility: isPaused ? 'hidden' : undefined }}>
@@ -35,6 +35,6 @@ export const Scene = memo(function Scene(props: SceneProps) {
           </Suspense>
         </div>
       )}
-    </Fence>
+    </ErrorBoundary>
   );
 });

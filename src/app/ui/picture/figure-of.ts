@@ -5,14 +5,14 @@ import { boxFigure } from '../../../figure/open-box.js';
 import { richestSlice, Slice } from '../../../figure/slice.js';
 import type { Clash } from '../../../kernel/check/check.js';
 import { clauseKey, fixedBy, fixing, type Clause } from '../../../kernel/interval/clause.js';
-import { facesIn, type Look } from '../../../interactive/term-view.js';
+import { facesIn, type TermView } from '../../../interactive/term-view.js';
 import { BASE, showWhere } from '../../../syntax/formula.js';
 
-export const usualSpread = ({ filler }: Look): number => (filler ? 0 : 0.3);
+export const usualSpread = ({ filler }: TermView): number => (filler ? 0 : 0.3);
 
 /** Until the user chooses a slice, the one that shows most. */
-export const sliceOf = (look: Look, held: Clause): Slice =>
-  fixedBy(held) ? new Slice(look.variables, held) : richestSlice(look.variables, facesIn(look));
+export const sliceOf = (termView: TermView, held: Clause): Slice =>
+  fixedBy(held) ? new Slice(termView.variables, held) : richestSlice(termView.variables, facesIn(termView));
 
 interface Options {
   readonly inks: Inks;
@@ -24,15 +24,15 @@ interface Options {
   readonly focus?: Clause;
 }
 
-export function figureOf(look: Look, { held, vacancy, ...options }: Options): Figure {
-  const { names, filler, inside } = look;
-  const slice = sliceOf(look, held);
+export function figureOf(termView: TermView, { held, vacancy, ...options }: Options): Figure {
+  const { names, filler, inside } = termView;
+  const slice = sliceOf(termView, held);
   if (filler) {
     const base = clauseKey(fixing(filler.box.bound, filler.box.from));
     const partOf = (where: Clause) => (clauseKey(where) === base ? BASE : showWhere(where, names));
     return boxFigure({ ...options, box: filler.box, slice, partOf });
   }
-  const faces = facesIn(look);
+  const faces = facesIn(termView);
   return cubeFigure({
     ...options,
     slice,

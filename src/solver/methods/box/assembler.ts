@@ -1,14 +1,14 @@
 import { at, PairMemo } from '../../../util/collections.js';
 import type { Term } from '../../../kernel/terms/term.js';
-import { puzzleOfSide, type Assignment, type Frame, type Ridge } from '../../core/frame.js';
-import { demandOf, puzzleOf, type Demand, type Puzzle } from '../../core/boundary-problem.js';
+import { problemOfSide, type Assignment, type Frame, type Ridge } from '../../core/frame.js';
+import { constraintOf, problemOf, type FaceConstraint, type BoundaryProblem } from '../../core/boundary-problem.js';
 import type { TermIndex } from '../../core/term-index.js';
 import type { Fitter } from './fitter.js';
 
 /** A box in the making: the terms so far, and for each side that still wants one, what it must meet. */
 interface Draft {
   readonly chosen: Assignment;
-  readonly wanting: readonly (Puzzle | undefined)[];
+  readonly wanting: readonly (BoundaryProblem | undefined)[];
 }
 
 /** A side of a draft, and the terms that are yet to be tried there. */
@@ -19,13 +19,14 @@ interface Choice {
 }
 
 /** How much is known about a side. A face that shows a point says little. */
-const constraint = ({ demands }: Puzzle): number => demands.reduce((sum, { term }) => sum + 1 + 2 * term.head.arity, 0);
+const constraint = ({ constraints }: BoundaryProblem): number =>
+  constraints.reduce((sum, { term }) => sum + 1 + 2 * term.head.arity, 0);
 
 /** Puts boxes together, one side at a time and the most constrained first. */
 export class Assembler {
   // The same sides meet again and again, and a look-up is much cheaper than building a key.
-  private readonly demands = new PairMemo<Ridge, string, Demand>();
-  private readonly puzzles = new PairMemo<string, string, Puzzle>();
+  private readonly constraints = new PairMemo<Ridge, string, FaceConstraint>();
+  private readonly problems = new PairMemo<string, string, BoundaryProblem>();
 
   constructor(
     private readonly fitter: Fitter,
@@ -41,7 +42,7 @@ export class Assembler {
     let draft: Draft = {
       chosen: frame.sides.map(() => undefined),
       wanting: frame.sides.map((_, side) =>
-        open.includes(side) ? undefined : puzzleOfSide(this.index, frame, [], side),
+        open.includes(side) ? undefined : problemOfSide(this.index, frame, [], side),
       ),
     };
     for (;;) {
@@ -59,14 +60,14 @@ export class Assembler {
 
   /** Nothing if the draft is finished, or if nothing fits one of its sides. */
   private nextChoice(draft: Draft): Choice | undefined {
-    let best: Puzzle | undefined;
+    let best: BoundaryProblem | undefined;
     let side = 0;
     for (let index = 0; index < draft.wanting.length; index++) {
-      const puzzle = draft.wanting[index];
-      if (!puzzle) continue;
-      if (!this.fitter.any(puzzle)) return undefined;
-      if (best && constraint(puzzle) <= constraint(best)) continue;
-      best = puzzle;
+      const problem = draft.wanting[index];
+      if (!problem) continue;
+      if (!this.fitter.any(problem)) return undefined;
+      if (best && constraint(problem) <= constraint(best)) continue;
+      best = problem;
       side = index;
     }
     return best && { draft, side, terms: this.fitter.all(best) };
@@ -76,14 +77,14 @@ export class Assembler {
     const { arity, ridges } = at(frame.sides, side);
     const wanting = draft.wanting.with(side, undefined);
     for (const ridge of ridges) {
-      const puzzle = wanting[ridge.other];
-      if (!puzzle) continue;
-      const demand =
-        this.demands.get(ridge, term.key) ??
-        this.demands.set(ridge, term.key, demandOf(ridge.there, this.index.faceOf(term, ridge.here, arity)));
+      const problem = wanting[ridge.other];
+      if (!problem) continue;
+      const constraint =
+        this.constraints.get(ridge, term.key) ??
+        this.constraints.set(ridge, term.key, constraintOf(ridge.there, this.index.faceOf(term, ridge.here, arity)));
       wanting[ridge.other] =
-        this.puzzles.get(puzzle.key, demand.key) ??
-        this.puzzles.set(puzzle.key, demand.key, puzzleOf(puzzle.arity, [...puzzle.demands, demand]));
+        this.problems.get(problem.key, constraint.key) ??
+        this.problems.set(problem.key, constraint.key, problemOf(problem.arity, [...problem.constraints, constraint]));
     }
     return { chosen: draft.chosen.with(side, term), wanting };
   }

@@ -6,12 +6,12 @@ import { checkProof } from '../../../kernel/check/check.js';
 import { facets } from '../../../kernel/terms/face.js';
 import { headsWithin } from '../../../kernel/terms/term.js';
 import { THEORIES } from '../../../kernel/interval/theory.js';
-import { puzzleFromFaces } from '../../core/boundary-problem.js';
+import { problemFromFaces } from '../../core/boundary-problem.js';
 import { box, searchBoxes } from './box.js';
 
 function fillersIn(source, theory?) {
-  const { search, puzzle, goal } = setUp(source, theory);
-  const term = box.solve(search, puzzle);
+  const { search, problem, goal } = setUp(source, theory);
+  const term = box.solve(search, problem);
   expect(checkProof(search, goal.dims.length, goal.faces, term)).toBeUndefined();
   return [...headsWithin([term])].filter((head) => head.kind === 'filler').length;
 }
@@ -44,7 +44,7 @@ test.each(THEORIES)('the boundaries of random terms get answers that pass the ke
   const answers = fc.sample(goals, { seed: SEED, numRuns: 30 }).flatMap(([term, wheres]) => {
     const faces = boundaryOf(term, wheres);
     const search = searchOver(theory, cells);
-    const answer = search.meter.within(100_000, () => box.solve(search, puzzleFromFaces(search.index, 2, faces)));
+    const answer = search.meter.within(100_000, () => box.solve(search, problemFromFaces(search.index, 2, faces)));
     if (answer) expect(checkProof(search, 2, faces, answer)).toBeUndefined();
     return answer ?? [];
   });
@@ -52,7 +52,7 @@ test.each(THEORIES)('the boundaries of random terms get answers that pass the ke
 });
 
 test('a search that has had to forget tasks still assembles its proof', () => {
-  const { search, puzzle, goal } = setUp(examples.associativity, 'cartesian');
-  const term = searchBoxes(search, puzzle, { maxTasks: 20 });
+  const { search, problem, goal } = setUp(examples.associativity, 'cartesian');
+  const term = searchBoxes(search, problem, { maxTasks: 20 });
   expect(checkProof(search, 2, goal.faces, term)).toBeUndefined();
 });

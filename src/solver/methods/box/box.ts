@@ -4,11 +4,11 @@ import { generic, type Term } from '../../../kernel/terms/term.js';
 import { Complex } from '../../topology/complex.js';
 import { contractIn } from '../contract/contract.js';
 import type { Method, Search } from '../../core/method.js';
-import type { Puzzle } from '../../core/boundary-problem.js';
+import type { BoundaryProblem } from '../../core/boundary-problem.js';
 import { first, sum } from '../../../util/sequences.js';
 import { Fitter } from './fitter.js';
-import { Planner, type Plan } from './plans.js';
-import { sizeOf, weightOfPuzzle } from './weight.js';
+import { Planner, type BoxPlan } from './plans.js';
+import { sizeOf, weightOfProblem } from './weight.js';
 
 /** What it adds to a task's rank to leave no, one or two sides open. Lower ranks go first. */
 const OPEN_SIDE_RANKS = [0, 1.5, 5];
@@ -25,8 +25,8 @@ const MAX_SUBGOALS = 200_000;
 /** With more tasks than this, the worse half is forgotten. Their turn would come too late, and they fill memory. */
 const MAX_TASKS = 4000;
 
-interface Goal {
-  readonly puzzle: Puzzle;
+interface Subgoal {
+  readonly problem: BoundaryProblem;
   readonly depth: number;
   /** The cost of the boxes around it, and the weight of the other subgoals that they need. */
   readonly debt: number;
@@ -36,13 +36,13 @@ interface Goal {
 
 /** A plan for a goal, waiting for its subgoals. */
 interface Need {
-  readonly goal: Goal;
-  readonly subgoals: readonly Goal[];
-  readonly build: Plan['build'];
+  readonly goal: Subgoal;
+  readonly subgoals: readonly Subgoal[];
+  readonly build: BoxPlan['build'];
 }
 
 interface Task {
-  readonly goal: Goal;
+  readonly goal: Subgoal;
   readonly rank: number;
   readonly order: number;
   readonly run: () => void;
@@ -62,7 +62,7 @@ export interface BoxOptions {
   /** Given this, the search goes on after its first answer, and tells of each that has fewer fillers. */
   readonly onAnswer?: (term: Term) => void;
   /** Another way to solve a subgoal, tried before any box for it. */
-  readonly shortcut?: (puzzle: Puzzle) => Term | undefined;
+  readonly shortcut?: (problem: BoundaryProblem) => Term | undefined;
   readonly maxTasks?: number;
 }
 
@@ -70,7 +70,7 @@ export interface BoxOptions {
 class BoxSearch {
   private readonly fitter: Fitter;
   private readonly planner: Planner;
-  private goals = new Map<string, Goal>();
+  private goals = new Map<string, Subgoal>();
   private tasks = new TinyQueue<Task>([], byRank);
   private created = 0;
   private scheduled = 0;
@@ -83,9 +83,9 @@ class BoxSearch {
     this.planner = new Planner(search, this.fitter);
   }
 
-  solve(puzzle: Puzzle): Term | undefined {
-    this.fitter.learn([...puzzle.demands.map(({ term }) => term), ...this.search.cells.map(generic)]);
-    const root = this.goalFor(puzzle, 1, 0);
+  solve(problem: BoundaryProblem): Term | undefined {
+    this.fitter.learn([...problem.constraints.map(({ term }) => term), ...this.search.cells.map(generic)]);
+    const root = this.goalFor(problem, 1, 0);
     for (let told; this.created < MAX_SUBGOALS;) {
       if (root.answer && root.answer !== told) this.options.onAnswer?.(root.answer);
       told = root.answer;
@@ -104,47 +104,47 @@ class BoxSearch {
     this.tasks = new TinyQueue(kept, byRank);
     const hopeful = new Set(kept.map(({ goal }) => goal));
     for (const goal of hopeful) for (const need of goal.neededBy) hopeful.add(need.goal);
-    const isAlive = (goal: Goal) => !!goal.answer || hopeful.has(goal);
+    const isAlive = (goal: Subgoal) => !!goal.answer || hopeful.has(goal);
     for (const goal of this.goals.values())
       goal.neededBy = hopeful.has(goal) ? goal.neededBy.filter(({ subgoals }) => subgoals.every(isAlive)) : [];
     this.goals = new Map([...this.goals].filter(([, goal]) => isAlive(goal)));
   }
 
-  private isSettled({ answer }: Goal): boolean {
+  private isSettled({ answer }: Subgoal): boolean {
     return !!answer && (!this.options.onAnswer || sizeOf(answer) <= 1);
   }
 
-  private goalFor(puzzle: Puzzle, depth: number, debt: number): Goal {
-    const known = this.goals.get(puzzle.key);
+  private goalFor(problem: BoundaryProblem, depth: number, debt: number): Subgoal {
+    const known = this.goals.get(problem.key);
     if (known) return known;
-    const goal: Goal = { puzzle, depth, debt, neededBy: [] };
-    this.goals.set(puzzle.key, goal);
+    const goal: Subgoal = { problem, depth, debt, neededBy: [] };
+    this.goals.set(problem.key, goal);
     this.created++;
-    if (this.fitter.any(puzzle)) goal.answer = first(this.fitter.all(puzzle));
+    if (this.fitter.any(problem)) goal.answer = first(this.fitter.all(problem));
     if (!this.isSettled(goal)) this.scheduleExpansion(goal, 0);
     return goal;
   }
 
-  private schedule(goal: Goal, rank: number, run: () => void): void {
+  private schedule(goal: Subgoal, rank: number, run: () => void): void {
     this.tasks.push({ goal, rank, order: this.scheduled++, run });
   }
 
-  private scheduleExpansion(goal: Goal, open: number): void {
+  private scheduleExpansion(goal: Subgoal, open: number): void {
     const penalty = OPEN_SIDE_RANKS[open];
     if (penalty === undefined) return;
-    const isTangled = goal.puzzle.demands.some(({ term }) => sizeOf(term) >= FILLERS_OF_A_TANGLE);
-    const rank = goal.debt + weightOfPuzzle(goal.puzzle) + (open === 1 && isTangled ? RANK_OF_UNTANGLING : penalty);
+    const isTangled = goal.problem.constraints.some(({ term }) => sizeOf(term) >= FILLERS_OF_A_TANGLE);
+    const rank = goal.debt + weightOfProblem(goal.problem) + (open === 1 && isTangled ? RANK_OF_UNTANGLING : penalty);
     this.schedule(goal, rank, () => {
-      this.search.trace?.({ kind: 'expand', puzzle: goal.puzzle, open });
-      const shortcut = open === 1 && goal.depth > 1 && this.options.shortcut?.(goal.puzzle);
+      this.search.trace?.({ kind: 'expand', problem: goal.problem, open });
+      const shortcut = open === 1 && goal.depth > 1 && this.options.shortcut?.(goal.problem);
       if (shortcut) return this.settle(goal, shortcut);
-      if (open === 0) for (const plan of this.planner.fillingIn(goal.puzzle)) this.adopt(goal, plan);
-      for (const stream of this.planner.openings(goal.puzzle, open)) this.scheduleTurn(goal, rank, stream);
+      if (open === 0) for (const plan of this.planner.fillingIn(goal.problem)) this.adopt(goal, plan);
+      for (const stream of this.planner.openings(goal.problem, open)) this.scheduleTurn(goal, rank, stream);
       this.scheduleExpansion(goal, open + 1);
     });
   }
 
-  private scheduleTurn(goal: Goal, rank: number, plans: Iterator<Plan | undefined, void>): void {
+  private scheduleTurn(goal: Subgoal, rank: number, plans: Iterator<BoxPlan | undefined, void>): void {
     this.schedule(goal, rank, () => {
       for (let choices = 0; choices < CHOICES_IN_A_TURN && !this.isSettled(goal); choices++) {
         const { done, value } = plans.next();
@@ -155,11 +155,11 @@ class BoxSearch {
     });
   }
 
-  private adopt(goal: Goal, plan: Plan): void {
-    const weights = plan.subgoals.map(weightOfPuzzle);
+  private adopt(goal: Subgoal, plan: BoxPlan): void {
+    const weights = plan.subgoals.map(weightOfProblem);
     const debt = goal.debt + RANK_OF_A_BOX + plan.fillers * RANK_OF_A_FILLER + sum(weights);
-    const subgoals = plan.subgoals.map((puzzle, index) =>
-      this.goalFor(puzzle, goal.depth + 1, debt - at(weights, index)),
+    const subgoals = plan.subgoals.map((problem, index) =>
+      this.goalFor(problem, goal.depth + 1, debt - at(weights, index)),
     );
     const need = { goal, subgoals, build: plan.build };
     // Many boxes leave the same subgoals, and where any answer will do the first is enough.
@@ -177,16 +177,16 @@ class BoxSearch {
     if (!this.isSettled(goal) && answers.length === subgoals.length) this.settle(goal, build(answers));
   }
 
-  private settle(goal: Goal, answer: Term): void {
+  private settle(goal: Subgoal, answer: Term): void {
     if (goal.answer && sizeOf(answer) >= sizeOf(goal.answer)) return;
     goal.answer = answer;
-    this.search.trace?.({ kind: 'assembled', puzzle: goal.puzzle, term: goal.answer });
+    this.search.trace?.({ kind: 'assembled', problem: goal.problem, term: goal.answer });
     for (const need of goal.neededBy) this.finish(need);
   }
 }
 
-export const searchBoxes = (search: Search, puzzle: Puzzle, options: BoxOptions = {}): Term | undefined =>
-  new BoxSearch(search, options).solve(puzzle);
+export const searchBoxes = (search: Search, problem: BoundaryProblem, options: BoxOptions = {}): Term | undefined =>
+  new BoxSearch(search, options).solve(problem);
 
 /** Looks for short proofs made of nested boxes. */
 export const box: Method = { name: 'box', solve: searchBoxes };
@@ -194,9 +194,9 @@ export const box: Method = { name: 'box', solve: searchBoxes };
 /** The same, but a subgoal that Contract can solve counts as solved, however long that proof is. */
 export const boxWithContract: Method = {
   name: 'box',
-  solve(search, puzzle) {
+  solve(search, problem) {
     const complex = new Complex(search.cells, search.meter);
-    return searchBoxes(search, puzzle, {
+    return searchBoxes(search, problem, {
       shortcut: (subgoal) => contractIn(complex, { ...search, trace: undefined }, subgoal),
     });
   },

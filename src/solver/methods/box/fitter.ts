@@ -3,11 +3,11 @@ import { reduce } from '../../../kernel/terms/reduce.js';
 import { apply, headsWithin, type Head, type Term } from '../../../kernel/terms/term.js';
 import type { Search } from '../../core/method.js';
 import { Poset } from '../../core/poset.js';
-import type { Puzzle } from '../../core/boundary-problem.js';
+import type { BoundaryProblem } from '../../core/boundary-problem.js';
 import { sortedBy } from '../../../util/sequences.js';
 import { Matcher } from '../split/matcher.js';
 import { Members } from '../split/members.js';
-import { routesOf, type Shape } from '../split/routes.js';
+import { routesOf, type Contortible } from '../split/routes.js';
 import { MAX_DOUBLED_ARITY } from '../split/split.js';
 import { costOfSide } from './weight.js';
 
@@ -17,7 +17,7 @@ const MAX_FITS_OF_A_SHAPE = 200;
 /** Most shapes are ruled out at a glance, but a large problem has thousands. */
 const SHAPES_IN_A_STEP = 16;
 
-const NO_SHAPES: ReadonlySet<Shape> = new Set();
+const NO_SHAPES: ReadonlySet<Contortible> = new Set();
 
 const termLists = () => new Memo<Term[]>(50_000, ({ length }) => 1 + length);
 
@@ -25,7 +25,7 @@ const FIRST_HELPING = 8;
 
 const KINDS = ['cell', 'filler'] as const;
 
-type Kind = Shape['kind'];
+type Kind = Contortible['kind'];
 
 interface Engine {
   readonly matcher: Matcher;
@@ -34,8 +34,8 @@ interface Engine {
 
 /** Answers "what fits here?" with contortions of the cells and of the fillers that the problem mentions. */
 export class Fitter {
-  private readonly shapes = new Set<Shape>();
-  private readonly reaching = new Map<Head | 'a filler', Set<Shape>>();
+  private readonly shapes = new Set<Contortible>();
+  private readonly reaching = new Map<Head | 'a filler', Set<Contortible>>();
   private readonly engines: Engine[] = [];
   private readonly lists = { cell: termLists(), filler: termLists() };
   private readonly verdicts = new Memo<boolean>();
@@ -48,63 +48,68 @@ export class Fitter {
     for (const head of headsWithin(terms, isNew)) {
       if (head.kind === 'definition' || head.kind === 'hole' || this.shapes.has(head)) continue;
       this.shapes.add(head);
-      for (const { term } of routesOf(head)) cached(this.reaching, kindOf(term), () => new Set<Shape>()).add(head);
+      for (const { term } of routesOf(head))
+        cached(this.reaching, kindOf(term), () => new Set<Contortible>()).add(head);
     }
   }
 
   /** What fits, cheapest first. Fillers cost more than cells, and are not looked at until the cells have been used up. */
-  *all(puzzle: Puzzle): Generator<Term, void, void> {
+  *all(problem: BoundaryProblem): Generator<Term, void, void> {
     this.search.meter.tick();
     for (const kind of KINDS) {
       // Thousands of callers may be paused here, so none holds much more of a list than it has used.
       for (let from = 0, count = FIRST_HELPING; ; from += count, count *= 2) {
-        const helping = this.helping(puzzle, kind, from, count);
+        const helping = this.helping(problem, kind, from, count);
         yield* helping;
         if (helping.length < count) break;
       }
     }
   }
 
-  any(puzzle: Puzzle): boolean {
+  any(problem: BoundaryProblem): boolean {
     this.search.meter.tick();
-    return this.verdicts.get(puzzle.key) ?? this.decide(puzzle);
+    return this.verdicts.get(problem.key) ?? this.decide(problem);
   }
 
-  private decide(puzzle: Puzzle): boolean {
-    const shapes = this.shapesFor(puzzle);
+  private decide(problem: BoundaryProblem): boolean {
+    const shapes = this.shapesFor(problem);
     const hasFit = (kind: Kind) =>
-      shapes.some((shape) => shape.kind === kind && this.someContortion(shape, puzzle, () => true));
+      shapes.some((shape) => shape.kind === kind && this.someContortion(shape, problem, () => true));
     const verdict = hasFit('cell') || hasFit('filler');
-    this.verdicts.set(puzzle.key, verdict);
+    this.verdicts.set(problem.key, verdict);
     return verdict;
   }
 
-  private helping(puzzle: Puzzle, kind: Kind, from: number, count: number): Term[] {
-    return cached(this.lists[kind], puzzle.key, () => {
-      const shapes = this.shapesFor(puzzle).filter((shape) => shape.kind === kind);
+  private helping(problem: BoundaryProblem, kind: Kind, from: number, count: number): Term[] {
+    return cached(this.lists[kind], problem.key, () => {
+      const shapes = this.shapesFor(problem).filter((shape) => shape.kind === kind);
       return sortedBy(
-        shapes.flatMap((shape) => this.contortions(shape, puzzle)),
+        shapes.flatMap((shape) => this.contortions(shape, problem)),
         costOfSide,
       );
     }).slice(from, from + count);
   }
 
-  private shapesFor({ demands }: Puzzle): Shape[] {
-    const reaching = demands.map(({ term }) => this.reaching.get(kindOf(term)) ?? NO_SHAPES);
+  private shapesFor({ constraints }: BoundaryProblem): Contortible[] {
+    const reaching = constraints.map(({ term }) => this.reaching.get(kindOf(term)) ?? NO_SHAPES);
     const smallest = reaching.reduce((a, b) => (b.size < a.size ? b : a), this.shapes);
     this.search.meter.tick(Math.floor(smallest.size / SHAPES_IN_A_STEP));
     return [...smallest].filter((shape) => reaching.every((shapes) => shapes.has(shape)));
   }
 
-  private contortions(shape: Shape, puzzle: Puzzle): Term[] {
+  private contortions(shape: Contortible, problem: BoundaryProblem): Term[] {
     const found = new Map<string, Term>();
-    this.someContortion(shape, puzzle, (term) => found.set(term.key, term).size >= MAX_FITS_OF_A_SHAPE);
+    this.someContortion(shape, problem, (term) => found.set(term.key, term).size >= MAX_FITS_OF_A_SHAPE);
     return [...found.values()];
   }
 
-  private someContortion(shape: Shape, { arity, demands }: Puzzle, visit: (term: Term) => boolean): boolean {
+  private someContortion(
+    shape: Contortible,
+    { arity, constraints }: BoundaryProblem,
+    visit: (term: Term) => boolean,
+  ): boolean {
     const { matcher, members } = (this.engines[arity] ??= this.engineFor(arity));
-    return matcher.someRegion(shape, demands, true, (region) =>
+    return matcher.someRegion(shape, constraints, true, (region) =>
       members.some(region, (args) => {
         this.search.meter.tick();
         const term = apply(shape, args);

@@ -1,17 +1,17 @@
 import type { Endpoint } from '../../../kernel/interval/clause.js';
 import { at } from '../../../util/collections.js';
 import type { Term } from '../../../kernel/terms/term.js';
-import { frameOf, lidOf, puzzleOfSide, type Assignment, type Frame } from '../../core/frame.js';
+import { frameOf, lidOf, problemOfSide, type Assignment, type Frame } from '../../core/frame.js';
 import type { Search } from '../../core/method.js';
 import { openEnds } from '../../core/open-ends.js';
-import { demandOf, puzzleOf, puzzleOn, solves, type Puzzle } from '../../core/boundary-problem.js';
+import { constraintOf, problemOf, problemOn, solves, type BoundaryProblem } from '../../core/boundary-problem.js';
 import { subsets, take } from '../../../util/sequences.js';
 import { Assembler } from './assembler.js';
 import type { Fitter } from './fitter.js';
 
-/** A way to solve a puzzle once some others are solved. Their answers need not know of each other. */
-export interface Plan {
-  readonly subgoals: readonly Puzzle[];
+/** A way to solve a problem once some others are solved. Their answers need not know of each other. */
+export interface BoxPlan {
+  readonly subgoals: readonly BoundaryProblem[];
   /** How many fillers it writes itself. */
   readonly fillers: number;
   readonly build: (answers: readonly Term[]) => Term;
@@ -30,25 +30,25 @@ export class Planner {
     this.assembler = new Assembler(fitter, search.index);
   }
 
-  fillingIn(puzzle: Puzzle): Plan[] {
-    return openEnds(puzzle).map(({ floor, fillFrom }) => ({
-      subgoals: [puzzleOn(this.search.index, puzzle, floor)],
+  fillingIn(problem: BoundaryProblem): BoxPlan[] {
+    return openEnds(problem).map(({ floor, fillFrom }) => ({
+      subgoals: [problemOn(this.search.index, problem, floor)],
       fillers: 1,
       build: (answers) => fillFrom(at(answers, 0)),
     }));
   }
 
   /** One stream of plans for each choice of `count` sides to leave as subgoals. */
-  *openings(puzzle: Puzzle, count: number): Generator<Generator<Plan | undefined>> {
+  *openings(problem: BoundaryProblem, count: number): Generator<Generator<BoxPlan | undefined>> {
     // Without reversal, filling from 1 is a different move from filling from 0.
     const directions: Endpoint[] = this.search.theory === 'demorgan' ? [0] : [0, 1];
     for (const from of directions) {
-      const frame = frameOf(puzzle, from);
+      const frame = frameOf(problem, from);
       for (const open of subsets([...frame.sides.keys()].reverse(), count)) yield this.plans(frame, open);
     }
   }
 
-  private *plans(frame: Frame, open: readonly number[]): Generator<Plan | undefined> {
+  private *plans(frame: Frame, open: readonly number[]): Generator<BoxPlan | undefined> {
     for (const chosen of this.assembler.boxes(frame, open)) {
       if (!chosen) {
         yield undefined;
@@ -65,26 +65,26 @@ export class Planner {
   }
 
   /** Two open sides that meet are made independent by choosing the ridge between them first. */
-  private subgoals(frame: Frame, chosen: Assignment, open: readonly number[]): Puzzle[][] {
+  private subgoals(frame: Frame, chosen: Assignment, open: readonly number[]): BoundaryProblem[][] {
     const { index } = this.search;
-    const puzzles = open.map((side) => puzzleOfSide(index, frame, chosen, side));
-    const [one, other] = puzzles;
+    const problems = open.map((side) => problemOfSide(index, frame, chosen, side));
+    const [one, other] = problems;
     const ridge = one && at(frame.sides, at(open, 0)).ridges.find((each) => each.other === open[1]);
-    if (!one || !other || !ridge) return [puzzles];
-    const [here, there] = [puzzleOn(index, one, ridge.here), puzzleOn(index, other, ridge.there)];
-    return this.ridgeTerms(puzzleOf(here.arity, [...here.demands, ...there.demands])).map((given) => {
+    if (!one || !other || !ridge) return [problems];
+    const [here, there] = [problemOn(index, one, ridge.here), problemOn(index, other, ridge.there)];
+    return this.ridgeTerms(problemOf(here.arity, [...here.constraints, ...there.constraints])).map((given) => {
       const term = index.canonical(given);
       return [
-        puzzleOf(one.arity, [...one.demands, demandOf(ridge.here, term)]),
-        puzzleOf(other.arity, [...other.demands, demandOf(ridge.there, term)]),
+        problemOf(one.arity, [...one.constraints, constraintOf(ridge.here, term)]),
+        problemOf(other.arity, [...other.constraints, constraintOf(ridge.there, term)]),
       ];
     });
   }
 
-  private ridgeTerms(puzzle: Puzzle): readonly Term[] {
-    const fits = take(this.fitter.all(puzzle), RIDGES_TO_TRY);
+  private ridgeTerms(problem: BoundaryProblem): readonly Term[] {
+    const fits = take(this.fitter.all(problem), RIDGES_TO_TRY);
     if (fits.length) return fits;
-    for (const stream of this.openings(puzzle, 0)) {
+    for (const stream of this.openings(problem, 0)) {
       for (const plan of stream) {
         if (!plan) continue;
         const term = plan.build([]);
@@ -106,7 +106,7 @@ export class Planner {
           frame,
           whole.map((term, side) => (dropped.includes(side) ? undefined : term)),
         );
-        if (solves(this.search.index, lid, frame.puzzle)) return lid;
+        if (solves(this.search.index, lid, frame.problem)) return lid;
       }
     }
     return lidOf(frame, whole);

@@ -2,7 +2,7 @@ import { cached } from '../../../util/collections.js';
 import { targetOf } from '../../../kernel/terms/filler.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
 import { headsWithin, type Filler, type Head, type Term } from '../../../kernel/terms/term.js';
-import type { Puzzle } from '../../core/boundary-problem.js';
+import type { BoundaryProblem } from '../../core/boundary-problem.js';
 import { sum } from '../../../util/sequences.js';
 import { lengthOfArgs } from '../../core/short-dims.js';
 
@@ -18,7 +18,8 @@ function weightOf(given: Term): number {
   return inside + twist + (targetOf(args).variables ? 2 : 0);
 }
 
-export const weightOfPuzzle = ({ demands }: Puzzle): number => sum(demands.map(({ term }) => weightOf(term)));
+export const weightOfProblem = ({ constraints }: BoundaryProblem): number =>
+  sum(constraints.map(({ term }) => weightOf(term)));
 
 /** What it costs to write a term as a side. */
 export function costOfSide({ head, args }: Term): number {

@@ -8,7 +8,7 @@ import { substitute, type Face, type Term } from '../../../kernel/terms/term.js'
 import { inverse } from '../../../kernel/certificates/word.js';
 import { Complex } from '../../topology/complex.js';
 import type { Method, Search } from '../../core/method.js';
-import { facesOfPuzzle, type Puzzle } from '../../core/boundary-problem.js';
+import { facesOfProblem, type BoundaryProblem } from '../../core/boundary-problem.js';
 import { collapse } from './collapse.js';
 import { Cones, unlessNoCone } from './cones.js';
 import type { Lift } from './cover.js';
@@ -39,9 +39,9 @@ function liftFaces(cones: Cones, complex: Complex, arity: number, faces: readonl
 }
 
 /** Shrinks the boundary to a point, if all that it passes through collapses and it winds round no loop. */
-export function contractIn(complex: Complex, search: Search, puzzle: Puzzle): Term | undefined {
-  const { arity } = puzzle;
-  const faces = facesOfPuzzle(puzzle);
+export function contractIn(complex: Complex, search: Search, problem: BoundaryProblem): Term | undefined {
+  const { arity } = problem;
+  const faces = facesOfProblem(problem);
   const [first] = faces;
   if (!first) return undefined;
   const pairs = collapse(
@@ -65,5 +65,5 @@ export function contractIn(complex: Complex, search: Search, puzzle: Puzzle): Te
 
 export const contract: Method = {
   name: 'contract',
-  solve: (search, puzzle) => contractIn(new Complex(search.cells, search.meter), search, puzzle),
+  solve: (search, problem) => contractIn(new Complex(search.cells, search.meter), search, problem),
 };

@@ -4,7 +4,7 @@ import { ONE, substituteDim, ZERO, type Contortion } from '../../../kernel/inter
 import { MAX_VARIABLES } from '../../../kernel/interval/limits.js';
 import { footOf } from '../../../kernel/certificates/refutation.js';
 import { substitute, type Term } from '../../../kernel/terms/term.js';
-import { edgesOfSquare, inverse, multiply, WordReader, type Word } from '../../../kernel/certificates/word.js';
+import { edgesOfSquare, inverse, multiply, WordReader, type GroupWord } from '../../../kernel/certificates/word.js';
 import type { Pair } from './collapse.js';
 
 /** A point of the universal cover: a path from the base point that never turns straight back. */
@@ -19,7 +19,7 @@ export class Lift {
     readonly letter = 0,
   ) {}
 
-  along(word: Word): Lift {
+  along(word: GroupWord): Lift {
     return word.reduce<Lift>(
       (lift, letter) =>
         lift.parent && lift.letter === -letter
@@ -34,12 +34,12 @@ export class Lift {
 export class Cover {
   readonly reader = new WordReader();
   readonly base = new Lift();
-  private readonly detours = new Map<number, Word>();
+  private readonly detours = new Map<number, GroupWord>();
 
   constructor(private readonly pairs: ReadonlyMap<string, Pair>) {}
 
   /** From the least corner of a cube to another. */
-  toCorner(cube: Term, corner: Contortion): Word {
+  toCorner(cube: Term, corner: Contortion): GroupWord {
     return this.avoidingCollapsed(this.reader.toCorner(cube, corner));
   }
 
@@ -54,7 +54,7 @@ export class Cover {
   }
 
   /** A shortest way along the edges from one point to another. */
-  route(edges: readonly Atom[], from: Term, to: Term): Word | undefined {
+  route(edges: readonly Atom[], from: Term, to: Term): GroupWord | undefined {
     const exits = new Map<string, { letter: number; end: string }[]>();
     for (const edge of edges) {
       const [start, end] = [ZERO, ONE].map((place) => footOf(substitute(edge, [place])).key);
@@ -71,12 +71,12 @@ export class Cover {
     return lift && this.avoidingCollapsed(wordOf(lift));
   }
 
-  private avoidingCollapsed(word: Word): Word {
+  private avoidingCollapsed(word: GroupWord): GroupWord {
     if (this.pairs.size === 0) return word;
     return multiply(word.flatMap((letter) => (letter > 0 ? this.detour(letter) : inverse(this.detour(-letter)))));
   }
 
-  private detour(letter: number): Word {
+  private detour(letter: number): GroupWord {
     return cached(this.detours, letter, () => {
       const pair = this.pairs.get(this.reader.edgeOf(letter).key);
       if (!pair || arityOfAtom(pair.cell) !== 2) return [letter];
@@ -89,7 +89,7 @@ export class Cover {
   }
 }
 
-function wordOf(lift: Lift): Word {
+function wordOf(lift: Lift): GroupWord {
   const letters = [];
   for (let here = lift; here.parent; here = here.parent) letters.push(here.letter);
   return letters.reverse();

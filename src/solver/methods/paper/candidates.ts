@@ -6,7 +6,7 @@ import { apply, type Cell, type Term } from '../../../kernel/terms/term.js';
 import type { Theory } from '../../../kernel/interval/theory.js';
 import type { Search } from '../../core/method.js';
 import { cornersIn, justCorner, type Corners } from '../../core/poset.js';
-import type { Demand } from '../../core/boundary-problem.js';
+import type { FaceConstraint } from '../../core/boundary-problem.js';
 import { product, sortedBy } from '../../../util/sequences.js';
 import { lengthOfArgs, shortDims } from '../../core/short-dims.js';
 import { contortionOf, posetMapOf, ppmHolds, restrictPpm, totalPpm, unfoldPpm, updatePpm } from './ppm.js';
@@ -125,7 +125,11 @@ export function keepWanted(
 }
 
 /** The body of the loop in Algorithm 1. A face that is a contortion of the cell itself needs no unfolding. */
-export function keepFitting(search: Search, candidates: Candidates, { where, term }: Demand): Candidates | undefined {
+export function keepFitting(
+  search: Search,
+  candidates: Candidates,
+  { where, term }: FaceConstraint,
+): Candidates | undefined {
   if (candidates.kind === 'ppm' && term.head === candidates.cell) {
     return keepingMaps(candidates, where, [posetMapOf(restrictPpm(candidates.ppm, where).source, term.args)]);
   }

@@ -1,6 +1,6 @@
 import { at } from '../../../util/collections.js';
 import { facets } from '../../../kernel/terms/face.js';
-import { puzzleOfSide, type Assignment, type Frame } from '../../core/frame.js';
+import { problemOfSide, type Assignment, type Frame } from '../../core/frame.js';
 import type { Search } from '../../core/method.js';
 import { solves } from '../../core/boundary-problem.js';
 import { sortedBy } from '../../../util/sequences.js';
@@ -78,18 +78,18 @@ export class KanCsp {
     const [side] = sortedBy(undecided, (each) => domains[each]?.length ?? 0);
     if (side === undefined) return yield chosen;
 
-    const puzzle = puzzleOfSide(search.index, frame, chosen, side);
+    const problem = problemOfSide(search.index, frame, chosen, side);
     const boundaries = new Set<string>();
     for (const term of membersOf(search, domains[side] ?? [])) {
       // A PPM may hold maps that do not fit, and of two terms with one boundary either will do.
-      if (!solves(search.index, term, puzzle)) continue;
-      const boundary = facets(puzzle.arity).map((where) => search.index.faceOf(term, where, puzzle.arity).key);
+      if (!solves(search.index, term, problem)) continue;
+      const boundary = facets(problem.arity).map((where) => search.index.faceOf(term, where, problem.arity).key);
       const key = boundary.join(' ') || term.key;
       if (boundaries.has(key)) continue;
       boundaries.add(key);
 
       search.trace?.({ kind: 'choose', branch, frame, side, term });
-      const narrowed = domains.with(side, [just(term, puzzle.arity)]);
+      const narrowed = domains.with(side, [just(term, problem.arity)]);
       if (this.agreeOnRidges(narrowed, [side])) yield* this.choose(narrowed, chosen.with(side, term));
       search.trace?.({ kind: 'backtrack', branch, frame, side, term });
     }

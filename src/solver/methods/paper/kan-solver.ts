@@ -2,19 +2,19 @@ import { clauseKey } from '../../../kernel/interval/clause.js';
 import { at, Memo } from '../../../util/collections.js';
 import { facets } from '../../../kernel/terms/face.js';
 import type { Term } from '../../../kernel/terms/term.js';
-import { frameOf, lidOf, puzzleOfSide, type Assignment, type Frame } from '../../core/frame.js';
+import { frameOf, lidOf, problemOfSide, type Assignment, type Frame } from '../../core/frame.js';
 import type { Search } from '../../core/method.js';
-import { isClosed, type Puzzle } from '../../core/boundary-problem.js';
+import { isClosed, type BoundaryProblem } from '../../core/boundary-problem.js';
 import { first, subsets } from '../../../util/sequences.js';
 import type { Branch } from '../../core/trace.js';
 import { KanCsp } from './kan-csp.js';
 import { kanFill, naturalFillers } from './natural-filler.js';
 
 /** The paper's box has a side over every face of the goal, whether or not the goal gives that face. */
-function fullFrame(puzzle: Puzzle): Frame {
-  const smaller = puzzle.demands.map(({ where }) => where);
-  const walls = new Map([...facets(puzzle.arity), ...smaller].map((where) => [clauseKey(where), where]));
-  return frameOf(puzzle, 0, [...walls.values()]);
+function fullFrame(problem: BoundaryProblem): Frame {
+  const smaller = problem.constraints.map(({ where }) => where);
+  const walls = new Map([...facets(problem.arity), ...smaller].map((where) => [clauseKey(where), where]));
+  return frameOf(problem, 0, [...walls.values()]);
 }
 
 /** An open side over a face that the goal does not give is simply left out of the box. */
@@ -22,34 +22,34 @@ const isNeeded = ({ sides }: Frame, side: number): boolean => side === sides.len
 
 /** Algorithm 2. Its non-deterministic choices are generators: asking for the next answer backtracks. */
 export class KanSolver {
-  /** The greatest depth at which each puzzle is known to have no answer. */
+  /** The greatest depth at which each problem is known to have no answer. */
   private readonly failed = new Memo<number>();
 
   constructor(private readonly search: Search) {}
 
   *solve(branch: Branch): Generator<Term, void, void> {
     const { search } = this;
-    const { puzzle, depth } = branch;
+    const { problem, depth } = branch;
     if (depth === 0) return;
     search.meter.tick();
     search.trace?.({ kind: 'enter', branch });
-    if (depth <= (this.failed.get(puzzle.key) ?? 0)) return search.trace?.({ kind: 'known-to-fail', branch });
+    if (depth <= (this.failed.get(problem.key) ?? 0)) return search.trace?.({ kind: 'known-to-fail', branch });
 
     // The cube around a subgoal sees only the boundary of its answer, so each boundary is offered once.
     const boundaries = new Set<string>();
     for (const term of this.fillers(branch)) {
-      const faces = facets(puzzle.arity).map((where) => search.index.faceOf(term, where, puzzle.arity).key);
+      const faces = facets(problem.arity).map((where) => search.index.faceOf(term, where, problem.arity).key);
       if (boundaries.has(faces.join(' '))) continue;
       boundaries.add(faces.join(' '));
       yield term;
-      if (isClosed(puzzle)) return;
+      if (isClosed(problem)) return;
     }
-    if (boundaries.size === 0) this.failed.set(puzzle.key, depth);
+    if (boundaries.size === 0) this.failed.set(problem.key, depth);
     search.trace?.({ kind: 'exhausted', branch });
   }
 
   private *fillers(branch: Branch): Generator<Term, void, void> {
-    for (const term of kanFill(this.search, branch.puzzle)) {
+    for (const term of kanFill(this.search, branch.problem)) {
       this.search.trace?.({ kind: 'natural-filler', branch, term });
       yield term;
     }
@@ -58,7 +58,7 @@ export class KanSolver {
 
   private *kanCube(branch: Branch): Generator<Term, void, void> {
     const { search } = this;
-    const frame = fullFrame(branch.puzzle);
+    const frame = fullFrame(branch.problem);
     for (const { natural, open } of this.openings(frame, branch.depth)) {
       for (const chosen of new KanCsp(search, branch, frame, open).solutions(natural)) {
         search.trace?.({ kind: 'box', branch, frame, chosen });
@@ -80,7 +80,7 @@ export class KanSolver {
   private *openings(frame: Frame, depth: number): Generator<{ natural: Assignment; open: number[] }, void, void> {
     const { index } = this.search;
     const suggested = frame.sides.map((_, side) =>
-      depth > 1 ? first(naturalFillers(this.search, puzzleOfSide(index, frame, [], side))) : undefined,
+      depth > 1 ? first(naturalFillers(this.search, problemOfSide(index, frame, [], side))) : undefined,
     );
     const sides = [...frame.sides.keys()].reverse();
     for (let size = 0; size <= sides.length; size++) {
@@ -99,8 +99,8 @@ export class KanSolver {
   ): Generator<Assignment, void, void> {
     const [side, ...later] = open;
     if (side === undefined) return yield chosen;
-    const puzzle = puzzleOfSide(this.search.index, frame, chosen, side);
-    for (const term of this.solve({ puzzle, depth: branch.depth - 1, parent: { branch, frame, side } })) {
+    const problem = problemOfSide(this.search.index, frame, chosen, side);
+    for (const term of this.solve({ problem, depth: branch.depth - 1, parent: { branch, frame, side } })) {
       yield* this.fillOpenSides(branch, frame, chosen.with(side, term), later);
     }
   }

@@ -8,8 +8,8 @@ import { countPpm } from './ppm.js';
 import { paper } from './solver.js';
 
 function run(source, theory) {
-  const { search, puzzle, goal, events } = setUp(source, theory);
-  const term = search.meter.within(5_000_000, () => paper.solve(search, puzzle));
+  const { search, problem, goal, events } = setUp(source, theory);
+  const term = search.meter.within(5_000_000, () => paper.solve(search, problem));
   expect(checkProof(search, goal.dims.length, goal.faces, term)).toBeUndefined();
   return { text: showTerm(term, goal.dims), events, ofKind: (kind) => events.filter((event) => event.kind === kind) };
 }

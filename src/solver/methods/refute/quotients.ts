@@ -1,6 +1,6 @@
 import { at, range } from '../../../util/collections.js';
 import { evaluate, isUnit, unitOf, type Element, type Group } from '../../../kernel/certificates/group.js';
-import type { Word } from '../../../kernel/certificates/word.js';
+import type { GroupWord } from '../../../kernel/certificates/word.js';
 import type { Meter } from '../../core/meter.js';
 import { sum } from '../../../util/sequences.js';
 
@@ -10,10 +10,10 @@ export interface Quotient {
   readonly values: ReadonlyMap<number, Element>;
 }
 
-const lettersIn = (words: readonly Word[]): number[] => [...new Set(words.flat().map(Math.abs))];
+const lettersIn = (words: readonly GroupWord[]): number[] => [...new Set(words.flat().map(Math.abs))];
 
 /** Letters that no relator mentions generate a free group, once all the others are made the unit. */
-export function freeQuotient(loop: Word, relators: readonly Word[]): Quotient | undefined {
+export function freeQuotient(loop: GroupWord, relators: readonly GroupWord[]): Quotient | undefined {
   const bound = new Set(lettersIn(relators));
   const values = new Map(
     lettersIn([loop]).flatMap((letter) => (bound.has(letter) ? [] : [[letter, [letter]] as const])),
@@ -30,9 +30,9 @@ export function freeQuotient(loop: Word, relators: readonly Word[]): Quotient | 
 const MAX_ENTRY = 2 ** 24;
 
 /** Diagonalises the relators' letter counts. Each column is then a way of counting letters that they all respect. */
-export function cyclicQuotient(loop: Word, relators: readonly Word[], meter: Meter): Quotient | undefined {
+export function cyclicQuotient(loop: GroupWord, relators: readonly GroupWord[], meter: Meter): Quotient | undefined {
   const letters = lettersIn([loop, ...relators]);
-  const counts = (word: Word) =>
+  const counts = (word: GroupWord) =>
     letters.map((letter) => sum(word.map((each) => (Math.abs(each) === letter ? Math.sign(each) : 0))));
   const rows = relators.map(counts);
   // Column operations are repeated on these rows, which record what each letter is worth in each column.
@@ -91,8 +91,8 @@ function cycleLengths(permutation: Element): string {
 
 /** Tries every assignment of permutations, checking each relator as soon as all its letters have one. */
 export function symmetricQuotient(
-  loop: Word,
-  relators: readonly Word[],
+  loop: GroupWord,
+  relators: readonly GroupWord[],
   degree: number,
   meter: Meter,
 ): Quotient | undefined {
@@ -101,10 +101,10 @@ export function symmetricQuotient(
   const all = permutations(unitOf(group));
   // Renaming the points changes nothing, so the first letter needs only one permutation of each shape.
   const shapes = [...new Map(all.toReversed().map((each) => [cycleLengths(each), each])).values()].reverse();
-  const dueAt = (word: Word) => Math.max(...word.map((letter) => letters.indexOf(Math.abs(letter))));
+  const dueAt = (word: GroupWord) => Math.max(...word.map((letter) => letters.indexOf(Math.abs(letter))));
   const due = letters.map((_, index) => [loop, ...relators].filter((word) => dueAt(word) === index));
   const values = new Map<number, Element>();
-  const isRight = (word: Word) =>
+  const isRight = (word: GroupWord) =>
     isUnit(
       group,
       evaluate(group, word, (letter) => values.get(letter) ?? []),

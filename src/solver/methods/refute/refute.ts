@@ -12,7 +12,7 @@ import { WordReader } from '../../../kernel/certificates/word.js';
 import { Complex } from '../../topology/complex.js';
 import { componentOf } from '../../topology/components.js';
 import type { Method, Search } from '../../core/method.js';
-import { facesOfPuzzle, type Puzzle } from '../../core/boundary-problem.js';
+import { facesOfProblem, type BoundaryProblem } from '../../core/boundary-problem.js';
 import { relationsOf } from '../words/presentation.js';
 import { cyclicQuotient, freeQuotient, symmetricQuotient } from './quotients.js';
 import { rewritten, simplified } from './tietze.js';
@@ -22,8 +22,8 @@ const SYMMETRIC_DEGREES = [3, 4, 5, 6, 7];
 /** Counting takes 2ⁿ · n! steps for each face. */
 const MAX_DEGREE_ARITY = 6;
 
-function apart({ hypotheses }: Search, { demands }: Puzzle): Refutation | undefined {
-  const feet = cellsIn(demands.map(({ term }) => footOf(term)));
+function apart({ hypotheses }: Search, { constraints }: BoundaryProblem): Refutation | undefined {
+  const feet = cellsIn(constraints.map(({ term }) => footOf(term)));
   const island = componentOf(hypotheses, feet.slice(0, 1));
   return feet.every((cell) => island.has(cell)) ? undefined : { kind: 'apart', island };
 }
@@ -56,10 +56,10 @@ function winding({ hypotheses, meter }: Search, edges: readonly Term[]): Refutat
   };
 }
 
-function covering({ hypotheses }: Search, puzzle: Puzzle): Refutation | undefined {
-  const faces = facesOfPuzzle(puzzle);
+function covering({ hypotheses }: Search, problem: BoundaryProblem): Refutation | undefined {
+  const faces = facesOfProblem(problem);
   const candidates = cellsIn(faces.map(({ term }) => term)).filter(
-    ({ arity }) => arity === puzzle.arity - 1 && arity <= MAX_DEGREE_ARITY,
+    ({ arity }) => arity === problem.arity - 1 && arity <= MAX_DEGREE_ARITY,
   );
   const cell = candidates.find(
     (each) => new DegreeCounter(each).ofBoundary(faces) !== 0 && isOnNoBoundary(hypotheses, each),
@@ -70,13 +70,13 @@ function covering({ hypotheses }: Search, puzzle: Puzzle): Refutation | undefine
 /** Looks for a certificate that there is no solution. */
 export const refute: Method<Refutation> = {
   name: 'refute',
-  solve(search, puzzle) {
+  solve(search, problem) {
     // A lemma stands for a proof that cannot be seen from here, and the goal may hold because of that proof.
     const hypotheses = new Set(search.hypotheses);
-    if (!cellsIn(puzzle.demands.map(({ term }) => term)).every((cell) => hypotheses.has(cell))) return undefined;
-    const separation = apart(search, puzzle);
-    const boundary = puzzle.arity > 1 ? wholeBoundary(puzzle.arity, facesOfPuzzle(puzzle)) : undefined;
+    if (!cellsIn(problem.constraints.map(({ term }) => term)).every((cell) => hypotheses.has(cell))) return undefined;
+    const separation = apart(search, problem);
+    const boundary = problem.arity > 1 ? wholeBoundary(problem.arity, facesOfProblem(problem)) : undefined;
     if (separation || !boundary) return separation;
-    return puzzle.arity === 2 ? winding(search, boundary) : covering(search, puzzle);
+    return problem.arity === 2 ? winding(search, boundary) : covering(search, problem);
   },
 };

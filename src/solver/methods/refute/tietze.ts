@@ -1,32 +1,32 @@
 import { at } from '../../../util/collections.js';
-import { inverse, multiply, type Word } from '../../../kernel/certificates/word.js';
+import { inverse, multiply, type GroupWord } from '../../../kernel/certificates/word.js';
 import type { Meter } from '../../core/meter.js';
 import { replaced, rotated, unwrapped } from '../words/presentation.js';
 
 export interface Simplified {
-  readonly relators: readonly Word[];
+  readonly relators: readonly GroupWord[];
   /** The letters that were solved for, as words in those that are left. */
-  readonly solved: ReadonlyMap<number, Word>;
+  readonly solved: ReadonlyMap<number, GroupWord>;
 }
 
 const MAX_SOLUTION_LENGTH = 200;
 
-export const rewritten = (word: Word, { solved }: Pick<Simplified, 'solved'>): Word =>
+export const rewritten = (word: GroupWord, { solved }: Pick<Simplified, 'solved'>): GroupWord =>
   multiply(
     word.flatMap((letter) => (letter > 0 ? (solved.get(letter) ?? letter) : inverse(solved.get(-letter) ?? [-letter]))),
   );
 
 /** Presents the same group with fewer letters: a relation in which a letter stands just once defines that letter. */
-export function simplified(loops: readonly Word[], meter: Meter): Simplified {
+export function simplified(loops: readonly GroupWord[], meter: Meter): Simplified {
   let relators = loops;
-  const solved = new Map<number, Word>();
+  const solved = new Map<number, GroupWord>();
   for (;;) {
     meter.tick(relators.length);
     relators = relators
       .map((word) => unwrapped(word).core)
       .filter(({ length }) => length)
       .sort((a, b) => a.length - b.length);
-    const placeOfLoner = (word: Word) =>
+    const placeOfLoner = (word: GroupWord) =>
       word.findLastIndex((letter) => word.filter((other) => Math.abs(other) === Math.abs(letter)).length === 1);
     const defining = relators.find((word) => word.length <= MAX_SOLUTION_LENGTH && placeOfLoner(word) >= 0);
     if (!defining) return { relators, solved };

@@ -18,7 +18,7 @@ import {
 } from '../../../kernel/terms/term.js';
 import { searchBoxes } from '../box/box.js';
 import type { Method, Search } from '../../core/method.js';
-import { facesOfPuzzle, isClosed, puzzleFromFaces, type Puzzle } from '../../core/boundary-problem.js';
+import { facesOfProblem, isClosed, problemFromFaces, type BoundaryProblem } from '../../core/boundary-problem.js';
 import { subsets } from '../../../util/sequences.js';
 import { transplant } from '../../topology/transplant.js';
 import { unless } from '../../../util/unless.js';
@@ -31,10 +31,10 @@ const STEPS_FOR_A_LEMMA = 300_000;
 function prove(search: Search, arity: number, faces: readonly Face[]): Term {
   const mentioned = new Set(cellsIn(faces.map(({ term }) => term)));
   const quiet = { ...search, trace: undefined, cells: search.cells.filter((each) => mentioned.has(each)) };
-  const puzzle = puzzleFromFaces(search.index, arity, faces);
-  const term = search.meter.within(STEPS_FOR_A_LEMMA, () => searchBoxes(quiet, puzzle));
+  const problem = problemFromFaces(search.index, arity, faces);
+  const term = search.meter.within(STEPS_FOR_A_LEMMA, () => searchBoxes(quiet, problem));
   if (!term) throw new OutOfReach();
-  search.trace?.({ kind: 'lemma', puzzle, term });
+  search.trace?.({ kind: 'lemma', problem, term });
   return term;
 }
 
@@ -70,18 +70,23 @@ function relationsIn(search: Search, space: LoopSpace, point: Term): Cell[] {
 }
 
 /** Forgets all but two dimensions, which leaves a word problem about loops. */
-function inLoopSpace(search: Search, puzzle: Puzzle, point: Term, forgotten: readonly number[]): Term | undefined {
-  const { arity } = puzzle;
+function inLoopSpace(
+  search: Search,
+  problem: BoundaryProblem,
+  point: Term,
+  forgotten: readonly number[],
+): Term | undefined {
+  const { arity } = problem;
   const order = [...range(arity).filter((variable) => !forgotten.includes(variable)), ...forgotten];
   const reordering = range(arity).map((variable) => literal(order.indexOf(variable)));
   const space = new LoopSpace(point, forgotten.length);
-  const faces = substituteFaces(facesOfPuzzle(puzzle), reordering)
+  const faces = substituteFaces(facesOfProblem(problem), reordering)
     .filter(({ where }) => fixedBy(where) < only(2))
     .map(({ where, term }) => ({ where, term: fromFace(space.lower(onFace(term, where, arity)), where, 2) }));
   search.trace?.({ kind: 'loop-space', forgotten });
   const relations = relationsIn(search, space, point);
   const inner = { ...search, trace: undefined, cells: [space.base, ...space.loops, ...relations] };
-  const term = solveByWords(inner, puzzleFromFaces(search.index, 2, faces));
+  const term = solveByWords(inner, problemFromFaces(search.index, 2, faces));
   return (
     term &&
     substitute(
@@ -103,27 +108,27 @@ function interchange(point: Term, p: Cell, q: Cell): Face[] {
 }
 
 /** Proves the interchange for the goal's spheres, and lets Box use it as a cell. */
-function withInterchanges(search: Search, puzzle: Puzzle, point: Term): Term | undefined {
-  const spheres = cellsIn(puzzle.demands.map(({ term }) => term)).filter((each) => isSphere(point, each));
+function withInterchanges(search: Search, problem: BoundaryProblem, point: Term): Term | undefined {
+  const spheres = cellsIn(problem.constraints.map(({ term }) => term)).filter((each) => isSphere(point, each));
   const proofs = new Map<Cell, Term>();
   for (const [p, q] of spheres.length > 1 ? subsets(spheres, 2) : spheres.map((each) => [each, each])) {
-    if (!p || !q || p.arity + q.arity - 1 > puzzle.arity) continue;
+    if (!p || !q || p.arity + q.arity - 1 > problem.arity) continue;
     const faces = interchange(point, p, q);
     const dims = range(faces.length / 2).map(String);
     proofs.set(cell('interchange', dims, faces), prove(search, dims.length, faces));
   }
   if (proofs.size === 0) return undefined;
-  const term = searchBoxes({ ...search, trace: undefined, cells: [...search.cells, ...proofs.keys()] }, puzzle);
-  return term && transplant(term, puzzle.arity, { extra: 0, image: (each) => proofs.get(each) });
+  const term = searchBoxes({ ...search, trace: undefined, cells: [...search.cells, ...proofs.keys()] }, problem);
+  return term && transplant(term, problem.arity, { extra: 0, image: (each) => proofs.get(each) });
 }
 
 /** For goals that are constant at both ends of some dimension. */
 export const spheres: Method = {
   name: 'spheres',
-  appliesTo: (puzzle) => puzzle.arity > 2 && isClosed(puzzle),
-  solve(search, puzzle) {
-    const { arity } = puzzle;
-    const boundary = wholeBoundary(arity, facesOfPuzzle(puzzle)) ?? [];
+  appliesTo: (problem) => problem.arity > 2 && isClosed(problem),
+  solve(search, problem) {
+    const { arity } = problem;
+    const boundary = wholeBoundary(arity, facesOfProblem(problem)) ?? [];
     const isFlat = (variable: number) =>
       !at(boundary, 2 * variable).variables && equal(at(boundary, 2 * variable), at(boundary, 2 * variable + 1));
     const flat = range(boundary.length / 2)
@@ -132,9 +137,9 @@ export const spheres: Method = {
     if (flat.length === 0) return undefined;
     const point = at(boundary, 2 * at(flat, 0));
     for (const forgotten of subsets(flat, arity - 2)) {
-      const term = unless(OutOfReach, () => inLoopSpace(search, puzzle, point, forgotten.reverse()));
+      const term = unless(OutOfReach, () => inLoopSpace(search, problem, point, forgotten.reverse()));
       if (term) return term;
     }
-    return unless(OutOfReach, () => withInterchanges(search, puzzle, point));
+    return unless(OutOfReach, () => withInterchanges(search, problem, point));
   },
 };

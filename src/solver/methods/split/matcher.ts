@@ -5,10 +5,10 @@ import { freeOn } from '../../../kernel/terms/face.js';
 import type { Head, Term } from '../../../kernel/terms/term.js';
 import type { Search } from '../../core/method.js';
 import { justCorner, type Corners, type Poset } from '../../core/poset.js';
-import type { Demand } from '../../core/boundary-problem.js';
+import type { FaceConstraint } from '../../core/boundary-problem.js';
 import { instancesEqualTo } from './instances.js';
-import { contains, intersect, narrow, placed, wholeRegion, type Condition, type Region } from './region.js';
-import { routesOf, type Route, type Shape } from './routes.js';
+import { contains, intersect, narrow, placed, wholeRegion, type RegionCondition, type Region } from './region.js';
+import { routesOf, type Route, type Contortible } from './routes.js';
 
 /** All the contortions of a shape, and those that lie on none of its facets. */
 interface Known {
@@ -27,8 +27,8 @@ interface Value {
 
 /** Finds the contortions of a shape into one poset that meet given demands, with no unfolding. */
 export class Matcher {
-  private readonly known = new Map<Shape, Known>();
-  private readonly options = new PairMemo<Shape, string, Region[]>();
+  private readonly known = new Map<Contortible, Known>();
+  private readonly options = new PairMemo<Contortible, string, Region[]>();
   private readonly values = new PairMemo<Clause, string, Value>(5000);
   private readonly instances = new Memo<Contortion[]>();
 
@@ -39,23 +39,28 @@ export class Matcher {
   ) {}
 
   /**
-   * Visits regions that between them hold just the contortions that meet all the demands, until a visit returns true.
+   * Visits regions that between them hold just the contortions that meet all the constraints, until a visit returns true.
    * They may overlap. With `isProper`, contortions that lie on a facet of the shape are left out.
    */
-  someRegion(shape: Shape, demands: readonly Demand[], isProper: boolean, visit: (region: Region) => boolean): boolean {
+  someRegion(
+    shape: Contortible,
+    constraints: readonly FaceConstraint[],
+    isProper: boolean,
+    visit: (region: Region) => boolean,
+  ): boolean {
     const known = this.known.get(shape) ?? this.meet(shape);
     const choices = [];
-    for (const demand of demands) {
+    for (const constraint of constraints) {
       const options =
-        this.options.get(shape, demand.key) ??
-        this.options.set(shape, demand.key, this.optionsFor(shape, known.whole, demand));
+        this.options.get(shape, constraint.key) ??
+        this.options.set(shape, constraint.key, this.optionsFor(shape, known.whole, constraint));
       if (options.length === 0) return false;
       choices.push(options);
     }
     return this.branch(isProper ? known.inside : known.whole, choices, visit);
   }
 
-  private meet(shape: Shape): Known {
+  private meet(shape: Contortible): Known {
     const whole = wholeRegion(this.poset, shape.arity);
     const known = { whole, inside: this.inside(shape, whole) };
     this.known.set(shape, known);
@@ -66,7 +71,7 @@ export class Matcher {
    * The contortions that do not lie on one of the shape's facets. A table is constantly 1 just when it is 1 at the least
    * corner, and constantly 0 just when it is 0 at the greatest, so this too is only a matter of bounds.
    */
-  private inside({ faces }: Shape, whole: Region): Region {
+  private inside({ faces }: Contortible, whole: Region): Region {
     const { poset } = this;
     let { lower, upper } = whole;
     for (let coordinate = 0; coordinate < whole.coordinates; coordinate++) {
@@ -77,7 +82,7 @@ export class Matcher {
     return { ...whole, lower, upper };
   }
 
-  /** Takes the demand with the fewest routes left, and tries each. */
+  /** Takes the constraint with the fewest routes left, and tries each. */
   private branch(region: Region, choices: readonly (readonly Region[])[], visit: (region: Region) => boolean): boolean {
     const left: (readonly Region[])[] = [];
     for (const options of choices) {
@@ -104,11 +109,11 @@ export class Matcher {
   }
 
   /** One region for each route by which the shape can reduce to the demanded term on that face. */
-  private optionsFor(shape: Shape, whole: Region, demand: Demand): Region[] {
+  private optionsFor(shape: Contortible, whole: Region, constraint: FaceConstraint): Region[] {
     const options = [];
     for (const route of routesOf(shape)) {
-      for (const args of this.argumentsGiving(route.term.head, demand.term)) {
-        const region = this.alongRoute(whole, route, demand, args);
+      for (const args of this.argumentsGiving(route.term.head, constraint.term)) {
+        const region = this.alongRoute(whole, route, constraint, args);
         if (region) options.push(region);
       }
     }
@@ -121,11 +126,11 @@ export class Matcher {
     return cached(this.instances, `${head.id} ${target.key}`, () => instancesEqualTo(this.search, head, target));
   }
 
-  private alongRoute(whole: Region, route: Route, { where }: Demand, args: Contortion): Region | undefined {
+  private alongRoute(whole: Region, route: Route, { where }: FaceConstraint, args: Contortion): Region | undefined {
     const { poset } = this;
     this.search.meter.tick();
     let { lower, upper } = whole;
-    const conditions: Condition[] = [];
+    const conditions: RegionCondition[] = [];
     for (let coordinate = 0; coordinate < whole.coordinates; coordinate++) {
       if (route.where.ones & only(coordinate)) lower |= placed(poset, coordinate, this.valueOn(where, ONE).above);
       if (route.where.zeros & only(coordinate)) upper &= ~placed(poset, coordinate, this.valueOn(where, ZERO).below);

@@ -4,7 +4,7 @@ import type { Meter } from '../../core/meter.js';
 import { justCorner, lowestCorner, type Corners, type Poset } from '../../core/poset.js';
 
 /** Says at which corners a formula in a cell's coordinates must be 1, and at which 0. */
-export interface Condition {
+export interface RegionCondition {
   readonly formula: Dim;
   readonly ones: Corners;
   readonly zeros: Corners;
@@ -29,7 +29,7 @@ export interface Region {
   readonly lower: Tables;
   readonly upper: Tables;
   /** Those that the bounds do not yet guarantee. With none, any choice within the bounds is a member. */
-  readonly conditions: readonly Condition[];
+  readonly conditions: readonly RegionCondition[];
 }
 
 export const wholeRegion = (poset: Poset, coordinates: number): Region => ({
@@ -58,7 +58,7 @@ class Bounds {
   }
 
   /** Applies what the condition forces, and tells whether the bounds already guarantee it. Nothing if it cannot hold. */
-  propagate({ formula, ones, zeros }: Condition): boolean | undefined {
+  propagate({ formula, ones, zeros }: RegionCondition): boolean | undefined {
     const { all } = this.poset;
     const clauses = formula.clauses.map((clause) => {
       const literals = equations(clause);

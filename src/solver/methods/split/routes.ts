@@ -5,7 +5,7 @@ import { reduce } from '../../../kernel/terms/reduce.js';
 import { generic, restrict, type Cell, type Filler, type Term } from '../../../kernel/terms/term.js';
 
 /** Something that can be contorted. A filler counts: it is a cell whose faces are its sides and its base. */
-export type Shape = Cell | Filler;
+export type Contortible = Cell | Filler;
 
 /** On the face `where` of a shape, it reduces to `term`, which is in the shape's coordinates. */
 export interface Route {
@@ -13,10 +13,10 @@ export interface Route {
   readonly term: Term;
 }
 
-const found = new WeakMap<Shape, Route[]>();
+const found = new WeakMap<Contortible, Route[]>();
 
 /** Every chain of declared faces that leads out of the shape, the empty one included. */
-export function routesOf(shape: Shape): readonly Route[] {
+export function routesOf(shape: Contortible): readonly Route[] {
   return cached(found, shape, () => {
     const routes: Route[] = [{ where: EVERYWHERE, term: generic(shape) }];
     const seen = new Set<string>();

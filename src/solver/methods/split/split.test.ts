@@ -11,7 +11,7 @@ import { apply, cell, restrict } from '../../../kernel/terms/term.js';
 import { readDocument } from '../../../syntax/cube/document.js';
 import { showTerm } from '../../../syntax/cube/print.js';
 import { contort } from '../paper/contort.js';
-import { puzzleFromFaces } from '../../core/boundary-problem.js';
+import { problemFromFaces } from '../../core/boundary-problem.js';
 import { product } from '../../../util/sequences.js';
 import { split } from './split.js';
 
@@ -69,8 +69,8 @@ describe.each([
       const exists = everyArgs.some((args) => fits(apply(made, args)));
       verdicts.add(exists);
       const search = searchOver(theory, [made]);
-      const puzzle = puzzleFromFaces(search.index, arity, faces);
-      for (const term of [split.solve(search, puzzle), contort(search, puzzle, made)]) {
+      const problem = problemFromFaces(search.index, arity, faces);
+      for (const term of [split.solve(search, problem), contort(search, problem, made)]) {
         expect(term !== undefined).toBe(exists);
         if (term) expect(checkProof({ theory, cells: [...BASICS, made] }, arity, faces, term)).toBeUndefined();
       }
@@ -82,8 +82,8 @@ describe.each([
 });
 
 function answer(source) {
-  const { search, puzzle, goal } = setUp(source);
-  return showTerm(split.solve(search, puzzle), goal.dims);
+  const { search, problem, goal } = setUp(source);
+  return showTerm(split.solve(search, problem), goal.dims);
 }
 
 test.each(['', '~'])('a sphere is contorted into 12 dimensions with no unfolding (%s)', (sign) => {

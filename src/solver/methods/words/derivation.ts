@@ -1,40 +1,41 @@
 import TinyQueue from 'tinyqueue';
 import { at, cached, range } from '../../../util/collections.js';
-import { inverse, multiply, type Word } from '../../../kernel/certificates/word.js';
+import { inverse, multiply, type GroupWord } from '../../../kernel/certificates/word.js';
 import type { Meter } from '../../core/meter.js';
 import { rotated, unwrapped, type Relation } from './presentation.js';
 
 /** Multiplies a word on the left by `at` · loop · `at`⁻¹, or by the inverse of that. */
-export interface Move {
+export interface Rewrite {
   readonly relation: Relation;
-  readonly at: Word;
+  readonly at: GroupWord;
   readonly isInverse: boolean;
-  readonly before: Word;
-  readonly after: Word;
+  readonly before: GroupWord;
+  readonly after: GroupWord;
 }
 
 /** A relation read from one of its letters: `ring` is `lead`⁻¹ · loop · `lead`, or the same of the inverse loop. */
 interface Reading {
   readonly relation: Relation;
   readonly isInverse: boolean;
-  readonly lead: Word;
-  readonly ring: Word;
+  readonly lead: GroupWord;
+  readonly ring: GroupWord;
 }
 
 interface State {
   /** Worked out again when the state's turn comes, for most never have one. */
-  word?: Word;
+  word?: GroupWord;
   readonly rank: number;
   readonly moves: number;
-  readonly from?: { readonly state: State; readonly reading: Reading; readonly prefix: Word };
+  readonly from?: { readonly state: State; readonly reading: Reading; readonly prefix: GroupWord };
 }
 
-function wordOf(state: State): Word {
+function wordOf(state: State): GroupWord {
   const { from } = state;
   return (state.word ??= from ? moved(wordOf(from.state), from.prefix, from.reading) : []);
 }
 
-const moved = (word: Word, prefix: Word, { ring }: Reading): Word => multiply(prefix, ring, word.slice(prefix.length));
+const moved = (word: GroupWord, prefix: GroupWord, { ring }: Reading): GroupWord =>
+  multiply(prefix, ring, word.slice(prefix.length));
 
 /** A move counts for this many letters, which keeps the search from wandering among words of one length. */
 const COST_OF_A_MOVE = 0.35;
@@ -58,13 +59,13 @@ function readingsByFirstLetter(relations: readonly Relation[]): Map<number, Read
 }
 
 /** The same for all rotations of a ring. */
-function ringKey(core: Word): string {
+function ringKey(core: GroupWord): string {
   const least = Math.min(...core);
   return core.flatMap((letter, by) => (letter === least ? rotated(core, by).join() : [])).sort()[0] ?? '';
 }
 
-function movesTo(last: State): Move[] {
-  const moves: Move[] = [];
+function movesTo(last: State): Rewrite[] {
+  const moves: Rewrite[] = [];
   for (let state = last; state.from; state = state.from.state) {
     const { reading, prefix } = state.from;
     const { relation, isInverse, lead } = reading;
@@ -80,7 +81,7 @@ function movesTo(last: State): Move[] {
 }
 
 /** Best-first search for moves that shrink a loop to nothing. Each move cancels at least one letter of it. */
-export function derivation(loop: Word, relations: readonly Relation[], meter: Meter): Move[] | undefined {
+export function derivation(loop: GroupWord, relations: readonly Relation[], meter: Meter): Rewrite[] | undefined {
   const readings = readingsByFirstLetter(relations);
   const seen = new Set<string>();
   let letters = 0;

@@ -6,13 +6,13 @@ import { fill, filledTo } from '../../../kernel/terms/filler.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
 import { footOf, wholeBoundary } from '../../../kernel/certificates/refutation.js';
 import { apply, substitute, type Face, type Term } from '../../../kernel/terms/term.js';
-import { edgesOfSquare, inverse, multiply, type Word } from '../../../kernel/certificates/word.js';
+import { edgesOfSquare, inverse, multiply, type GroupWord } from '../../../kernel/certificates/word.js';
 import { Complex } from '../../topology/complex.js';
 import { unlessNoCone, type Cones } from '../contract/cones.js';
 import type { Lift } from '../contract/cover.js';
 import type { Method, Search } from '../../core/method.js';
-import { facesOfPuzzle, isClosed, type Puzzle } from '../../core/boundary-problem.js';
-import { derivation, type Move } from './derivation.js';
+import { facesOfProblem, isClosed, type BoundaryProblem } from '../../core/boundary-problem.js';
+import { derivation, type Rewrite } from './derivation.js';
 import { PathCones } from './path-cones.js';
 import { relationsOf } from './presentation.js';
 
@@ -32,7 +32,7 @@ class Bridger {
   constructor(private readonly cones: Cones) {}
 
   /** Crosses one square, and follows the rest of the word to `corner`. Its lifts are the words before and after. */
-  ofMove({ relation: { square }, at: place, isInverse, before }: Move, corner: Term): Bridge {
+  ofMove({ relation: { square }, at: place, isInverse, before }: Rewrite, corner: Term): Bridge {
     const { cover } = this.cones;
     const [left, right, bottom, top] = edgesOfSquare(square).map((edge) => cover.reader.ofPath(edge));
     const [upper, lower] = [multiply(place, left ?? [], top ?? []), multiply(place, bottom ?? [], right ?? [])];
@@ -72,7 +72,7 @@ class Bridger {
   }
 
   /** The same bridge, at the end of a further word. */
-  private carried(start: Bridge, word: Word): Bridge {
+  private carried(start: Bridge, word: GroupWord): Bridge {
     return word.reduce((bridge, letter): Bridge => {
       const edge = this.cones.cover.reader.edgeOf(letter);
       const path = substitute(edge, [literal(ALONG)]);
@@ -107,8 +107,8 @@ class Bridger {
   }
 }
 
-function fillByWords(search: Search, puzzle: Puzzle): Term | undefined {
-  const edges = puzzle.arity === 2 ? wholeBoundary(2, facesOfPuzzle(puzzle)) : undefined;
+function fillByWords(search: Search, problem: BoundaryProblem): Term | undefined {
+  const edges = problem.arity === 2 ? wholeBoundary(2, facesOfProblem(problem)) : undefined;
   if (!edges) return undefined;
   const [left, right, bottom, top] = [at(edges, 0), at(edges, 1), at(edges, 2), at(edges, 3)];
   const cones = new PathCones(footOf(substitute(left, [ZERO])), new Map(), search.meter);
@@ -120,7 +120,7 @@ function fillByWords(search: Search, puzzle: Puzzle): Term | undefined {
 
   // The two ways round reach the far corner at different lifts. Each move brings the upper one nearer the lower.
   const bridger = new Bridger(cones);
-  const liftOf = (word: Word) => base.along(word);
+  const liftOf = (word: GroupWord) => base.along(word);
   const lower = multiply(reader.ofPath(bottom), reader.ofPath(right));
   const topLift = liftOf(reader.ofPath(left));
   let topCone = cones.of(top, topLift, TIP);
@@ -140,11 +140,11 @@ function fillByWords(search: Search, puzzle: Puzzle): Term | undefined {
 }
 
 /** A square is a word problem: its boundary must be a product of conjugates of the boundaries of the squares given. */
-export const solveByWords = (search: Search, puzzle: Puzzle): Term | undefined =>
-  unlessNoCone(() => fillByWords(search, puzzle));
+export const solveByWords = (search: Search, problem: BoundaryProblem): Term | undefined =>
+  unlessNoCone(() => fillByWords(search, problem));
 
 export const words: Method = {
   name: 'words',
-  appliesTo: (puzzle) => puzzle.arity === 2 && isClosed(puzzle),
+  appliesTo: (problem) => problem.arity === 2 && isClosed(problem),
   solve: solveByWords,
 };
