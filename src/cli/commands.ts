@@ -5,7 +5,7 @@ import { THEORIES } from '../kernel/interval/theory.js';
 import { DEFAULT_TIMEOUT } from '../engine/report.js';
 import { FORMATS } from '../engine/write-up.js';
 import { STRATEGIES } from '../solver/portfolio.js';
-import { LIBRARIES } from '../agda/print/hole-notes.js';
+import { LIBRARIES } from '../syntax/cube/hole-notes.js';
 import { suggestion } from '../syntax/names.js';
 import { DEFAULT_PATIENCE } from './agda/process.js';
 import { checkAgda, solveAgda, type AgdaSolveFlags, type LineAndColumn } from './agda/commands.js';

@@ -10,7 +10,7 @@ import { buildSteps } from '../stepping/build.js';
 import { Recorder } from '../stepping/recorder.js';
 import { sentenceOf } from '../stepping/sentences.js';
 import type { Step } from '../stepping/step.js';
-import type { Library } from '../agda/print/hole-notes.js';
+import type { Library } from '../syntax/cube/hole-notes.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
 import { listed } from '../syntax/names.js';
 import { nameOf, readProblem, readText } from './input.js';

@@ -1,4 +1,4 @@
-import { readNotes } from '../agda/print/hole-notes.js';
+import { readNotes } from '../syntax/cube/hole-notes.js';
 import type { GoalReport } from './report.js';
 
 const MAY_HOLD =

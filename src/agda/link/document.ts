@@ -10,7 +10,7 @@ import { Recogniser } from '../../syntax/cube/recognise.js';
 import { showWhere } from '../../syntax/formula.js';
 import { render } from '../../syntax/layout.js';
 import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
-import { writeNotes, type HoleNotes, type Template } from '../print/hole-notes.js';
+import { writeNotes, type HoleNotes, type Template } from '../../syntax/cube/hole-notes.js';
 import { cubeName } from '../text/cells.js';
 import type { OpenedGoal } from './goal.js';
 import { asWord, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';

@@ -12,7 +12,7 @@ import {
   type Hole,
   type Term,
 } from '../../kernel/terms/term.js';
-import type { Library } from '../print/hole-notes.js';
+import type { Library } from '../../syntax/cube/hole-notes.js';
 import { CellTable } from './cell-table.js';
 import { DocumentWriter, type Vocabulary } from './document.js';
 import { asHoleUse, type HoleUse, type ShownFace } from './faces.js';

@@ -1,4 +1,4 @@
-import type { HoleNotes, Library } from '../print/hole-notes.js';
+import type { HoleNotes, Library } from '../../syntax/cube/hole-notes.js';
 import { showPhrase } from './phrase.js';
 import { PRIM, PRIMITIVES } from './primitives.js';
 import { unlessRefused, type Probe } from './probe.js';

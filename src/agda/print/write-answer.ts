@@ -18,7 +18,7 @@ import { inlineWriter, letBinding } from './print-answer.js';
 import { termExpression } from './print-term.js';
 import { library, type Writer } from './writer.js';
 import { line, render } from '../../syntax/layout.js';
-import { NEXT_DIMENSION, type HoleNotes, type Template } from './hole-notes.js';
+import { NEXT_DIMENSION, type HoleNotes, type Template } from '../../syntax/cube/hole-notes.js';
 
 /** The answer needs a cell that cannot be named in the hole. */
 export class Unnameable extends Error {}

@@ -3,7 +3,7 @@ import { TooLarge } from '../../kernel/interval/limits.js';
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_STEPS } from '../../syntax/limits.js';
 import { spineOf, type Argument, type Binder, type Case, type Expression } from '../parse/expression.js';
-import type { Library } from '../print/hole-notes.js';
+import type { Library } from '../../syntax/cube/hole-notes.js';
 import { asDim } from './cubes.js';
 import type { Variables } from './generalise.js';
 import { meaningOf } from './library-modules.js';

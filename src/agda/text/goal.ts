@@ -12,7 +12,7 @@ import { DIMENSION_NAMES, listed } from '../../syntax/names.js';
 import type { Boundary } from './boundary.js';
 import type { Evaluator } from './evaluate.js';
 import type { AgdaName } from '../parse/expression.js';
-import { writeNotes } from '../print/hole-notes.js';
+import { writeNotes } from '../../syntax/cube/hole-notes.js';
 import { cubeName } from './cells.js';
 import { Naming } from './naming.js';
 import type { AgdaScope } from './scope.js';

@@ -1,4 +1,4 @@
-import type { Library } from '../print/hole-notes.js';
+import type { Library } from '../../syntax/cube/hole-notes.js';
 import { AgdaScope, type Doubt, type Namespace } from './scope.js';
 import { UNUSED, type Binding } from './values.js';
 

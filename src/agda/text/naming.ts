@@ -1,6 +1,6 @@
 import type { Cell } from '../../kernel/terms/term.js';
 import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
-import type { HoleNotes } from '../print/hole-notes.js';
+import type { HoleNotes } from '../../syntax/cube/hole-notes.js';
 import type { Evaluator } from './evaluate.js';
 import { PATH_NOTATION, VOCABULARY } from './library-modules.js';
 import type { AgdaScope } from './scope.js';

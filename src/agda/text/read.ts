@@ -4,7 +4,7 @@ import type { Theory } from '../../kernel/interval/theory.js';
 import { ParseError, type Diagnostic } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_GOALS, MAX_AGDA_TOKENS, tooLong } from '../../syntax/limits.js';
 import { isGoalDisplay } from '../parse/detect.js';
-import type { Library } from '../print/hole-notes.js';
+import type { Library } from '../../syntax/cube/hole-notes.js';
 import { Evaluator } from './evaluate.js';
 import type { Expression } from '../parse/expression.js';
 import { translate, type GoalSite } from './goal.js';

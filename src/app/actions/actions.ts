@@ -7,7 +7,7 @@ import { EXPORT_ACTIONS } from './export-actions.js';
 import { LECTURE_ACTIONS } from './lecture-actions.js';
 import { download, pickFiles } from './transfer.js';
 import { goalNumber, resultsOf, selectedReport } from '../state/answers.js';
-import { openFile } from './start-up.js';
+import { openFile } from './links.js';
 import { newDocument } from '../state/documents.js';
 import { redo, undo } from '../state/editing.js';
 import { EXAMPLES, openExample } from '../state/examples.js';

@@ -1,5 +1,5 @@
 import { proofForHole } from '../../engine/agda/proof-for-hole.js';
-import { readNotes } from '../../agda/print/hole-notes.js';
+import { readNotes } from '../../syntax/cube/hole-notes.js';
 import { goalNumber, resultsOf } from './answers.js';
 import type { State } from './store.js';
 

@@ -1,7 +1,7 @@
 import type { AgdaSession } from '../../agda/link/session.js';
 import { codeOfLiterate } from '../../agda/parse/literate.js';
 import { tokenize, type AgdaToken } from '../../agda/parse/tokens.js';
-import { readNotes } from '../../agda/print/hole-notes.js';
+import { readNotes } from '../../syntax/cube/hole-notes.js';
 import { placed, unplaced, type Placed } from '../../agda/print/placement.js';
 import { expressionForHole } from './proof-for-hole.js';
 import type { Answered } from '../answered.js';

@@ -1,4 +1,4 @@
-import type { Library } from '../../agda/print/hole-notes.js';
+import type { Library } from '../../syntax/cube/hole-notes.js';
 import type { Theory } from '../../kernel/interval/theory.js';
 import type { GoalReport } from '../report.js';
 import type { CubeDocument } from '../../syntax/cube/document.js';

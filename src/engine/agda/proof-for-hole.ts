@@ -1,5 +1,5 @@
 import type { PrintedTerm } from '../../agda/print/expression.js';
-import { readNotes, type HoleNotes } from '../../agda/print/hole-notes.js';
+import { readNotes, type HoleNotes } from '../../syntax/cube/hole-notes.js';
 import { answerForHole, Unnameable } from '../../agda/print/write-answer.js';
 import { at } from '../../util/collections.js';
 import { goalsOf } from '../../kernel/terms/problem.js';

@@ -1,5 +1,5 @@
 import { useDeferredValue, useMemo, useRef, useState } from 'react';
-import type { Library } from '../../../agda/print/hole-notes.js';
+import type { Library } from '../../../syntax/cube/hole-notes.js';
 import { AgdaText } from '../../../agda/text/read.js';
 import { locate, type Diagnostic } from '../../../syntax/diagnostic.js';
 import { describe } from '../../ui/describe.js';

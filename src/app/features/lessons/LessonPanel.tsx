@@ -2,7 +2,7 @@ import { Check, Link, List } from 'lucide-react';
 import { useStore } from 'zustand';
 import { useWorkbench } from '../../ui/hooks.js';
 import { pickFiles, toClipboard } from '../../actions/transfer.js';
-import { openFile } from '../../actions/start-up.js';
+import { openFile } from '../../actions/links.js';
 import { LESSONS } from '../../state/lesson-catalogue.js';
 import { lessonLink, lessonOf, openLesson, placeOf, showExhibit, turnLesson, type Place } from '../../state/course.js';
 import { Exercise } from './Exercise.js';
