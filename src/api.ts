@@ -1,13 +1,13 @@
-import { goalsOf } from './kernel/terms/problem.js';
-import { THEORIES, type Theory } from './kernel/interval/theory.js';
-import { STRATEGIES } from './solver/portfolio.js';
-import { readDocument, type CubeDocument } from './syntax/cube/document.js';
-import { ParseError } from './syntax/diagnostic.js';
 import { CubeError, issueAt, type Issue } from './engine/errors.js';
 import { qualified } from './engine/partial-view.js';
 import type { Progress, Report } from './engine/report.js';
 import { Run } from './engine/run.js';
 import { FORMATS, writeUp, type Format } from './engine/write-up.js';
+import { THEORIES, type Theory } from './kernel/interval/theory.js';
+import { goalsOf } from './kernel/terms/problem.js';
+import { STRATEGIES } from './solver/portfolio.js';
+import { readDocument, type CubeDocument } from './syntax/cube/document.js';
+import { ParseError } from './syntax/diagnostic.js';
 
 // Everything exported here is promised to keep working, so it is kept small.
 
@@ -96,6 +96,6 @@ export function solve(problem: ParsedProblem, { method, timeout, shorten, onProg
 export function print(problem: ParsedProblem, report?: Report, options: { readonly format?: Format } = {}): string {
   requireOneOf('format', options.format, FORMATS);
   const document = wellFormed(problem);
-  const answers = report?.goals.map((goal) => qualified(document.source, goal));
+  const answers = report?.goals.map((goal) => qualified(document, goal));
   return writeUp(document, answers ?? [], options.format ?? 'agda');
 }

@@ -7,7 +7,7 @@ import './ui/widgets.css';
 import { App } from './layouts/App.js';
 import { isEmbedded } from './state/embedding.js';
 import { keepForOffline } from './persistence/offline/register.js';
-import { startUp } from './actions/links.js';
+import { startUp } from './actions/start-up.js';
 import { leaveStorageAlone } from './state/documents.js';
 import { listenForShortcuts } from './actions/shortcuts.js';
 

@@ -1,14 +1,14 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { existsSync } from 'node:fs';
 import { version } from '../../package.json';
-import { THEORIES } from '../kernel/interval/theory.js';
 import { DEFAULT_TIMEOUT } from '../engine/report.js';
 import { FORMATS } from '../engine/write-up.js';
+import { THEORIES } from '../kernel/interval/theory.js';
 import { STRATEGIES } from '../solver/portfolio.js';
 import { LIBRARIES } from '../syntax/cube/hole-notes.js';
 import { suggestion } from '../syntax/names.js';
-import { DEFAULT_PATIENCE } from './agda/process.js';
 import { checkAgda, solveAgda, type AgdaSolveFlags, type LineAndColumn } from './agda/commands.js';
+import { DEFAULT_PATIENCE } from './agda/process.js';
 import { Failure } from './failure.js';
 import { isAgda, readInput, type Input } from './input.js';
 import { serveCommand, type ServeFlags } from './serve.js';

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
-import type { Theory } from '../kernel/interval/theory.js';
-import { issueAt } from '../engine/errors.js';
 import { looksLikeAgda } from '../agda/parse/detect.js';
+import { issueAt } from '../engine/errors.js';
+import type { Theory } from '../kernel/interval/theory.js';
 import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import { decodeText } from '../syntax/decode.js';
 import { ParseError, type Diagnostic } from '../syntax/diagnostic.js';

@@ -1,15 +1,15 @@
+import sirv from 'sirv';
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import sirv from 'sirv';
 import { SECRET_PREFIX } from '../engine/agda/hole-list.js';
 import { cubeLink } from '../syntax/link.js';
-import type { AgdaFlags } from './agda/link.js';
 import { holeOptions } from './agda/commands.js';
-import { Failure } from './failure.js';
 import { FollowedFile } from './agda/followed-file.js';
 import { HoleRoutes } from './agda/hole-routes.js';
+import type { AgdaFlags } from './agda/link.js';
+import { Failure } from './failure.js';
 import { hasAgdaEnding, readInput } from './input.js';
 import type { SolveFlags } from './solve.js';
 

@@ -1,18 +1,18 @@
-import { at } from '../util/collections.js';
-import { goalsOf, type Goal } from '../kernel/terms/problem.js';
-import type { Theory } from '../kernel/interval/theory.js';
 import { withAnswers } from '../engine/answered.js';
 import type { GoalReport } from '../engine/report.js';
 import { Run, type RunOptions } from '../engine/run.js';
 import { unprovedLemmas } from '../engine/unproved-lemmas.js';
 import { writeUp, type Format } from '../engine/write-up.js';
+import type { Theory } from '../kernel/interval/theory.js';
+import { goalsOf, type Goal } from '../kernel/terms/problem.js';
 import { buildSteps } from '../stepping/build.js';
 import { Recorder } from '../stepping/recorder.js';
 import { sentenceOf } from '../stepping/sentences.js';
 import type { Step } from '../stepping/step.js';
-import type { Library } from '../syntax/cube/hole-notes.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
+import type { Library } from '../syntax/cube/hole-notes.js';
 import { listed } from '../syntax/names.js';
+import { at } from '../util/collections.js';
 import { nameOf, readProblem, readText } from './input.js';
 
 export interface SolveFlags extends Pick<RunOptions, 'method' | 'timeout' | 'shorten'> {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { serve } from '../worker/serve.js';
 import { parse, print, solve } from '../api.js';
+import { serve } from '../worker/serve.js';
 
 const LOOP =
   'x : ()[]  p : (i)[i = 0 -> x | i = 1 -> x]\n---\ng : (i j)[i = 0 -> p(j) | i = 1 -> x | j = 0 -> x | j = 1 -> x]';

@@ -1,4 +1,4 @@
-import { readNotes } from '../syntax/cube/hole-notes.js';
+import type { CubeDocument } from '../syntax/cube/document.js';
 import type { GoalReport } from './report.js';
 
 const MAY_HOLD =
@@ -8,7 +8,7 @@ const MAY_HOLD =
  * The report as it holds of the document. One that came from Agda may lack some of what Agda knows, and then a
  * refutation of its cells says nothing about the Agda goal.
  */
-export function qualified(source: string, report: GoalReport): GoalReport {
-  if (report.status !== 'impossible' || (readNotes(source)?.isComplete ?? true)) return report;
+export function qualified({ agda }: Pick<CubeDocument, 'agda'>, report: GoalReport): GoalReport {
+  if (report.status !== 'impossible' || (agda?.isComplete ?? true)) return report;
   return { ...report, status: 'unknown', reason: `${MAY_HOLD} ${report.reason}` };
 }

@@ -1,9 +1,9 @@
 import { DegreeCounter } from '../kernel/certificates/degree.js';
 import { evaluate, unitOf, type Element, type Group } from '../kernel/certificates/group.js';
-import type { Goal } from '../kernel/terms/problem.js';
 import { footOf, wholeBoundary, type Refutation } from '../kernel/certificates/refutation.js';
-import type { Face, Term } from '../kernel/terms/term.js';
 import { WordReader, type Letter } from '../kernel/certificates/word.js';
+import type { Goal } from '../kernel/terms/problem.js';
+import type { Face, Term } from '../kernel/terms/term.js';
 import { showBriefly } from '../syntax/cube/print.js';
 import { listed } from '../syntax/names.js';
 

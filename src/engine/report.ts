@@ -1,4 +1,4 @@
-import type { MethodName } from '../solver/core/method.js';
+import type { MethodName } from '../solver/core/method-names.js';
 
 interface Attempted {
   /** A goal written `?` is called `goal3` if it is the third. */

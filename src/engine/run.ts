@@ -1,18 +1,18 @@
+import { printAnswer } from '../agda/print/print-answer.js';
+import { checkRefutation } from '../kernel/certificates/refutation.js';
 import { checkProof } from '../kernel/check/check.js';
 import { whyTooLarge } from '../kernel/interval/limits.js';
 import { cellsOf, contextOf, goalsOf, type Goal, type Problem } from '../kernel/terms/problem.js';
-import { checkRefutation } from '../kernel/certificates/refutation.js';
 import { headsWithin, type Cell, type Definition, type Head, type Term } from '../kernel/terms/term.js';
+import type { Trace } from '../solver/core/trace.js';
 import type { Strategy } from '../solver/portfolio.js';
+import { solveGoal, type Outcome } from '../solver/solve-goal.js';
 import { shareParts } from '../solver/tidy/common-subterms.js';
 import { GREAT_EFFORT, USUAL_EFFORT } from '../solver/tidy/shorten.js';
-import { solveGoal, type Outcome } from '../solver/solve-goal.js';
-import type { Trace } from '../solver/core/trace.js';
-import { printAnswer } from '../agda/print/print-answer.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
 import { definitionLayout, showTerm } from '../syntax/cube/print.js';
-import { render } from '../syntax/layout.js';
 import { Recogniser } from '../syntax/cube/recognise.js';
+import { render } from '../syntax/layout.js';
 import { DIMENSION_NAMES, freshNames, listed, nameSupply } from '../syntax/names.js';
 import { qualified } from './partial-view.js';
 import { explainRefutation } from './refutation-text.js';
@@ -48,18 +48,16 @@ function opaqueLemma(problem: Problem, mentioned: ReadonlySet<Head>): string {
 
 /** Solves the goals of one well-formed document. A lemma helps later goals once this run has proved it. */
 export class Run {
-  private readonly source: string;
   private readonly problem: Problem;
   private readonly taken: ReadonlySet<string>;
   private readonly helperName = nameSupply(['h']);
 
   constructor(
-    { source, problem }: Pick<CubeDocument, 'source' | 'problem'>,
+    private readonly stated: Pick<CubeDocument, 'agda' | 'problem'>,
     private readonly options: RunOptions,
     private readonly proved = new Set<Goal>(),
   ) {
-    this.source = source;
-    this.problem = problem;
+    const problem = (this.problem = stated.problem);
     this.taken = new Set(problem.items.flatMap((item) => [item.name, ...item.dims]));
   }
 
@@ -74,7 +72,7 @@ export class Run {
       result = { status: 'unknown', reason: `No proof was found. The search stopped because ${why}.` };
     }
     const ms = Math.round((performance.now() - start) * 100) / 100;
-    return qualified(this.source, { name: goal.name, ...result, ms });
+    return qualified(this.stated, { name: goal.name, ...result, ms });
   }
 
   private attempt(goal: Goal, elapsed: () => number, trace?: Trace): WithoutTiming<GoalReport> {

@@ -1,12 +1,12 @@
-import { at } from '../util/collections.js';
-import { goalsOf } from '../kernel/terms/problem.js';
 import { AGDA_FORMATS, type AgdaFormat } from '../agda/print/preamble.js';
 import { printModule } from '../agda/print/print-module.js';
+import { goalsOf } from '../kernel/terms/problem.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
 import { showTerm } from '../syntax/cube/print.js';
 import { ParseError, type Span } from '../syntax/diagnostic.js';
 import { applyEdits, newlineOf, type Edit } from '../syntax/edit.js';
 import type { MarkedText } from '../syntax/layout.js';
+import { at } from '../util/collections.js';
 import { goalSyntaxOf, isNew, withAnswers, type Answered, type Answers } from './answered.js';
 import { CubeError, issueAt } from './errors.js';
 

@@ -1,5 +1,5 @@
-import { at } from '../util/collections.js';
 import type { Problem } from '../kernel/terms/problem.js';
+import { at } from '../util/collections.js';
 
 /** Stripes across each coordinate of a cell, and how those of two coordinates combine. */
 export interface Pattern {

@@ -8,9 +8,8 @@ import {
   only,
   opposite,
   satisfiable,
-  type Clause,
-  type Endpoint,
 } from '../kernel/interval/clause.js';
+import type { Clause, Endpoint } from '../kernel/interval/clause.js';
 import { literal } from '../kernel/interval/dim.js';
 import { facesOfBox, fill, type OpenBox } from '../kernel/terms/filler.js';
 import { restrict, type Term } from '../kernel/terms/term.js';

@@ -1,7 +1,7 @@
 import { implies, only } from '../kernel/interval/clause.js';
-import { at, range } from '../util/collections.js';
 import { joinOf } from '../kernel/interval/dim.js';
 import type { Cell, Filler, Head, Term } from '../kernel/terms/term.js';
+import { at, range } from '../util/collections.js';
 import { areaOf } from './geometry.js';
 import { tint, type Inks, type Pattern } from './inks.js';
 import {

@@ -1,6 +1,6 @@
 import { equations, lowestMember } from '../kernel/interval/clause.js';
-import { at } from '../util/collections.js';
 import { literal, ONE, type Dim } from '../kernel/interval/dim.js';
+import { at } from '../util/collections.js';
 import { edgesOf, type Vec2 } from './geometry.js';
 
 // Read ∧ as min, ∨ as max and ~ as 1 − x, and a dimension term is piecewise linear. So a square can be cut into convex

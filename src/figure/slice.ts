@@ -1,17 +1,8 @@
-import {
-  both,
-  EVERYWHERE,
-  fixedBy,
-  fixing,
-  implies,
-  only,
-  satisfiable,
-  type Clause,
-  type Variable,
-} from '../kernel/interval/clause.js';
-import { range } from '../util/collections.js';
+import { both, EVERYWHERE, fixedBy, fixing, implies, only, satisfiable } from '../kernel/interval/clause.js';
+import type { Clause, Variable } from '../kernel/interval/clause.js';
 import { simplify } from '../kernel/terms/reduce.js';
 import { restrict, type Face, type Term } from '../kernel/terms/term.js';
+import { range } from '../util/collections.js';
 import type { Vec3 } from './geometry.js';
 
 const MAX_SHOWN = 3;

@@ -1,12 +1,12 @@
 import { clauseKey, type Clause } from '../kernel/interval/clause.js';
-import { at } from '../util/collections.js';
 import { boundaryOn, freeOn } from '../kernel/terms/face.js';
 import type { Problem } from '../kernel/terms/problem.js';
 import type { Face, Named } from '../kernel/terms/term.js';
+import { problemFromFaces, type BoundaryProblem } from '../solver/core/boundary-problem.js';
 import { Meter } from '../solver/core/meter.js';
 import type { Search } from '../solver/core/method.js';
-import { problemFromFaces, type BoundaryProblem } from '../solver/core/boundary-problem.js';
 import { TermIndex } from '../solver/core/term-index.js';
+import { at } from '../util/collections.js';
 
 /** One face of a cell or goal, as a place to put a term. Terms here are in the face's own variables. */
 export interface FaceSite {

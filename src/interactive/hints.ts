@@ -1,6 +1,6 @@
+import { METHOD_NAMES, type SolvedGoal } from '../engine/report.js';
 import { parseWholeTerm } from '../syntax/cube/read-term.js';
 import type { Span } from '../syntax/diagnostic.js';
-import { METHOD_NAMES, type SolvedGoal } from '../engine/report.js';
 
 export interface Hint {
   readonly text: string;

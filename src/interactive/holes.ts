@@ -1,16 +1,16 @@
+import type { Answered } from '../engine/answered.js';
+import type { GoalReport } from '../engine/report.js';
+import { Run, type RunOptions } from '../engine/run.js';
 import { compareClauses, implies } from '../kernel/interval/clause.js';
-import { at } from '../util/collections.js';
 import { literal } from '../kernel/interval/dim.js';
 import { goalsOf, type Goal } from '../kernel/terms/problem.js';
 import type { Face, Head } from '../kernel/terms/term.js';
 import { forcedHoles } from '../solver/sketch.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
 import type { WrittenHole } from '../syntax/cube/elaborate-term.js';
-import type { Answered } from '../engine/answered.js';
+import { at } from '../util/collections.js';
 import { siteWithin, type FaceSite } from './face-site.js';
 import { enter, viewInside, type TermView } from './term-view.js';
-import type { GoalReport } from '../engine/report.js';
-import { Run, type RunOptions } from '../engine/run.js';
 
 /** A `?` in a sketch, as a small goal of its own. */
 export interface OpenHole {
@@ -63,11 +63,11 @@ export function holesOf({ problem, holes }: CubeDocument, item: number): OpenHol
 
 /** Solves one hole for the boundary that is forced on it so far. The other holes play no part. */
 export function solveHole(document: Answered, goalNumber: number, holeNumber: number, options: RunOptions): GoalReport {
-  const { source, problem, proved } = document;
+  const { agda, problem, proved } = document;
   const goal = at(goalsOf(problem), goalNumber);
   const item = problem.items.indexOf(goal);
   const { site, faces } = at(holesOf(document, item), holeNumber);
   const subgoal: Goal = { kind: 'goal', name: goal.name, dims: site.names, faces };
   const items = problem.items.toSpliced(item, 0, subgoal);
-  return new Run({ source, problem: { ...problem, items } }, options, new Set(proved)).solve(subgoal);
+  return new Run({ agda, problem: { ...problem, items } }, options, new Set(proved)).solve(subgoal);
 }

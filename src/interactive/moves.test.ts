@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { examples } from '../../test-support/problems.js';
+import { checked } from '../engine/answered.js';
 import { simplify } from '../kernel/terms/reduce.js';
 import { readDocument } from '../syntax/cube/document.js';
 import { showTerm } from '../syntax/cube/print.js';
 import { showWhere } from '../syntax/formula.js';
-import { checked } from '../engine/answered.js';
 import { hintsFrom } from './hints.js';
 import { holesOf, solveHole } from './holes.js';
 import { boxAround, makeMove, naturalFiller } from './moves.js';

@@ -1,10 +1,10 @@
+import { writingAnswer } from '../engine/answered.js';
 import { clashOf } from '../kernel/check/check.js';
 import { EVERYWHERE, fixedBy, type Clause } from '../kernel/interval/clause.js';
-import { at } from '../util/collections.js';
-import { facets } from '../kernel/terms/face.js';
 import { TooLarge } from '../kernel/interval/limits.js';
-import { kanFill, naturalFillers } from '../solver/methods/paper/natural-filler.js';
+import { facets } from '../kernel/terms/face.js';
 import { solves } from '../solver/core/boundary-problem.js';
+import { kanFill, naturalFillers } from '../solver/methods/paper/natural-filler.js';
 import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import { showBriefly, showTerm } from '../syntax/cube/print.js';
 import { syntaxFault, termReader } from '../syntax/cube/read-term.js';
@@ -12,7 +12,7 @@ import { ParseError } from '../syntax/diagnostic.js';
 import { applyEdits } from '../syntax/edit.js';
 import { showWhere, type DimNames } from '../syntax/formula.js';
 import { BINDER_NAMES, freshName } from '../syntax/names.js';
-import { writingAnswer } from '../engine/answered.js';
+import { at } from '../util/collections.js';
 import type { OpenHole } from './holes.js';
 
 /** The text for a hole, and any definitions that it needs. */

@@ -1,12 +1,5 @@
-import {
-  clauseKey,
-  fixedBy,
-  fixing,
-  freshVariable,
-  only,
-  type Clause,
-  type Variable,
-} from '../kernel/interval/clause.js';
+import { clauseKey, fixedBy, fixing, freshVariable, only } from '../kernel/interval/clause.js';
+import type { Clause, Variable } from '../kernel/interval/clause.js';
 import type { Dim } from '../kernel/interval/dim.js';
 import { facets } from '../kernel/terms/face.js';
 import { facesOfBox, openBox, targetOf, type OpenBox } from '../kernel/terms/filler.js';

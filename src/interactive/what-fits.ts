@@ -1,12 +1,12 @@
-import { range } from '../util/collections.js';
 import { literal, ONE, ZERO, type Contortion } from '../kernel/interval/dim.js';
-import { apply, generic, type Named, type Term } from '../kernel/terms/term.js';
 import type { Theory } from '../kernel/interval/theory.js';
-import { Fitter } from '../solver/methods/box/fitter.js';
-import type { Search } from '../solver/core/method.js';
+import { apply, generic, type Named, type Term } from '../kernel/terms/term.js';
 import { solves, type BoundaryProblem } from '../solver/core/boundary-problem.js';
-import { sortedBy, sum, take } from '../util/sequences.js';
+import type { Search } from '../solver/core/method.js';
 import { lengthOfDim } from '../solver/core/short-dims.js';
+import { Fitter } from '../solver/methods/box/fitter.js';
+import { range } from '../util/collections.js';
+import { sortedBy, sum, take } from '../util/sequences.js';
 
 const MAX_ORIENTATIONS = 400;
 

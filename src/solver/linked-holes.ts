@@ -1,26 +1,19 @@
-import { clashesAmong, type Context } from '../kernel/check/check.js';
+import { clashesAmong } from '../kernel/check/check.js';
 import { both, EVERYWHERE, fixing, satisfiable } from '../kernel/interval/clause.js';
 import { literal, ONE } from '../kernel/interval/dim.js';
 import { freeOn, inclusion } from '../kernel/terms/face.js';
 import { substituteFaces } from '../kernel/terms/filler.js';
-import {
-  apply,
-  generic,
-  restrict,
-  substitute,
-  type Face,
-  type Head,
-  type Hole,
-  type Term,
-} from '../kernel/terms/term.js';
-import { Fitter } from './methods/box/fitter.js';
+import type { Context } from '../kernel/terms/problem.js';
+import { apply, generic, restrict, substitute } from '../kernel/terms/term.js';
+import type { Face, Head, Hole, Term } from '../kernel/terms/term.js';
+import { sortedBy, take } from '../util/sequences.js';
+import { facesOfProblem, problemFromFaces } from './core/boundary-problem.js';
 import { Meter, OutOfTime } from './core/meter.js';
 import type { Search } from './core/method.js';
-import { runPortfolio } from './portfolio.js';
-import { facesOfProblem, problemFromFaces } from './core/boundary-problem.js';
-import { sortedBy, take } from '../util/sequences.js';
-import { USUAL_EFFORT } from './tidy/shorten.js';
 import { TermIndex } from './core/term-index.js';
+import { Fitter } from './methods/box/fitter.js';
+import { runPortfolio } from './portfolio.js';
+import { USUAL_EFFORT } from './tidy/shorten.js';
 
 /** A hole some of whose faces are other holes, as the sides and the base of a half-written `hcomp` are. */
 export interface LinkedHole {

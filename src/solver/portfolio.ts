@@ -1,20 +1,21 @@
+import type { Refutation } from '../kernel/certificates/refutation.js';
 import { fixedBy } from '../kernel/interval/clause.js';
 import { whyTooLarge } from '../kernel/interval/limits.js';
-import type { Refutation } from '../kernel/certificates/refutation.js';
 import type { Term } from '../kernel/terms/term.js';
+import { sum } from '../util/sequences.js';
+import type { BoundaryProblem } from './core/boundary-problem.js';
+import type { MethodName } from './core/method-names.js';
+import type { Method, Search } from './core/method.js';
 import { box, boxWithContract } from './methods/box/box.js';
 import { sizeOf } from './methods/box/weight.js';
 import { contract } from './methods/contract/contract.js';
-import type { Method, MethodName, Search } from './core/method.js';
 import { paper } from './methods/paper/solver.js';
-import type { BoundaryProblem } from './core/boundary-problem.js';
 import { refute } from './methods/refute/refute.js';
-import { relevantCells } from './topology/relevance.js';
-import { sum } from '../util/sequences.js';
-import { shorten, type Effort } from './tidy/shorten.js';
 import { spheres } from './methods/spheres/spheres.js';
 import { split } from './methods/split/split.js';
 import { words } from './methods/words/words.js';
+import { shorten, type Effort } from './tidy/shorten.js';
+import { relevantCells } from './topology/relevance.js';
 
 export const STRATEGIES = ['auto', 'paper'] as const;
 

@@ -3,8 +3,8 @@ import { FAMILIES } from '../../bench/problems.js';
 import { setUp } from '../../test-support/problems.js';
 import { parse, print, solve } from '../api.js';
 import { runPortfolio } from './portfolio.js';
-import { relevantCells } from './topology/relevance.js';
 import { USUAL_EFFORT } from './tidy/shorten.js';
+import { relevantCells } from './topology/relevance.js';
 
 // Steps and the length of an answer are the same on every machine. Time is for the benchmark.
 

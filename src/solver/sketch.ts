@@ -1,12 +1,12 @@
 import { both, equations, fixing, satisfiable, type Clause } from '../kernel/interval/clause.js';
-import { at } from '../util/collections.js';
 import { identity, literal, ONE, restrictDim, ZERO, type Dim } from '../kernel/interval/dim.js';
 import { boundaryOn, fromFace, onFace } from '../kernel/terms/face.js';
 import { facesOfBox, fill, openBox, targetOf } from '../kernel/terms/filler.js';
 import { reduce } from '../kernel/terms/reduce.js';
 import { restrict, substitute, type Face, type Term } from '../kernel/terms/term.js';
-import { arityOf } from './core/boundary-problem.js';
+import { at } from '../util/collections.js';
 import { sortedBy } from '../util/sequences.js';
+import { arityOf } from './core/boundary-problem.js';
 
 /** Finds a term for one hole, given the faces that are forced on it. */
 export type HoleSolver = (arity: number, faces: readonly Face[]) => Term | undefined;

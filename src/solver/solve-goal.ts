@@ -1,14 +1,14 @@
-import type { Context } from '../kernel/check/check.js';
-import type { Goal } from '../kernel/terms/problem.js';
 import type { Refutation } from '../kernel/certificates/refutation.js';
+import type { Goal, Context } from '../kernel/terms/problem.js';
 import type { Cell, Term } from '../kernel/terms/term.js';
-import { Meter, OutOfTime } from './core/meter.js';
-import type { MethodName, Search } from './core/method.js';
-import { runPortfolio, type Attempts, type PortfolioOptions } from './portfolio.js';
 import { problemFromFaces } from './core/boundary-problem.js';
-import { completeSketch, type HoleSolver } from './sketch.js';
+import { Meter, OutOfTime } from './core/meter.js';
+import type { MethodName } from './core/method-names.js';
+import type { Search } from './core/method.js';
 import { TermIndex } from './core/term-index.js';
 import type { Trace } from './core/trace.js';
+import { runPortfolio, type Attempts, type PortfolioOptions } from './portfolio.js';
+import { completeSketch, type HoleSolver } from './sketch.js';
 
 export interface GoalOptions extends PortfolioOptions {
   readonly hypotheses: readonly Cell[];

@@ -1,10 +1,10 @@
 import { EVERYWHERE, fixedBy, only } from '../kernel/interval/clause.js';
-import { at } from '../util/collections.js';
 import type { Term } from '../kernel/terms/term.js';
 import type { Frame } from '../solver/core/frame.js';
 import type { CspEvent } from '../solver/core/trace.js';
 import { BASE, showWhere, type DimNames } from '../syntax/formula.js';
 import { BINDER_NAMES, freshName } from '../syntax/names.js';
+import { at } from '../util/collections.js';
 import { addUp, countAllOf, multiply } from './counts.js';
 import type { BoxState, Happening, SideState, Step } from './step.js';
 import { namesOn, type Transcriber } from './transcriber.js';

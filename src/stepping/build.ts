@@ -1,7 +1,7 @@
-import { reduce } from '../kernel/terms/reduce.js';
-import type { Goal } from '../kernel/terms/problem.js';
-import type { Head } from '../kernel/terms/term.js';
 import { enter, viewInside, type TermView } from '../interactive/term-view.js';
+import type { Goal } from '../kernel/terms/problem.js';
+import { reduce } from '../kernel/terms/reduce.js';
+import type { Head } from '../kernel/terms/term.js';
 import { showBriefly, showDim } from '../syntax/cube/print.js';
 import type { Step } from './step.js';
 

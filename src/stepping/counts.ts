@@ -1,15 +1,11 @@
 import { fixing } from '../kernel/interval/clause.js';
-import { cached, Memo } from '../util/collections.js';
 import type { Theory } from '../kernel/interval/theory.js';
+import type { Ppm } from '../solver/core/domain.js';
 import { Meter } from '../solver/core/meter.js';
-import { countPpm, totalPpm, type Ppm } from '../solver/methods/paper/ppm.js';
 import { cornersIn, Poset } from '../solver/core/poset.js';
-import type { Pool } from './step.js';
-
-export interface Count {
-  readonly value: bigint;
-  readonly bound?: 'at most' | 'more than';
-}
+import { countPpm, totalPpm } from '../solver/methods/paper/ppm.js';
+import { cached, Memo } from '../util/collections.js';
+import type { Count, Pool } from './step.js';
 
 /** The published Dedekind numbers. From the seventh on they take far too long to compute. */
 export const DEDEKIND_NUMBERS = [

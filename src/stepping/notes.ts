@@ -1,10 +1,10 @@
-import { arityOfAtom, type Atom } from '../kernel/terms/atom.js';
-import { at } from '../util/collections.js';
 import { spelt } from '../engine/refutation-text.js';
+import { arityOfAtom, type Atom } from '../kernel/terms/atom.js';
 import type { NoteEvent } from '../solver/core/trace.js';
 import { showBriefly } from '../syntax/cube/print.js';
 import { showWhere, type DimNames } from '../syntax/formula.js';
 import { listed } from '../syntax/names.js';
+import { at } from '../util/collections.js';
 
 const nameOf = (atom: Atom): string =>
   atom.head.kind === 'cell' && arityOfAtom(atom) === atom.head.arity

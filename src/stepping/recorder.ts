@@ -1,7 +1,6 @@
-import type { Clause } from '../kernel/interval/clause.js';
-import { at } from '../util/collections.js';
-import type { Goal, Problem } from '../kernel/terms/problem.js';
 import { METHOD_NAMES } from '../engine/report.js';
+import type { Clause } from '../kernel/interval/clause.js';
+import type { Goal, Problem } from '../kernel/terms/problem.js';
 import type {
   Branch,
   ContortEvent,
@@ -13,6 +12,7 @@ import type {
   TreeEvent,
 } from '../solver/core/trace.js';
 import { capitalised, DIMENSION_NAMES, freshNames } from '../syntax/names.js';
+import { at } from '../util/collections.js';
 import { BoxRecorder } from './box-recorder.js';
 import { noteOn } from './notes.js';
 import { sideName, type GoalState, type Happening, type Pool, type Step, type TreeNode } from './step.js';

@@ -1,7 +1,7 @@
-import { at } from '../util/collections.js';
-import type { MethodName } from '../solver/core/method.js';
+import type { MethodName } from '../solver/core/method-names.js';
 import { showWhere } from '../syntax/formula.js';
 import { capitalised, listed } from '../syntax/names.js';
+import { at } from '../util/collections.js';
 import { addUp, counting, countPool, showCount } from './counts.js';
 import { sideName, type BoxState, type Pool, type SideState, type Step } from './step.js';
 

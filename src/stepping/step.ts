@@ -1,10 +1,14 @@
 import type { Clause } from '../kernel/interval/clause.js';
 import type { Theory } from '../kernel/interval/theory.js';
-import type { MethodName } from '../solver/core/method.js';
+import type { MethodName } from '../solver/core/method-names.js';
 import type { Corners } from '../solver/core/poset.js';
 import type { NoteEvent } from '../solver/core/trace.js';
 import { BASE } from '../syntax/formula.js';
-import type { Count } from './counts.js';
+
+export interface Count {
+  readonly value: bigint;
+  readonly bound?: 'at most' | 'more than';
+}
 
 // A step is plain data and holds the whole state that it shows. So it can cross from a worker, and it looks the same
 // from whichever direction it is reached. Terms are .cube text over the names beside them.

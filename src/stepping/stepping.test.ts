@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { examples } from '../../test-support/problems.js';
 import { SEED } from '../../test-support/random-terms.js';
-import { range } from '../util/collections.js';
-import { goalsOf } from '../kernel/terms/problem.js';
-import { THEORIES } from '../kernel/interval/theory.js';
 import { Run } from '../engine/run.js';
+import { THEORIES } from '../kernel/interval/theory.js';
+import { goalsOf } from '../kernel/terms/problem.js';
 import { countPpm, totalPpm, updatePpm } from '../solver/methods/paper/ppm.js';
 import { readDocument } from '../syntax/cube/document.js';
 import { termReader } from '../syntax/cube/read-term.js';
+import { range } from '../util/collections.js';
 import { countMaps, DEDEKIND_NUMBERS, showCount } from './counts.js';
 import { PageWriter, Recording } from './pages.js';
 import { listingOf } from './pseudo-code.js';
@@ -22,7 +22,7 @@ function record(source, theory, method = 'paper') {
   const writer = new PageWriter((page) => recording.add(page));
   const sink = { step: (step) => (steps.push(step), writer.step(step)), node: (node) => writer.node(node) };
   const recorder = new Recorder(problem, goal, sink);
-  const report = new Run({ source, problem }, { method, timeout: 100 }).solve(goal, recorder.trace);
+  const report = new Run({ problem }, { method, timeout: 100 }).solve(goal, recorder.trace);
   writer.flush();
   return { problem, steps, recording, report, path: recorder.path };
 }

@@ -1,13 +1,13 @@
 import type { Clause } from '../kernel/interval/clause.js';
-import { at, cached, Memo } from '../util/collections.js';
+import type { Theory } from '../kernel/interval/theory.js';
 import { freeOn } from '../kernel/terms/face.js';
 import type { Term } from '../kernel/terms/term.js';
-import type { Theory } from '../kernel/interval/theory.js';
-import type { Candidates, Domain } from '../solver/methods/paper/candidates.js';
 import type { BoundaryProblem } from '../solver/core/boundary-problem.js';
+import type { Candidates, Domain } from '../solver/core/domain.js';
 import { showTerm } from '../syntax/cube/print.js';
 import { Recogniser } from '../syntax/cube/recognise.js';
 import type { DimNames } from '../syntax/formula.js';
+import { at, cached, Memo } from '../util/collections.js';
 import type { GoalState, Pool } from './step.js';
 
 const MAX_LISTED = 96;

@@ -1,6 +1,6 @@
 import { equations, type Clause } from '../kernel/interval/clause.js';
-import { at } from '../util/collections.js';
 import { ONE, ZERO, type Dim } from '../kernel/interval/dim.js';
+import { at } from '../util/collections.js';
 
 /** How a language writes dimension terms. */
 export interface Spelling {

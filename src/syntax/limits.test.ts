@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { range } from '../util/collections.js';
-import { check, parse, print, solve } from '../api.js';
 import { AgdaText } from '../agda/text/read.js';
+import { check, parse, print, solve } from '../api.js';
+import { range } from '../util/collections.js';
 import { locate } from './diagnostic.js';
 
 const times = (count, text, separator = '') => range(count).map(text).join(separator);

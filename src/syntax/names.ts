@@ -55,3 +55,6 @@ export const capitalised = (text: string): string => text.charAt(0).toUpperCase(
 /** `a, b and c`. `Intl.ListFormat` would do, but loading it takes longer than solving most goals. */
 export const listed = (items: readonly string[]): string =>
   items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join();
+
+/** What a cube is called, by its number of dimensions. */
+export const SHAPES = ['point', 'path', 'square', 'cube'];

@@ -1,17 +1,17 @@
 import { checkProof } from '../kernel/check/check.js';
-import { at, range } from '../util/collections.js';
 import { ONE, substituteDim } from '../kernel/interval/dim.js';
 import { cellsOf, goalsOf } from '../kernel/terms/problem.js';
 import type { Term } from '../kernel/terms/term.js';
-import { Meter } from '../solver/core/meter.js';
 import { problemFromFaces } from '../solver/core/boundary-problem.js';
-import { split } from '../solver/methods/split/split.js';
+import { Meter } from '../solver/core/meter.js';
 import { TermIndex } from '../solver/core/term-index.js';
+import { split } from '../solver/methods/split/split.js';
 import { readDocument } from '../syntax/cube/document.js';
 import { showTerm } from '../syntax/cube/print.js';
 import { KEYWORDS } from '../syntax/cube/tokens.js';
 import { ParseError } from '../syntax/diagnostic.js';
 import { DIMENSION_NAMES, freshName } from '../syntax/names.js';
+import { at, range } from '../util/collections.js';
 import { asDimension, holdsUnder, variablesOf, type Formula } from './formula.js';
 
 export interface Generated {

@@ -1,7 +1,7 @@
-import { range } from '../util/collections.js';
 import { KEYWORDS } from '../syntax/cube/tokens.js';
 import { ParseError, type Span } from '../syntax/diagnostic.js';
 import { freshName } from '../syntax/names.js';
+import { range } from '../util/collections.js';
 
 /** Each entry is a generator or its `sym`. */
 export type PathWord = readonly string[];

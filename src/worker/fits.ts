@@ -1,15 +1,15 @@
 import { inksOf } from '../figure/inks.js';
 import { paint } from '../figure/paint.js';
-import { at } from '../util/collections.js';
-import { generic, type Term } from '../kernel/terms/term.js';
 import { faceSite, type FaceSite } from '../interactive/face-site.js';
 import { holesOf } from '../interactive/holes.js';
-import { take } from '../util/sequences.js';
 import { whatFits } from '../interactive/what-fits.js';
+import { generic, type Term } from '../kernel/terms/term.js';
 import { Chainer } from '../syntax/cube/chains.js';
 import { readDocument } from '../syntax/cube/document.js';
 import { PathNotations } from '../syntax/cube/path-notation.js';
 import { showTerm } from '../syntax/cube/print.js';
+import { at } from '../util/collections.js';
+import { take } from '../util/sequences.js';
 import type { Fit, FitsRequest } from './messages.js';
 
 const MAX_CONTORTIONS = 60;

@@ -1,6 +1,6 @@
-import type { Clause } from '../kernel/interval/clause.js';
-import type { Patch } from '../figure/paint.js';
 import type { GoalReport, Progress } from '../engine/report.js';
+import type { Patch } from '../figure/paint.js';
+import type { Clause } from '../kernel/interval/clause.js';
 import type { Strategy } from '../solver/portfolio.js';
 import type { Page } from '../stepping/pages.js';
 import type { Step } from '../stepping/step.js';

@@ -1,19 +1,19 @@
-import { at } from '../util/collections.js';
-import { goalsOf } from '../kernel/terms/problem.js';
 import { checked } from '../engine/answered.js';
-import { solveHole } from '../interactive/holes.js';
 import type { Progress } from '../engine/report.js';
 import { Run } from '../engine/run.js';
+import { solveHole } from '../interactive/holes.js';
+import { goalsOf } from '../kernel/terms/problem.js';
 import { PageWriter } from '../stepping/pages.js';
 import { Recorder } from '../stepping/recorder.js';
 import { readDocument } from '../syntax/cube/document.js';
+import { at } from '../util/collections.js';
 import { fitsFor } from './fits.js';
 import type { HoleRequest, Reply, Request, SolveRequest, TraceRequest } from './messages.js';
 
 function solve({ source, goals, method, timeout, shorten }: SolveRequest, reply: (reply: Reply) => void): void {
-  const { problem, proved } = checked(readDocument(source));
+  const { agda, problem, proved } = checked(readDocument(source));
   const run = new Run(
-    { source, problem },
+    { agda, problem },
     { method, timeout, shorten, onProgress: (progress) => reply({ kind: 'progress', progress }) },
     new Set(proved),
   );
@@ -24,7 +24,7 @@ function solve({ source, goals, method, timeout, shorten }: SolveRequest, reply:
 }
 
 function trace({ source, goal: number, method, timeout }: TraceRequest, reply: (reply: Reply) => void): void {
-  const { problem, proved } = checked(readDocument(source));
+  const { agda, problem, proved } = checked(readDocument(source));
   const goal = at(goalsOf(problem), number);
   const writer = new PageWriter((page) => reply(page ? { kind: 'page', page } : { kind: 'truncated' }));
   const recorder = new Recorder(problem, goal, writer);
@@ -32,7 +32,7 @@ function trace({ source, goal: number, method, timeout }: TraceRequest, reply: (
     writer.flush();
     reply({ kind: 'progress', progress });
   };
-  const report = new Run({ source, problem }, { method, timeout, onProgress }, new Set(proved)).solve(
+  const report = new Run({ agda, problem }, { method, timeout, onProgress }, new Set(proved)).solve(
     goal,
     recorder.trace,
   );

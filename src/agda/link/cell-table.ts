@@ -1,9 +1,9 @@
-import { members } from '../../kernel/interval/clause.js';
-import { at, cached } from '../../util/collections.js';
-import { literal, reverse, substituteDim, type Contortion, type Dim } from '../../kernel/interval/dim.js';
 import { equal } from '../../kernel/check/equal.js';
+import { members } from '../../kernel/interval/clause.js';
+import { literal, reverse, substituteDim, type Contortion, type Dim } from '../../kernel/interval/dim.js';
 import { apply, substitute, type Cell, type Term } from '../../kernel/terms/term.js';
 import { cellNamesFor } from '../../syntax/names.js';
+import { at, cached } from '../../util/collections.js';
 import { cubeName } from '../text/cells.js';
 import { showPhrase, type Phrase } from './phrase.js';
 import { withoutAliases, type Typed } from './probe.js';

@@ -1,16 +1,13 @@
-import { compareClauses } from '../../kernel/interval/clause.js';
 import { identity, ONE } from '../../kernel/interval/dim.js';
 import { facets } from '../../kernel/terms/face.js';
 import { fill, openBox, targetOf } from '../../kernel/terms/filler.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { cell, definition, generic, headsWithin, partsOf, restrict, substitute } from '../../kernel/terms/term.js';
-import type { Cell, Face, Filler, Head, Named, Term } from '../../kernel/terms/term.js';
-import { definitionLayout, showTerm } from '../../syntax/cube/print.js';
+import type { Cell, Definition, Face, Filler, Head, Named, Term } from '../../kernel/terms/term.js';
+import type { HoleNotes, Template } from '../../syntax/cube/hole-notes.js';
+import type { ImportedGoal, Stated } from '../../syntax/cube/imported-goal.js';
 import { Recogniser } from '../../syntax/cube/recognise.js';
-import { showWhere } from '../../syntax/formula.js';
-import { render } from '../../syntax/layout.js';
 import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
-import { writeNotes, type HoleNotes, type Template } from '../../syntax/cube/hole-notes.js';
 import { cubeName } from '../text/cells.js';
 import type { OpenedGoal } from './goal.js';
 import { asWord, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
@@ -20,14 +17,12 @@ import { spell } from './spelling.js';
 import type { TermReader } from './term-reader.js';
 import { asPathType } from './types.js';
 
-const WIDTH = 100;
-
 /** A filler with more fillers than this inside it gets a name, for written out a term can be exponentially long. */
 const MAX_FILLERS_WRITTEN_OUT = 8;
 
 export type Vocabulary = Pick<HoleNotes, 'library' | 'vocabulary' | 'redefined'>;
 
-/** Writes a hole's goal as a .cube document, with notes on how Agda writes each cell in that hole. */
+/** States a hole's goal and its cells, with notes on how Agda writes each cell in that hole. */
 export class DocumentWriter {
   private readonly recogniser = new Recogniser(true);
   private readonly shortened = new Map<Head, Term>();
@@ -94,18 +89,20 @@ export class DocumentWriter {
     return generic(named);
   }
 
-  private declaration(name: string, dims: readonly string[], faces: readonly Face[]): string {
-    const start = `${name} : (${dims.join(' ')})[`;
-    const entries = faces
-      .toSorted((a, b) => compareClauses(a.where, b.where))
-      .map(({ where, term }) => `${showWhere(where, dims)} -> ${showTerm(this.short(term), dims)}`);
-    const flat = `${start}${entries.join(' | ')}]`;
-    return flat.length <= WIDTH ? flat : `${start}\n    ${entries.join('\n  | ')}]`;
-  }
+  private stating = (name: string, dims: readonly string[], faces: readonly Face[]): Stated => ({
+    name,
+    dims,
+    faces: faces.map(({ where, term }) => ({ where, term: this.short(term) })),
+  });
 
-  async write(name: string, faces: readonly Face[], offered: Iterable<Cell>, isComplete: boolean): Promise<string> {
+  async write(
+    name: string,
+    faces: readonly Face[],
+    offered: Iterable<Cell>,
+    isComplete: boolean,
+  ): Promise<ImportedGoal> {
     const heads = headsWithin([...faces.map(({ term }) => term), ...Array.from(offered, generic)]);
-    const [lines, taken]: [string[], Set<string>] = [[], new Set()];
+    const context: (Stated | Definition)[] = [];
     const notes = { spellings: new Map<string, string | undefined>(), templates: new Map<string, Template>() };
     for (const head of heads) {
       if (head.kind === 'filler' && !this.shortened.has(head)) this.shortened.set(head, await this.shorten(head));
@@ -114,12 +111,7 @@ export class DocumentWriter {
         this.templates.set(entry.cell.name, await this.templateOf(entry.wordings, entry.source.type, head.arity));
       const named = entry?.cell ?? this.namedFillers.get(head);
       if (!named) continue;
-      taken.add(named.name);
-      lines.push(
-        named.kind === 'cell'
-          ? this.declaration(named.name, named.dims, named.faces)
-          : render(definitionLayout(named), WIDTH),
-      );
+      context.push(named.kind === 'cell' ? this.stating(named.name, named.dims, named.faces) : named);
       const template = this.templates.get(named.name);
       const isItsName =
         named.kind === 'cell' &&
@@ -135,11 +127,12 @@ export class DocumentWriter {
         cubeName(bound[dims.length] ?? '', DIMENSION_NAMES, new Set([...dims, ...bound.slice(dims.length + 1)])),
       );
     const binds = this.goal.args.length ? binders : [];
-    return `${[
-      ...writeNotes({ ...this.notes, ...notes, bound, binds, extensionAt, isComplete }),
-      ...lines,
-      '---',
-      this.declaration(cubeName(name, ['goal'], taken), dims, faces),
-    ].join('\n')}\n`;
+    const goalName = cubeName(name, ['goal'], new Set(context.map((item) => item.name)));
+    return {
+      notes: { ...this.notes, ...notes, bound, binds, extensionAt, isComplete },
+      leftOut: [],
+      context,
+      goal: this.stating(goalName, dims, faces),
+    };
   }
 }

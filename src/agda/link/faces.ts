@@ -1,6 +1,6 @@
 import type { Endpoint } from '../../kernel/interval/clause.js';
-import { cached } from '../../util/collections.js';
 import { literal, ONE } from '../../kernel/interval/dim.js';
+import { cached } from '../../util/collections.js';
 import { asWord, holeNumber, isBracket, parsePhrase, replaced, splitAt, unbracketed, valueOf } from './phrase.js';
 import type { Phrase, Word } from './phrase.js';
 import { readInterval, type PrimitiveNames } from './primitives.js';

@@ -1,6 +1,6 @@
 import { both, EVERYWHERE, fixing, satisfiable, type Clause, type Endpoint } from '../../kernel/interval/clause.js';
-import { cellNamesFor, DIMENSION_NAMES, freshName } from '../../syntax/names.js';
 import { NEXT_DIMENSION } from '../../syntax/cube/hole-notes.js';
+import { cellNamesFor, DIMENSION_NAMES, freshName } from '../../syntax/names.js';
 import type { ShownFace } from './faces.js';
 import { applied, namesIn, replaced, showPhrase, type Phrase, type Word } from './phrase.js';
 import { dimensionName, endpointsOn, PRIM, readInterval, variablesIn } from './primitives.js';

@@ -1,18 +1,10 @@
 import { clauseKey, implies } from '../../kernel/interval/clause.js';
-import { at } from '../../util/collections.js';
 import { literal, type Dim } from '../../kernel/interval/dim.js';
-import {
-  apply,
-  generic,
-  headsWithin,
-  hole as holeHead,
-  type Cell,
-  type Face,
-  type Head,
-  type Hole,
-  type Term,
-} from '../../kernel/terms/term.js';
+import { apply, generic, headsWithin, hole as holeHead } from '../../kernel/terms/term.js';
+import type { Cell, Face, Head, Hole, Term } from '../../kernel/terms/term.js';
 import type { Library } from '../../syntax/cube/hole-notes.js';
+import type { ImportedGoal } from '../../syntax/cube/imported-goal.js';
+import { at } from '../../util/collections.js';
 import { CellTable } from './cell-table.js';
 import { DocumentWriter, type Vocabulary } from './document.js';
 import { asHoleUse, type HoleUse, type ShownFace } from './faces.js';
@@ -138,7 +130,7 @@ export class HoleReading {
   }
 
   /** The same with each named composite that two faces share as a cell. Nothing if there is none. */
-  async writeFolded(banned: ReadonlySet<string>): Promise<string | undefined> {
+  async writeFolded(banned: ReadonlySet<string>): Promise<ImportedGoal | undefined> {
     const within = this.faces.map(({ term }) => headsWithin([term], ({ kind }) => kind !== 'cell'));
     const isShared = (head: Head) => within.filter((heads) => heads.has(head)).length > 1;
     const shared = [...this.reader.wordings].filter(([head, phrase]) => isShared(head) && !isPathAlgebra(phrase));
@@ -159,12 +151,12 @@ export class HoleReading {
     });
   }
 
-  /** The problem as .cube text, without the cells that are banned by name or that rest on those. */
+  /** The problem without the cells that are banned by name or that rest on those. */
   async write(
     banned: ReadonlySet<string>,
     faces: readonly Face[] = this.faces,
     offered: readonly Cell[] = this.cells,
-  ): Promise<string> {
+  ): Promise<ImportedGoal> {
     const isBanned = (head: Head) => head.kind === 'cell' && banned.has(head.name);
     const cells = offered.filter((cell) => banned.size === 0 || ![...headsWithin([generic(cell)])].some(isBanned));
     this.writer ??= new DocumentWriter(this.reader, this.goal, await this.notes());

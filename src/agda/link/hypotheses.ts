@@ -1,5 +1,5 @@
-import { range } from '../../util/collections.js';
 import { headsWithin, type Cell, type Term } from '../../kernel/terms/term.js';
+import { range } from '../../util/collections.js';
 import type { CellEntry } from './cell-table.js';
 import type { OpenedGoal } from './goal.js';
 import { familyOf, instancesOf, type Family } from './instances.js';

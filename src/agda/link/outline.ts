@@ -1,5 +1,5 @@
-import { cached } from '../../util/collections.js';
 import { literal, type Dim } from '../../kernel/interval/dim.js';
+import { cached } from '../../util/collections.js';
 import { isBracket, isExplicit, namesBoundIn, namesIn, replaced, showPhrase, unbracketed, valueOf } from './phrase.js';
 import type { Phrase, Word } from './phrase.js';
 import { dimensionName, readInterval, variablesIn, type PrimitiveNames } from './primitives.js';

@@ -1,6 +1,6 @@
 import { equations, type Clause, type Variable } from '../../kernel/interval/clause.js';
-import { range } from '../../util/collections.js';
 import { join, literal, meet, ONE, reverse, ZERO, type Dim } from '../../kernel/interval/dim.js';
+import { range } from '../../util/collections.js';
 import { namesIn, unbracketed, type Phrase, type Word } from './phrase.js';
 
 /** The scratch file imports Agda's own modules under this name, so a question can be asked in any scope. */

@@ -1,5 +1,5 @@
-import { at, cached } from '../../util/collections.js';
 import { freshNames } from '../../syntax/names.js';
+import { at, cached } from '../../util/collections.js';
 import {
   hasMeta,
   holeNumber,
@@ -10,9 +10,8 @@ import {
   showPhrase,
   showWord,
   unbracketed,
-  type Phrase,
-  type Word,
 } from './phrase.js';
+import type { Phrase, Word } from './phrase.js';
 import { DIMENSIONS, PRIM, PRIMITIVES, type PrimitiveNames } from './primitives.js';
 import { AgdaRefusal, type GoalInfo } from './protocol.js';
 import type { AgdaSession } from './session.js';

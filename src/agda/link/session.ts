@@ -1,16 +1,5 @@
-import {
-  AgdaFailure,
-  AgdaRefusal,
-  atHole,
-  commandLine,
-  quoted,
-  type ContextEntry,
-  type GoalInfo,
-  type Info,
-  type InteractionPoint,
-  type Range,
-  type AgdaReply,
-} from './protocol.js';
+import { AgdaFailure, AgdaRefusal, atHole, commandLine, quoted } from './protocol.js';
+import type { ContextEntry, GoalInfo, Info, InteractionPoint, Range, AgdaReply } from './protocol.js';
 import { isAboutOpenConstraints, isAboutPrimitives, isTooOld, NEWEST_AGDA, OLDEST_AGDA } from './versions.js';
 
 /** What a command is for, which decides how long Agda may take over it. */

@@ -1,6 +1,6 @@
 import { equations, satisfiable, type Variable } from '../../kernel/interval/clause.js';
-import { at, cached } from '../../util/collections.js';
 import { isAt, meet, ONE, type Dim } from '../../kernel/interval/dim.js';
+import { at, cached } from '../../util/collections.js';
 import {
   applied,
   asWord,

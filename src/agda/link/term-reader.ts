@@ -1,19 +1,13 @@
 import { clashesAmong } from '../../kernel/check/check.js';
-import {
-  firstVariables,
-  freshVariable,
-  members,
-  only,
-  satisfiable,
-  type Clause,
-} from '../../kernel/interval/clause.js';
-import { cached } from '../../util/collections.js';
+import { firstVariables, freshVariable, members, only, satisfiable } from '../../kernel/interval/clause.js';
+import type { Clause } from '../../kernel/interval/clause.js';
 import { literal, ONE, type Contortion } from '../../kernel/interval/dim.js';
 import { facets } from '../../kernel/terms/face.js';
 import { facesOfBox, fill } from '../../kernel/terms/filler.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { apply, cell, substitute, type Face, type Head, type Term } from '../../kernel/terms/term.js';
 import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
+import { cached } from '../../util/collections.js';
 import type { CellTable, Identity } from './cell-table.js';
 import { asComposition, GENERALISATIONS, generalised, outlineOf, type Composition } from './outline.js';
 import { applied, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';

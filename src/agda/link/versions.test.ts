@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { hasAgda } from '../../../test-support/agda.js';
 import { agdaModule, Project } from '../../../test-support/kanvas.js';
+import { holeOptions } from '../../cli/agda/commands.js';
 import { AgdaProcess } from '../../cli/agda/process.js';
 import { projectOf } from '../../cli/agda/project.js';
-import { holeOptions } from '../../cli/agda/commands.js';
 import { AgdaFile } from '../../engine/agda/agda-file.js';
 import { fillHoles } from '../../engine/agda/fill-holes.js';
 import { locate } from '../../syntax/diagnostic.js';

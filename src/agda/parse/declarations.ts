@@ -1,6 +1,6 @@
-import { at } from '../../util/collections.js';
 import { ParseError } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_BLOCKS } from '../../syntax/limits.js';
+import { at } from '../../util/collections.js';
 import type { DefiningClause, AgdaDeclaration, Manner, Signature } from './declaration.js';
 import { nameAt } from './expression.js';
 import { withModalitiesMarked } from './modalities.js';

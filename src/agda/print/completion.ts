@@ -2,16 +2,8 @@ import { fixedBy, members } from '../../kernel/interval/clause.js';
 import { identity } from '../../kernel/interval/dim.js';
 import { boundaryOn, facets, freeOn, fromFace } from '../../kernel/terms/face.js';
 import { holds, simplify } from '../../kernel/terms/reduce.js';
-import {
-  apply,
-  cell,
-  generic,
-  restrict,
-  substitute,
-  type Cell,
-  type Face,
-  type Term,
-} from '../../kernel/terms/term.js';
+import { apply, cell, generic, restrict, substitute } from '../../kernel/terms/term.js';
+import type { Cell, Face, Term } from '../../kernel/terms/term.js';
 
 /** Above this, naming every free face of a cell takes more names than anyone would read. */
 const FULLY_NAMED_ARITY = 2;

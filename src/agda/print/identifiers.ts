@@ -1,6 +1,6 @@
-import { cached } from '../../util/collections.js';
 import type { Item } from '../../kernel/terms/problem.js';
 import { nameSupply } from '../../syntax/names.js';
+import { cached } from '../../util/collections.js';
 
 const RESERVED = new Set(
   `abstract codata coinductive constructor data do field forall hiding import in inductive infix infixl infixr

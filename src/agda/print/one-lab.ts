@@ -1,9 +1,9 @@
 import { equations, fixing, clauseKey, type Clause } from '../../kernel/interval/clause.js';
-import { at } from '../../util/collections.js';
 import { joinOf, type Dim } from '../../kernel/interval/dim.js';
 import type { OpenBox } from '../../kernel/terms/filler.js';
 import { BASE, showWhere, type DimNames } from '../../syntax/formula.js';
 import { group, hardLine, indent, line, separated, tagged, type Layout } from '../../syntax/layout.js';
+import { at } from '../../util/collections.js';
 import { application, atom, lambda, within, type PrintedTerm } from './expression.js';
 import { dimExpression, facePattern, library, type Writer } from './writer.js';
 

@@ -5,18 +5,8 @@ import { simplify } from '../../kernel/terms/reduce.js';
 import { generic, headsWithin, restrict } from '../../kernel/terms/term.js';
 import type { Cell, Definition, Head, Named, Term } from '../../kernel/terms/term.js';
 import { Recogniser } from '../../syntax/cube/recognise.js';
-import {
-  group,
-  indent,
-  joinParagraphs,
-  line,
-  render,
-  renderMarked,
-  separated,
-  tagged,
-  type Layout,
-  type MarkedText,
-} from '../../syntax/layout.js';
+import { group, indent, joinParagraphs, line, render, renderMarked, separated, tagged } from '../../syntax/layout.js';
+import type { Layout, MarkedText } from '../../syntax/layout.js';
 import { cellNamesFor } from '../../syntax/names.js';
 import { Completion } from './completion.js';
 import { identifiersFor } from './identifiers.js';

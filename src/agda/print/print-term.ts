@@ -1,9 +1,9 @@
 import { freshVariable } from '../../kernel/interval/clause.js';
 import { identity, isAt, joinOf, literal, ONE, type Dim } from '../../kernel/interval/dim.js';
-import { asComposition, openBox, substituteFaces, targetOf, type OpenBox } from '../../kernel/terms/filler.js';
-import { substitute, type Face, type Filler, type Named, type Term } from '../../kernel/terms/term.js';
 import { MAX_VARIABLES } from '../../kernel/interval/limits.js';
+import { asComposition, openBox, substituteFaces, targetOf, type OpenBox } from '../../kernel/terms/filler.js';
 import { simplify } from '../../kernel/terms/reduce.js';
+import { substitute, type Face, type Filler, type Named, type Term } from '../../kernel/terms/term.js';
 import { BASE, binding, showWhere, type DimNames } from '../../syntax/formula.js';
 import { group, indent, line, render, separated, tagged, type Layout } from '../../syntax/layout.js';
 import { BINDER_NAMES, DIMENSION_NAMES, freshName } from '../../syntax/names.js';

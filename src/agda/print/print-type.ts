@@ -1,9 +1,9 @@
 import { fixing, only, type Clause, type Variable } from '../../kernel/interval/clause.js';
-import { at, range } from '../../util/collections.js';
 import { literal } from '../../kernel/interval/dim.js';
 import type { Term } from '../../kernel/terms/term.js';
 import type { DimNames } from '../../syntax/formula.js';
 import { group, line } from '../../syntax/layout.js';
+import { at, range } from '../../util/collections.js';
 import { application, atom, lambda, within, type PrintedTerm } from './expression.js';
 import { headExpression, termExpression } from './print-term.js';
 import { dimExpression, library, type Writer } from './writer.js';

@@ -2,23 +2,15 @@ import { equations, lowestMember, members } from '../../kernel/interval/clause.j
 import { constant, identity, literal, reverse, ZERO, type Contortion } from '../../kernel/interval/dim.js';
 import { cellsOf, type Goal, type Problem } from '../../kernel/terms/problem.js';
 import { simplify } from '../../kernel/terms/reduce.js';
-import {
-  apply,
-  headsWithin,
-  substitute,
-  type Cell,
-  type Definition,
-  type Head,
-  type Named,
-  type Term,
-} from '../../kernel/terms/term.js';
+import { apply, headsWithin, substitute } from '../../kernel/terms/term.js';
+import type { Cell, Definition, Head, Named, Term } from '../../kernel/terms/term.js';
+import { NEXT_DIMENSION, type HoleNotes, type Template } from '../../syntax/cube/hole-notes.js';
+import { line, render } from '../../syntax/layout.js';
 import { application, lambda, within, type PrintedTerm } from './expression.js';
 import { Identifiers } from './identifiers.js';
 import { inlineWriter, letBinding } from './print-answer.js';
 import { termExpression } from './print-term.js';
 import { library, type Writer } from './writer.js';
-import { line, render } from '../../syntax/layout.js';
-import { NEXT_DIMENSION, type HoleNotes, type Template } from '../../syntax/cube/hole-notes.js';
 
 /** The answer needs a cell that cannot be named in the hole. */
 export class Unnameable extends Error {}

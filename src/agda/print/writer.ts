@@ -1,8 +1,8 @@
 import { equations, type Clause } from '../../kernel/interval/clause.js';
-import { at } from '../../util/collections.js';
 import type { Dim } from '../../kernel/interval/dim.js';
 import type { Named, Term } from '../../kernel/terms/term.js';
 import { showFormula, type DimNames, type Spelling } from '../../syntax/formula.js';
+import { at } from '../../util/collections.js';
 import { atom, type PrintedTerm } from './expression.js';
 import type { Identifiers } from './identifiers.js';
 import type { AgdaFormat } from './preamble.js';

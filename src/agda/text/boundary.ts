@@ -1,7 +1,7 @@
+import { firstVariables, fixedBy } from '../../kernel/interval/clause.js';
 import { identity, isAt, literal, type Dim } from '../../kernel/interval/dim.js';
 import { substituteFaces } from '../../kernel/terms/filler.js';
 import type { Face } from '../../kernel/terms/term.js';
-import { firstVariables, fixedBy } from '../../kernel/interval/clause.js';
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { termAt, type Cubes } from './cubes.js';
 import type { Space } from './spaces.js';

@@ -1,15 +1,16 @@
 import { cell, generic } from '../../kernel/terms/term.js';
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
-import { floating } from './cubes.js';
 import type { Signature } from '../parse/declaration.js';
-import type { Evaluator } from './evaluate.js';
 import { abstracted, peeled, type Binder } from '../parse/expression.js';
+import { floating } from './cubes.js';
+import type { Evaluator } from './evaluate.js';
 import { generalisedIn } from './generalise.js';
 import { facesNamed, inferImplicits } from './infer-implicits.js';
 import { isPlainVariable, matched } from './patterns.js';
-import { bindAll, type AgdaScope } from './scope.js';
+import { bindAll } from './scope.js';
 import { ANY_SPACE } from './spaces.js';
-import { attempt, collecting, given, opaque, type Binding, type Cube, type Implicit, type Value } from './values.js';
+import { attempt, collecting, given, opaque } from './values.js';
+import type { Binding, Cube, Implicit, Value, AgdaScope } from './values.js';
 
 /** A definition, with the parameters of the modules that it is seen from outside of. */
 export interface Exported {

@@ -1,9 +1,9 @@
 import { lowestMember } from '../../kernel/interval/clause.js';
-import { range } from '../../util/collections.js';
 import { identity, literal, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { MAX_VARIABLES } from '../../kernel/interval/limits.js';
 import { substitute, type Term } from '../../kernel/terms/term.js';
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
+import { range } from '../../util/collections.js';
 import { dimValue, type Cube, type Floating, type Type, type Value } from './values.js';
 
 export const termAt = ({ first, term }: Cube, dims: readonly Dim[]): Term =>

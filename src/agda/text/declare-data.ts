@@ -1,8 +1,8 @@
 import type { Data } from '../parse/declaration.js';
 import type { Evaluator } from './evaluate.js';
 import { holding, memberAt, moduleMember } from './namespaces.js';
-import { bindAll, type Namespace, type AgdaScope } from './scope.js';
-import { attempt, given, opaque } from './values.js';
+import { bindAll } from './scope.js';
+import { attempt, given, opaque, type AgdaScope, type Namespace } from './values.js';
 
 /** A constructor belongs to every instance of its type, so the type's parameters stand for anything. */
 export function declareData(

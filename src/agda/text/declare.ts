@@ -7,8 +7,8 @@ import type { Evaluator } from './evaluate.js';
 import { generalisedIn } from './generalise.js';
 import { effectOfOpening, extended, holding, memberAt, merged, moduleMember, namesOf, offsetOf } from './namespaces.js';
 import type { Effect } from './namespaces.js';
-import { bindAll, type Namespace, type AgdaScope } from './scope.js';
-import { attempt, lazily, opaque, type Binding } from './values.js';
+import { bindAll } from './scope.js';
+import { attempt, lazily, opaque, type Binding, type Namespace, type AgdaScope } from './values.js';
 
 const declaring = (declared: Namespace): Effect => ({ declared, exported: declared });
 

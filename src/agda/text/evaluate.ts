@@ -1,20 +1,20 @@
 import { isAt, meet, ONE } from '../../kernel/interval/dim.js';
 import { TooLarge } from '../../kernel/interval/limits.js';
+import type { Library } from '../../syntax/cube/hole-notes.js';
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_STEPS } from '../../syntax/limits.js';
 import { spineOf, type Argument, type Binder, type Case, type Expression } from '../parse/expression.js';
-import type { Library } from '../../syntax/cube/hole-notes.js';
 import { asDim } from './cubes.js';
 import type { Variables } from './generalise.js';
 import { meaningOf } from './library-modules.js';
 import { libraryTerms, refl } from './library-terms.js';
 import { asType, libraryTypes } from './library-types.js';
 import { isPlainVariable } from './patterns.js';
-import type { AgdaScope } from './scope.js';
 import { ANY_SPACE } from './spaces.js';
 import { spaceAt } from './type-arguments.js';
 import { whyUnknown } from './unknown-name.js';
-import { attempt, given, lazily, opaque, UNUSED, type Binding, type Type, type Value } from './values.js';
+import { attempt, given, lazily, opaque, UNUSED } from './values.js';
+import type { Binding, Type, Value, AgdaScope } from './values.js';
 import { World } from './world.js';
 
 /** Runs Agda terms down to the kernel's, unfolding every definition. */

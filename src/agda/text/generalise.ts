@@ -1,9 +1,9 @@
 import { cached } from '../../util/collections.js';
 import { freeNames, type Expression } from '../parse/expression.js';
-import type { Evaluator } from './evaluate.js';
-import { bindAll, type AgdaScope } from './scope.js';
+import { bindAll } from './scope.js';
 import { SOME_VARIABLE } from './spaces.js';
-import { given, type Binding, type Generalised, type Type } from './values.js';
+import { given, type Binding, type Generalised, type Type, type AgdaScope } from './values.js';
+import { World } from './world.js';
 
 /** The names of `variable` blocks that a type mentions itself. */
 export const mentionedVariables = (type: Expression | undefined, scope: AgdaScope): Generalised[] => [
@@ -22,6 +22,13 @@ export function generalisedIn(type: Expression | undefined, scope: AgdaScope): G
   return [...found];
 }
 
+/** The part of the evaluator that this needs. The evaluator in turn holds the variables. */
+interface TypeReader {
+  readonly world: World;
+  isSort(type: Generalised['type'], scope: AgdaScope): boolean;
+  domainOf(binder: Generalised, scope: AgdaScope): Type;
+}
+
 /**
  * With `variable p : x ≡ y`, Agda gives `p` an `x` and a `y` of its own, and makes them one with others only where the
  * signature forces it. Each such occurrence has a key, by which the reader says whether to share it.
@@ -34,7 +41,7 @@ export class Variables {
 
   constructor(private readonly shared: ReadonlySet<string>) {}
 
-  typeOf(evaluator: Evaluator, variable: Generalised, path = `${variable.name.from}`): Type {
+  typeOf(evaluator: TypeReader, variable: Generalised, path = `${variable.name.from}`): Type {
     const inner = bindAll(variable.scope, mentionedVariables(variable.type, variable.scope), (nested) => {
       evaluator.world.usesRestricted ||= !!nested.isRestricted;
       if (evaluator.isSort(nested.type, nested.scope)) return given(SOME_VARIABLE);

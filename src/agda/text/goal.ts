@@ -1,24 +1,22 @@
-import { compareClauses, freshVariable } from '../../kernel/interval/clause.js';
-import { fill, openBox, targetOf } from '../../kernel/terms/filler.js';
+import { freshVariable } from '../../kernel/interval/clause.js';
 import { TooLarge } from '../../kernel/interval/limits.js';
+import { fill, openBox, targetOf } from '../../kernel/terms/filler.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { generic, headsWithin, partsOf, type Cell, type Face, type Head, type Term } from '../../kernel/terms/term.js';
-import { showTerm } from '../../syntax/cube/print.js';
+import type { ImportedGoal, Stated } from '../../syntax/cube/imported-goal.js';
 import { Recogniser } from '../../syntax/cube/recognise.js';
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
-import { showWhere } from '../../syntax/formula.js';
 import { MAX_AGDA_STEPS } from '../../syntax/limits.js';
-import { DIMENSION_NAMES, listed } from '../../syntax/names.js';
-import type { Boundary } from './boundary.js';
-import type { Evaluator } from './evaluate.js';
+import { DIMENSION_NAMES } from '../../syntax/names.js';
 import type { AgdaName } from '../parse/expression.js';
-import { writeNotes } from '../../syntax/cube/hole-notes.js';
+import type { Boundary } from './boundary.js';
 import { cubeName } from './cells.js';
+import type { Evaluator } from './evaluate.js';
 import { Naming } from './naming.js';
-import type { AgdaScope } from './scope.js';
 import { isDefinite } from './spaces.js';
 import { cellsOn } from './typing.js';
 import { withFacesInferred } from './unknown-faces.js';
+import type { AgdaScope } from './values.js';
 
 /** A goal whose hypotheses are assumed, and whose dimensions are the variables in use. */
 export interface OpenGoal {
@@ -44,22 +42,17 @@ export interface GoalSite {
   open(evaluator: Evaluator): OpenGoal;
 }
 
-const WIDTH = 100;
-
 /** A face of a filler has fewer parameters than the filler, and only then can it be seen to be a composite. */
 function tightened(term: Term): Term {
   const { head, args, variables } = simplify(term);
   return head.kind === 'filler' ? fill(openBox(head, args, freshVariable(variables)), targetOf(args)) : simplify(term);
 }
 
-function declaration(name: string, dims: readonly string[], faces: readonly Face[], recogniser: Recogniser): string {
-  const start = `${name} : (${dims.join(' ')})[`;
-  const entries = faces
-    .toSorted((a, b) => compareClauses(a.where, b.where))
-    .map(({ where, term }) => `${showWhere(where, dims)} -> ${showTerm(recogniser.fold(tightened(term)), dims)}`);
-  const flat = `${start}${entries.join(' | ')}]`;
-  return flat.length <= WIDTH ? flat : `${start}\n    ${entries.join('\n  | ')}]`;
-}
+const stating = (name: string, dims: readonly string[], faces: readonly Face[], recogniser: Recogniser): Stated => ({
+  name,
+  dims,
+  faces: faces.map(({ where, term }) => ({ where, term: recogniser.fold(tightened(term)) })),
+});
 
 /** A term that shares its parts can be exponentially long when written out. Inner heads must come first. */
 function requirePrintable(heads: Iterable<Head>): void {
@@ -88,7 +81,7 @@ function cellsFor({ world }: Evaluator, { boundary, nameless }: OpenGoal, naming
 }
 
 /** The goal and its cells as .cube text. */
-export function translate(evaluator: Evaluator, site: GoalSite): string {
+export function translate(evaluator: Evaluator, site: GoalSite): ImportedGoal {
   const { world } = evaluator;
   const goal = site.open(evaluator);
   const { boundary, scope, binds, bound, firstFree, isWholeView } = goal;
@@ -117,8 +110,8 @@ export function translate(evaluator: Evaluator, site: GoalSite): string {
   const leftOut = world.leftOut.map(({ name }) => name);
   const recogniser = new Recogniser(true);
   const goalName = cubeName(site.name, ['goal'], new Set(cells.map(({ name }) => name)));
-  const lines = [
-    ...writeNotes({
+  return {
+    notes: {
       library: evaluator.is1Lab ? '1lab' : 'cubical',
       bound: bound.map(({ text }) => text),
       binds,
@@ -126,12 +119,9 @@ export function translate(evaluator: Evaluator, site: GoalSite): string {
       spellings: new Map(spellings),
       ...naming.lacking(),
       isComplete,
-    }),
-    ...(leftOut.length ? [`-- Left out, for they are not cells: ${listed(leftOut)}.`] : []),
-    ...(isComplete ? [] : ['-- Agda knows more than these cells, so what is impossible here may still hold there.']),
-    ...cells.map((cell) => declaration(cell.name, cell.dims, cell.faces, recogniser)),
-    '---',
-    declaration(goalName, dims, faces, recogniser),
-  ];
-  return `${lines.join('\n')}\n`;
+    },
+    leftOut,
+    context: cells.map((cell) => stating(cell.name, cell.dims, cell.faces, recogniser)),
+    goal: stating(goalName, dims, faces, recogniser),
+  };
 }

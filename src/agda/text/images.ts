@@ -1,9 +1,9 @@
-import { cached, range } from '../../util/collections.js';
 import { joinOf, literal } from '../../kernel/interval/dim.js';
 import { substituteFaces } from '../../kernel/terms/filler.js';
 import { reduce } from '../../kernel/terms/reduce.js';
 import { apply, type Cell, type Term } from '../../kernel/terms/term.js';
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
+import { cached, range } from '../../util/collections.js';
 import type { AgdaName } from '../parse/expression.js';
 import { closedFaces, openBoundary } from './boundary.js';
 import type { Cells, Origin } from './cells.js';

@@ -2,8 +2,7 @@ import { ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { spineOf, type Binder, type Expression } from '../parse/expression.js';
 import { termAt } from './cubes.js';
 import type { Evaluator } from './evaluate.js';
-import type { AgdaScope } from './scope.js';
-import type { Cube, Value } from './values.js';
+import type { Cube, Value, AgdaScope } from './values.js';
 
 /** The faces that a path type names, each with its axis and end. */
 export function facesNamed(evaluator: Evaluator, type: Expression | undefined, scope: AgdaScope) {

@@ -1,6 +1,6 @@
 import type { Library } from '../../syntax/cube/hole-notes.js';
-import { AgdaScope, type Doubt, type Namespace } from './scope.js';
-import { UNUSED, type Binding } from './values.js';
+import { EMPTY_SCOPE } from './scope.js';
+import { UNUSED, type Binding, type Doubt, type Namespace, type AgdaScope } from './values.js';
 
 /** A name that a module exports, and the name by which the evaluator knows it. */
 type Exports = readonly (readonly [string, string])[];
@@ -68,7 +68,7 @@ export const imported = (module: string): Namespace =>
   namespaceOf(EXPORTS.get(module) ?? [], [doubtAbout(module, isLibraryModule(module))]);
 
 /** What a file has before it imports anything. */
-export const BARE_SCOPE = new AgdaScope().opening(namespaceOf(names('Set'), []), -1);
+export const BARE_SCOPE = EMPTY_SCOPE.opening(namespaceOf(names('Set'), []), -1);
 
 /** A few lines of a file, or a goal display, are taken to have the library's basic path operations. */
 export const ASSUMED_SCOPE = BARE_SCOPE.opening(namespaceOf([...EVERYTHING, ...ONE_LAB], []), -1);

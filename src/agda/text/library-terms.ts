@@ -1,7 +1,7 @@
 import { fixing } from '../../kernel/interval/clause.js';
-import { at } from '../../util/collections.js';
 import { isAt, join, meet, ONE, restrictDim, reverse, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
+import { at } from '../../util/collections.js';
 import { asDim, floating, type Cubes } from './cubes.js';
 import { filled, sidesOf } from './systems.js';
 import { collecting, dimValue, UNUSED, type Cube, type Floating, type Implicit, type Value } from './values.js';

@@ -1,17 +1,9 @@
-import { at } from '../../util/collections.js';
 import { constant, ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
+import { at } from '../../util/collections.js';
 import { adrift, termAt, type Cubes } from './cubes.js';
-import {
-  collecting,
-  dimValue,
-  UNUSED,
-  type Cube,
-  type Floating,
-  type Implicit,
-  type Type,
-  type Value,
-} from './values.js';
+import { collecting, dimValue, UNUSED } from './values.js';
+import type { Cube, Floating, Implicit, Type, Value } from './values.js';
 import type { World } from './world.js';
 
 const TYPES = new Set(['space', 'interval', 'sort', 'path', 'extension', 'pi']);

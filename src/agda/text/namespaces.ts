@@ -2,8 +2,7 @@ import type { AgdaDeclaration } from '../parse/declaration.js';
 import type { AgdaName } from '../parse/expression.js';
 import type { Opening } from '../parse/opening.js';
 import { doubtAbout, imported } from './library-modules.js';
-import type { Member, Namespace, AgdaScope } from './scope.js';
-import { opaque, UNUSED, type Binding } from './values.js';
+import { opaque, UNUSED, type Binding, type Member, type Namespace, type AgdaScope } from './values.js';
 
 export const memberAt = (name: AgdaName, binding: Binding): Member => ({ name: name.text, binding, since: name.from });
 

@@ -1,10 +1,9 @@
 import type { Cell } from '../../kernel/terms/term.js';
-import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
 import type { HoleNotes } from '../../syntax/cube/hole-notes.js';
+import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
 import type { Evaluator } from './evaluate.js';
 import { PATH_NOTATION, VOCABULARY } from './library-modules.js';
-import type { AgdaScope } from './scope.js';
-import type { Binding } from './values.js';
+import type { Binding, AgdaScope } from './values.js';
 
 /** What can be named in a hole, and how. */
 export class Naming {

@@ -5,8 +5,8 @@ import { abstracted, freeNames, nameAt, peeled, type Binder } from '../parse/exp
 import type { Evaluator } from './evaluate.js';
 import { mentionedVariables } from './generalise.js';
 import { matched } from './patterns.js';
-import { bindAll, type AgdaScope } from './scope.js';
-import { dimValue, given, opaque, type Binding, type Generalised } from './values.js';
+import { bindAll } from './scope.js';
+import { dimValue, given, opaque, type Binding, type Generalised, type AgdaScope } from './values.js';
 
 const isGeneralised = (binder: Binder): binder is Generalised => 'scope' in binder;
 

@@ -1,5 +1,5 @@
 import type { Binder } from '../parse/expression.js';
-import type { AgdaScope } from './scope.js';
+import type { AgdaScope } from './values.js';
 
 export interface Matching {
   /** The pattern that binds each binder, if one does. */

@@ -11,7 +11,7 @@ import type { GoalSite, OpenGoal } from './goal.js';
 import { ASSUMED_SCOPE, BARE_SCOPE, isLibraryModule, whyNotLibrary } from './library-modules.js';
 import { offsetOf } from './namespaces.js';
 import { assumeParameters, openClause } from './open-clause.js';
-import type { AgdaScope } from './scope.js';
+import type { AgdaScope } from './values.js';
 
 type Entrance = (declarer: Declarer) => AgdaScope;
 

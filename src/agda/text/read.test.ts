@@ -3,18 +3,18 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { examples } from '../../../test-support/problems.js';
 import { SEED } from '../../../test-support/random-terms.js';
-import { freshVariable, implies } from '../../kernel/interval/clause.js';
+import { parse, print, solve } from '../../api.js';
 import { equal } from '../../kernel/check/equal.js';
+import { freshVariable, implies } from '../../kernel/interval/clause.js';
 import { fill, openBox, targetOf } from '../../kernel/terms/filler.js';
 import { cellsOf, goalsOf } from '../../kernel/terms/problem.js';
 import { reduce } from '../../kernel/terms/reduce.js';
 import { apply, generic, restrict } from '../../kernel/terms/term.js';
-import { parse, print, solve } from '../../api.js';
 import { readDocument } from '../../syntax/cube/document.js';
 import { locate } from '../../syntax/diagnostic.js';
 import { looksLikeAgda } from '../parse/detect.js';
-import { AgdaText } from './read.js';
 import { codeOfLiterate } from '../parse/literate.js';
+import { AgdaText } from './read.js';
 
 function readAll(source) {
   const text = new AgdaText(source);

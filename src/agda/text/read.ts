@@ -1,20 +1,21 @@
 import { whyTooLarge } from '../../kernel/interval/limits.js';
-import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';
 import type { Theory } from '../../kernel/interval/theory.js';
+import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';
+import type { Library } from '../../syntax/cube/hole-notes.js';
+import { documentText } from '../../syntax/cube/imported-goal.js';
 import { ParseError, type Diagnostic } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_GOALS, MAX_AGDA_TOKENS, tooLong } from '../../syntax/limits.js';
 import { isGoalDisplay } from '../parse/detect.js';
-import type { Library } from '../../syntax/cube/hole-notes.js';
-import { Evaluator } from './evaluate.js';
 import type { Expression } from '../parse/expression.js';
-import { translate, type GoalSite } from './goal.js';
 import { LIBRARY_FIXITIES } from '../parse/operators.js';
 import { Parser } from '../parse/parse.js';
-import { siteInDisplay } from './display/read-display.js';
-import { importsIn, sitesInFile } from './read-file.js';
-import { Variables } from './generalise.js';
-import { libraryOf } from './library-modules.js';
 import { tokenize, type AgdaToken } from '../parse/tokens.js';
+import { siteInDisplay } from './display/read-display.js';
+import { Evaluator } from './evaluate.js';
+import { Variables } from './generalise.js';
+import { translate, type GoalSite } from './goal.js';
+import { libraryOf } from './library-modules.js';
+import { importsIn, sitesInFile } from './read-file.js';
 
 export type Reading = { readonly usesSquare: boolean } & (
   { readonly document: CubeDocument } | { readonly fault: Diagnostic }
@@ -93,7 +94,7 @@ export class AgdaText {
       return failed({ span: site.span, message: `This goal is too large: ${why}.` });
     }
     try {
-      const document = readDocument(translation, theory);
+      const document = readDocument(documentText(translation), theory);
       const [clash] = document.diagnostics;
       if (clash) return failed({ span: site.span, message: clash.message });
       return { document, usesSquare: evaluator.world.usesSquare };

@@ -1,38 +1,22 @@
 import type { Binder } from '../parse/expression.js';
-import type { Binding } from './values.js';
-
-/** Names that an opened module may have, for all that Kanvas can see. */
-export type Doubt = (name: string) => boolean;
-
-export interface Member {
-  readonly name: string;
-  readonly binding: Binding;
-  /** The offset at which it was declared, or -1 for another file. What was open by then cannot have its name. */
-  readonly since: number;
-}
-
-/** What a module exports. A module within it is a member called `module M`. */
-export interface Namespace {
-  readonly members: readonly Member[];
-  readonly doubts: readonly Doubt[];
-}
+import type { Binding, Member, Doubt, AgdaScope, Namespace } from './values.js';
 
 /** Only a name that an `open` brought in has `since`. It shadows nothing, so a second meaning makes it ambiguous. */
 type Entry = (Omit<Member, 'since'> & { readonly since?: number }) | { readonly doubt: Doubt; readonly at: number };
 
 const isSame = (a: Binding, b: Binding): boolean => a === b || (!!a.library && a.library === b.library);
 
-export class AgdaScope {
-  constructor(private readonly last?: { readonly entry: Entry; readonly outer: AgdaScope }) {}
+class ScopeChain implements AgdaScope {
+  constructor(private readonly last?: { readonly entry: Entry; readonly outer: ScopeChain }) {}
 
-  with(name: string, binding: Binding): AgdaScope {
-    return name === '_' ? this : new AgdaScope({ entry: { name, binding }, outer: this });
+  with(name: string, binding: Binding): ScopeChain {
+    return name === '_' ? this : new ScopeChain({ entry: { name, binding }, outer: this });
   }
 
   /** `at` is the offset of the `open`. */
-  opening({ members, doubts }: Namespace, at: number): AgdaScope {
+  opening({ members, doubts }: Namespace, at: number): ScopeChain {
     const entries = [...doubts.map((doubt) => ({ doubt, at })), ...members];
-    return entries.reduce<AgdaScope>((outer, entry) => new AgdaScope({ entry, outer }), this);
+    return entries.reduce<ScopeChain>((outer, entry) => new ScopeChain({ entry, outer }), this);
   }
 
   /** What a name in the text means. Agda refuses an ambiguous name, so any one meaning will do. */
@@ -60,8 +44,8 @@ export class AgdaScope {
   }
 
   /** Names that the text uses here are not ambiguous, whatever has been opened. */
-  vouchingFor(names: readonly string[]): AgdaScope {
-    return [...new Set(names)].reduce<AgdaScope>((scope, name) => {
+  vouchingFor(names: readonly string[]): ScopeChain {
+    return [...new Set(names)].reduce<ScopeChain>((scope, name) => {
       const binding = this.find(name);
       return binding ? scope.with(name, binding) : scope;
     }, this);
@@ -75,6 +59,8 @@ export class AgdaScope {
     return found;
   }
 }
+
+export const EMPTY_SCOPE: AgdaScope = new ScopeChain();
 
 export const bindAll = <B extends Binder>(
   scope: AgdaScope,

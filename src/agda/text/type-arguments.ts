@@ -1,9 +1,8 @@
 import { firstVariables } from '../../kernel/interval/clause.js';
 import { ParseError } from '../../syntax/diagnostic.js';
 import { freeNames, spineOf, type Argument, type Expression } from '../parse/expression.js';
-import type { AgdaScope } from './scope.js';
 import type { Space } from './spaces.js';
-import { attempt, type Binding, type Value } from './values.js';
+import { attempt, type Binding, type Value, type AgdaScope } from './values.js';
 import type { World } from './world.js';
 
 /** Definitions are told apart by name, for unfolding them here would cost much and settle little. */

@@ -1,13 +1,13 @@
-import { both, lowestMember } from '../../kernel/interval/clause.js';
-import { cached, range } from '../../util/collections.js';
-import { identity, isAt, literal, ZERO } from '../../kernel/interval/dim.js';
 import { equal } from '../../kernel/check/equal.js';
+import { both, lowestMember } from '../../kernel/interval/clause.js';
+import { identity, isAt, literal, ZERO } from '../../kernel/interval/dim.js';
+import { MAX_VARIABLES } from '../../kernel/interval/limits.js';
 import { meets } from '../../kernel/terms/face.js';
 import { fill, openBox, targetOf } from '../../kernel/terms/filler.js';
-import { MAX_VARIABLES } from '../../kernel/interval/limits.js';
 import { reduce } from '../../kernel/terms/reduce.js';
 import { cell, generic, headsWithin, restrict, substitute } from '../../kernel/terms/term.js';
 import type { Cell, Face, Head, Term } from '../../kernel/terms/term.js';
+import { cached, range } from '../../util/collections.js';
 
 // A cell whose type is not given starts with a new, nameless cell on each face. Wherever two faces of anything meet,
 // they must agree, and that says what such a nameless cell is.

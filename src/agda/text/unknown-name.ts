@@ -1,6 +1,6 @@
 import { suggestion } from '../../syntax/names.js';
 import { whyNotLibrary } from './library-modules.js';
-import type { AgdaScope } from './scope.js';
+import type { AgdaScope } from './values.js';
 
 export const TRANSPORTS = new Set(['transport', 'transp', 'subst', 'comp', 'fill', 'coe', 'J', 'ua', 'glue', 'Glue']);
 

@@ -3,7 +3,6 @@ import type { Dim } from '../../kernel/interval/dim.js';
 import type { Term } from '../../kernel/terms/term.js';
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import type { Binder } from '../parse/expression.js';
-import type { Namespace, AgdaScope } from './scope.js';
 import type { Space } from './spaces.js';
 
 /** A point, a path, a path between paths and so on. Its term binds `rank` variables, counting from `first`. */
@@ -61,6 +60,32 @@ export type Value =
   | Type
   | { readonly kind: 'dim'; readonly dim: Dim }
   | { readonly kind: 'unused' };
+
+/** Names that an opened module may have, for all that Kanvas can see. */
+export type Doubt = (name: string) => boolean;
+
+export interface Member {
+  readonly name: string;
+  readonly binding: Binding;
+  /** The offset at which it was declared, or -1 for another file. What was open by then cannot have its name. */
+  readonly since: number;
+}
+
+/** What a module exports. A module within it is a member called `module M`. */
+export interface Namespace {
+  readonly members: readonly Member[];
+  readonly doubts: readonly Doubt[];
+}
+
+/** The names in scope at some place. `scope.ts` says what each method does. */
+export interface AgdaScope {
+  with(name: string, binding: Binding): AgdaScope;
+  opening(namespace: Namespace, at: number): AgdaScope;
+  find(name: string): Binding | undefined;
+  isSure(name: string): boolean;
+  vouchingFor(names: readonly string[]): AgdaScope;
+  visible(): Map<string, Binding>;
+}
 
 /** A name of a `variable` block, which each signature has a copy of, and the scope that its type is read in. */
 export interface Generalised extends Binder {

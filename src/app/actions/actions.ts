@@ -1,36 +1,27 @@
 import { UNTURNED } from '../../figure/camera.js';
-import type { Term } from '../../kernel/terms/term.js';
 import { THEORIES, THEORY_NAMES } from '../../kernel/interval/theory.js';
-import { COPY_ACTIONS } from './copy-actions.js';
-import { HAND_ACTIONS } from './hand-actions.js';
-import { EXPORT_ACTIONS } from './export-actions.js';
-import { LECTURE_ACTIONS } from './lecture-actions.js';
-import { download, pickFiles } from './transfer.js';
+import type { Term } from '../../kernel/terms/term.js';
+import { SHAPES } from '../../syntax/names.js';
 import { goalNumber, resultsOf, selectedReport } from '../state/answers.js';
-import { openFile } from './links.js';
 import { newDocument } from '../state/documents.js';
 import { redo, undo } from '../state/editing.js';
 import { EXAMPLES, openExample } from '../state/examples.js';
 import { add, duplicate, keepAsLemma, move, neighbour, remove, setTheory } from '../state/outline.js';
 import { showPicture } from '../state/pointing.js';
-import * as sketching from '../state/sketching.js';
 import { stop } from '../state/running.js';
+import * as sketching from '../state/sketching.js';
 import { fillersIn, solve } from '../state/solving.js';
 import { closeStepper, startStepping } from '../state/stepping.js';
 import { getState, setPreferences, setState, setView, type State } from '../state/store.js';
 import { subjectOf } from '../state/subject.js';
+import type { Action } from './action.js';
+import { COPY_ACTIONS } from './copy-actions.js';
+import { EXPORT_ACTIONS } from './export-actions.js';
+import { openFile } from './files.js';
+import { HAND_ACTIONS } from './hand-actions.js';
+import { LECTURE_ACTIONS } from './lecture-actions.js';
 import { STEP_ACTIONS } from './step-actions.js';
-
-export interface Action {
-  readonly name: string;
-  readonly group: 'Solving' | 'Stepping' | 'Editing' | 'Faces' | 'View' | 'File' | 'Export' | 'Examples';
-  /** Such as `Mod+Shift+Z`, where Mod is ⌘ on a Mac and Ctrl elsewhere. The first is the one shown. */
-  readonly keys?: readonly string[];
-  readonly isEnabled?: (state: State) => boolean;
-  readonly run: () => void;
-}
-
-export const SHAPES = ['point', 'path', 'square', 'cube'];
+import { download, pickFiles } from './transfer.js';
 
 const hasSelection = (state: State): boolean => state.selected >= 0;
 

@@ -1,7 +1,7 @@
 import { faultBefore } from '../../syntax/cube/document.js';
-import { isInLesson, lessonStore } from '../state/lesson-store.js';
 import { selectedReport } from '../state/answers.js';
 import { select } from '../state/editing.js';
+import { isInLesson, lessonStore } from '../state/lesson-store.js';
 import { showPicture } from '../state/pointing.js';
 import { cancel } from '../state/running.js';
 import { solve } from '../state/solving.js';

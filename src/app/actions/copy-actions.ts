@@ -1,12 +1,12 @@
-import { goalsOf, type Goal } from '../../kernel/terms/problem.js';
 import { printAnswer } from '../../agda/print/print-answer.js';
+import { goalsOf, type Goal } from '../../kernel/terms/problem.js';
 import { asLatex } from '../../syntax/latex/formula.js';
-import { toClipboard } from './transfer.js';
 import { goalNumber, resultsOf } from '../state/answers.js';
 import { agdaModule, helpersOf, proofText, shareLink } from '../state/exports.js';
-import { getState, notify, type State } from '../state/store.js';
-import type { Action } from './actions.js';
 import { selectedForHole } from '../state/for-hole.js';
+import { getState, notify, type State } from '../state/store.js';
+import type { Action } from './action.js';
+import { toClipboard } from './transfer.js';
 
 /** In characters. A line of LaTeX must fit the text of an article. */
 const WIDTHS = { cube: 100, latex: 64 };

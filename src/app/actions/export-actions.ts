@@ -2,11 +2,11 @@ import type { Drawing } from '../../figure/drawing.js';
 import { asSvg } from '../../figure/svg.js';
 import { asTikz, mayExhaustTex } from '../../figure/tikz.js';
 import { typewritten } from '../../syntax/latex/characters.js';
-import { download, toClipboard } from './transfer.js';
 import { getState, notify } from '../state/store.js';
-import type { Action } from './actions.js';
+import type { Action } from './action.js';
 import { drawingOf, isOnShow, type Exportable } from './on-show.js';
 import { asPng } from './png.js';
+import { download, toClipboard } from './transfer.js';
 
 function tikzOf(drawing: Drawing): string {
   if (mayExhaustTex(drawing))

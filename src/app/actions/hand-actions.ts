@@ -13,7 +13,7 @@ import {
 import { goToNextHole, openHole, selectedHoles } from '../state/holes.js';
 import { rememberLast } from '../state/memo.js';
 import { getState, type State } from '../state/store.js';
-import type { Action } from './actions.js';
+import type { Action } from './action.js';
 
 const onHole = (
   name: string,

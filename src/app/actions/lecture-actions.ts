@@ -1,6 +1,6 @@
-import type { Action } from './actions.js';
-import { go } from './clicker.js';
 import { isLecturing, leaveLecture, startLecture } from '../state/lecturing.js';
+import type { Action } from './action.js';
+import { go } from './clicker.js';
 
 const inLecture = (name: string, keys: readonly string[], run: () => void): Action => ({
   name,

@@ -1,8 +1,9 @@
-import { LECTURE_ACTIONS } from './lecture-actions.js';
 import { isLecturing } from '../state/lecturing.js';
 import { closeFace } from '../state/sketching.js';
 import { getState } from '../state/store.js';
-import { ALL_ACTIONS, isEnabled, type Action } from './actions.js';
+import type { Action } from './action.js';
+import { ALL_ACTIONS, isEnabled } from './actions.js';
+import { LECTURE_ACTIONS } from './lecture-actions.js';
 
 const IS_MAC = /Mac|iPhone|iPad/.test(navigator.userAgent);
 

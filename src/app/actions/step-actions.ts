@@ -1,6 +1,6 @@
 import type { State } from '../state/store.js';
 import { goTo, positionOf, stepBy, stepInto, stepOver, timelineOf, togglePlaying } from '../state/timeline.js';
-import type { Action } from './actions.js';
+import type { Action } from './action.js';
 
 const inStepper = ({ stepping, isInPlayground }: State) => (isInPlayground ? undefined : stepping);
 

@@ -2,21 +2,21 @@ import { clsx } from 'clsx';
 import { useEffect, useLayoutEffect } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { Answer } from '../features/answer/Answer.js';
-import { Embed } from './Embed.js';
-import { isEmbedded } from '../state/embedding.js';
 import { Faces } from '../features/faces/Faces.js';
-import { Lecture } from './Lecture.js';
-import { useIsLecturing } from '../state/lecturing.js';
 import { DraggedCell } from '../features/outline/DraggedCell.js';
-import { Sidebar } from './Sidebar.js';
+import { Stage } from '../features/stage/Stage.js';
+import { Toolbar } from '../features/toolbar/Toolbar.js';
+import { isEmbedded } from '../state/embedding.js';
+import { useIsLecturing } from '../state/lecturing.js';
+import { getState, setPreferences } from '../state/store.js';
 import { ErrorBoundary } from '../ui/ErrorBoundary.js';
 import { useIsDark, useMedia, useWorkbench } from '../ui/hooks.js';
 import { Notices } from '../ui/Notices.js';
-import { MainView } from './MainView.js';
-import { Stage } from '../features/stage/Stage.js';
-import { getState, setPreferences } from '../state/store.js';
 import { Dialogs } from './Dialogs.js';
-import { Toolbar } from '../features/toolbar/Toolbar.js';
+import { Embed } from './Embed.js';
+import { Lecture } from './Lecture.js';
+import { MainView } from './MainView.js';
+import { Sidebar } from './Sidebar.js';
 
 const stage = (
   <ErrorBoundary>

@@ -1,12 +1,12 @@
 import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { lazy, Suspense } from 'react';
-import { useWorkbench } from '../ui/hooks.js';
-import { setState } from '../state/store.js';
 import { Documents } from '../features/toolbar/Documents.js';
 import { Help } from '../features/toolbar/Help.js';
 import { Palette } from '../features/toolbar/Palette.js';
 import { Share } from '../features/toolbar/Share.js';
+import { setState } from '../state/store.js';
+import { useWorkbench } from '../ui/hooks.js';
 
 const DIALOGS = {
   palette: { title: 'Commands', Body: Palette },

@@ -1,12 +1,12 @@
 import { useState } from 'react';
-import { useWorkbench } from '../ui/hooks.js';
-import { LoneStage } from './LoneStage.js';
-import { Verdict } from './Verdict.js';
+import { ACTIONS } from '../actions/actions.js';
 import { shareLink } from '../state/exports.js';
 import { getState } from '../state/store.js';
 import { ActionButton } from '../ui/ActionButton.js';
-import { ACTIONS } from '../actions/actions.js';
+import { useWorkbench } from '../ui/hooks.js';
 import './embed.css';
+import { LoneStage } from './LoneStage.js';
+import { Verdict } from './Verdict.js';
 
 function WorkbenchLink() {
   const [link, setLink] = useState(() => shareLink(getState()));

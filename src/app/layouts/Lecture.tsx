@@ -2,15 +2,15 @@ import { ChevronLeft, ChevronRight, X } from 'lucide-react';
 import { lazy, Suspense } from 'react';
 import { useStore } from 'zustand';
 import { goalsOf } from '../../kernel/terms/problem.js';
-import { isInLesson, lessonStore } from '../state/lesson-store.js';
-import { useWorkbench } from '../ui/hooks.js';
-import { LoneStage } from './LoneStage.js';
-import { Verdict } from './Verdict.js';
+import { ACTIONS } from '../actions/actions.js';
 import { goalNumber } from '../state/answers.js';
+import { isInLesson, lessonStore } from '../state/lesson-store.js';
 import type { State } from '../state/store.js';
 import { ActionButton } from '../ui/ActionButton.js';
-import { ACTIONS } from '../actions/actions.js';
+import { useWorkbench } from '../ui/hooks.js';
 import './lecture.css';
+import { LoneStage } from './LoneStage.js';
+import { Verdict } from './Verdict.js';
 
 const LessonPanel = lazy(() => import('../features/lessons/LessonPanel.js'));
 

@@ -1,6 +1,6 @@
+import { Stage } from '../features/stage/Stage.js';
 import { ErrorBoundary } from '../ui/ErrorBoundary.js';
 import { MainView } from './MainView.js';
-import { Stage } from '../features/stage/Stage.js';
 
 /** The picture with no panels beside it, or the stepper in its place. */
 export function LoneStage() {

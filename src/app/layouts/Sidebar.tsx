@@ -1,14 +1,14 @@
 import { Tabs } from 'radix-ui';
 import { lazy, Suspense, useEffect } from 'react';
 import { useStore } from 'zustand';
-import { lessonStore, showLessons } from '../state/lesson-store.js';
-import { ErrorBoundary } from '../ui/ErrorBoundary.js';
-import { useWorkbench } from '../ui/hooks.js';
-import { agdaFileStore, showHoles } from '../state/agda-file.js';
-import { setPreferences, store } from '../state/store.js';
 import { AddButtons } from '../features/outline/AddButtons.js';
 import { ItemList } from '../features/outline/ItemList.js';
 import '../features/outline/outline.css';
+import { agdaFileStore, showHoles } from '../state/agda-file.js';
+import { lessonStore, showLessons } from '../state/lesson-store.js';
+import { setPreferences, store } from '../state/store.js';
+import { ErrorBoundary } from '../ui/ErrorBoundary.js';
+import { useWorkbench } from '../ui/hooks.js';
 
 const SourceEditor = lazy(() => import('../features/source/SourceEditor.js'));
 

@@ -1,6 +1,6 @@
-import { Result } from '../ui/Result.js';
-import { useWorkbench } from '../ui/hooks.js';
 import { subjectOf } from '../state/subject.js';
+import { useWorkbench } from '../ui/hooks.js';
+import { Result } from '../ui/Result.js';
 
 /** The result, for layouts with no answer panel. A proof that is not on show yet is not given away. */
 export function Verdict() {

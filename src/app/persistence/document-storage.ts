@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { GoalReport } from '../../engine/report.js';
-import { METHODS } from '../../solver/core/method.js';
+import { METHODS } from '../../solver/core/method-names.js';
 import { preferencesSchema, type Preferences } from './preferences.js';
 
 const attempted = { name: z.string(), ms: z.number() };

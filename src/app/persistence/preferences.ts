@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { DEFAULT_TIMEOUT } from '../../engine/report.js';
 import { AGDA_FORMATS } from '../../agda/print/preamble.js';
+import { DEFAULT_TIMEOUT } from '../../engine/report.js';
 
 /** Each field falls back to its default on its own, so that one bad value does not cost the others. */
 export const preferencesSchema = z.object({

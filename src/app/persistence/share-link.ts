@@ -1,5 +1,5 @@
-import { Inflate, deflateSync, strFromU8, strToU8 } from 'fflate';
 import * as z from 'zod/mini';
+import { Inflate, deflateSync, strFromU8, strToU8 } from 'fflate';
 import { STRATEGIES } from '../../solver/portfolio.js';
 import { DAMAGED_LINK, readLink } from '../../syntax/link.js';
 import { answersSchema } from './document-storage.js';

@@ -1,7 +1,7 @@
-import { goalsOf } from '../../kernel/terms/problem.js';
 import { checked, withAnswers, type Answered, type Answers } from '../../engine/answered.js';
 import { qualified } from '../../engine/partial-view.js';
 import type { GoalReport } from '../../engine/report.js';
+import { goalsOf } from '../../kernel/terms/problem.js';
 import type { CubeDocument } from '../../syntax/cube/document.js';
 import { tokenize } from '../../syntax/cube/tokens.js';
 import { ParseError } from '../../syntax/diagnostic.js';
@@ -73,7 +73,7 @@ const resultsFor = rememberLast((document: CubeDocument, filed: State['answers']
   const answers = fingerprintsOf(document).map((fingerprint) => {
     // A fingerprint leaves comments out, so the report may be of a document whose notes differ.
     const report = filed[fingerprint];
-    return report && qualified(document.source, report);
+    return report && qualified(document, report);
   });
   const answered = embed(document, answers);
   const proved = goalsOf(answered.problem).map((goal) => answered.proved.has(goal));

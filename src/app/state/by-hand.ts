@@ -1,7 +1,7 @@
+import type { SolvedGoal } from '../../engine/report.js';
 import { hintsFrom } from '../../interactive/hints.js';
 import type { OpenHole } from '../../interactive/holes.js';
 import { boxOfHoles, makeMove, type Move } from '../../interactive/moves.js';
-import type { SolvedGoal } from '../../engine/report.js';
 import { newlineOf } from '../../syntax/edit.js';
 import { edit, editableDocument, setSource } from './editing.js';
 import { adviceOf, goToHole, leadsTo, openHole, selectedHoles } from './holes.js';

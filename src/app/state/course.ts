@@ -1,13 +1,13 @@
-import { at, cached } from '../../util/collections.js';
 import { generate } from '../../teaching/generators.js';
 import { readLesson, type Exhibit, type Lesson, type LessonStep } from '../../teaching/lesson.js';
-import { deleteDocument, openSaved, openText, storage } from './documents.js';
-import { showPicture } from './pointing.js';
+import { at, cached } from '../../util/collections.js';
 import { shareFragment } from '../persistence/share-link.js';
-import { closeStepper } from './stepping.js';
-import { getState, notify, setState } from './store.js';
+import { deleteDocument, openSaved, openText, storage } from './documents.js';
 import { LESSONS } from './lesson-catalogue.js';
 import { keyOf, lessonStore, record, showLessons, type LessonState } from './lesson-store.js';
+import { showPicture } from './pointing.js';
+import { closeStepper } from './stepping.js';
+import { getState, notify, setState } from './store.js';
 
 const lessons = new Map<string, Lesson>();
 

@@ -1,6 +1,6 @@
 import { readDocument } from '../../syntax/cube/document.js';
-import { setSource, tryReading } from './editing.js';
 import { documentIdIn, DocumentStorage, type Saved } from '../persistence/document-storage.js';
+import { setSource, tryReading } from './editing.js';
 import { stop } from './running.js';
 import { FRESH_VIEW, getState, notify, setPreferences, setState, store, type State } from './store.js';
 

@@ -1,10 +1,10 @@
+import { asAgda } from '../../engine/write-up.js';
 import type { Goal, Problem } from '../../kernel/terms/problem.js';
 import { headsWithin, type Definition, type Term } from '../../kernel/terms/term.js';
-import { asAgda } from '../../engine/write-up.js';
 import { definitionLayout, termLayout } from '../../syntax/cube/print.js';
 import { joinParagraphs, renderMarked, tagged, type MarkedText } from '../../syntax/layout.js';
-import { fingerprintsOf, resultsOf } from './answers.js';
 import { shareFragment } from '../persistence/share-link.js';
+import { fingerprintsOf, resultsOf } from './answers.js';
 import type { State } from './store.js';
 import { positionOf, timelineOf } from './timeline.js';
 

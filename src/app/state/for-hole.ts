@@ -1,9 +1,8 @@
 import { proofForHole } from '../../engine/agda/proof-for-hole.js';
-import { readNotes } from '../../syntax/cube/hole-notes.js';
 import { goalNumber, resultsOf } from './answers.js';
 import type { State } from './store.js';
 
-export const isFromAgda = ({ document }: State): boolean => !!readNotes(document.source);
+export const isFromAgda = ({ document }: State): boolean => !!document.agda;
 
 /** The selected proof as it can stand in its Agda hole. One line suits a hole at any indentation. */
 export const selectedForHole = (state: State) =>

@@ -36,9 +36,10 @@ export const lessonStore = createStore<LessonState>(() => ({
   own: {},
   done: {},
   documents: {},
-  ...stored(),
   isShown: false,
 }));
+
+export const loadProgress = (): void => lessonStore.setState({ ...stored() });
 
 /** What another tab has saved meanwhile is kept. */
 export function record(change: Partial<LessonProgress>): void {

@@ -1,4 +1,3 @@
-import { at } from '../../util/collections.js';
 import { isNew, writingAnswer } from '../../engine/answered.js';
 import type { Theory } from '../../kernel/interval/theory.js';
 import { settingTheory, type CubeDocument } from '../../syntax/cube/document.js';
@@ -15,6 +14,7 @@ import type { Declaration } from '../../syntax/cube/surface.js';
 import { tokenize } from '../../syntax/cube/tokens.js';
 import type { Edit } from '../../syntax/edit.js';
 import { cellNamesFor, DIMENSION_NAMES, freshName, freshNames, listed } from '../../syntax/names.js';
+import { at } from '../../util/collections.js';
 import { goalNumber, resultsOf } from './answers.js';
 import { edit, editableDocument, select } from './editing.js';
 import { getState, notify } from './store.js';

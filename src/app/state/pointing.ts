@@ -1,6 +1,6 @@
 import { UNTURNED } from '../../figure/camera.js';
-import { EVERYWHERE } from '../../kernel/interval/clause.js';
 import { isFiller } from '../../interactive/term-view.js';
+import { EVERYWHERE } from '../../kernel/interval/clause.js';
 import { closeFace, openFace } from './sketching.js';
 import { getState, setHover, setState, setView, type State } from './store.js';
 import { subjectOf } from './subject.js';

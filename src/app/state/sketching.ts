@@ -1,17 +1,17 @@
+import { faceSite } from '../../interactive/face-site.js';
+import { orientations } from '../../interactive/what-fits.js';
 import { clauseKey, implies, type Clause } from '../../kernel/interval/clause.js';
-import { at } from '../../util/collections.js';
 import { identity, literal } from '../../kernel/interval/dim.js';
 import { facets, freeOn, onFace } from '../../kernel/terms/face.js';
 import type { Goal } from '../../kernel/terms/problem.js';
 import { apply, substitute, type Cell, type Named, type Term } from '../../kernel/terms/term.js';
-import { faceSite } from '../../interactive/face-site.js';
 import { solves } from '../../solver/core/boundary-problem.js';
-import { orientations } from '../../interactive/what-fits.js';
 import { settingFace } from '../../syntax/cube/edit-faces.js';
 import { parseFile } from '../../syntax/cube/parse.js';
 import { PathNotations } from '../../syntax/cube/path-notation.js';
 import { showTerm } from '../../syntax/cube/print.js';
 import { applyEdits } from '../../syntax/edit.js';
+import { at } from '../../util/collections.js';
 import { editableDocument, setSource } from './editing.js';
 import { getState, notify, setState, setView, type State } from './store.js';
 

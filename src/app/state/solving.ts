@@ -1,9 +1,9 @@
-import { at, cached } from '../../util/collections.js';
-import { goalsOf } from '../../kernel/terms/problem.js';
 import type { GoalReport } from '../../engine/report.js';
+import { goalsOf } from '../../kernel/terms/problem.js';
 import { faultBefore, declarationAt, type CubeDocument } from '../../syntax/cube/document.js';
 import { tokenize, type Token } from '../../syntax/cube/tokens.js';
 import type { Diagnostic } from '../../syntax/diagnostic.js';
+import { at, cached } from '../../util/collections.js';
 import type { Reply } from '../../worker/messages.js';
 import { embed, fileAnswer, fingerprintsOf, goalNumber, resultsOf } from './answers.js';
 import { editableDocument, select } from './editing.js';

@@ -1,39 +1,15 @@
-import { at } from '../../util/collections.js';
-import { goalsOf, type Goal, type Problem } from '../../kernel/terms/problem.js';
 import type { GoalReport } from '../../engine/report.js';
-import type { Strategy } from '../../solver/portfolio.js';
+import { goalsOf } from '../../kernel/terms/problem.js';
 import { buildSteps } from '../../stepping/build.js';
 import { Recording } from '../../stepping/pages.js';
-import type { Step, StepView } from '../../stepping/step.js';
+import type { Step } from '../../stepping/step.js';
+import { at } from '../../util/collections.js';
 import type { Reply } from '../../worker/messages.js';
 import { embed, resultsOf } from './answers.js';
 import { cancel, run } from './running.js';
 import { goalToRun } from './solving.js';
+import type { Bookmark, Stepping } from './stepping-state.js';
 import { FRESH_VIEW, getState, setState, store } from './store.js';
-
-/** A place on the timeline, as a link states it. */
-export interface Bookmark {
-  readonly method: Strategy;
-  readonly showsAll: boolean;
-  readonly position: number;
-}
-
-export interface Stepping extends Bookmark {
-  /** It grows while the search runs; `recorded` says how far, so that the page notices. */
-  readonly recording: Recording;
-  readonly recorded: number;
-  readonly isTruncated: boolean;
-  /** What the terms in the steps refer to. */
-  readonly problem: Problem;
-  readonly answer?: { readonly path: readonly Step[]; readonly build: readonly Step[]; readonly goal: Goal };
-  /** Why the search ended with no answer. */
-  readonly ending?: string;
-  readonly isPlaying: boolean;
-  /** A view that stays, where otherwise each step brings its own. */
-  readonly pinned?: StepView;
-  /** The side, and the cell on it, whose PPM the user asked for. */
-  readonly inspected?: { readonly side: number; readonly cell?: string };
-}
 
 export function updateStepping(change: Partial<Stepping>): void {
   setState(({ stepping }) => ({ stepping: stepping && { ...stepping, ...change } }));

@@ -3,7 +3,7 @@ import { examples } from '../../../test-support/problems.js';
 import { facets } from '../../kernel/terms/face.js';
 import { serve } from '../../worker/serve.js';
 import { fileAnswer, fingerprintsOf, resultsOf } from './answers.js';
-import { openText, storage, startSaving } from './documents.js';
+import { openText, storage as documents, startSaving } from './documents.js';
 import { setSource, undo } from './editing.js';
 import { setFaces } from './sketching.js';
 import { solve } from './solving.js';
@@ -90,10 +90,10 @@ test('a clash in one goal does not keep another from being solved', () => {
 test('when two tabs write at once, both texts are kept', () => {
   openText('Test', 'x : ()[]');
   const { id } = getState();
-  storage.write(id, { ...storage.read(id), source: 'theirs : ()[]' });
+  documents.write(id, { ...documents.read(id), source: 'theirs : ()[]' });
   setSource('mine : ()[]');
   expect(
-    storage
+    documents
       .list()
       .map(({ source }) => source)
       .sort(),
@@ -116,6 +116,6 @@ test('version 1 of a stored document opens, and a later version is left alone', 
     '{"version":1,"name":"Old","source":"x : ()[]","savedAt":5,"selected":0,"answers":{}}',
   );
   storage.setItem('kanvas.document.b', '{"version":2,"parts":[]}');
-  expect(storage.setAsideDamaged()).toBe(0);
-  expect(storage.list()).toMatchObject([{ id: 'a', name: 'Old', source: 'x : ()[]' }]);
+  expect(documents.setAsideDamaged()).toBe(0);
+  expect(documents.list()).toMatchObject([{ id: 'a', name: 'Old', source: 'x : ()[]' }]);
 });

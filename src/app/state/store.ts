@@ -1,11 +1,11 @@
 import { createStore } from 'zustand/vanilla';
+import type { GoalReport, Progress, SolvedGoal } from '../../engine/report.js';
 import { UNTURNED, type Turn } from '../../figure/camera.js';
 import { EVERYWHERE, type Clause } from '../../kernel/interval/clause.js';
-import type { GoalReport, Progress, SolvedGoal } from '../../engine/report.js';
 import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';
 import type { Diagnostic, Span } from '../../syntax/diagnostic.js';
 import { DEFAULT_PREFERENCES, type Preferences } from '../persistence/preferences.js';
-import type { Stepping } from './stepping.js';
+import type { Stepping } from './stepping-state.js';
 
 /** How the selected item is looked at. It never enters the undo history. */
 export interface View extends Turn {

@@ -1,8 +1,8 @@
 import { inksOf, type Ink, type Inks } from '../../figure/inks.js';
+import { facesOfTerm, isFiller, viewOfBoundary, viewInside, type TermView } from '../../interactive/term-view.js';
 import { clashesAmong, type Clash } from '../../kernel/check/check.js';
 import { goalsOf, type Item } from '../../kernel/terms/problem.js';
 import { generic, type Term } from '../../kernel/terms/term.js';
-import { facesOfTerm, isFiller, viewOfBoundary, viewInside, type TermView } from '../../interactive/term-view.js';
 import type { CubeDocument } from '../../syntax/cube/document.js';
 import { goalNumber, resultsOf, type Results } from './answers.js';
 import { rememberLast } from './memo.js';

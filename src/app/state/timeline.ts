@@ -1,7 +1,8 @@
 import { levelIn, outlineOf, viewIn } from '../../stepping/pages.js';
 import { viewOf, type Step, type StepView } from '../../stepping/step.js';
 import { rememberLast } from './memo.js';
-import { updateStepping, type Stepping } from './stepping.js';
+import type { Stepping } from './stepping-state.js';
+import { updateStepping } from './stepping.js';
 import { getState, type State } from './store.js';
 
 /** The steps that are being played: the whole search or the path to the answer, and then the building of the answer. */

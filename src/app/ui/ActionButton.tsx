@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import type { Action } from '../actions/action.js';
+import { isEnabled } from '../actions/actions.js';
+import { showKeys } from '../actions/shortcuts.js';
 import { useWorkbench } from './hooks.js';
 import { MenuItem } from './Menu.js';
-import { isEnabled, type Action } from '../actions/actions.js';
-import { showKeys } from '../actions/shortcuts.js';
 
 interface Props {
   readonly action: Action;

@@ -1,8 +1,8 @@
 import { ImageDown } from 'lucide-react';
-import { Menu } from './Menu.js';
-import { ActionItem } from './ActionButton.js';
 import { EXPORT_ACTIONS } from '../actions/export-actions.js';
 import type { Exportable } from '../actions/on-show.js';
+import { ActionItem } from './ActionButton.js';
+import { Menu } from './Menu.js';
 
 export function ExportMenu({ exhibit }: { readonly exhibit: Exportable }) {
   const name = `Export the ${exhibit}`;

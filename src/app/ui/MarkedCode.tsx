@@ -1,10 +1,10 @@
 import { clsx } from 'clsx';
 import { useDeferredValue, useLayoutEffect, useMemo, useRef, type PointerEvent } from 'react';
 import type { Inks } from '../../figure/inks.js';
-import { at } from '../../util/collections.js';
 import type { TaggedSpan, MarkedText } from '../../syntax/layout.js';
-import { useSize, useWorkbench } from './hooks.js';
+import { at } from '../../util/collections.js';
 import { inksFor } from '../state/subject.js';
+import { useSize, useWorkbench } from './hooks.js';
 
 /** The style sheet's padding, and room for a scroll bar. */
 const PADDING = 36;

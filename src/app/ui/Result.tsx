@@ -1,27 +1,38 @@
 import { useEffect, useRef } from 'react';
-import { goalsOf } from '../../kernel/terms/problem.js';
+import { useShallow } from 'zustand/react/shallow';
 import { METHOD_NAMES, type Progress } from '../../engine/report.js';
-import { useWorkbench } from './hooks.js';
+import { goalsOf } from '../../kernel/terms/problem.js';
 import { goalNumber, resultsOf } from '../state/answers.js';
 import { selectedHoles } from '../state/holes.js';
 import { emptyFaces, statementOf } from '../state/sketching.js';
 import type { State } from '../state/store.js';
+import { useWorkbench } from './hooks.js';
 
 const duration = (ms: number): string =>
   ms < 1000 ? `${Math.max(1, Math.round(ms))} ms` : `${(ms / 1000).toFixed(1)} s`;
 
-/** Empty while there is no verdict on the selected goal. */
-function verdict(state: State): string {
+interface Verdict {
+  readonly isSolved: boolean;
+  readonly text: string;
+}
+
+const NO_VERDICT: Verdict = { isSolved: false, text: '' };
+
+function verdictOn(state: State): Verdict {
   const goal = goalNumber(state.document, state.selected);
-  if (state.error || goal < 0 || state.running?.goal === statementOf(state)?.name) return '';
+  if (state.error || goal < 0 || state.running?.goal === statementOf(state)?.name) return NO_VERDICT;
   const { proved, reports } = resultsOf(state);
   const report = reports[goal];
   if (report?.status === 'solved' && report.method !== 'given') {
-    return `Solved in ${duration(report.ms)} by ${METHOD_NAMES[report.method]}. Kanvas’s kernel has checked it.`;
+    return {
+      isSolved: true,
+      text: `Solved in ${duration(report.ms)} by ${METHOD_NAMES[report.method]}. Kanvas’s kernel has checked it.`,
+    };
   }
-  if (proved[goal]) return 'Solved by the proof in the source, which Kanvas’s kernel has checked.';
-  if (!report || report.status === 'solved') return '';
-  return `${report.status === 'impossible' ? 'Impossible' : 'Gave up'}. ${report.reason}`;
+  if (proved[goal])
+    return { isSolved: true, text: 'Solved by the proof in the source, which Kanvas’s kernel has checked.' };
+  if (!report || report.status === 'solved') return NO_VERDICT;
+  return { isSolved: false, text: `${report.status === 'impossible' ? 'Impossible' : 'Gave up'}. ${report.reason}` };
 }
 
 function advice(state: State): string {
@@ -48,7 +59,7 @@ function describe(goal: string, progress: Progress | undefined): string {
 }
 
 export function Result() {
-  const text = useWorkbench(verdict);
+  const { isSolved, text } = useWorkbench(useShallow(verdictOn));
   const running = useWorkbench((state) => state.running);
   const idle = useWorkbench(advice);
   // On a phone the verdict would otherwise arrive below the fold.
@@ -60,12 +71,7 @@ export function Result() {
   }, [isRunning]);
   return (
     <>
-      <p
-        ref={element}
-        role="status"
-        aria-label="Result"
-        className={text.startsWith('Solved') ? 'result solved' : 'result'}
-      >
+      <p ref={element} role="status" aria-label="Result" className={isSolved ? 'result solved' : 'result'}>
         {text}
       </p>
       {running && (

@@ -1,7 +1,7 @@
 import { fixing, implies } from '../../kernel/interval/clause.js';
 import type { Item } from '../../kernel/terms/problem.js';
 import { showBriefly } from '../../syntax/cube/print.js';
-import { SHAPES } from '../actions/actions.js';
+import { SHAPES } from '../../syntax/names.js';
 
 /** A few words beside an item's name. */
 export function describe(item: Item): string {

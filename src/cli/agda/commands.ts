@@ -1,18 +1,18 @@
 import type { Attempt, FileHole, HoleOptions } from '../../engine/agda/attempt.js';
 import { fillHoles, type HoleOutcome } from '../../engine/agda/fill-holes.js';
-import { at } from '../../util/collections.js';
-import { goalsOf } from '../../kernel/terms/problem.js';
 import { issueAt } from '../../engine/errors.js';
 import { DEFAULT_TIMEOUT, METHOD_NAMES } from '../../engine/report.js';
 import { Run } from '../../engine/run.js';
+import { goalsOf } from '../../kernel/terms/problem.js';
 import { locate, type Diagnostic } from '../../syntax/diagnostic.js';
 import { applyEdits } from '../../syntax/edit.js';
 import { listed } from '../../syntax/names.js';
-import { AgdaLink, type AgdaFlags, type OpenedFile } from './link.js';
+import { at } from '../../util/collections.js';
 import { describeIssue, Failure } from '../failure.js';
 import { failureAt, nameOf, type Input } from '../input.js';
 import { exitStatus, solveAloud, type SolveFlags } from '../solve.js';
 import { writeEdits } from '../write-file.js';
+import { AgdaLink, type AgdaFlags, type OpenedFile } from './link.js';
 
 export interface LineAndColumn {
   readonly line: number;

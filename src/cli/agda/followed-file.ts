@@ -6,10 +6,10 @@ import type { Attempt, FileHole, HoleOptions } from '../../engine/agda/attempt.j
 import type { HoleList, ListedHole, WriteReply, WriteRequest } from '../../engine/agda/hole-list.js';
 import { withAnswers } from '../../engine/answered.js';
 import { locate, ParseError } from '../../syntax/diagnostic.js';
-import { AgdaLink, type AgdaFlags, type OpenedFile } from './link.js';
 import { Failure } from '../failure.js';
 import { readInput, type Input } from '../input.js';
 import { writeEdits } from '../write-file.js';
+import { AgdaLink, type AgdaFlags, type OpenedFile } from './link.js';
 
 /** The file is polled, because editors save by renaming, and that ends a watch on the file itself. */
 const MS_BETWEEN_LOOKS = 250;

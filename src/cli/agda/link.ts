@@ -4,10 +4,10 @@ import { AgdaSession } from '../../agda/link/session.js';
 import { isUntried, NEWEST_AGDA } from '../../agda/link/versions.js';
 import { AgdaFile } from '../../engine/agda/agda-file.js';
 import { issueAt } from '../../engine/errors.js';
-import { AgdaMissing, AgdaProcess, DEFAULT_PATIENCE } from './process.js';
-import { projectOf, type Project } from './project.js';
 import { describeIssue, Failure } from '../failure.js';
 import { hasAgdaEnding, nameOf } from '../input.js';
+import { AgdaMissing, AgdaProcess, DEFAULT_PATIENCE } from './process.js';
+import { projectOf, type Project } from './project.js';
 
 export interface AgdaFlags {
   /** The program to ask, or `none`. */

@@ -1,14 +1,13 @@
 import type { AgdaSession } from '../../agda/link/session.js';
 import { codeOfLiterate } from '../../agda/parse/literate.js';
 import { tokenize, type AgdaToken } from '../../agda/parse/tokens.js';
-import { readNotes } from '../../syntax/cube/hole-notes.js';
 import { placed, unplaced, type Placed } from '../../agda/print/placement.js';
-import { expressionForHole } from './proof-for-hole.js';
-import type { Answered } from '../answered.js';
 import type { CubeDocument } from '../../syntax/cube/document.js';
 import type { Diagnostic } from '../../syntax/diagnostic.js';
+import type { Answered } from '../answered.js';
 import type { Attempt, FileHole, HoleOptions } from './attempt.js';
 import { LinkedHoles } from './linked-holes.js';
+import { expressionForHole } from './proof-for-hole.js';
 import { TextHoles } from './text-holes.js';
 
 /** In seconds. Someone is waiting to see the holes, and will search in earnest afterwards. */
@@ -62,7 +61,7 @@ export class AgdaFile {
 
   /** The proof of the hole's own document, fitted into the hole. The proof may hold comments, so the notes are those stated. */
   place(hole: FileHole, answered: Answered, stated: CubeDocument): Placed | { readonly refusal: string } {
-    const answer = expressionForHole(answered, 0, readNotes(stated.source), this.text.isFile);
+    const answer = expressionForHole(answered, 0, stated.agda, this.text.isFile);
     if (!answer) return { refusal: 'The kernel does not accept the answer as a proof of this hole’s goal.' };
     if ('refusal' in answer) return answer;
     return this.text.isFile ? placed(this.source, this.words, hole.span, answer) : unplaced(hole.span, answer);

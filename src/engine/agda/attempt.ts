@@ -1,8 +1,8 @@
-import type { Library } from '../../syntax/cube/hole-notes.js';
 import type { Theory } from '../../kernel/interval/theory.js';
-import type { GoalReport } from '../report.js';
 import type { CubeDocument } from '../../syntax/cube/document.js';
+import type { Library } from '../../syntax/cube/hole-notes.js';
 import type { Span } from '../../syntax/diagnostic.js';
+import type { GoalReport } from '../report.js';
 
 /** A hole in an Agda file. */
 export interface FileHole {

@@ -1,9 +1,9 @@
 import { AgdaFailure } from '../../agda/link/protocol.js';
-import { at } from '../../util/collections.js';
 import { goalsOf } from '../../kernel/terms/problem.js';
 import { headsWithin } from '../../kernel/terms/term.js';
-import { withAnswers } from '../answered.js';
 import type { Edit } from '../../syntax/edit.js';
+import { at } from '../../util/collections.js';
+import { withAnswers } from '../answered.js';
 import type { AgdaFile } from './agda-file.js';
 import { refused, type Attempt, type FileHole, type HoleOptions } from './attempt.js';
 import type { LinkedHoles } from './linked-holes.js';

@@ -2,12 +2,13 @@ import { Program, readHoles, type HoleReading, type ShownHole } from '../../agda
 import { Unsupported, withoutAliases } from '../../agda/link/probe.js';
 import { AgdaRefusal } from '../../agda/link/protocol.js';
 import type { AgdaSession } from '../../agda/link/session.js';
-import { at } from '../../util/collections.js';
 import { whyTooLarge } from '../../kernel/interval/limits.js';
 import type { Face } from '../../kernel/terms/term.js';
 import { boundariesForLinkedHoles } from '../../solver/linked-holes.js';
 import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';
+import { documentText, type ImportedGoal } from '../../syntax/cube/imported-goal.js';
 import { ParseError } from '../../syntax/diagnostic.js';
+import { at } from '../../util/collections.js';
 import { refused, type Attempt, type FileHole, type HoleOptions } from './attempt.js';
 
 export interface HoleToAttempt {
@@ -31,8 +32,8 @@ class OutOfReadingTime extends Error {}
 
 const secondsSince = (start: number): number => (Date.now() - start) / 1000;
 
-function documentFrom(text: string, { theory }: HoleOptions): CubeDocument {
-  const document = readDocument(text, theory);
+function documentFrom(goal: ImportedGoal, { theory }: HoleOptions): CubeDocument {
+  const document = readDocument(documentText(goal), theory);
   const [fault] = document.diagnostics;
   if (fault) throw new Unsupported(fault.message);
   return document;
@@ -78,14 +79,14 @@ async function attemptAlone(
 
   // What two faces have in common need not be looked into, and the answer is shorter if it is not.
   const folded = await reading.writeFolded(banned);
-  const short = folded === undefined ? undefined : readDocument(folded, options.theory);
+  const short = folded && readDocument(documentText(folded), options.theory);
   const first = short?.diagnostics.length === 0 ? search(short, glance) : undefined;
   if (first && isSettled(first)) return { hole, ...first };
 
   const searches: Search[] = [];
   await widening([reading], async () => {
-    const text = await reading.write(banned);
-    if (text !== searches.at(-1)?.document.source) searches.push(search(documentFrom(text, options), glance));
+    const document = documentFrom(await reading.write(banned), options);
+    if (document.source !== searches.at(-1)?.document.source) searches.push(search(document, glance));
     return searches.some(isSettled);
   });
   // The fewest cells make for the quickest search, and the most for the likeliest.

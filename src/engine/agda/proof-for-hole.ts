@@ -1,9 +1,9 @@
 import type { PrintedTerm } from '../../agda/print/expression.js';
-import { readNotes, type HoleNotes } from '../../syntax/cube/hole-notes.js';
 import { answerForHole, Unnameable } from '../../agda/print/write-answer.js';
-import { at } from '../../util/collections.js';
 import { goalsOf } from '../../kernel/terms/problem.js';
+import type { HoleNotes } from '../../syntax/cube/hole-notes.js';
 import { renderMarked } from '../../syntax/layout.js';
+import { at } from '../../util/collections.js';
 import type { Answered } from '../answered.js';
 
 interface Refusal {
@@ -14,7 +14,7 @@ interface Refusal {
 export function expressionForHole(
   answered: Answered,
   number: number,
-  notes: HoleNotes | undefined = readNotes(answered.source),
+  notes: HoleNotes | undefined = answered.agda,
   knowsColumn = false,
 ): PrintedTerm | Refusal | undefined {
   const goal = at(goalsOf(answered.problem), number);

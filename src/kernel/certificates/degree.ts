@@ -1,5 +1,5 @@
-import { equations, implies } from '../interval/clause.js';
 import { at, cached, range } from '../../util/collections.js';
+import { equations, implies } from '../interval/clause.js';
 import type { Contortion, Dim } from '../interval/dim.js';
 import { facets, onFace } from '../terms/face.js';
 import { asComposition } from '../terms/filler.js';

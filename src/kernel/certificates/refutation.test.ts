@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { examples } from '../../../test-support/problems.js';
 import { boundaryOf, randomTerm, SEED } from '../../../test-support/random-terms.js';
 import { readDocument } from '../../syntax/cube/document.js';
-import { DegreeCounter } from './degree.js';
 import { facets } from '../terms/face.js';
 import { cellsOf, goalsOf } from '../terms/problem.js';
-import { checkRefutation } from './refutation.js';
 import { cell, generic } from '../terms/term.js';
+import { DegreeCounter } from './degree.js';
+import { checkRefutation } from './refutation.js';
 import { edgesOfSquare, WordReader } from './word.js';
 
 function checker(source) {

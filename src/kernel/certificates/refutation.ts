@@ -1,10 +1,10 @@
-import type { Atom } from '../terms/atom.js';
 import { implies } from '../interval/clause.js';
-import { DegreeCounter } from './degree.js';
+import type { Atom } from '../terms/atom.js';
 import { facets, onFace } from '../terms/face.js';
-import { evaluate, isElement, isUnit, unitOf, type Element, type Group } from './group.js';
 import { reduce } from '../terms/reduce.js';
 import { generic, headsWithin, substitute, type Cell, type Face, type Term } from '../terms/term.js';
+import { DegreeCounter } from './degree.js';
+import { evaluate, isElement, isUnit, unitOf, type Element, type Group } from './group.js';
 import { edgesOfSquare, squaresOf, WordReader } from './word.js';
 
 /**

@@ -1,9 +1,9 @@
-import { arityOfAtom, asAtom, cornerAt, type Atom } from '../terms/atom.js';
 import { at, cached, range } from '../../util/collections.js';
 import { DeepCache } from '../../util/deep-cache.js';
 import { constant, literal, ONE, substituteDim, ZERO, type Contortion } from '../interval/dim.js';
-import { filledTo, targetOf } from '../terms/filler.js';
 import { TooLarge } from '../interval/limits.js';
+import { arityOfAtom, asAtom, cornerAt, type Atom } from '../terms/atom.js';
+import { filledTo, targetOf } from '../terms/filler.js';
 import { holds } from '../terms/reduce.js';
 import { apply, substitute, type Filler, type Term } from '../terms/term.js';
 

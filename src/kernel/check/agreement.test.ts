@@ -6,10 +6,10 @@ import { boundaryOf, randomFaces, randomTerm, SEED } from '../../../test-support
 import { readDocument } from '../../syntax/cube/document.js';
 import { showTerm } from '../../syntax/cube/print.js';
 import { showWhere } from '../../syntax/formula.js';
-import { checkProof } from './check.js';
 import { ONE } from '../interval/dim.js';
 import { asComposition, fill } from '../terms/filler.js';
 import { cellsOf, goalsOf } from '../terms/problem.js';
+import { checkProof } from './check.js';
 
 const CELLS = `x : ()[]  y : ()[]
 p : (i)[i = 0 -> x | i = 1 -> y]

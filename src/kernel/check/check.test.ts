@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { readDocument } from '../../syntax/cube/document.js';
-import { checkProof } from './check.js';
 import { fixing } from '../interval/clause.js';
 import { literal, ONE } from '../interval/dim.js';
 import { fill } from '../terms/filler.js';
 import { cellsOf, goalsOf } from '../terms/problem.js';
 import { apply, cell, hole } from '../terms/term.js';
+import { checkProof } from './check.js';
 
 const CELLS = `x : ()[]  y : ()[]
 p : (i)[i = 0 -> x | i = 1 -> y]

@@ -1,8 +1,9 @@
 import { both, EVERYWHERE, firstVariables, fixedBy, satisfiable, type Clause } from '../interval/clause.js';
-import { equal } from './equal.js';
+import { allows, type Theory } from '../interval/theory.js';
+import type { Context } from '../terms/problem.js';
 import { reduce, simplify } from '../terms/reduce.js';
 import { headsWithin, restrict, type Cell, type Face, type Filler, type Head, type Term } from '../terms/term.js';
-import { allows, type Theory } from '../interval/theory.js';
+import { equal } from './equal.js';
 
 /** Two faces that disagree where they meet. */
 export interface Clash<F extends Face = Face> {
@@ -17,11 +18,6 @@ export type Fault =
   | { readonly kind: 'clash'; readonly clash: Clash }
   | { readonly kind: 'ill-scoped' | 'outside-theory'; readonly term: Term }
   | { readonly kind: 'hole' | 'not-in-context' | 'constrains-direction'; readonly head: Head };
-
-export interface Context {
-  readonly theory: Theory;
-  readonly cells: readonly Cell[];
-}
 
 /** A comparison that depends on a hole cannot fail yet. `checkProof` refuses holes, so nothing slips through. */
 export function clashOf<F extends Face>(first: F, second: F): Clash<F> | undefined {

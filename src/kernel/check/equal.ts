@@ -1,5 +1,5 @@
-import { freshVariable, implies, satisfiable, type Clause } from '../interval/clause.js';
 import { Memo } from '../../util/collections.js';
+import { freshVariable, implies, satisfiable, type Clause } from '../interval/clause.js';
 import { asComposition, extentOf, type OpenBox } from '../terms/filler.js';
 import { reduce } from '../terms/reduce.js';
 import { restrict, type Term } from '../terms/term.js';

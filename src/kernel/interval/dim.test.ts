@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomDim, SEED } from '../../../test-support/random-terms.js';
-import { equations } from './clause.js';
 import { range } from '../../util/collections.js';
+import { equations } from './clause.js';
 import { identity, join, literal, meet, ONE, restrictDim, reverse, substituteDim, ZERO } from './dim.js';
 import { weakestTheory } from './theory.js';
 

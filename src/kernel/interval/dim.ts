@@ -1,3 +1,4 @@
+import { at, inOrder, Memo, range } from '../../util/collections.js';
 import {
   both,
   clauseKey,
@@ -10,12 +11,8 @@ import {
   lowestMember,
   opposite,
   satisfiable,
-  type Clause,
-  type Endpoint,
-  type Variable,
-  type VariableSet,
 } from './clause.js';
-import { at, inOrder, Memo, range } from '../../util/collections.js';
+import type { Clause, Endpoint, Variable, VariableSet } from './clause.js';
 import { MAX_CLAUSES, TooLarge } from './limits.js';
 
 /**

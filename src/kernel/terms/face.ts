@@ -1,5 +1,5 @@
-import { both, firstVariables, fixedBy, fixing, members, satisfiable, type Clause } from '../interval/clause.js';
 import { range } from '../../util/collections.js';
+import { both, firstVariables, fixedBy, fixing, members, satisfiable, type Clause } from '../interval/clause.js';
 import { constant, literal, type Dim } from '../interval/dim.js';
 import { substituteFaces } from './filler.js';
 import { substitute, type Face, type Term } from './term.js';

@@ -1,27 +1,8 @@
-import {
-  clauseKey,
-  compareClauses,
-  fixedBy,
-  fixing,
-  members,
-  only,
-  satisfiable,
-  type Clause,
-  type Endpoint,
-  type Variable,
-} from '../interval/clause.js';
 import { at, cached } from '../../util/collections.js';
-import {
-  isAt,
-  join,
-  joinOf,
-  literal,
-  meet,
-  substituteClause,
-  substituteDim,
-  type Contortion,
-  type Dim,
-} from '../interval/dim.js';
+import { clauseKey, compareClauses, fixedBy, fixing, members, only, satisfiable } from '../interval/clause.js';
+import type { Clause, Endpoint, Variable } from '../interval/clause.js';
+import { isAt, join, joinOf, literal, meet, substituteClause, substituteDim } from '../interval/dim.js';
+import type { Contortion, Dim } from '../interval/dim.js';
 import { apply, nextHeadId, restrict, substitute, type Face, type Filler, type Head, type Term } from './term.js';
 
 /** A filler as it is written: in the variables around it, and one more that it binds. */

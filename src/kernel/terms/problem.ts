@@ -1,6 +1,5 @@
-import type { Context } from '../check/check.js';
-import type { Cell, Definition, Face, Term } from './term.js';
 import type { Theory } from '../interval/theory.js';
+import type { Cell, Definition, Face, Term } from './term.js';
 
 export interface Goal {
   readonly kind: 'goal';
@@ -19,6 +18,12 @@ export interface Problem {
   readonly theory: Theory;
   /** In order: an item mentions only items before it. */
   readonly items: readonly Item[];
+}
+
+/** What a proof may use. */
+export interface Context {
+  readonly theory: Theory;
+  readonly cells: readonly Cell[];
 }
 
 export const goalsOf = (problem: Problem): Goal[] => problem.items.filter((item) => item.kind === 'goal');

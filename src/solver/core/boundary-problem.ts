@@ -1,7 +1,7 @@
 import { clauseKey, compareClauses, fixedBy, countOf, implies, type Clause } from '../../kernel/interval/clause.js';
-import { inOrder } from '../../util/collections.js';
 import { boundaryOn, freeOn, fromFace, onFace } from '../../kernel/terms/face.js';
 import type { Face, Term } from '../../kernel/terms/term.js';
+import { inOrder } from '../../util/collections.js';
 import type { TermIndex } from './term-index.js';
 
 /** A face that an answer must have. Unlike a kernel `Face`, its term is canonical and in the face's own variables. */

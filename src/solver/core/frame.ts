@@ -1,16 +1,10 @@
-import {
-  clauseKey,
-  compareClauses,
-  fixing,
-  opposite,
-  type Clause,
-  type Endpoint,
-} from '../../kernel/interval/clause.js';
-import { at, cached, Memo } from '../../util/collections.js';
+import { clauseKey, compareClauses, fixing, opposite } from '../../kernel/interval/clause.js';
+import type { Clause, Endpoint } from '../../kernel/interval/clause.js';
 import { constant, substituteClause } from '../../kernel/interval/dim.js';
 import { fromFace, inclusion, meets } from '../../kernel/terms/face.js';
 import { fill } from '../../kernel/terms/filler.js';
 import type { Term } from '../../kernel/terms/term.js';
+import { at, cached, Memo } from '../../util/collections.js';
 import { arityOf, constraintOf, problemOf, type FaceConstraint, type BoundaryProblem } from './boundary-problem.js';
 import type { TermIndex } from './term-index.js';
 

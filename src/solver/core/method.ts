@@ -1,7 +1,8 @@
-import type { Context } from '../../kernel/check/check.js';
+import type { Context } from '../../kernel/terms/problem.js';
 import type { Cell, Term } from '../../kernel/terms/term.js';
-import type { Meter } from './meter.js';
 import type { BoundaryProblem } from './boundary-problem.js';
+import type { Meter } from './meter.js';
+import type { MethodName } from './method-names.js';
 import type { TermIndex } from './term-index.js';
 import type { Trace } from './trace.js';
 
@@ -13,10 +14,6 @@ export interface Search extends Context {
   readonly meter: Meter;
   readonly trace?: Trace;
 }
-
-export const METHODS = ['split', 'box', 'contract', 'words', 'spheres', 'refute', 'paper'] as const;
-
-export type MethodName = (typeof METHODS)[number];
 
 /** A way to find a term, or a reason why there is none. Nothing that it returns is trusted: the kernel checks it afterwards. */
 export interface Method<Answer = Term> {

@@ -1,15 +1,8 @@
-import {
-  clauseKey,
-  equations,
-  firstVariables,
-  only,
-  type Clause,
-  type Endpoint,
-  type Variable,
-} from '../../kernel/interval/clause.js';
-import { at, cached, Memo, range } from '../../util/collections.js';
+import { clauseKey, equations, firstVariables, only } from '../../kernel/interval/clause.js';
+import type { Clause, Endpoint, Variable } from '../../kernel/interval/clause.js';
 import { joinOf, type Dim } from '../../kernel/interval/dim.js';
 import { TooLarge } from '../../kernel/interval/limits.js';
+import { at, cached, Memo, range } from '../../util/collections.js';
 
 /** A corner of a poset: bit a is its coordinate on axis a. */
 export type Corner = number;

@@ -1,7 +1,7 @@
 import { countOf } from '../../kernel/interval/clause.js';
-import { cached, range } from '../../util/collections.js';
 import { join, literal, meet, ONE, ZERO, type Contortion, type Dim } from '../../kernel/interval/dim.js';
 import { allows, type Theory } from '../../kernel/interval/theory.js';
+import { cached, range } from '../../util/collections.js';
 import { sortedBy, subsets } from '../../util/sequences.js';
 
 /** Roughly the ink that a dimension term takes. A reversal breaks ties. */

@@ -1,10 +1,10 @@
-import { clauseKey, freshVariable, type Clause } from '../../kernel/interval/clause.js';
-import { cached, Memo } from '../../util/collections.js';
 import { equal } from '../../kernel/check/equal.js';
+import { clauseKey, freshVariable, type Clause } from '../../kernel/interval/clause.js';
 import { onFace } from '../../kernel/terms/face.js';
 import { asComposition, extentAsComposition, facesOfBox } from '../../kernel/terms/filler.js';
 import { reduce } from '../../kernel/terms/reduce.js';
 import { substitute, type Term } from '../../kernel/terms/term.js';
+import { cached, Memo } from '../../util/collections.js';
 
 const FEW = 8;
 

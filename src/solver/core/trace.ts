@@ -1,11 +1,11 @@
-import type { Atom } from '../../kernel/terms/atom.js';
-import type { Clause, Variable } from '../../kernel/interval/clause.js';
-import type { Cell, Term } from '../../kernel/terms/term.js';
 import type { Letter } from '../../kernel/certificates/word.js';
-import type { Assignment, Frame } from './frame.js';
-import type { MethodName } from './method.js';
-import type { Candidates, Domain } from '../methods/paper/candidates.js';
+import type { Clause, Variable } from '../../kernel/interval/clause.js';
+import type { Atom } from '../../kernel/terms/atom.js';
+import type { Cell, Term } from '../../kernel/terms/term.js';
 import type { FaceConstraint, BoundaryProblem } from './boundary-problem.js';
+import type { Candidates, Domain } from './domain.js';
+import type { Assignment, Frame } from './frame.js';
+import type { MethodName } from './method-names.js';
 
 /** A goal's place in the search: the goal itself, or an open side of a box for another goal. */
 export interface Branch {

@@ -1,10 +1,10 @@
 import { members } from '../../kernel/interval/clause.js';
-import { at, cached } from '../../util/collections.js';
 import { identity, literal, ONE, ZERO, type Contortion, type Dim } from '../../kernel/interval/dim.js';
 import { fill, openBox, targetOf } from '../../kernel/terms/filler.js';
 import { reduce, simplify } from '../../kernel/terms/reduce.js';
 import { apply, definition, generic, headsWithin, partsOf, substitute } from '../../kernel/terms/term.js';
 import type { Definition, Filler, Head, Term } from '../../kernel/terms/term.js';
+import { at, cached } from '../../util/collections.js';
 import { sum } from '../../util/sequences.js';
 
 interface SharedProof {

@@ -1,16 +1,16 @@
 import { asAtom } from '../../kernel/terms/atom.js';
-import { at } from '../../util/collections.js';
 import { facets, fromFace, onFace } from '../../kernel/terms/face.js';
 import { facesOfBox, fill, openBox, targetOf } from '../../kernel/terms/filler.js';
 import { reduce } from '../../kernel/terms/reduce.js';
 import { restrict, type Term } from '../../kernel/terms/term.js';
-import { searchBoxes } from '../methods/box/box.js';
-import { sizeOf } from '../methods/box/weight.js';
-import { isSymmetry } from '../methods/contract/collapse.js';
+import { at } from '../../util/collections.js';
+import { unless } from '../../util/unless.js';
+import { arityOf, problemFromFaces, type BoundaryProblem } from '../core/boundary-problem.js';
 import { OutOfTime } from '../core/meter.js';
 import type { Search } from '../core/method.js';
-import { arityOf, problemFromFaces, type BoundaryProblem } from '../core/boundary-problem.js';
-import { unless } from '../../util/unless.js';
+import { searchBoxes } from '../methods/box/box.js';
+import { sizeOf } from '../methods/box/weight.js';
+import { isSymmetry } from '../topology/symmetry.js';
 
 /** Steps for the whole goal, for each part of its proof, and for all the parts together. */
 export interface Effort {

@@ -1,8 +1,8 @@
 import { arityOfAtom, asAtom, type Atom } from '../../kernel/terms/atom.js';
-import { DeepCache } from '../../util/deep-cache.js';
 import { facets, onFace } from '../../kernel/terms/face.js';
 import { facesOfBox, openBox } from '../../kernel/terms/filler.js';
 import { generic, type Cell, type Term } from '../../kernel/terms/term.js';
+import { DeepCache } from '../../util/deep-cache.js';
 import type { Meter } from '../core/meter.js';
 
 /** The cells as a cube complex: with every face that a cell leaves free counted as an atom of its own. */

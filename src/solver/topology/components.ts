@@ -1,6 +1,6 @@
-import { cached } from '../../util/collections.js';
 import { cellsIn } from '../../kernel/certificates/refutation.js';
 import type { Cell } from '../../kernel/terms/term.js';
+import { cached } from '../../util/collections.js';
 
 const mentions = new WeakMap<Cell, Cell[]>();
 

@@ -1,13 +1,13 @@
-import { asAtom } from '../../kernel/terms/atom.js';
-import { fixedBy, members } from '../../kernel/interval/clause.js';
-import { range } from '../../util/collections.js';
 import { cellsIn } from '../../kernel/certificates/refutation.js';
+import { fixedBy, members } from '../../kernel/interval/clause.js';
+import { asAtom } from '../../kernel/terms/atom.js';
 import { generic, type Cell } from '../../kernel/terms/term.js';
+import { range } from '../../util/collections.js';
+import type { BoundaryProblem } from '../core/boundary-problem.js';
 import { facetsOf } from './complex.js';
 import { componentOf } from './components.js';
-import { isSymmetry } from '../methods/contract/collapse.js';
-import type { BoundaryProblem } from '../core/boundary-problem.js';
 import { retracted } from './retraction.js';
+import { isSymmetry } from './symmetry.js';
 
 /** What can go along with a cell that nothing uses, without changing the shape of the space. */
 function droppable(cell: Cell, isUsedOnce: (face: Cell) => boolean): Cell[] {

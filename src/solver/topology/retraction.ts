@@ -1,9 +1,9 @@
-import { cached } from '../../util/collections.js';
-import { reduce } from '../../kernel/terms/reduce.js';
 import { cellsIn } from '../../kernel/certificates/refutation.js';
+import { reduce } from '../../kernel/terms/reduce.js';
 import { headsWithin, partsOf, type Cell, type Head, type Term } from '../../kernel/terms/term.js';
-import { components, mentionsOf } from './components.js';
+import { cached } from '../../util/collections.js';
 import { isClosed, type BoundaryProblem } from '../core/boundary-problem.js';
+import { components, mentionsOf } from './components.js';
 
 /** The largest parts of a cell's boundary that are made of the core alone. */
 function footings(cell: Cell, isCore: (head: Head) => boolean): Term[] {

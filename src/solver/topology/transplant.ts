@@ -1,8 +1,8 @@
-import { cached } from '../../util/collections.js';
 import { identity, literal } from '../../kernel/interval/dim.js';
 import { fill, openBox } from '../../kernel/terms/filler.js';
 import { reduce } from '../../kernel/terms/reduce.js';
 import { generic, substitute, type Cell, type Face, type Head, type Term } from '../../kernel/terms/term.js';
+import { cached } from '../../util/collections.js';
 
 export interface Transplanting {
   /** How many variables every term gains, after its own. */

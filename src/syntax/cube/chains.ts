@@ -1,8 +1,8 @@
-import { at } from '../../util/collections.js';
-import { ONE, ZERO } from '../../kernel/interval/dim.js';
 import { equal } from '../../kernel/check/equal.js';
-import type { Named, Term } from '../../kernel/terms/term.js';
+import { ONE, ZERO } from '../../kernel/interval/dim.js';
 import type { Theory } from '../../kernel/interval/theory.js';
+import type { Named, Term } from '../../kernel/terms/term.js';
+import { at } from '../../util/collections.js';
 import { pathAt, type PathNotations } from './path-notation.js';
 
 /** Joins paths end to end in path notation. */

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomTerm, SEED } from '../../../test-support/random-terms.js';
+import { check, CubeError, parse } from '../../api.js';
 import { equal } from '../../kernel/check/equal.js';
 import { cellsOf, goalsOf } from '../../kernel/terms/problem.js';
-import { check, CubeError, parse } from '../../api.js';
 import { readDocument } from './document.js';
 import { showTerm } from './print.js';
 

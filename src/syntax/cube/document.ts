@@ -1,10 +1,11 @@
+import { THEORIES, type Theory } from '../../kernel/interval/theory.js';
 import type { Problem } from '../../kernel/terms/problem.js';
 import type { Head } from '../../kernel/terms/term.js';
-import { THEORIES, type Theory } from '../../kernel/interval/theory.js';
 import { ParseError, type Diagnostic } from '../diagnostic.js';
 import type { Edit } from '../edit.js';
 import type { WrittenHole } from './elaborate-term.js';
 import { elaborate } from './elaborate.js';
+import { readNotes, type HoleNotes } from './hole-notes.js';
 import { parseFile } from './parse.js';
 import type { FileSyntax, Name } from './surface.js';
 
@@ -16,6 +17,8 @@ export interface CubeDocument {
   /** Clashes, and uses of what the theory lacks. A document with any of these can be drawn but not solved. */
   readonly diagnostics: readonly Diagnostic[];
   readonly holes: ReadonlyMap<Head, WrittenHole>;
+  /** Present if the document came from an Agda hole. */
+  readonly agda?: HoleNotes;
 }
 
 const DEFAULT_THEORY: Theory = 'demorgan';
@@ -31,7 +34,7 @@ function theoryNamed(name: Name | undefined): Theory {
 export function readDocument(source: string, override?: Theory): CubeDocument {
   const syntax = parseFile(source);
   const own = theoryNamed(syntax.theory);
-  return { source, syntax, ...elaborate(syntax.declarations, override ?? own) };
+  return { source, syntax, agda: readNotes(source), ...elaborate(syntax.declarations, override ?? own) };
 }
 
 /** The edits that make the text itself ask for a theory. */

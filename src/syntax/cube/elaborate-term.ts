@@ -1,12 +1,12 @@
 import { clashesAmong } from '../../kernel/check/check.js';
-import { fixing, members, satisfiable, type Clause } from '../../kernel/interval/clause.js';
-import { at } from '../../util/collections.js';
-import { isAt, literal, meet, ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { equal } from '../../kernel/check/equal.js';
-import { fill } from '../../kernel/terms/filler.js';
+import { fixing, members, satisfiable, type Clause } from '../../kernel/interval/clause.js';
+import { isAt, literal, meet, ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { TooLarge } from '../../kernel/interval/limits.js';
+import { fill } from '../../kernel/terms/filler.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { apply, hole, type Head, type Named, type Term } from '../../kernel/terms/term.js';
+import { at } from '../../util/collections.js';
 import { ParseError, type Span } from '../diagnostic.js';
 import type { DimNames } from '../formula.js';
 import { MAX_FACES } from '../limits.js';

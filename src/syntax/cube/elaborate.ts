@@ -1,9 +1,9 @@
 import { clashesAmong, clashOf } from '../../kernel/check/check.js';
 import { EVERYWHERE, fixedBy } from '../../kernel/interval/clause.js';
 import { whyTooLarge } from '../../kernel/interval/limits.js';
+import type { Theory } from '../../kernel/interval/theory.js';
 import type { Goal, Item, Problem } from '../../kernel/terms/problem.js';
 import { cell, definition, type Face, type Head, type Named } from '../../kernel/terms/term.js';
-import type { Theory } from '../../kernel/interval/theory.js';
 import { ParseError, type Diagnostic } from '../diagnostic.js';
 import { freshName, suggestion } from '../names.js';
 import { elaborateFace, elaborateTerm, type Environment, type WrittenHole } from './elaborate-term.js';

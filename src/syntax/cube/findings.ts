@@ -1,7 +1,7 @@
 import type { Clash } from '../../kernel/check/check.js';
 import { fixedBy, type Clause } from '../../kernel/interval/clause.js';
-import type { Face } from '../../kernel/terms/term.js';
 import { THEORIES, THEORY_NAMES, type Theory } from '../../kernel/interval/theory.js';
+import type { Face } from '../../kernel/terms/term.js';
 import type { Diagnostic, Span } from '../diagnostic.js';
 import { showWhere, type DimNames } from '../formula.js';
 import { showBriefly } from './print.js';

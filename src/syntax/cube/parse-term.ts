@@ -1,6 +1,6 @@
 import type { Endpoint } from '../../kernel/interval/clause.js';
-import { at } from '../../util/collections.js';
 import { MAX_CLAUSES } from '../../kernel/interval/limits.js';
+import { at } from '../../util/collections.js';
 import { ParseError } from '../diagnostic.js';
 import { MAX_FACES } from '../limits.js';
 import type { Cursor } from './cursor.js';

@@ -1,16 +1,10 @@
 import { fixing } from '../../kernel/interval/clause.js';
-import { at, cached } from '../../util/collections.js';
 import { literal, ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { fill } from '../../kernel/terms/filler.js';
 import { simplify } from '../../kernel/terms/reduce.js';
-import {
-  apply,
-  definition,
-  type Definition,
-  type Named,
-  type PathNotation,
-  type Term,
-} from '../../kernel/terms/term.js';
+import { apply, definition } from '../../kernel/terms/term.js';
+import type { Definition, Named, PathNotation, Term } from '../../kernel/terms/term.js';
+import { at, cached } from '../../util/collections.js';
 
 const [ALONG, FILLING] = [0, 1];
 

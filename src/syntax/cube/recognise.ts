@@ -1,18 +1,11 @@
-import { members } from '../../kernel/interval/clause.js';
-import { at } from '../../util/collections.js';
-import { literal, ONE } from '../../kernel/interval/dim.js';
 import { equal } from '../../kernel/check/equal.js';
+import { members } from '../../kernel/interval/clause.js';
+import { literal, ONE } from '../../kernel/interval/dim.js';
 import { targetOf } from '../../kernel/terms/filler.js';
 import { simplify } from '../../kernel/terms/reduce.js';
-import {
-  apply,
-  generic,
-  type Definition,
-  type Filler,
-  type Named,
-  type PathNotation,
-  type Term,
-} from '../../kernel/terms/term.js';
+import { apply, generic } from '../../kernel/terms/term.js';
+import type { Definition, Filler, Named, PathNotation, Term } from '../../kernel/terms/term.js';
+import { at } from '../../util/collections.js';
 import { PathNotations } from './path-notation.js';
 
 /** Spots an `hcomp` that is a composite or an inverse of paths, so that it can be shown as one. */

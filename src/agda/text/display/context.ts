@@ -1,5 +1,5 @@
-import { at } from '../../../util/collections.js';
 import { ParseError } from '../../../syntax/diagnostic.js';
+import { at } from '../../../util/collections.js';
 import type { AgdaName } from '../../parse/expression.js';
 import { withModalitiesMarked } from '../../parse/modalities.js';
 import { itemsOf, outsideBrackets, type AgdaToken } from '../../parse/tokens.js';

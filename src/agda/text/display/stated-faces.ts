@@ -1,6 +1,6 @@
-import { at } from '../../../util/collections.js';
 import { ParseError } from '../../../syntax/diagnostic.js';
 import { listed } from '../../../syntax/names.js';
+import { at } from '../../../util/collections.js';
 import { itemsOf, outsideBrackets, type AgdaToken } from '../../parse/tokens.js';
 
 /** What the hole must be where each of some interval variables is at an end. */

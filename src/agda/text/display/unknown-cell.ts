@@ -1,9 +1,9 @@
 import { both, clauseKey, EVERYWHERE, fixing, type Clause } from '../../../kernel/interval/clause.js';
-import { at, cached } from '../../../util/collections.js';
 import { literal } from '../../../kernel/interval/dim.js';
 import { facets, freeOn, onFace } from '../../../kernel/terms/face.js';
 import { apply, substitute, type Cell, type Term } from '../../../kernel/terms/term.js';
 import { ParseError, type Span } from '../../../syntax/diagnostic.js';
+import { at, cached } from '../../../util/collections.js';
 import { ANY_SPACE } from '../spaces.js';
 import { lazily, opaque, type Binding } from '../values.js';
 import type { World } from '../world.js';

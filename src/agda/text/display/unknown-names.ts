@@ -1,7 +1,7 @@
 import { ParseError } from '../../../syntax/diagnostic.js';
 import { nameAt, peeled, spineOf, type Argument, type Expression } from '../../parse/expression.js';
-import { TRANSPORTS } from '../unknown-name.js';
 import { ASSUMED_SCOPE } from '../library-modules.js';
+import { TRANSPORTS } from '../unknown-name.js';
 import { hasOperatorWord, isDimension, unknownTerm } from './unknown-term.js';
 
 // The rank of a term is the number of interval terms that it has yet to be applied to.

@@ -2,8 +2,8 @@ import { clsx } from 'clsx';
 import { useState } from 'react';
 import { useStore } from 'zustand';
 import type { HoleList, ListedHole } from '../../../engine/agda/hole-list.js';
-import { useWorkbench } from '../../ui/hooks.js';
 import { agdaFileStore, openListedHole } from '../../state/agda-file.js';
+import { useWorkbench } from '../../ui/hooks.js';
 import { HolePicture } from './HolePicture.js';
 import './holes.css';
 

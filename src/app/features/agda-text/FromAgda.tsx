@@ -1,12 +1,12 @@
 import { useDeferredValue, useMemo, useRef, useState } from 'react';
-import type { Library } from '../../../syntax/cube/hole-notes.js';
 import { AgdaText } from '../../../agda/text/read.js';
+import type { Library } from '../../../syntax/cube/hole-notes.js';
 import { locate, type Diagnostic } from '../../../syntax/diagnostic.js';
-import { describe } from '../../ui/describe.js';
-import { Choice } from '../../ui/Choice.js';
-import { useWorkbench } from '../../ui/hooks.js';
 import { openText } from '../../state/documents.js';
 import { setState } from '../../state/store.js';
+import { Choice } from '../../ui/Choice.js';
+import { describe } from '../../ui/describe.js';
+import { useWorkbench } from '../../ui/hooks.js';
 import './agda.css';
 
 const LIBRARIES = [

@@ -1,24 +1,24 @@
 import { Copy, Hand } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { useCallback, useState } from 'react';
-import { at } from '../../../util/collections.js';
-import { goalsOf } from '../../../kernel/terms/problem.js';
 import { proofForHole } from '../../../engine/agda/proof-for-hole.js';
 import { asAgda } from '../../../engine/write-up.js';
-import { Choice } from '../../ui/Choice.js';
-import { useWorkbench } from '../../ui/hooks.js';
+import { goalsOf } from '../../../kernel/terms/problem.js';
+import { at } from '../../../util/collections.js';
+import { ACTIONS } from '../../actions/actions.js';
 import { goalNumber, resultsOf } from '../../state/answers.js';
 import { proofText } from '../../state/exports.js';
+import { isFromAgda } from '../../state/for-hole.js';
 import { setHover, setPreferences } from '../../state/store.js';
 import { subjectOf } from '../../state/subject.js';
 import { ActionButton } from '../../ui/ActionButton.js';
-import { ACTIONS } from '../../actions/actions.js';
+import { Choice } from '../../ui/Choice.js';
+import { useWorkbench } from '../../ui/hooks.js';
+import { MarkedCode } from '../../ui/MarkedCode.js';
+import { Result } from '../../ui/Result.js';
 import './answer.css';
 import { CopyMenu } from './CopyMenu.js';
-import { isFromAgda } from '../../state/for-hole.js';
-import { MarkedCode } from '../../ui/MarkedCode.js';
 import { Offers } from './Offers.js';
-import { Result } from '../../ui/Result.js';
 import { WriteToFile } from './WriteToFile.js';
 
 const FORMATS = [

@@ -1,10 +1,10 @@
 import { Check, ChevronDown } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import { useWorkbench } from '../../ui/hooks.js';
-import { Menu, MenuRule } from '../../ui/Menu.js';
+import { COPY_ACTIONS } from '../../actions/copy-actions.js';
 import { setPreferences } from '../../state/store.js';
 import { ActionItem } from '../../ui/ActionButton.js';
-import { COPY_ACTIONS } from '../../actions/copy-actions.js';
+import { useWorkbench } from '../../ui/hooks.js';
+import { Menu, MenuRule } from '../../ui/Menu.js';
 
 export function CopyMenu() {
   const linksBack = useWorkbench((state) => state.preferences.linksBack);

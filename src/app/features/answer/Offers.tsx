@@ -1,10 +1,10 @@
 import { THEORIES, THEORY_NAMES, type Theory } from '../../../kernel/interval/theory.js';
 import { readDocument } from '../../../syntax/cube/document.js';
-import { useWorkbench } from '../../ui/hooks.js';
+import { ACTIONS } from '../../actions/actions.js';
 import { setTheory } from '../../state/outline.js';
 import { solve } from '../../state/solving.js';
 import { ActionButton } from '../../ui/ActionButton.js';
-import { ACTIONS } from '../../actions/actions.js';
+import { useWorkbench } from '../../ui/hooks.js';
 
 function retryIn(theory: Theory): void {
   setTheory(theory);

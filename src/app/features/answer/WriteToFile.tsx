@@ -1,8 +1,8 @@
 import { FilePen } from 'lucide-react';
 import { useStore } from 'zustand';
 import type { WriteReply } from '../../../engine/agda/hole-list.js';
-import { useWorkbench } from '../../ui/hooks.js';
 import { agdaFileStore, openListedHole, writeToFile } from '../../state/agda-file.js';
+import { useWorkbench } from '../../ui/hooks.js';
 
 function verdict(written: WriteReply | undefined, fileName: string | undefined): string {
   if (!written) return '';

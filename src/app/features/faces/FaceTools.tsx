@@ -1,12 +1,11 @@
 import { Eraser, FlipHorizontal2, RotateCw } from 'lucide-react';
+import type { FaceSite } from '../../../interactive/face-site.js';
 import { ONE, ZERO, type Dim } from '../../../kernel/interval/dim.js';
 import { generic, type Named, type Term } from '../../../kernel/terms/term.js';
-import type { FaceSite } from '../../../interactive/face-site.js';
 import { Chainer } from '../../../syntax/cube/chains.js';
 import { pathAt, PathNotations } from '../../../syntax/cube/path-notation.js';
 import { showHead, showTerm } from '../../../syntax/cube/print.js';
-import { useWorkbench } from '../../ui/hooks.js';
-import { Menu, MenuItem } from '../../ui/Menu.js';
+import { ACTIONS } from '../../actions/actions.js';
 import {
   closeFace,
   emptyFaces,
@@ -19,7 +18,8 @@ import {
 } from '../../state/sketching.js';
 import { getState } from '../../state/store.js';
 import { ActionButton } from '../../ui/ActionButton.js';
-import { ACTIONS } from '../../actions/actions.js';
+import { useWorkbench } from '../../ui/hooks.js';
+import { Menu, MenuItem } from '../../ui/Menu.js';
 
 const MAX_LINKS = 30;
 

@@ -1,15 +1,15 @@
 import { clsx } from 'clsx';
 import { ChevronRight } from 'lucide-react';
 import { useDeferredValue, useMemo } from 'react';
-import { clauseKey, fixedBy, only } from '../../../kernel/interval/clause.js';
 import { isFiller, type Row } from '../../../interactive/term-view.js';
+import { clauseKey, fixedBy, only } from '../../../kernel/interval/clause.js';
 import { showBriefly, showTerm } from '../../../syntax/cube/print.js';
 import { BASE } from '../../../syntax/formula.js';
-import { useWorkbench } from '../../ui/hooks.js';
-import { TermSwatch } from '../../ui/TermSwatch.js';
 import { openHole } from '../../state/holes.js';
 import { enterSide, hoveredPart, hoverPart, pickPart } from '../../state/pointing.js';
 import { subjectOf, type Subject } from '../../state/subject.js';
+import { useWorkbench } from '../../ui/hooks.js';
+import { TermSwatch } from '../../ui/TermSwatch.js';
 import './faces.css';
 import { HolePanel } from './HolePanel.js';
 import { Picker } from './Picker.js';

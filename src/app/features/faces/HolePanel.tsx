@@ -1,17 +1,17 @@
 import { Command } from 'cmdk';
 import { useEffect, useRef, useState } from 'react';
-import { implies } from '../../../kernel/interval/clause.js';
-import { simplify } from '../../../kernel/terms/reduce.js';
 import { hintsFrom } from '../../../interactive/hints.js';
 import type { OpenHole } from '../../../interactive/holes.js';
 import { viewOfBoundary } from '../../../interactive/term-view.js';
+import { implies } from '../../../kernel/interval/clause.js';
+import { simplify } from '../../../kernel/terms/reduce.js';
 import { showBriefly, showTerm } from '../../../syntax/cube/print.js';
-import { useWorkbench } from '../../ui/hooks.js';
+import { HAND_ACTIONS } from '../../actions/hand-actions.js';
 import { play } from '../../state/by-hand.js';
 import { adviceOf } from '../../state/holes.js';
 import { ActionButton } from '../../ui/ActionButton.js';
+import { useWorkbench } from '../../ui/hooks.js';
 import { FitOptions, offersFor } from './FitOptions.js';
-import { HAND_ACTIONS } from '../../actions/hand-actions.js';
 import './hole.css';
 import { useFits } from './use-fits.js';
 

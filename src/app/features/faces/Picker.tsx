@@ -1,12 +1,12 @@
 import { Command } from 'cmdk';
 import { X } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
-import type { Clause } from '../../../kernel/interval/clause.js';
 import { faceSite } from '../../../interactive/face-site.js';
+import type { Clause } from '../../../kernel/interval/clause.js';
 import { showWhere } from '../../../syntax/formula.js';
-import { useWorkbench } from '../../ui/hooks.js';
 import { chooseForOpenFace, closeFace, nextEmptyFace, openFace, statementOf } from '../../state/sketching.js';
 import { getState } from '../../state/store.js';
+import { useWorkbench } from '../../ui/hooks.js';
 import { FaceTools } from './FaceTools.js';
 import { FitOptions, offersFor } from './FitOptions.js';
 import { completions, typedTerm } from './typed-term.js';

@@ -1,6 +1,6 @@
-import type { Clause } from '../../../kernel/interval/clause.js';
 import type { FaceSite } from '../../../interactive/face-site.js';
 import { orientations } from '../../../interactive/what-fits.js';
+import type { Clause } from '../../../kernel/interval/clause.js';
 import { showTerm } from '../../../syntax/cube/print.js';
 import { syntaxFault } from '../../../syntax/cube/read-term.js';
 import { tokenize } from '../../../syntax/cube/tokens.js';

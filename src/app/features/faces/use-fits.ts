@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { Clause } from '../../../kernel/interval/clause.js';
 import type { Fit } from '../../../worker/messages.js';
-import { useWorkbench } from '../../ui/hooks.js';
 import { suggester } from '../../state/workers.js';
+import { useWorkbench } from '../../ui/hooks.js';
 
 /** What fits a face of the selected item, or the hole with that number. Nothing until the worker first answers. */
 export function useFits(where: Clause | number): readonly Fit[] | undefined {

@@ -1,12 +1,12 @@
 import { useEffect, useMemo, useState, type SyntheticEvent } from 'react';
 import type { Exhibit } from '../../../teaching/lesson.js';
 import { mark, withProof, writtenProof } from '../../../teaching/marking.js';
-import { describe } from '../../ui/describe.js';
-import { useWorkbench } from '../../ui/hooks.js';
 import { setSource, tryReading } from '../../state/editing.js';
+import { record } from '../../state/lesson-store.js';
 import { showPicture } from '../../state/pointing.js';
 import { getState } from '../../state/store.js';
-import { record } from '../../state/lesson-store.js';
+import { describe } from '../../ui/describe.js';
+import { useWorkbench } from '../../ui/hooks.js';
 
 interface Props {
   readonly exercise: Extract<Exhibit, { kind: 'exercise' }>;

@@ -1,9 +1,9 @@
 import { useMemo, useState, type SyntheticEvent } from 'react';
 import { FIELDS, generate } from '../../../teaching/generators.js';
 import type { Exhibit } from '../../../teaching/lesson.js';
-import { useWorkbench } from '../../ui/hooks.js';
 import { select, setSource } from '../../state/editing.js';
 import { getState } from '../../state/store.js';
+import { useWorkbench } from '../../ui/hooks.js';
 
 export function Generator({ exhibit }: { readonly exhibit: Extract<Exhibit, { kind: 'generator' }> }) {
   const [inputs, setInputs] = useState(FIELDS[exhibit.generator].map((_, index) => exhibit.inputs[index] ?? ''));

@@ -1,13 +1,13 @@
 import { Check, Link, List } from 'lucide-react';
 import { useStore } from 'zustand';
-import { useWorkbench } from '../../ui/hooks.js';
+import { openFile } from '../../actions/files.js';
 import { pickFiles, toClipboard } from '../../actions/transfer.js';
-import { openFile } from '../../actions/links.js';
-import { LESSONS } from '../../state/lesson-catalogue.js';
 import { lessonLink, lessonOf, openLesson, placeOf, showExhibit, turnLesson, type Place } from '../../state/course.js';
+import { LESSONS } from '../../state/lesson-catalogue.js';
+import { keyOf, lessonStore, record } from '../../state/lesson-store.js';
+import { useWorkbench } from '../../ui/hooks.js';
 import { Exercise } from './Exercise.js';
 import { Generator } from './Generator.js';
-import { keyOf, lessonStore, record } from '../../state/lesson-store.js';
 import './lessons.css';
 import { Prose } from './Prose.js';
 

@@ -1,7 +1,7 @@
+import { SHAPES } from '../../../syntax/names.js';
 import { range } from '../../../util/collections.js';
-import { Menu, MenuItem } from '../../ui/Menu.js';
 import { add, MAX_NEW_DIMENSIONS } from '../../state/outline.js';
-import { SHAPES } from '../../actions/actions.js';
+import { Menu, MenuItem } from '../../ui/Menu.js';
 
 export function AddButtons({ kind }: { readonly kind: 'cell' | 'goal' }) {
   const suffix = kind === 'goal' ? ' goal' : '';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { range } from '../../../util/collections.js';
 import { generic } from '../../../kernel/terms/term.js';
+import { range } from '../../../util/collections.js';
 import { useWorkbench } from '../../ui/hooks.js';
 import { TermSwatch } from '../../ui/TermSwatch.js';
 

@@ -1,19 +1,19 @@
 import { Ban, CircleCheck, CircleDashed, CircleHelp, Ellipsis, LoaderCircle, TriangleAlert } from 'lucide-react';
 import { useEffect, useMemo, useRef } from 'react';
-import { range } from '../../../util/collections.js';
 import type { Item } from '../../../kernel/terms/problem.js';
 import { generic } from '../../../kernel/terms/term.js';
 import { declarationAt } from '../../../syntax/cube/document.js';
-import { useWorkbench } from '../../ui/hooks.js';
-import { Menu } from '../../ui/Menu.js';
-import { TermSwatch } from '../../ui/TermSwatch.js';
+import { range } from '../../../util/collections.js';
+import { ACTIONS } from '../../actions/actions.js';
 import { goalNumber, resultsOf } from '../../state/answers.js';
 import { select } from '../../state/editing.js';
 import { rename } from '../../state/outline.js';
 import { setState, type State } from '../../state/store.js';
 import { ActionItem } from '../../ui/ActionButton.js';
-import { ACTIONS } from '../../actions/actions.js';
 import { describe } from '../../ui/describe.js';
+import { useWorkbench } from '../../ui/hooks.js';
+import { Menu } from '../../ui/Menu.js';
+import { TermSwatch } from '../../ui/TermSwatch.js';
 import { useCellDrag } from './use-cell-drag.js';
 
 const STANDINGS = {

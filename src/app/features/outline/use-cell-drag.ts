@@ -1,9 +1,9 @@
 import { useRef, type DOMAttributes } from 'react';
-import { partUnderPointer } from '../../ui/picture/hit-test.js';
 import { showPicture } from '../../state/pointing.js';
 import { dropOnFace } from '../../state/sketching.js';
 import { getState, setHover, setState } from '../../state/store.js';
 import { subjectOf } from '../../state/subject.js';
+import { partUnderPointer } from '../../ui/picture/hit-test.js';
 
 const PIXELS_THAT_MAKE_A_DRAG = 6;
 

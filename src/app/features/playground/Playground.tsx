@@ -2,29 +2,21 @@ import { ArrowLeft } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { inksOf } from '../../../figure/inks.js';
 import { paint } from '../../../figure/paint.js';
-import { at } from '../../../util/collections.js';
 import { apply } from '../../../kernel/terms/term.js';
 import { posetMapOf, ppmHolds } from '../../../solver/methods/paper/ppm.js';
 import { countAll, counting, showCount } from '../../../stepping/counts.js';
 import { showTerm } from '../../../syntax/cube/print.js';
+import { at } from '../../../util/collections.js';
+import { notify, setState } from '../../state/store.js';
+import { PpmDiagram } from '../../ui/ppm/PpmDiagram.js';
+import { Readout } from '../../ui/ppm/Readout.js';
 import { Swatch } from '../../ui/Swatch.js';
 import { TheoryChoice } from '../../ui/TheoryChoice.js';
 import { Toggle } from '../../ui/Toggle.js';
 import { VirtualList } from '../../ui/VirtualList.js';
-import { notify, setState } from '../../state/store.js';
-import {
-  castOf,
-  holding,
-  mapsLeft,
-  play,
-  readFormula,
-  startOf,
-  type PlaygroundPosition,
-  type Setup,
-} from './playground-model.js';
+import { castOf, holding, mapsLeft, play, readFormula, startOf } from './playground-model.js';
+import type { PlaygroundPosition, Setup } from './playground-model.js';
 import './playground.css';
-import { PpmDiagram } from '../../ui/ppm/PpmDiagram.js';
-import { Readout } from '../../ui/ppm/Readout.js';
 
 const FIRST_SETUP: Setup = { theory: 'dedekind', arity: 2, cellArity: 2 };
 const SIZES = [1, 2, 3].map((value) => ({ value, name: `${value}` }));

@@ -1,23 +1,18 @@
-import { at, range } from '../../../util/collections.js';
 import type { Contortion } from '../../../kernel/interval/dim.js';
-import { cell } from '../../../kernel/terms/term.js';
 import { allows, THEORY_NAMES, type Theory } from '../../../kernel/interval/theory.js';
+import { cell } from '../../../kernel/terms/term.js';
+import type { Ppm } from '../../../solver/core/domain.js';
 import { Meter } from '../../../solver/core/meter.js';
-import {
-  contortionOf,
-  totalPpm,
-  unfoldPpm,
-  updatePpm,
-  type PosetMap,
-  type Ppm,
-} from '../../../solver/methods/paper/ppm.js';
 import { justCorner, type Corner } from '../../../solver/core/poset.js';
-import { sortedBy, take } from '../../../util/sequences.js';
 import { lengthOfArgs } from '../../../solver/core/short-dims.js';
-import { countMaps, type Count } from '../../../stepping/counts.js';
+import { contortionOf, totalPpm, unfoldPpm, updatePpm, type PosetMap } from '../../../solver/methods/paper/ppm.js';
+import { countMaps } from '../../../stepping/counts.js';
+import type { Count } from '../../../stepping/step.js';
 import { termReader } from '../../../syntax/cube/read-term.js';
 import { ParseError } from '../../../syntax/diagnostic.js';
 import { DIMENSION_NAMES } from '../../../syntax/names.js';
+import { at, range } from '../../../util/collections.js';
+import { sortedBy, take } from '../../../util/sequences.js';
 import type { Change } from '../../ui/ppm/cards.js';
 
 export interface Setup {

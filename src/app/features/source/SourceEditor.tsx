@@ -14,10 +14,10 @@ import {
 import { useEffect, useRef } from 'react';
 import { KEYWORDS } from '../../../syntax/cube/tokens.js';
 import { locate } from '../../../syntax/diagnostic.js';
-import { describe } from '../../ui/describe.js';
-import { useWorkbench } from '../../ui/hooks.js';
 import { showInSource } from '../../state/editing.js';
 import { getState } from '../../state/store.js';
+import { describe } from '../../ui/describe.js';
+import { useWorkbench } from '../../ui/hooks.js';
 import { highlighting } from './highlighting.js';
 import { linkToStore } from './link-to-store.js';
 import './source.css';
@@ -38,7 +38,7 @@ const complete: CompletionSource = (context) => {
     : { from: word.from, options: matching, filter: false };
 };
 
-const extensions = [
+const extensions = () => [
   lineNumbers(),
   lintGutter(),
   drawSelection(),
@@ -60,7 +60,7 @@ export default function SourceEditor() {
   const fault = useWorkbench((state) => state.error ?? state.document.diagnostics[0]);
   useEffect(() => {
     if (!parent.current) return;
-    const view = new EditorView({ doc: getState().source, extensions, parent: parent.current });
+    const view = new EditorView({ doc: getState().source, extensions: extensions(), parent: parent.current });
     return () => view.destroy();
   }, []);
   const place = fault && locate(source, fault.span.from);

@@ -1,17 +1,17 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Figure } from '../../../figure/figure.js';
-import { EVERYWHERE, fixedBy } from '../../../kernel/interval/clause.js';
 import { facesIn, isFiller } from '../../../interactive/term-view.js';
+import { EVERYWHERE, fixedBy } from '../../../kernel/interval/clause.js';
 import { declarationAt } from '../../../syntax/cube/document.js';
 import { describeClash } from '../../../syntax/cube/findings.js';
 import { showBriefly, showDim } from '../../../syntax/cube/print.js';
 import { locate } from '../../../syntax/diagnostic.js';
 import { showWhere } from '../../../syntax/formula.js';
-import { useWorkbench } from '../../ui/hooks.js';
 import { showInSource } from '../../state/editing.js';
 import { setPreferences, type View } from '../../state/store.js';
 import type { Subject } from '../../state/subject.js';
+import { useWorkbench } from '../../ui/hooks.js';
 import { sliceOf } from '../../ui/picture/figure-of.js';
 
 function explainBox({ filler, names, rows }: Subject, figure: Figure): ReactNode {

@@ -1,9 +1,9 @@
 import { useCallback } from 'react';
 import type { Goal } from '../../../kernel/terms/problem.js';
 import type { Step } from '../../../stepping/step.js';
-import { MarkedCode } from '../../ui/MarkedCode.js';
-import { useWorkbench } from '../../ui/hooks.js';
 import { proofText } from '../../state/exports.js';
+import { useWorkbench } from '../../ui/hooks.js';
+import { MarkedCode } from '../../ui/MarkedCode.js';
 
 /** The answer as text, with the part that is being put in place lit. */
 export function BuildView({ step, goal }: { readonly step: Step; readonly goal: Goal }) {

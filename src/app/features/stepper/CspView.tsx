@@ -1,12 +1,12 @@
 import { clsx } from 'clsx';
-import { range } from '../../../util/collections.js';
 import { generic } from '../../../kernel/terms/term.js';
-import { addUp, countPool, multiply, counting, showCount, type Count } from '../../../stepping/counts.js';
-import type { Pool, SideState, Step } from '../../../stepping/step.js';
+import { addUp, countPool, multiply, counting, showCount } from '../../../stepping/counts.js';
+import type { Pool, SideState, Step, Count } from '../../../stepping/step.js';
 import { capitalised } from '../../../syntax/names.js';
+import { range } from '../../../util/collections.js';
+import { updateStepping } from '../../state/stepping.js';
 import { useWorkbench } from '../../ui/hooks.js';
 import { TermSwatch } from '../../ui/TermSwatch.js';
-import { updateStepping } from '../../state/stepping.js';
 
 const MAX_POOLS_SHOWN = 6;
 

@@ -1,16 +1,16 @@
 import { clsx } from 'clsx';
 import type { Clause } from '../../../kernel/interval/clause.js';
-import { at } from '../../../util/collections.js';
-import { posetMapOf } from '../../../solver/methods/paper/ppm.js';
 import { cornersIn, justCorner } from '../../../solver/core/poset.js';
+import { posetMapOf } from '../../../solver/methods/paper/ppm.js';
 import { countAllOf, counting, countPool, ppmOf, showCount } from '../../../stepping/counts.js';
 import { sideName, type Pool, type Step } from '../../../stepping/step.js';
+import { at } from '../../../util/collections.js';
+import { updateStepping } from '../../state/stepping.js';
+import { useWorkbench } from '../../ui/hooks.js';
 import type { Change } from '../../ui/ppm/cards.js';
 import { PpmDiagram } from '../../ui/ppm/PpmDiagram.js';
 import { Readout } from '../../ui/ppm/Readout.js';
-import { useWorkbench } from '../../ui/hooks.js';
 import { Toggle } from '../../ui/Toggle.js';
-import { updateStepping } from '../../state/stepping.js';
 import type { StepTermReader } from './scene-of.js';
 
 /** One cell's contortions at one step. `after` is missing if the step left none. */

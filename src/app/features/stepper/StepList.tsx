@@ -2,8 +2,8 @@ import { clsx } from 'clsx';
 import { listingOf } from '../../../stepping/pseudo-code.js';
 import { sentenceOf } from '../../../stepping/sentences.js';
 import type { Step } from '../../../stepping/step.js';
-import { VirtualList } from '../../ui/VirtualList.js';
 import { goTo, type Timeline } from '../../state/timeline.js';
+import { VirtualList } from '../../ui/VirtualList.js';
 
 export function PseudoCode({ step }: { readonly step: Step }) {
   const found = listingOf(step);

@@ -1,14 +1,14 @@
 import { useMemo } from 'react';
 import type { Figure } from '../../../figure/figure.js';
 import type { Step } from '../../../stepping/step.js';
+import { updateStepping } from '../../state/stepping.js';
+import { inksFor } from '../../state/subject.js';
 import { ExportMenu } from '../../ui/ExportMenu.js';
 import { useWorkbench } from '../../ui/hooks.js';
 import { AxisControls } from '../../ui/picture/AxisControls.js';
 import { figureOf, usualSpread } from '../../ui/picture/figure-of.js';
 import { Picture } from '../../ui/picture/Picture.js';
 import { Spread } from '../../ui/picture/Spread.js';
-import { updateStepping } from '../../state/stepping.js';
-import { inksFor } from '../../state/subject.js';
 import type { StepScene } from './scene-of.js';
 
 const annotated = (figure: Figure, { notes }: StepScene): Figure => ({

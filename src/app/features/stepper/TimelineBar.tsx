@@ -2,12 +2,12 @@ import { ArrowDownToDot, ChevronLeft, ChevronRight, Pause, Play, RedoDot, SkipBa
 import { useEffect, useState } from 'react';
 import { sentenceOf } from '../../../stepping/sentences.js';
 import type { Step } from '../../../stepping/step.js';
-import { Choice } from '../../ui/Choice.js';
-import { useWorkbench } from '../../ui/hooks.js';
-import type { Stepping } from '../../state/stepping.js';
+import { ACTIONS } from '../../actions/actions.js';
+import type { Stepping } from '../../state/stepping-state.js';
 import { goTo, positionOf, timelineOf } from '../../state/timeline.js';
 import { ActionButton } from '../../ui/ActionButton.js';
-import { ACTIONS } from '../../actions/actions.js';
+import { Choice } from '../../ui/Choice.js';
+import { useWorkbench } from '../../ui/hooks.js';
 
 const MS_FOR_A_STEP = 1600;
 

@@ -1,11 +1,11 @@
 import { clsx } from 'clsx';
 import { Check, ChevronDown, ChevronRight, Dot, X } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { at } from '../../../util/collections.js';
 import type { Step } from '../../../stepping/step.js';
-import { VirtualList } from '../../ui/VirtualList.js';
-import type { Stepping } from '../../state/stepping.js';
+import { at } from '../../../util/collections.js';
+import type { Stepping } from '../../state/stepping-state.js';
 import { goToNode } from '../../state/timeline.js';
+import { VirtualList } from '../../ui/VirtualList.js';
 import { StepTree, nodesOfAnswer, treeRows } from './tree-rows.js';
 
 const OUTCOMES = { succeeded: [Check, 'led to the answer'], failed: [X, 'failed'], pending: [Dot, 'in hand'] } as const;

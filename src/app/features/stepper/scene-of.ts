@@ -1,13 +1,13 @@
 import type { Caption } from '../../../figure/figure.js';
+import { viewOfBoundary, viewOfBox, viewInside, type TermView } from '../../../interactive/term-view.js';
 import { both, fixing, type Clause } from '../../../kernel/interval/clause.js';
-import { at } from '../../../util/collections.js';
 import { ONE } from '../../../kernel/interval/dim.js';
 import type { Goal } from '../../../kernel/terms/problem.js';
 import { apply, hole, type Term } from '../../../kernel/terms/term.js';
-import { viewOfBoundary, viewOfBox, viewInside, type TermView } from '../../../interactive/term-view.js';
 import { addUp, countPool, showCount } from '../../../stepping/counts.js';
 import type { BoxState, SideState, Step } from '../../../stepping/step.js';
 import { showWhere, type DimNames } from '../../../syntax/formula.js';
+import { at } from '../../../util/collections.js';
 
 export type StepTermReader = (text: string, names: DimNames) => Term;
 

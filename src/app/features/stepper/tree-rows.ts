@@ -1,5 +1,5 @@
-import { at, cached } from '../../../util/collections.js';
 import type { Step, TreeNode } from '../../../stepping/step.js';
+import { at, cached } from '../../../util/collections.js';
 
 export interface TreeRow {
   readonly key: string;

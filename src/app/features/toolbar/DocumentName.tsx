@@ -1,5 +1,5 @@
-import { useWorkbench } from '../../ui/hooks.js';
 import { setState } from '../../state/store.js';
+import { useWorkbench } from '../../ui/hooks.js';
 
 export function DocumentName() {
   const name = useWorkbench((state) => state.name);

@@ -1,9 +1,9 @@
 import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import { useWorkbench } from '../../ui/hooks.js';
 import { download } from '../../actions/transfer.js';
 import { deleteDocument, openSaved, storage } from '../../state/documents.js';
 import { setState, type DocumentListing } from '../../state/store.js';
+import { useWorkbench } from '../../ui/hooks.js';
 
 function Entry({ id, name, savedAt }: DocumentListing) {
   const isOpen = useWorkbench((state) => state.id === id);

@@ -1,7 +1,8 @@
 import { Command } from 'cmdk';
-import { getState, setState } from '../../state/store.js';
-import { ACTIONS, ALL_ACTIONS, isEnabled, type Action } from '../../actions/actions.js';
+import type { Action } from '../../actions/action.js';
+import { ACTIONS, ALL_ACTIONS, isEnabled } from '../../actions/actions.js';
 import { showKeys } from '../../actions/shortcuts.js';
+import { getState, setState } from '../../state/store.js';
 
 function run(action: Action): void {
   setState({ dialog: undefined });

@@ -1,9 +1,9 @@
 import { Check, Settings2 } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import { useWorkbench } from '../../ui/hooks.js';
-import { Menu, MenuHeading, MenuRule } from '../../ui/Menu.js';
 import type { Preferences } from '../../persistence/preferences.js';
 import { setPreferences } from '../../state/store.js';
+import { useWorkbench } from '../../ui/hooks.js';
+import { Menu, MenuHeading, MenuRule } from '../../ui/Menu.js';
 
 interface Props<K extends keyof Preferences> {
   readonly heading: string;

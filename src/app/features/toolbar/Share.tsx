@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useState } from 'react';
-import { embedCode } from '../../state/embedding.js';
 import { toClipboard } from '../../actions/transfer.js';
+import { embedCode } from '../../state/embedding.js';
 import { shareLink } from '../../state/exports.js';
 import { getState } from '../../state/store.js';
 

@@ -1,12 +1,12 @@
 import { ChevronDown, CircleHelp, Command, Presentation, Redo2, Undo2 } from 'lucide-react';
-import { useWorkbench } from '../../ui/hooks.js';
-import { Menu, MenuHeading, MenuItem, MenuRule } from '../../ui/Menu.js';
-import { TheoryChoice } from '../../ui/TheoryChoice.js';
+import { ACTIONS } from '../../actions/actions.js';
 import { openSaved } from '../../state/documents.js';
 import { EXAMPLES, openExample } from '../../state/examples.js';
 import { setTheory } from '../../state/outline.js';
 import { ActionButton, ActionItem } from '../../ui/ActionButton.js';
-import { ACTIONS } from '../../actions/actions.js';
+import { useWorkbench } from '../../ui/hooks.js';
+import { Menu, MenuHeading, MenuItem, MenuRule } from '../../ui/Menu.js';
+import { TheoryChoice } from '../../ui/TheoryChoice.js';
 import { DocumentName } from './DocumentName.js';
 import { Settings } from './Settings.js';
 import './toolbar.css';

@@ -1,8 +1,8 @@
-import { both, fixing, freeing, only, type Endpoint, type Variable } from '../../../kernel/interval/clause.js';
 import type { TermView } from '../../../interactive/term-view.js';
-import { Toggle } from '../Toggle.js';
-import { useWorkbench } from '../hooks.js';
+import { both, fixing, freeing, only, type Endpoint, type Variable } from '../../../kernel/interval/clause.js';
 import { setView } from '../../state/store.js';
+import { useWorkbench } from '../hooks.js';
+import { Toggle } from '../Toggle.js';
 import { sliceOf } from './figure-of.js';
 
 type Setting = Endpoint | 'shown';

@@ -1,8 +1,8 @@
 import { arrowhead } from '../../../figure/camera.js';
 import { onPanel, type Dot, type Figure, type Panel, type Stroke } from '../../../figure/figure.js';
 import { edgesOf, plus, type Vec3 } from '../../../figure/geometry.js';
-import { range } from '../../../util/collections.js';
 import { OPACITIES, STROKE_WIDTHS, strokeColour, type ScenePalette } from '../../../figure/palette.js';
+import { range } from '../../../util/collections.js';
 import type { SceneProps } from './SvgScene.js';
 
 /** A convex polygon in space. */

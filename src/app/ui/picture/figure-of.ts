@@ -3,9 +3,9 @@ import type { Figure } from '../../../figure/figure.js';
 import type { Inks } from '../../../figure/inks.js';
 import { boxFigure } from '../../../figure/open-box.js';
 import { richestSlice, Slice } from '../../../figure/slice.js';
+import { facesIn, type TermView } from '../../../interactive/term-view.js';
 import type { Clash } from '../../../kernel/check/check.js';
 import { clauseKey, fixedBy, fixing, type Clause } from '../../../kernel/interval/clause.js';
-import { facesIn, type TermView } from '../../../interactive/term-view.js';
 import { BASE, showWhere } from '../../../syntax/formula.js';
 
 export const usualSpread = ({ filler }: TermView): number => (filler ? 0 : 0.3);

@@ -1,9 +1,9 @@
 import type { Size } from '../../../figure/camera.js';
 import { ADVANCE } from '../../../figure/drawing.js';
 import type { Caption, Figure } from '../../../figure/figure.js';
-import { cached } from '../../../util/collections.js';
 import { showBriefly, showTerm } from '../../../syntax/cube/print.js';
 import type { DimNames } from '../../../syntax/formula.js';
+import { cached } from '../../../util/collections.js';
 
 /** The size of a title, for text of size 1. */
 export const TITLE_SIZE = 0.76;

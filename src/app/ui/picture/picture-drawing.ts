@@ -6,8 +6,8 @@ import type { Vec2 } from '../../../figure/geometry.js';
 import { placeLabels, type Label, type Rectangle } from '../../../figure/labels.js';
 import { LIGHT, PAPER } from '../../../figure/palette.js';
 import { sceneMarks } from '../../../figure/scene-marks.js';
-import { at } from '../../../util/collections.js';
 import type { DimNames } from '../../../syntax/formula.js';
+import { at } from '../../../util/collections.js';
 import { TITLE_SIZE, type Lettering } from './lettering.js';
 
 /** A figure as it is set out on the screen. */

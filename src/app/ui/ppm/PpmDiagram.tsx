@@ -1,8 +1,8 @@
 import { clsx } from 'clsx';
 import { useMemo, useState } from 'react';
 import { justCorner, type Corner } from '../../../solver/core/poset.js';
-import { ExportMenu } from '../ExportMenu.js';
 import { useExhibit } from '../../actions/on-show.js';
+import { ExportMenu } from '../ExportMenu.js';
 import { VirtualList } from '../VirtualList.js';
 import { fitsHasse, showCell, showsTarget, valuesAt, type ShownPpm } from './cards.js';
 import { cornersOf, isConsistent, showAxes, showCorner } from './corners.js';

@@ -1,8 +1,8 @@
-import { at, range } from '../../../util/collections.js';
 import type { Contortion } from '../../../kernel/interval/dim.js';
 import { lowestCorner, type Poset } from '../../../solver/core/poset.js';
 import { showDim } from '../../../syntax/cube/print.js';
 import type { DimNames } from '../../../syntax/formula.js';
+import { at, range } from '../../../util/collections.js';
 import { showCorner } from './corners.js';
 
 interface Props {

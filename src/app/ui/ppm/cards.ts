@@ -1,8 +1,9 @@
 import type { Clause } from '../../../kernel/interval/clause.js';
-import { at } from '../../../util/collections.js';
-import type { PosetMap, Ppm } from '../../../solver/methods/paper/ppm.js';
+import type { Ppm } from '../../../solver/core/domain.js';
 import { justCorner, type Corner, type Corners } from '../../../solver/core/poset.js';
+import type { PosetMap } from '../../../solver/methods/paper/ppm.js';
 import type { DimNames } from '../../../syntax/formula.js';
+import { at } from '../../../util/collections.js';
 import { cornersOf, showCorner } from './corners.js';
 
 /** What a step did to a PPM. */

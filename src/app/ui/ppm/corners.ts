@@ -1,6 +1,6 @@
-import { at, range } from '../../../util/collections.js';
 import { justBelow, type Corner, type Poset } from '../../../solver/core/poset.js';
 import type { DimNames } from '../../../syntax/formula.js';
+import { at, range } from '../../../util/collections.js';
 
 /** Coordinates in the order of the axes. A gap parts the variables from their reversals. */
 export function showCorner(poset: Poset, corner: Corner): string {

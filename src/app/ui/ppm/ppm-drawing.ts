@@ -2,8 +2,8 @@ import type { Size } from '../../../figure/camera.js';
 import { framed, textWidth, type Drawing, type Mark, type Paint } from '../../../figure/drawing.js';
 import type { Vec2 } from '../../../figure/geometry.js';
 import { PAPER } from '../../../figure/palette.js';
-import { at } from '../../../util/collections.js';
 import { justBelow, justCorner, type Corner, type Poset } from '../../../solver/core/poset.js';
+import { at } from '../../../util/collections.js';
 import { fitsHasse, showCell, showsTarget, valuesAt, type ShownPpm, type ShownValue } from './cards.js';
 import { cornersOf, hassePlace, isConsistent, ranksOf, showAxes, showCorner } from './corners.js';
 

@@ -1,7 +1,7 @@
-import { at, PairMemo } from '../../../util/collections.js';
 import type { Term } from '../../../kernel/terms/term.js';
-import { problemOfSide, type Assignment, type Frame, type Ridge } from '../../core/frame.js';
+import { at, PairMemo } from '../../../util/collections.js';
 import { constraintOf, problemOf, type FaceConstraint, type BoundaryProblem } from '../../core/boundary-problem.js';
+import { problemOfSide, type Assignment, type Frame, type Ridge } from '../../core/frame.js';
 import type { TermIndex } from '../../core/term-index.js';
 import type { Fitter } from './fitter.js';
 

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { examples, searchOver, setUp } from '../../../../test-support/problems.js';
 import { boundaryOf, randomFaces, randomTerm, SEED } from '../../../../test-support/random-terms.js';
 import { checkProof } from '../../../kernel/check/check.js';
+import { THEORIES } from '../../../kernel/interval/theory.js';
 import { facets } from '../../../kernel/terms/face.js';
 import { headsWithin } from '../../../kernel/terms/term.js';
-import { THEORIES } from '../../../kernel/interval/theory.js';
 import { problemFromFaces } from '../../core/boundary-problem.js';
 import { box, searchBoxes } from './box.js';
 

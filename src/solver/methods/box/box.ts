@@ -1,11 +1,11 @@
 import TinyQueue from 'tinyqueue';
-import { at, cached } from '../../../util/collections.js';
 import { generic, type Term } from '../../../kernel/terms/term.js';
+import { at, cached } from '../../../util/collections.js';
+import { first, sum } from '../../../util/sequences.js';
+import type { BoundaryProblem } from '../../core/boundary-problem.js';
+import type { Method, Search } from '../../core/method.js';
 import { Complex } from '../../topology/complex.js';
 import { contractIn } from '../contract/contract.js';
-import type { Method, Search } from '../../core/method.js';
-import type { BoundaryProblem } from '../../core/boundary-problem.js';
-import { first, sum } from '../../../util/sequences.js';
 import { Fitter } from './fitter.js';
 import { Planner, type BoxPlan } from './plans.js';
 import { sizeOf, weightOfProblem } from './weight.js';

@@ -1,10 +1,10 @@
-import { cached, Memo } from '../../../util/collections.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
 import { apply, headsWithin, type Head, type Term } from '../../../kernel/terms/term.js';
+import { cached, Memo } from '../../../util/collections.js';
+import { sortedBy } from '../../../util/sequences.js';
+import type { BoundaryProblem } from '../../core/boundary-problem.js';
 import type { Search } from '../../core/method.js';
 import { Poset } from '../../core/poset.js';
-import type { BoundaryProblem } from '../../core/boundary-problem.js';
-import { sortedBy } from '../../../util/sequences.js';
 import { Matcher } from '../split/matcher.js';
 import { Members } from '../split/members.js';
 import { routesOf, type Contortible } from '../split/routes.js';

@@ -1,11 +1,11 @@
 import type { Endpoint } from '../../../kernel/interval/clause.js';
-import { at } from '../../../util/collections.js';
 import type { Term } from '../../../kernel/terms/term.js';
+import { at } from '../../../util/collections.js';
+import { subsets, take } from '../../../util/sequences.js';
+import { constraintOf, problemOf, problemOn, solves, type BoundaryProblem } from '../../core/boundary-problem.js';
 import { frameOf, lidOf, problemOfSide, type Assignment, type Frame } from '../../core/frame.js';
 import type { Search } from '../../core/method.js';
 import { openEnds } from '../../core/open-ends.js';
-import { constraintOf, problemOf, problemOn, solves, type BoundaryProblem } from '../../core/boundary-problem.js';
-import { subsets, take } from '../../../util/sequences.js';
 import { Assembler } from './assembler.js';
 import type { Fitter } from './fitter.js';
 

@@ -1,9 +1,9 @@
-import { cached } from '../../../util/collections.js';
 import { targetOf } from '../../../kernel/terms/filler.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
 import { headsWithin, type Filler, type Head, type Term } from '../../../kernel/terms/term.js';
-import type { BoundaryProblem } from '../../core/boundary-problem.js';
+import { cached } from '../../../util/collections.js';
 import { sum } from '../../../util/sequences.js';
+import type { BoundaryProblem } from '../../core/boundary-problem.js';
 import { lengthOfArgs } from '../../core/short-dims.js';
 
 const fillerWeights = new WeakMap<Filler, number>();

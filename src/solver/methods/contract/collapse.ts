@@ -1,12 +1,13 @@
-import { arityOfAtom, asAtom, type Atom } from '../../../kernel/terms/atom.js';
 import { equations, type Clause } from '../../../kernel/interval/clause.js';
-import { at } from '../../../util/collections.js';
 import { literal, substituteDim, type Contortion, type Dim } from '../../../kernel/interval/dim.js';
+import { arityOfAtom, asAtom, type Atom } from '../../../kernel/terms/atom.js';
 import { facets, inclusion } from '../../../kernel/terms/face.js';
 import type { Term } from '../../../kernel/terms/term.js';
-import { facetsOf, type Complex } from '../../topology/complex.js';
-import type { Meter } from '../../core/meter.js';
+import { at } from '../../../util/collections.js';
 import { sortedBy } from '../../../util/sequences.js';
+import type { Meter } from '../../core/meter.js';
+import { facetsOf, type Complex } from '../../topology/complex.js';
+import { isSymmetry } from '../../topology/symmetry.js';
 
 /** An atom that can be pushed in through one of its facets, which nothing that is left touches. */
 export interface Pair {
@@ -16,12 +17,6 @@ export interface Pair {
   /** The arguments at which the cell is the face. */
   readonly onto: Contortion;
 }
-
-/** Whether the arguments only reorder and reverse `arity` variables. */
-export const isSymmetry = (args: Contortion, arity: number): boolean =>
-  args.length === arity &&
-  args.every(({ clauses }) => clauses.flatMap(equations).length === 1) &&
-  new Set(args.map(({ variables }) => variables)).size === arity;
 
 function undoing(symmetry: Contortion): Contortion {
   const undone: Dim[] = [];

@@ -1,23 +1,15 @@
-import { arityOfAtom, asAtom, type Atom } from '../../../kernel/terms/atom.js';
-import {
-  equations,
-  fixedBy,
-  fixing,
-  only,
-  opposite,
-  type Clause,
-  type Endpoint,
-  type Variable,
-} from '../../../kernel/interval/clause.js';
-import { at } from '../../../util/collections.js';
-import { DeepCache } from '../../../util/deep-cache.js';
+import { equations, fixedBy, fixing, only, opposite } from '../../../kernel/interval/clause.js';
+import type { Clause, Endpoint, Variable } from '../../../kernel/interval/clause.js';
 import { constant, identity, literal, restrictDim, type Contortion } from '../../../kernel/interval/dim.js';
+import { arityOfAtom, asAtom, type Atom } from '../../../kernel/terms/atom.js';
 import { facets } from '../../../kernel/terms/face.js';
 import { fill, filledTo, openBox, targetOf } from '../../../kernel/terms/filler.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
 import { apply, restrict, substitute, type Face, type Filler, type Term } from '../../../kernel/terms/term.js';
-import type { Meter } from '../../core/meter.js';
+import { at } from '../../../util/collections.js';
+import { DeepCache } from '../../../util/deep-cache.js';
 import { unless } from '../../../util/unless.js';
+import type { Meter } from '../../core/meter.js';
 import type { Pair } from './collapse.js';
 import { Cover, type Lift } from './cover.js';
 

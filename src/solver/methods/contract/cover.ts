@@ -1,10 +1,10 @@
-import { arityOfAtom, type Atom } from '../../../kernel/terms/atom.js';
-import { at, cached } from '../../../util/collections.js';
+import { footOf } from '../../../kernel/certificates/refutation.js';
+import { edgesOfSquare, inverse, multiply, WordReader, type GroupWord } from '../../../kernel/certificates/word.js';
 import { ONE, substituteDim, ZERO, type Contortion } from '../../../kernel/interval/dim.js';
 import { MAX_VARIABLES } from '../../../kernel/interval/limits.js';
-import { footOf } from '../../../kernel/certificates/refutation.js';
+import { arityOfAtom, type Atom } from '../../../kernel/terms/atom.js';
 import { substitute, type Term } from '../../../kernel/terms/term.js';
-import { edgesOfSquare, inverse, multiply, WordReader, type GroupWord } from '../../../kernel/certificates/word.js';
+import { at, cached } from '../../../util/collections.js';
 import type { Pair } from './collapse.js';
 
 /** A point of the universal cover: a path from the base point that never turns straight back. */

@@ -1,36 +1,17 @@
 import { fixing, members, type Clause } from '../../../kernel/interval/clause.js';
-import { at, cached, Memo, range } from '../../../util/collections.js';
 import { identity, joinOf, ONE, ZERO, type Dim } from '../../../kernel/interval/dim.js';
 import { TooLarge } from '../../../kernel/interval/limits.js';
-import { apply, type Cell, type Term } from '../../../kernel/terms/term.js';
 import type { Theory } from '../../../kernel/interval/theory.js';
-import type { Search } from '../../core/method.js';
-import { cornersIn, justCorner, type Corners } from '../../core/poset.js';
-import type { FaceConstraint } from '../../core/boundary-problem.js';
+import { apply, type Cell, type Term } from '../../../kernel/terms/term.js';
+import { at, cached, Memo, range } from '../../../util/collections.js';
 import { product, sortedBy } from '../../../util/sequences.js';
+import type { FaceConstraint } from '../../core/boundary-problem.js';
+import type { Candidates, PotentialCandidates, Domain } from '../../core/domain.js';
+import type { Search } from '../../core/method.js';
+import { cornersIn, justCorner } from '../../core/poset.js';
 import { lengthOfArgs, shortDims } from '../../core/short-dims.js';
 import { contortionOf, posetMapOf, ppmHolds, restrictPpm, totalPpm, unfoldPpm, updatePpm } from './ppm.js';
-import type { PosetMap, Ppm } from './ppm.js';
-
-interface Listed {
-  readonly kind: 'list';
-  readonly arity: number;
-  readonly terms: readonly Term[];
-}
-
-interface Potential {
-  readonly kind: 'ppm';
-  readonly cell: Cell;
-  readonly ppm: Ppm;
-  /** The values that the last face allowed at its corners, before monotonicity had its say. */
-  readonly allowed?: readonly Corners[];
-}
-
-/** Some contortions of one cell, never none: listed in the two small theories, and as a PPM in the two large ones. */
-export type Candidates = Listed | Potential;
-
-/** What one side of a box may still be. */
-export type Domain = readonly Candidates[];
+import type { PosetMap } from './ppm.js';
 
 const MAX_LISTED = 200_000;
 const MAX_REMEMBERED_UNFOLDING = 30_000;
@@ -62,7 +43,7 @@ interface Unfolded {
 const unfoldings = new WeakMap<Search, Memo<Unfolded[]>>();
 
 /** The maps on one face, each with the term that it reduces to. The same faces come up again and again in a CSP. */
-function* unfoldFace(search: Search, { cell, ppm }: Potential, where: Clause): Generator<Unfolded> {
+function* unfoldFace(search: Search, { cell, ppm }: PotentialCandidates, where: Clause): Generator<Unfolded> {
   const onFace = restrictPpm(ppm, where);
   const memo = cached(unfoldings, search, () => new Memo<Unfolded[]>(2000));
   const key = `${cell.id} ${onFace.values.join()}`;
@@ -91,7 +72,7 @@ export function possibleOn(search: Search, domain: Domain, where: Clause): Set<s
   return keys;
 }
 
-function keepingMaps(candidates: Potential, where: Clause, maps: Iterable<PosetMap>): Candidates | undefined {
+function keepingMaps(candidates: PotentialCandidates, where: Clause, maps: Iterable<PosetMap>): Candidates | undefined {
   const corners = cornersIn(candidates.ppm.source.face(where));
   const kept = corners.map(() => 0n);
   for (const map of maps) map.forEach((value, corner) => (kept[corner] = at(kept, corner) | justCorner(value)));

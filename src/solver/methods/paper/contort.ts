@@ -1,8 +1,9 @@
 import type { Cell, Term } from '../../../kernel/terms/term.js';
-import type { Search } from '../../core/method.js';
-import { solves, type BoundaryProblem } from '../../core/boundary-problem.js';
 import { sortedBy } from '../../../util/sequences.js';
-import { allContortions, keepFitting, membersOf, type Candidates } from './candidates.js';
+import { solves, type BoundaryProblem } from '../../core/boundary-problem.js';
+import type { Candidates } from '../../core/domain.js';
+import type { Search } from '../../core/method.js';
+import { allContortions, keepFitting, membersOf } from './candidates.js';
 
 function narrowAndSearch(search: Search, problem: BoundaryProblem, total: Candidates): Term | undefined {
   let candidates = total;

@@ -1,12 +1,12 @@
-import { at } from '../../../util/collections.js';
 import { facets } from '../../../kernel/terms/face.js';
+import { at } from '../../../util/collections.js';
+import { sortedBy } from '../../../util/sequences.js';
+import { solves } from '../../core/boundary-problem.js';
+import type { Domain, Candidates } from '../../core/domain.js';
 import { problemOfSide, type Assignment, type Frame } from '../../core/frame.js';
 import type { Search } from '../../core/method.js';
-import { solves } from '../../core/boundary-problem.js';
-import { sortedBy } from '../../../util/sequences.js';
 import type { Branch } from '../../core/trace.js';
 import { allContortions, just, keepFitting, keepWanted, membersOf, possibleOn } from './candidates.js';
-import type { Candidates, Domain } from './candidates.js';
 
 /** A domain for each side. An open side is no variable and has none. */
 type Domains = readonly (Domain | undefined)[];

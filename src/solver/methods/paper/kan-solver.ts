@@ -1,11 +1,11 @@
 import { clauseKey } from '../../../kernel/interval/clause.js';
-import { at, Memo } from '../../../util/collections.js';
 import { facets } from '../../../kernel/terms/face.js';
 import type { Term } from '../../../kernel/terms/term.js';
+import { at, Memo } from '../../../util/collections.js';
+import { first, subsets } from '../../../util/sequences.js';
+import { isClosed, type BoundaryProblem } from '../../core/boundary-problem.js';
 import { frameOf, lidOf, problemOfSide, type Assignment, type Frame } from '../../core/frame.js';
 import type { Search } from '../../core/method.js';
-import { isClosed, type BoundaryProblem } from '../../core/boundary-problem.js';
-import { first, subsets } from '../../../util/sequences.js';
 import type { Branch } from '../../core/trace.js';
 import { KanCsp } from './kan-csp.js';
 import { kanFill, naturalFillers } from './natural-filler.js';

@@ -1,12 +1,12 @@
 import { equations, implies, opposite } from '../../../kernel/interval/clause.js';
 import { constant, literal } from '../../../kernel/interval/dim.js';
+import { allows } from '../../../kernel/interval/theory.js';
 import { fromFace } from '../../../kernel/terms/face.js';
 import { filledTo, targetOf } from '../../../kernel/terms/filler.js';
 import { apply, type Term } from '../../../kernel/terms/term.js';
-import { allows } from '../../../kernel/interval/theory.js';
+import { solves, type BoundaryProblem } from '../../core/boundary-problem.js';
 import type { Search } from '../../core/method.js';
 import { openEnds } from '../../core/open-ends.js';
-import { solves, type BoundaryProblem } from '../../core/boundary-problem.js';
 
 /** Where a face of the problem is the lid of a box, the inside of that box may solve the problem. */
 export function* naturalFillers({ theory, index }: Search, problem: BoundaryProblem): Generator<Term> {

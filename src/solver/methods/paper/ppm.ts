@@ -1,21 +1,13 @@
 import type { Clause } from '../../../kernel/interval/clause.js';
-import { at, cached, range } from '../../../util/collections.js';
 import type { Contortion } from '../../../kernel/interval/dim.js';
+import { at, cached, range } from '../../../util/collections.js';
+import { arityOf } from '../../core/boundary-problem.js';
+import type { Ppm } from '../../core/domain.js';
 import type { Meter } from '../../core/meter.js';
 import { cornersIn, justBelow, justCorner, Poset, type Corner, type Corners } from '../../core/poset.js';
-import { arityOf } from '../../core/boundary-problem.js';
 
 /** A monotone map, as its value at each corner of the source. Bit c of a value is the cell's coordinate c. */
 export type PosetMap = readonly Corner[];
-
-/** A potential poset map: the values that are still possible at each corner, none of the sets empty. */
-export interface Ppm {
-  /** The number of variables. For De Morgan contortions the source has twice as many axes. */
-  readonly arity: number;
-  readonly source: Poset;
-  readonly target: Poset;
-  readonly values: readonly Corners[];
-}
 
 /** Holds every contortion of a cell of `cellArity` dimensions into `arity` dimensions. */
 export function totalPpm(arity: number, cellArity: number, doubled: boolean): Ppm {

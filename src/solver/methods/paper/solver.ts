@@ -1,5 +1,5 @@
-import type { Method } from '../../core/method.js';
 import { first } from '../../../util/sequences.js';
+import type { Method } from '../../core/method.js';
 import { contort } from './contort.js';
 import { KanSolver } from './kan-solver.js';
 

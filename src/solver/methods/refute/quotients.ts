@@ -1,8 +1,8 @@
-import { at, range } from '../../../util/collections.js';
 import { evaluate, isUnit, unitOf, type Element, type Group } from '../../../kernel/certificates/group.js';
 import type { GroupWord } from '../../../kernel/certificates/word.js';
-import type { Meter } from '../../core/meter.js';
+import { at, range } from '../../../util/collections.js';
 import { sum } from '../../../util/sequences.js';
+import type { Meter } from '../../core/meter.js';
 
 /** Values for the letters under which every relator is the unit and the loop is not. A missing letter is the unit. */
 export interface Quotient {

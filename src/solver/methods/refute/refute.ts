@@ -1,18 +1,13 @@
 import { DegreeCounter } from '../../../kernel/certificates/degree.js';
 import { evaluate, isUnit, unitOf } from '../../../kernel/certificates/group.js';
-import {
-  cellsIn,
-  footOf,
-  isOnNoBoundary,
-  wholeBoundary,
-  type Refutation,
-} from '../../../kernel/certificates/refutation.js';
-import type { Term } from '../../../kernel/terms/term.js';
+import { cellsIn, footOf, isOnNoBoundary, wholeBoundary } from '../../../kernel/certificates/refutation.js';
+import type { Refutation } from '../../../kernel/certificates/refutation.js';
 import { WordReader } from '../../../kernel/certificates/word.js';
+import type { Term } from '../../../kernel/terms/term.js';
+import { facesOfProblem, type BoundaryProblem } from '../../core/boundary-problem.js';
+import type { Method, Search } from '../../core/method.js';
 import { Complex } from '../../topology/complex.js';
 import { componentOf } from '../../topology/components.js';
-import type { Method, Search } from '../../core/method.js';
-import { facesOfProblem, type BoundaryProblem } from '../../core/boundary-problem.js';
 import { relationsOf } from '../words/presentation.js';
 import { cyclicQuotient, freeQuotient, symmetricQuotient } from './quotients.js';
 import { rewritten, simplified } from './tietze.js';

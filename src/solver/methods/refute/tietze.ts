@@ -1,5 +1,5 @@
-import { at } from '../../../util/collections.js';
 import { inverse, multiply, type GroupWord } from '../../../kernel/certificates/word.js';
+import { at } from '../../../util/collections.js';
 import type { Meter } from '../../core/meter.js';
 import { replaced, rotated, unwrapped } from '../words/presentation.js';
 

@@ -1,11 +1,11 @@
-import { fixedBy, implies, only, type VariableSet } from '../../../kernel/interval/clause.js';
-import { cached } from '../../../util/collections.js';
-import { identity, literal } from '../../../kernel/interval/dim.js';
 import { equal } from '../../../kernel/check/equal.js';
+import { fixedBy, implies, only, type VariableSet } from '../../../kernel/interval/clause.js';
+import { identity, literal } from '../../../kernel/interval/dim.js';
 import { facets } from '../../../kernel/terms/face.js';
 import { fill, openBox, targetOf } from '../../../kernel/terms/filler.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
 import { cell, generic, restrict, substitute, type Cell, type Face, type Term } from '../../../kernel/terms/term.js';
+import { cached } from '../../../util/collections.js';
 import { transplant } from '../../topology/transplant.js';
 
 /** The goal has a face that is no composite of spheres, or needs a lemma that could not be proved. */

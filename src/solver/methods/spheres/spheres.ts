@@ -1,27 +1,19 @@
-import { fixedBy, only } from '../../../kernel/interval/clause.js';
-import { at, cached, range } from '../../../util/collections.js';
 import { DegreeCounter } from '../../../kernel/certificates/degree.js';
-import { identity, literal } from '../../../kernel/interval/dim.js';
+import { cellsIn, wholeBoundary } from '../../../kernel/certificates/refutation.js';
 import { equal } from '../../../kernel/check/equal.js';
+import { fixedBy, only } from '../../../kernel/interval/clause.js';
+import { identity, literal } from '../../../kernel/interval/dim.js';
 import { facets, fromFace, onFace } from '../../../kernel/terms/face.js';
 import { substituteFaces } from '../../../kernel/terms/filler.js';
-import { cellsIn, wholeBoundary } from '../../../kernel/certificates/refutation.js';
-import {
-  apply,
-  cell,
-  generic,
-  restrict,
-  substitute,
-  type Cell,
-  type Face,
-  type Term,
-} from '../../../kernel/terms/term.js';
-import { searchBoxes } from '../box/box.js';
-import type { Method, Search } from '../../core/method.js';
-import { facesOfProblem, isClosed, problemFromFaces, type BoundaryProblem } from '../../core/boundary-problem.js';
+import { apply, cell, generic, restrict, substitute } from '../../../kernel/terms/term.js';
+import type { Cell, Face, Term } from '../../../kernel/terms/term.js';
+import { at, cached, range } from '../../../util/collections.js';
 import { subsets } from '../../../util/sequences.js';
-import { transplant } from '../../topology/transplant.js';
 import { unless } from '../../../util/unless.js';
+import { facesOfProblem, isClosed, problemFromFaces, type BoundaryProblem } from '../../core/boundary-problem.js';
+import type { Method, Search } from '../../core/method.js';
+import { transplant } from '../../topology/transplant.js';
+import { searchBoxes } from '../box/box.js';
 import { solveByWords } from '../words/words.js';
 import { constantFaces, LoopSpace, OutOfReach } from './loop-space.js';
 

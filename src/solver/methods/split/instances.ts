@@ -1,13 +1,13 @@
+import { footOf } from '../../../kernel/certificates/refutation.js';
 import { members } from '../../../kernel/interval/clause.js';
-import { cached, Memo, range } from '../../../util/collections.js';
 import { literal, ONE, reverse, ZERO, type Contortion } from '../../../kernel/interval/dim.js';
+import { allows } from '../../../kernel/interval/theory.js';
 import { extentAsComposition } from '../../../kernel/terms/filler.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
-import { footOf } from '../../../kernel/certificates/refutation.js';
 import { apply, substitute, type Filler, type Term } from '../../../kernel/terms/term.js';
-import { allows } from '../../../kernel/interval/theory.js';
-import type { Search } from '../../core/method.js';
+import { cached, Memo, range } from '../../../util/collections.js';
 import { product } from '../../../util/sequences.js';
+import type { Search } from '../../core/method.js';
 import { routesOf } from './routes.js';
 
 const MAX_GUESSES = 1500;

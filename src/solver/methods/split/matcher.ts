@@ -1,11 +1,11 @@
 import { fixing, implies, lowestMember, only, type Clause, type Endpoint } from '../../../kernel/interval/clause.js';
-import { at, cached, inOrder, Memo, PairMemo } from '../../../util/collections.js';
 import { literal, ONE, reverse, substituteDim, ZERO, type Contortion, type Dim } from '../../../kernel/interval/dim.js';
 import { freeOn } from '../../../kernel/terms/face.js';
 import type { Head, Term } from '../../../kernel/terms/term.js';
+import { at, cached, inOrder, Memo, PairMemo } from '../../../util/collections.js';
+import type { FaceConstraint } from '../../core/boundary-problem.js';
 import type { Search } from '../../core/method.js';
 import { justCorner, type Corners, type Poset } from '../../core/poset.js';
-import type { FaceConstraint } from '../../core/boundary-problem.js';
 import { instancesEqualTo } from './instances.js';
 import { contains, intersect, narrow, placed, wholeRegion, type RegionCondition, type Region } from './region.js';
 import { routesOf, type Route, type Contortible } from './routes.js';

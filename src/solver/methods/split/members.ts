@@ -1,10 +1,10 @@
 import { equations, fixing, type Clause } from '../../../kernel/interval/clause.js';
-import { Memo } from '../../../util/collections.js';
 import { joinOf, type Contortion, type Dim } from '../../../kernel/interval/dim.js';
 import { allows, type Theory } from '../../../kernel/interval/theory.js';
+import { Memo } from '../../../util/collections.js';
+import { someProduct } from '../../../util/sequences.js';
 import type { Meter } from '../../core/meter.js';
 import { lowestCorner, type Corners, type Poset } from '../../core/poset.js';
-import { someProduct } from '../../../util/sequences.js';
 import { shortDims } from '../../core/short-dims.js';
 import { pin, placed, settle, tableAt, type Region } from './region.js';
 

@@ -1,8 +1,8 @@
 import { both, clauseKey, EVERYWHERE, implies, satisfiable, type Clause } from '../../../kernel/interval/clause.js';
-import { cached } from '../../../util/collections.js';
 import { substituteClause } from '../../../kernel/interval/dim.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
 import { generic, restrict, type Cell, type Filler, type Term } from '../../../kernel/terms/term.js';
+import { cached } from '../../../util/collections.js';
 
 /** Something that can be contorted. A filler counts: it is a cell whose faces are its sides and its base. */
 export type Contortible = Cell | Filler;

@@ -3,16 +3,16 @@ import { describe, expect, test } from 'vitest';
 import { searchOver, setUp } from '../../../../test-support/problems.js';
 import { boundaryOf, randomContortion, randomFaces, SEED } from '../../../../test-support/random-terms.js';
 import { checkProof, clashesAmong } from '../../../kernel/check/check.js';
-import { range } from '../../../util/collections.js';
-import { identity, join, meet, ONE, reverse, ZERO } from '../../../kernel/interval/dim.js';
 import { equal } from '../../../kernel/check/equal.js';
+import { identity, join, meet, ONE, reverse, ZERO } from '../../../kernel/interval/dim.js';
 import { cellsOf } from '../../../kernel/terms/problem.js';
 import { apply, cell, restrict } from '../../../kernel/terms/term.js';
 import { readDocument } from '../../../syntax/cube/document.js';
 import { showTerm } from '../../../syntax/cube/print.js';
-import { contort } from '../paper/contort.js';
-import { problemFromFaces } from '../../core/boundary-problem.js';
+import { range } from '../../../util/collections.js';
 import { product } from '../../../util/sequences.js';
+import { problemFromFaces } from '../../core/boundary-problem.js';
+import { contort } from '../paper/contort.js';
 import { split } from './split.js';
 
 /** Every dimension term of a theory, by closing the variables under its operations. */

@@ -1,9 +1,9 @@
 import { both, EVERYWHERE, firstVariables, fixedBy } from '../../../kernel/interval/clause.js';
 import { apply, type Term } from '../../../kernel/terms/term.js';
+import { sortedBy } from '../../../util/sequences.js';
+import { facesOfProblem, type BoundaryProblem } from '../../core/boundary-problem.js';
 import type { Method, Search } from '../../core/method.js';
 import { Poset } from '../../core/poset.js';
-import { facesOfProblem, type BoundaryProblem } from '../../core/boundary-problem.js';
-import { sortedBy } from '../../../util/sequences.js';
 import { Matcher } from './matcher.js';
 import { Members } from './members.js';
 import { routesOf, type Contortible } from './routes.js';

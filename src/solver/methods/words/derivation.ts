@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue';
-import { at, cached, range } from '../../../util/collections.js';
 import { inverse, multiply, type GroupWord } from '../../../kernel/certificates/word.js';
+import { at, cached, range } from '../../../util/collections.js';
 import type { Meter } from '../../core/meter.js';
 import { rotated, unwrapped, type Relation } from './presentation.js';
 

@@ -1,11 +1,11 @@
-import { arityOfAtom, asAtom, type Atom } from '../../../kernel/terms/atom.js';
+import { inverse } from '../../../kernel/certificates/word.js';
 import { fixing, lowestMember, type Endpoint, type Variable } from '../../../kernel/interval/clause.js';
-import { cached, range } from '../../../util/collections.js';
 import { constant, literal, substituteDim, ZERO, type Contortion, type Dim } from '../../../kernel/interval/dim.js';
+import { arityOfAtom, asAtom, type Atom } from '../../../kernel/terms/atom.js';
 import { fill, filledTo, targetOf } from '../../../kernel/terms/filler.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
 import { apply, substitute, type Filler, type Term } from '../../../kernel/terms/term.js';
-import { inverse } from '../../../kernel/certificates/word.js';
+import { cached, range } from '../../../util/collections.js';
 import { Cones } from '../contract/cones.js';
 import type { Lift } from '../contract/cover.js';
 

@@ -1,12 +1,7 @@
+import { edgesOfSquare, inverse, multiply } from '../../../kernel/certificates/word.js';
+import type { GroupWord, WordReader } from '../../../kernel/certificates/word.js';
 import type { Atom } from '../../../kernel/terms/atom.js';
 import { at } from '../../../util/collections.js';
-import {
-  edgesOfSquare,
-  inverse,
-  multiply,
-  type GroupWord,
-  type WordReader,
-} from '../../../kernel/certificates/word.js';
 import type { Complex } from '../../topology/complex.js';
 
 export interface Relation {

@@ -1,0 +1,15 @@
+import { looksLikeAgda } from '../../agda/parse/detect.js';
+import { getState, setState } from '../state/store.js';
+
+// A text field turns every line end into one character, and faults are shown by their offsets.
+export const offerAgda = (text: string): void => setState({ dialog: 'agda', agda: text.replace(/\r\n?/g, '\n') });
+
+/** Agda that is pasted anywhere is offered as goals, unless it lands in a comment of the source. */
+export function onPaste(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  const line = getSelection()?.anchorNode?.parentElement?.closest('.cm-line')?.textContent;
+  if (getState().dialog || line?.includes('--') || !looksLikeAgda(text)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  offerAgda(text);
+}

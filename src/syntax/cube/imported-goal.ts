@@ -1,0 +1,49 @@
+import { compareClauses } from '../../kernel/interval/clause.js';
+import type { Definition, Face } from '../../kernel/terms/term.js';
+import { showWhere } from '../formula.js';
+import { render } from '../layout.js';
+import { listed } from '../names.js';
+import { writeNotes, type HoleNotes } from './hole-notes.js';
+import { definitionLayout, showTerm } from './print.js';
+
+const WIDTH = 100;
+
+/** A cell or a goal, with its faces as they are to be written. */
+export interface Stated {
+  readonly name: string;
+  readonly dims: readonly string[];
+  readonly faces: readonly Face[];
+}
+
+/** What either reader makes of an Agda hole. */
+export interface ImportedGoal {
+  readonly notes: HoleNotes;
+  /** The hypotheses that did not become cells. */
+  readonly leftOut: readonly string[];
+  readonly context: readonly (Stated | Definition)[];
+  readonly goal: Stated;
+}
+
+function declaration({ name, dims, faces }: Stated): string {
+  const start = `${name} : (${dims.join(' ')})[`;
+  const entries = faces
+    .toSorted((a, b) => compareClauses(a.where, b.where))
+    .map(({ where, term }) => `${showWhere(where, dims)} -> ${showTerm(term, dims)}`);
+  const flat = `${start}${entries.join(' | ')}]`;
+  return flat.length <= WIDTH ? flat : `${start}\n    ${entries.join('\n  | ')}]`;
+}
+
+/** The goal as a .cube document. Text is the only form that the workbench stores, so here the notes become comments. */
+export function documentText({ notes, leftOut, context, goal }: ImportedGoal): string {
+  const lines = [
+    ...writeNotes(notes),
+    ...(leftOut.length ? [`-- Left out, for they are not cells: ${listed(leftOut)}.`] : []),
+    ...(notes.isComplete
+      ? []
+      : ['-- Agda knows more than these cells, so what is impossible here may still hold there.']),
+    ...context.map((item) => ('body' in item ? render(definitionLayout(item), WIDTH) : declaration(item))),
+    '---',
+    declaration(goal),
+  ];
+  return `${lines.join('\n')}\n`;
+}
