@@ -12,13 +12,13 @@ export interface Ppm {
   readonly values: readonly Corners[];
 }
 
-export interface Listed {
+export interface ListedCandidates {
   readonly kind: 'list';
   readonly arity: number;
   readonly terms: readonly Term[];
 }
 
-export interface Potential {
+export interface PotentialCandidates {
   readonly kind: 'ppm';
   readonly cell: Cell;
   readonly ppm: Ppm;
@@ -27,7 +27,7 @@ export interface Potential {
 }
 
 /** Some contortions of one cell, never none: listed in the two small theories, and as a PPM in the two large ones. */
-export type Candidates = Listed | Potential;
+export type Candidates = ListedCandidates | PotentialCandidates;
 
 /** What one side of a box may still be. */
 export type Domain = readonly Candidates[];

@@ -13,6 +13,14 @@ export interface Template {
   readonly path?: string;
 }
 
+/** Agda terms that show a type to have its h-level. Each must be able to take arguments without further brackets. */
+export interface LevelWitness {
+  /** Of `isProp A`, `isSet A` and so on. For a contractible type, a function from each point to a path from the centre. */
+  readonly proof: string;
+  /** For a contractible type. */
+  readonly centre?: string;
+}
+
 /** What it takes to put an answer back into the Agda hole that its goal came from. It is kept in comments. */
 export interface HoleNotes {
   readonly library: Library;
@@ -30,6 +38,8 @@ export interface HoleNotes {
   readonly templates?: ReadonlyMap<string, Template>;
   /** Names such as `hcomp` and `_∧_` that the hole knows by another name, or not at all. */
   readonly vocabulary: ReadonlyMap<string, string | undefined>;
+  /** How the hole knows the h-level of the goal's type, if it has one. */
+  readonly level?: LevelWitness;
   /** Whether the type is abstract and every hypothesis is a cell, so that what is impossible here is so in Agda. */
   readonly isComplete: boolean;
 }
@@ -51,6 +61,8 @@ export function writeNotes(notes: HoleNotes): string[] {
     ['inS after', extensionAt === undefined ? [] : [`${extensionAt}`]],
     ['redefines', redefined],
     ['hypotheses', isComplete ? ['complete'] : []],
+    ['level', notes.level ? [notes.level.proof] : []],
+    ['centre', notes.level?.centre ? [notes.level.centre] : []],
     ...entriesOf(vocabulary, 'lacks', 'calls'),
     ...entriesOf(spellings, 'hidden', 'writes'),
     ...[...(notes.templates ?? [])].flatMap(([name, { dims, text, path }]): Entry[] => [
@@ -80,6 +92,7 @@ export function readNotes(source: string): HoleNotes | undefined {
       ? [[name, { dims: dims.split(' ').filter(Boolean), text, path: entries.get(`path ${name}`) }] as const]
       : [];
   });
+  const proof = entries.get('level');
   return {
     library: entries.get('library') === '1lab' ? '1lab' : 'cubical',
     bound: words('bound'),
@@ -89,6 +102,7 @@ export function readNotes(source: string): HoleNotes | undefined {
     spellings: table('hidden', 'writes'),
     templates: new Map(templates),
     vocabulary: table('lacks', 'calls'),
+    level: proof === undefined ? undefined : { proof, centre: entries.get('centre') },
     isComplete: entries.get('hypotheses') === 'complete',
   };
 }

@@ -20,6 +20,8 @@ export interface ImportedGoal {
   readonly notes: HoleNotes;
   /** The hypotheses that did not become cells. */
   readonly leftOut: readonly string[];
+  /** Of the goal's type: 0 if it is contractible, 1 for a proposition, 2 for a set, and so on. `notes` has its proof. */
+  readonly level?: number;
   readonly context: readonly (Stated | Definition)[];
   readonly goal: Stated;
 }
