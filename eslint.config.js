@@ -23,6 +23,17 @@ export default defineConfig(
     ignores: ['**/*.test.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    // A new kind of head, event or step must be given a case in each switch: a `default` does not count as one.
+    rules: {
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { allowDefaultCaseForExhaustiveSwitch: false }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "BinaryExpression[operator=/^[!=]==$/] > Literal[value='filler']",
+          message: 'This would take a new kind of head for a leaf. Use a switch, isLeaf or isFiller.',
+        },
+      ],
+    },
   },
   { files: ['src/app/**'], extends: [reactHooks.configs.flat.recommended] },
   withoutGlobals('src/**', [...PAGE_GLOBALS, ...NODE_GLOBALS]),

@@ -1,7 +1,7 @@
 import { printAnswer } from '../agda/print/print-answer.js';
+import { whyTooLarge } from '../cubical/too-large.js';
 import { checkRefutation } from '../kernel/certificates/refutation.js';
 import { checkProof } from '../kernel/check/check.js';
-import { whyTooLarge } from '../kernel/interval/limits.js';
 import { cellsOf, contextOf, goalsOf, type Goal, type Problem } from '../kernel/terms/problem.js';
 import { headsWithin, type Cell, type Definition, type Head, type Term } from '../kernel/terms/term.js';
 import type { Trace } from '../solver/core/trace.js';

@@ -1,10 +1,11 @@
+import type { Variable } from '../kernel/interval/clause.js';
 import { rotate, type Camera } from './camera.js';
 import type { Figure } from './figure.js';
 import { unit, type Vec2 } from './geometry.js';
 import type { Rectangle } from './labels.js';
 
 export interface AxisArrow {
-  readonly variable: number;
+  readonly variable: Variable;
   /** The shaft and the head, in pixels. */
   readonly lines: readonly (readonly Vec2[])[];
   readonly nameAt: Vec2;

@@ -1,14 +1,5 @@
-import {
-  both,
-  EVERYWHERE,
-  fixedBy,
-  fixing,
-  freeing,
-  implies,
-  only,
-  opposite,
-  satisfiable,
-} from '../kernel/interval/clause.js';
+import { freeing } from '../cubical/clauses.js';
+import { both, EVERYWHERE, fixedBy, fixing, implies, only, opposite, satisfiable } from '../kernel/interval/clause.js';
 import type { Clause, Endpoint } from '../kernel/interval/clause.js';
 import { literal } from '../kernel/interval/dim.js';
 import { facesOfBox, fill, type OpenBox } from '../kernel/terms/filler.js';

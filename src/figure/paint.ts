@@ -1,5 +1,6 @@
-import { implies, only } from '../kernel/interval/clause.js';
+import { implies, only, type Variable } from '../kernel/interval/clause.js';
 import { joinOf } from '../kernel/interval/dim.js';
+import { declaredFaces } from '../kernel/terms/head.js';
 import type { Cell, Filler, Head, Term } from '../kernel/terms/term.js';
 import { at, range } from '../util/collections.js';
 import { areaOf } from './geometry.js';
@@ -102,18 +103,24 @@ class Painter {
   }
 
   private head(polygon: Polygon, head: Head, place: readonly Linear[], mayPush = true): void {
-    if (head.kind === 'hole') return void this.patches.push({ polygon, colour: HOLE_COLOUR });
-    if (head.kind === 'definition') return this.term(polygon, head.body, place);
     const lying = { ones: 0, zeros: 0 };
     place.forEach((coordinate, variable) => {
       if (isConstantly(coordinate, 1)) lying.ones |= only(variable);
       if (isConstantly(coordinate, 0)) lying.zeros |= only(variable);
     });
-    const face = head.faces.find(({ where }) => implies(lying, where));
+    const face = declaredFaces(head).find(({ where }) => implies(lying, where));
     if (face) return this.term(polygon, face.term, place);
-    if (head.kind === 'cell') return this.cell(polygon, head, place);
-    if (!mayPush || this.isTooFine(polygon)) return this.term(polygon, head.base, place);
-    for (const piece of ontoBox(polygon, head, place)) this.head(piece.polygon, head, piece.value, false);
+    switch (head.kind) {
+      case 'hole':
+        return void this.patches.push({ polygon, colour: HOLE_COLOUR });
+      case 'definition':
+        return this.term(polygon, head.body, place);
+      case 'cell':
+        return this.cell(polygon, head, place);
+      case 'filler':
+        if (!mayPush || this.isTooFine(polygon)) return this.term(polygon, head.base, place);
+        for (const piece of ontoBox(polygon, head, place)) this.head(piece.polygon, head, piece.value, false);
+    }
   }
 
   private cell(polygon: Polygon, { name }: Cell, place: readonly Linear[]): void {
@@ -137,7 +144,7 @@ class Painter {
 }
 
 /** Paints a term on the unit square, with u and v for the given variables. Any other variable is held at `rest`. */
-export function paint(inks: Inks, term: Term, [across, up]: readonly number[], rest = 0.5, detail = FINE): Patch[] {
+export function paint(inks: Inks, term: Term, [across, up]: readonly Variable[], rest = 0.5, detail = FINE): Patch[] {
   const variables = range(32 - Math.clz32(term.variables)).map((variable): Linear => {
     return variable === across ? [1, 0, 0] : variable === up ? [0, 1, 0] : flat(rest);
   });

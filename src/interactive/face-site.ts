@@ -1,5 +1,5 @@
+import { freeOn, boundaryOn } from '../cubical/faces.js';
 import { clauseKey, type Clause } from '../kernel/interval/clause.js';
-import { boundaryOn, freeOn } from '../kernel/terms/face.js';
 import type { Problem } from '../kernel/terms/problem.js';
 import type { Face, Named } from '../kernel/terms/term.js';
 import { problemFromFaces, type BoundaryProblem } from '../solver/core/boundary-problem.js';

@@ -1,6 +1,6 @@
 import { writingAnswer } from '../engine/answered.js';
 import { clashOf } from '../kernel/check/check.js';
-import { EVERYWHERE, fixedBy, type Clause } from '../kernel/interval/clause.js';
+import { EVERYWHERE, fixedBy, only, type Clause } from '../kernel/interval/clause.js';
 import { TooLarge } from '../kernel/interval/limits.js';
 import { facets } from '../kernel/terms/face.js';
 import { solves } from '../solver/core/boundary-problem.js';
@@ -54,7 +54,7 @@ function missedFace({ problem }: CubeDocument, { faces, site: { names } }: OpenH
   const [clash] = faces.flatMap((face) => clashOf(face, { where: EVERYWHERE, term }) ?? []);
   if (!clash) return undefined;
   const [wanted, given] = clash.terms.map((each) => showBriefly(each, names, 48));
-  const place = PLACES[names.filter((_, variable) => !(fixedBy(clash.edge) & (1 << variable))).length] ?? 'face';
+  const place = PLACES[names.filter((_, variable) => !(fixedBy(clash.edge) & only(variable))).length] ?? 'face';
   return `The ${place} ${showWhere(clash.edge, names)} must be ${wanted}, but this gives ${given}.`;
 }
 

@@ -3,6 +3,7 @@ import type { Clause, Variable } from '../kernel/interval/clause.js';
 import type { Dim } from '../kernel/interval/dim.js';
 import { facets } from '../kernel/terms/face.js';
 import { facesOfBox, openBox, targetOf, type OpenBox } from '../kernel/terms/filler.js';
+import { isLeaf } from '../kernel/terms/head.js';
 import { reduce, simplify } from '../kernel/terms/reduce.js';
 import { restrict, type Face, type Term } from '../kernel/terms/term.js';
 import { BASE, binding, showWhere, type DimNames } from '../syntax/formula.js';
@@ -27,7 +28,7 @@ export interface TermView {
   readonly filler?: { readonly box: OpenBox; readonly to: Dim };
 }
 
-export const isFiller = (term: Term | undefined): boolean => !!term && reduce(term).head.kind === 'filler';
+export const hasBox = (term: Term | undefined): boolean => !!term && !isLeaf(reduce(term).head);
 
 export const facesOfTerm = (term: Term, variables: readonly Variable[]): Face[] =>
   variables
@@ -63,7 +64,7 @@ export function viewOfBox(box: OpenBox, to: Dim, names: DimNames, variables: rea
 
 function viewOfTerm(term: Term, names: DimNames, variables: readonly Variable[]): TermView {
   const { head, args } = reduce(term);
-  if (head.kind !== 'filler') {
+  if (isLeaf(head)) {
     const rows = facesOfTerm(term, variables).map((face) => ({ ...face, part: showWhere(face.where, names) }));
     return { route: [], names, variables, rows, inside: term };
   }

@@ -1,5 +1,7 @@
+import type { Variable } from '../kernel/interval/clause.js';
 import { literal, ONE, ZERO, type Contortion } from '../kernel/interval/dim.js';
 import type { Theory } from '../kernel/interval/theory.js';
+import { isLeaf } from '../kernel/terms/head.js';
 import { apply, generic, type Named, type Term } from '../kernel/terms/term.js';
 import { solves, type BoundaryProblem } from '../solver/core/boundary-problem.js';
 import type { Search } from '../solver/core/method.js';
@@ -12,7 +14,7 @@ const MAX_ORIENTATIONS = 400;
 
 function* placings(
   left: number,
-  free: readonly number[],
+  free: readonly Variable[],
   mayReverse: boolean,
   placed: Contortion,
 ): Generator<Contortion, void, void> {
@@ -39,7 +41,7 @@ export function orientations(head: Named, arity: number, theory: Theory): Term[]
 /** A connection counts for more than its ink, and a constant for almost as much as a variable. */
 function complexity({ head, args }: Term): number {
   const lengths = args.map(lengthOfDim).map((length) => (length >= 2 ? length + 1 : length || 1.2));
-  return sum(lengths) + (head.kind === 'filler' ? 10 : 0);
+  return sum(lengths) + (!isLeaf(head) ? 10 : 0);
 }
 
 const MAX_STEPS = 300_000;
@@ -62,7 +64,7 @@ export function whatFits(search: Search, named: readonly Named[], boundary: Boun
     const fitter = new Fitter(search);
     fitter.learn([...search.cells.map(generic), ...boundary.constraints.map(({ term }) => term)]);
     // A filler is worth offering only where a neighbour has one to meet.
-    const meetsFiller = boundary.constraints.some(({ term }) => term.head.kind === 'filler');
+    const meetsFiller = boundary.constraints.some(({ term }) => !isLeaf(term.head));
     offer([...fitter.all(boundary)].filter(({ head }) => head.kind === 'cell' || meetsFiller));
   });
   return sortedBy([...fits.values()], complexity);

@@ -1,7 +1,8 @@
+import { freeOn } from '../cubical/faces.js';
 import { clashesAmong } from '../kernel/check/check.js';
 import { both, EVERYWHERE, fixing, satisfiable } from '../kernel/interval/clause.js';
 import { literal, ONE } from '../kernel/interval/dim.js';
-import { freeOn, inclusion } from '../kernel/terms/face.js';
+import { inclusion } from '../kernel/terms/face.js';
 import { substituteFaces } from '../kernel/terms/filler.js';
 import type { Context } from '../kernel/terms/problem.js';
 import { apply, generic, restrict, substitute } from '../kernel/terms/term.js';

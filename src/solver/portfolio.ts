@@ -1,6 +1,6 @@
+import { whyTooLarge } from '../cubical/too-large.js';
 import type { Refutation } from '../kernel/certificates/refutation.js';
 import { fixedBy } from '../kernel/interval/clause.js';
-import { whyTooLarge } from '../kernel/interval/limits.js';
 import type { Term } from '../kernel/terms/term.js';
 import { sum } from '../util/sequences.js';
 import type { BoundaryProblem } from './core/boundary-problem.js';

@@ -1,7 +1,9 @@
+import { boundaryOn, fromFace } from '../cubical/faces.js';
 import { both, equations, fixing, satisfiable, type Clause } from '../kernel/interval/clause.js';
 import { identity, literal, ONE, restrictDim, ZERO, type Dim } from '../kernel/interval/dim.js';
-import { boundaryOn, fromFace, onFace } from '../kernel/terms/face.js';
+import { onFace } from '../kernel/terms/face.js';
 import { facesOfBox, fill, openBox, targetOf } from '../kernel/terms/filler.js';
+import { isLeaf } from '../kernel/terms/head.js';
 import { reduce } from '../kernel/terms/reduce.js';
 import { restrict, substitute, type Face, type Term } from '../kernel/terms/term.js';
 import { at } from '../util/collections.js';
@@ -50,7 +52,7 @@ export interface ForcedHole {
 export function forcedHoles(sketch: Term, arity: number, faces: readonly Face[]): ForcedHole[] {
   const { head, args } = sketch;
   if (!head.hasHoles) return [];
-  if (head.kind !== 'filler') return [{ term: sketch, faces }];
+  if (isLeaf(head)) return [{ term: sketch, faces }];
   const parts = facesOfBox(openBox(head, args, arity));
   const forcedOn = forcing(parts, faces, targetOf(args), arity);
   return parts.flatMap((part) =>
@@ -70,7 +72,7 @@ export function completeSketch(
 ): Term | undefined {
   const { head, args } = sketch;
   if (!head.hasHoles) return sketch;
-  if (head.kind !== 'filler') return solve(arity, faces);
+  if (isLeaf(head)) return solve(arity, faces);
 
   const to = targetOf(args);
   const box = openBox(head, args, arity);

@@ -1,4 +1,5 @@
 import { EVERYWHERE, fixedBy, only } from '../kernel/interval/clause.js';
+import { isFiller } from '../kernel/terms/head.js';
 import type { Term } from '../kernel/terms/term.js';
 import type { Frame } from '../solver/core/frame.js';
 import type { CspEvent } from '../solver/core/trace.js';
@@ -32,7 +33,7 @@ export class BoxRecorder {
       const place = { where, part: isBase ? BASE : showWhere(where, names) };
       const domain = domains[side];
       if (!domain) return { ...place, status: lid || isBase ? 'open' : 'absent' };
-      const isNatural = domain.some((each) => each.kind === 'list' && each.terms[0]?.head.kind === 'filler');
+      const isNatural = domain.some((each) => each.kind === 'list' && each.terms[0] && isFiller(each.terms[0].head));
       return isNatural
         ? { ...place, status: 'natural' }
         : { ...place, status: 'variable', domain: transcriber.domain(domain, namesOn(where, names)) };

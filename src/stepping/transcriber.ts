@@ -1,6 +1,7 @@
+import { freeOn } from '../cubical/faces.js';
 import type { Clause } from '../kernel/interval/clause.js';
 import type { Theory } from '../kernel/interval/theory.js';
-import { freeOn } from '../kernel/terms/face.js';
+import { isNamed } from '../kernel/terms/head.js';
 import type { Term } from '../kernel/terms/term.js';
 import type { BoundaryProblem } from '../solver/core/boundary-problem.js';
 import type { Candidates, Domain } from '../solver/core/domain.js';
@@ -47,7 +48,7 @@ export class Transcriber {
       const common = {
         names,
         theory: this.theory,
-        ...(head.kind === 'cell' ? { cell: head.name, cellDims: head.dims } : { cell: 'a filler', cellDims: [] }),
+        ...(isNamed(head) ? { cell: head.name, cellDims: head.dims } : { cell: 'a filler', cellDims: [] }),
       };
       if (candidates.kind === 'ppm')
         return { ...common, kind: 'ppm', values: candidates.ppm.values, allowed: candidates.allowed };

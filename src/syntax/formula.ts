@@ -1,4 +1,4 @@
-import { equations, type Clause } from '../kernel/interval/clause.js';
+import { equations, type Clause, type Variable } from '../kernel/interval/clause.js';
 import { ONE, ZERO, type Dim } from '../kernel/interval/dim.js';
 import { at } from '../util/collections.js';
 
@@ -25,7 +25,7 @@ export function showFormula(dim: Dim, names: DimNames, spelling: Spelling): stri
 }
 
 /** The names in scope under one more binder. */
-export function binding(names: DimNames, variable: number, name: string): DimNames {
+export function binding(names: DimNames, variable: Variable, name: string): DimNames {
   const extended = [...names];
   extended[variable] = name;
   return extended;

@@ -1,6 +1,7 @@
 import { identity, ONE } from '../../kernel/interval/dim.js';
 import { facets } from '../../kernel/terms/face.js';
 import { fill, openBox, targetOf } from '../../kernel/terms/filler.js';
+import { isFiller } from '../../kernel/terms/head.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { cell, definition, generic, headsWithin, partsOf, restrict, substitute } from '../../kernel/terms/term.js';
 import type { Cell, Definition, Face, Filler, Head, Named, Term } from '../../kernel/terms/term.js';
@@ -62,7 +63,7 @@ export class DocumentWriter {
 
   private short(given: Term): Term {
     const term = simplify(given);
-    const lid = term.head.kind === 'filler' && targetOf(term.args) === ONE && this.shortened.get(term.head);
+    const lid = isFiller(term.head) && targetOf(term.args) === ONE && this.shortened.get(term.head);
     return lid ? substitute(lid, term.args) : term;
   }
 
@@ -105,7 +106,7 @@ export class DocumentWriter {
     const context: (Stated | Definition)[] = [];
     const notes = { spellings: new Map<string, string | undefined>(), templates: new Map<string, Template>() };
     for (const head of heads) {
-      if (head.kind === 'filler' && !this.shortened.has(head)) this.shortened.set(head, await this.shorten(head));
+      if (isFiller(head) && !this.shortened.has(head)) this.shortened.set(head, await this.shorten(head));
       const entry = head.kind === 'cell' ? this.reader.table.entries.get(head) : undefined;
       if (entry && !this.templates.has(entry.cell.name))
         this.templates.set(entry.cell.name, await this.templateOf(entry.wordings, entry.source.type, head.arity));

@@ -1,9 +1,10 @@
 import { clashesAmong } from '../../kernel/check/check.js';
 import { firstVariables, freshVariable, members, only, satisfiable } from '../../kernel/interval/clause.js';
-import type { Clause } from '../../kernel/interval/clause.js';
+import type { Clause, VariableSet } from '../../kernel/interval/clause.js';
 import { literal, ONE, type Contortion } from '../../kernel/interval/dim.js';
 import { facets } from '../../kernel/terms/face.js';
 import { facesOfBox, fill } from '../../kernel/terms/filler.js';
+import { isFiller } from '../../kernel/terms/head.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { apply, cell, substitute, type Face, type Head, type Term } from '../../kernel/terms/term.js';
 import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
@@ -18,7 +19,7 @@ import { withSystemsRepaired } from './systems.js';
 /** A cell of n dimensions takes 3ⁿ questions to read. */
 const MAX_ARITY = 5;
 
-const variableSet = (phrase: Phrase): number => variablesIn(phrase).reduce((set, each) => set | only(each), 0);
+const variableSet = (phrase: Phrase): VariableSet => variablesIn(phrase).reduce((set, each) => set | only(each), 0);
 
 /** Turns Agda's terms into the kernel's. An `hcomp` is a filler, and any other head normal form is a contorted cell. */
 export class TermReader {
@@ -54,7 +55,7 @@ export class TermReader {
     const { names } = this.probe;
     const words = namesIn(phrase);
     if (words.has(names.hcomp) || words.has('_') || words.has(`${PRIM}.itIsOne`)) return;
-    if (term.head.kind === 'filler') {
+    if (isFiller(term.head)) {
       const variables = members(term.variables);
       const isGeneric = apply(term.head, [...variables.map((each) => literal(each)), ONE]).key === term.key;
       const earlier = this.wordings.get(term.head);

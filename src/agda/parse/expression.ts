@@ -84,7 +84,8 @@ export function freeNames(expression: Expression): string[] {
       );
     case 'let':
       return [...freeNames(expression.value), ...without([expression.name], expression.body)];
-    default: {
+    case 'lambda':
+    case 'pi': {
       const { name, type } = expression.binder;
       return [...(type ? freeNames(type) : []), ...without([name], expression.body)];
     }

@@ -1,6 +1,7 @@
+import { freeOn, boundaryOn, fromFace } from '../../cubical/faces.js';
 import { fixedBy, members } from '../../kernel/interval/clause.js';
 import { identity } from '../../kernel/interval/dim.js';
-import { boundaryOn, facets, freeOn, fromFace } from '../../kernel/terms/face.js';
+import { facets } from '../../kernel/terms/face.js';
 import { holds, simplify } from '../../kernel/terms/reduce.js';
 import { apply, cell, generic, restrict, substitute } from '../../kernel/terms/term.js';
 import type { Cell, Face, Term } from '../../kernel/terms/term.js';

@@ -1,5 +1,6 @@
 import { implies, type Clause } from '../../kernel/interval/clause.js';
 import { facets } from '../../kernel/terms/face.js';
+import { isLeaf } from '../../kernel/terms/head.js';
 import type { Goal, Problem } from '../../kernel/terms/problem.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { generic, headsWithin, restrict } from '../../kernel/terms/term.js';
@@ -19,7 +20,7 @@ const facetsOf = (head: Named) => (where: Clause) => restrict(head.kind === 'cel
 
 /** A definition gets a path type unless that would spell out a filler, which says no more than its body does. */
 const hasPathType = (head: Definition): boolean =>
-  head.arity < 2 || facets(head.arity).every((where) => simplify(facetsOf(head)(where)).head.kind !== 'filler');
+  head.arity < 2 || facets(head.arity).every((where) => isLeaf(simplify(facetsOf(head)(where)).head));
 
 /** Any line break in the text becomes a space, so that nothing can escape from a comment. */
 const wrapped = (text: string, width: number): string[] =>

@@ -2,6 +2,7 @@ import { freshVariable } from '../../kernel/interval/clause.js';
 import { identity, isAt, joinOf, literal, ONE, type Dim } from '../../kernel/interval/dim.js';
 import { MAX_VARIABLES } from '../../kernel/interval/limits.js';
 import { asComposition, openBox, substituteFaces, targetOf, type OpenBox } from '../../kernel/terms/filler.js';
+import { isFiller } from '../../kernel/terms/head.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { substitute, type Face, type Filler, type Named, type Term } from '../../kernel/terms/term.js';
 import { BASE, binding, showWhere, type DimNames } from '../../syntax/formula.js';
@@ -120,21 +121,28 @@ function fillerExpression(writer: Writer, head: Filler, term: Term, names: DimNa
 export function termExpression(writer: Writer, given: Term, names: DimNames): PrintedTerm {
   const term = writer.settle(given);
   const { head, args } = term;
-  if (head.kind === 'hole') return atom('?');
-  if (head.kind === 'filler') return fillerExpression(writer, head, term, names);
-  if (head.kind === 'definition' && head.notation) {
-    const { form } = head.notation;
-    if (form === 'refl' || (form === 'inv' && !writer.hasInv)) {
-      return termExpression(writer, substitute(head.body, args), names);
+  switch (head.kind) {
+    case 'hole':
+      return atom('?');
+    case 'filler':
+      return fillerExpression(writer, head, term, names);
+    case 'cell':
+    case 'definition': {
+      if (head.kind === 'definition' && head.notation) {
+        const { form } = head.notation;
+        if (form === 'refl' || (form === 'inv' && !writer.hasInv)) {
+          return termExpression(writer, substitute(head.body, args), names);
+        }
+      }
+      const dims = args.map((arg) => dimExpression(writer, arg, names));
+      return writer.spell?.(head, dims) ?? application(headExpression(writer, head), dims);
     }
   }
-  const dims = args.map((arg) => dimExpression(writer, arg, names));
-  return writer.spell?.(head, dims) ?? application(headExpression(writer, head), dims);
 }
 
 /** The right side of a definition. A filler stays spelt out there, even one that could be written with `∙`. */
 export function bodyExpression(writer: Writer, given: Term, names: DimNames): PrintedTerm {
   const term = simplify(given);
   const { head } = term;
-  return head.kind === 'filler' ? fillerExpression(writer, head, term, names) : termExpression(writer, term, names);
+  return isFiller(head) ? fillerExpression(writer, head, term, names) : termExpression(writer, term, names);
 }

@@ -1,5 +1,6 @@
 import { fixing, only, type Clause, type Variable } from '../../kernel/interval/clause.js';
 import { literal } from '../../kernel/interval/dim.js';
+import { isNamed } from '../../kernel/terms/head.js';
 import type { Term } from '../../kernel/terms/term.js';
 import type { DimNames } from '../../syntax/formula.js';
 import { group, line } from '../../syntax/layout.js';
@@ -24,7 +25,7 @@ interface End extends PrintedTerm {
 
 /** `p` for `λ i → p i`, and `sym p` for `λ i → p (~ i)`. */
 function withoutLambda(writer: Writer, { head, args }: Term, bound: readonly Variable[], names: DimNames) {
-  if (head.kind !== 'cell' && head.kind !== 'definition') return undefined;
+  if (!isNamed(head)) return undefined;
   if (args.length - bound.length < writer.plainDimensions(head)) return undefined;
   const [kept, dropped] = [args.slice(0, -bound.length), args.slice(-bound.length)];
   if (kept.some((arg) => bound.some((variable) => arg.variables & only(variable)))) return undefined;

@@ -57,8 +57,15 @@ export class Cells {
 
   spaceOf(term: Term): Space {
     const { head } = term;
-    if (head.kind === 'filler') return this.spaceOf(head.base);
-    return (head.kind === 'cell' && this.origins.get(head)?.space) || ANY_SPACE;
+    switch (head.kind) {
+      case 'filler':
+        return this.spaceOf(head.base);
+      case 'cell':
+        return this.origins.get(head)?.space ?? ANY_SPACE;
+      case 'definition':
+      case 'hole':
+        return ANY_SPACE;
+    }
   }
 
   /** The best that is known of the type of a thing, which is stated to have this space. */

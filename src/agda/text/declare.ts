@@ -75,7 +75,9 @@ export class Declarer {
       case 'opaque':
       case 'notation':
         return this.namesOnly(declaration, scope, index);
-      default:
+      case 'definition':
+      case 'variable':
+      case 'hypothesis':
         return declaring(holding(memberAt(declaration.name, this.bindingOf(declaration, scope))));
     }
   };

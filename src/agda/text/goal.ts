@@ -1,6 +1,7 @@
 import { freshVariable } from '../../kernel/interval/clause.js';
 import { TooLarge } from '../../kernel/interval/limits.js';
 import { fill, openBox, targetOf } from '../../kernel/terms/filler.js';
+import { isLeaf } from '../../kernel/terms/head.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { generic, headsWithin, partsOf, type Cell, type Face, type Head, type Term } from '../../kernel/terms/term.js';
 import type { ImportedGoal, Stated } from '../../syntax/cube/imported-goal.js';
@@ -45,7 +46,7 @@ export interface GoalSite {
 /** A face of a filler has fewer parameters than the filler, and only then can it be seen to be a composite. */
 function tightened(term: Term): Term {
   const { head, args, variables } = simplify(term);
-  return head.kind === 'filler' ? fill(openBox(head, args, freshVariable(variables)), targetOf(args)) : simplify(term);
+  return !isLeaf(head) ? fill(openBox(head, args, freshVariable(variables)), targetOf(args)) : simplify(term);
 }
 
 const stating = (name: string, dims: readonly string[], faces: readonly Face[], recogniser: Recogniser): Stated => ({

@@ -96,7 +96,9 @@ export function namesOf(declaration: AgdaDeclaration): Namespace {
         ...members(names, true),
       );
     }
-    default:
+    case 'definition':
+    case 'variable':
+    case 'hypothesis':
       return holding(...members([declaration.name]));
   }
 }

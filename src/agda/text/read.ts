@@ -1,4 +1,4 @@
-import { whyTooLarge } from '../../kernel/interval/limits.js';
+import { whyTooLarge } from '../../cubical/too-large.js';
 import type { Theory } from '../../kernel/interval/theory.js';
 import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';
 import type { Library } from '../../syntax/cube/hole-notes.js';

@@ -1,9 +1,10 @@
+import { meets } from '../../cubical/clauses.js';
 import { equal } from '../../kernel/check/equal.js';
-import { both, lowestMember } from '../../kernel/interval/clause.js';
+import { both, lowestMember, type VariableSet } from '../../kernel/interval/clause.js';
 import { identity, isAt, literal, ZERO } from '../../kernel/interval/dim.js';
 import { MAX_VARIABLES } from '../../kernel/interval/limits.js';
-import { meets } from '../../kernel/terms/face.js';
 import { fill, openBox, targetOf } from '../../kernel/terms/filler.js';
+import { isLeaf, declaredFaces } from '../../kernel/terms/head.js';
 import { reduce } from '../../kernel/terms/reduce.js';
 import { cell, generic, headsWithin, restrict, substitute } from '../../kernel/terms/term.js';
 import type { Cell, Face, Head, Term } from '../../kernel/terms/term.js';
@@ -26,7 +27,7 @@ function rebuilt({ cells, faces }: Statement, change: (old: Cell) => Term | unde
       const replacement = change(head);
       return replacement ? mapTerm(replacement) : generic(cell(head.name, head.dims, mapFaces(head.faces)));
     }
-    if (head.kind !== 'filler') return generic(head);
+    if (isLeaf(head)) return generic(head);
     const args = identity(head.arity);
     const box = openBox(head, args, head.arity);
     return fill({ ...box, sides: mapFaces(box.sides), base: mapTerm(box.base) }, targetOf(args));
@@ -43,7 +44,7 @@ function rebuilt({ cells, faces }: Statement, change: (old: Cell) => Term | unde
 /** What the head of `left` is, over its own parameters, if the equation determines it. */
 function solved(left: Term, right: Term): Term | undefined {
   const renaming = range(MAX_VARIABLES).map(() => ZERO);
-  let seen = 0;
+  let seen: VariableSet = 0;
   for (const [index, { key, variables }] of left.args.entries()) {
     const variable = lowestMember(variables);
     const end = variables ? ([0, 1] as const).find((each) => literal(variable, each).key === key) : undefined;
@@ -56,7 +57,7 @@ function solved(left: Term, right: Term): Term | undefined {
 
 function nextEquation({ cells, faces }: Statement, nameless: ReadonlySet<string>): [Head, Term] | undefined {
   const heads = headsWithin([...cells.map(generic), ...faces.map(({ term }) => term)]);
-  for (const system of [faces, ...Array.from(heads, (head) => ('faces' in head ? head.faces : []))]) {
+  for (const system of [faces, ...Array.from(heads, declaredFaces)]) {
     for (const a of system) {
       for (const b of system) {
         if (a === b || !meets(a.where, b.where)) continue;

@@ -1,7 +1,8 @@
 import { UNTURNED } from '../../figure/camera.js';
-import { THEORIES, THEORY_NAMES } from '../../kernel/interval/theory.js';
+import { THEORIES } from '../../kernel/interval/theory.js';
 import type { Term } from '../../kernel/terms/term.js';
 import { SHAPES } from '../../syntax/names.js';
+import { THEORY_NAMES } from '../../syntax/theory-names.js';
 import { goalNumber, resultsOf, selectedReport } from '../state/answers.js';
 import { newDocument } from '../state/documents.js';
 import { redo, undo } from '../state/editing.js';

@@ -1,5 +1,5 @@
 import { UNTURNED } from '../../figure/camera.js';
-import { isFiller } from '../../interactive/term-view.js';
+import { hasBox } from '../../interactive/term-view.js';
 import { EVERYWHERE } from '../../kernel/interval/clause.js';
 import { closeFace, openFace } from './sketching.js';
 import { getState, setHover, setState, setView, type State } from './store.js';
@@ -34,7 +34,7 @@ export function followRoute(route: readonly string[]): void {
 export function enterSide(part: string | undefined): void {
   const subject = subjectOf(getState());
   const row = subject?.filler && subject.rows.find((each) => each.part === part);
-  if (row && isFiller(row.term)) followRoute([...subject.route, row.part]);
+  if (row && hasBox(row.term)) followRoute([...subject.route, row.part]);
 }
 
 export function showPicture(showing: State['view']['showing']): void {

@@ -1,8 +1,10 @@
+import { freeOn } from '../../cubical/faces.js';
 import { faceSite } from '../../interactive/face-site.js';
 import { orientations } from '../../interactive/what-fits.js';
-import { clauseKey, implies, type Clause } from '../../kernel/interval/clause.js';
+import { clauseKey, implies, only, type Clause, type Variable } from '../../kernel/interval/clause.js';
 import { identity, literal } from '../../kernel/interval/dim.js';
-import { facets, freeOn, onFace } from '../../kernel/terms/face.js';
+import { facets, onFace } from '../../kernel/terms/face.js';
+import { isNamed } from '../../kernel/terms/head.js';
 import type { Goal } from '../../kernel/terms/problem.js';
 import { apply, substitute, type Cell, type Named, type Term } from '../../kernel/terms/term.js';
 import { solves } from '../../solver/core/boundary-problem.js';
@@ -87,16 +89,16 @@ export function replaceOpenFace(term: Term): void {
 
 /** The path that the term runs along once, forwards or backwards. */
 export function pathIn({ head, args }: Term, notations: PathNotations): Named | undefined {
-  if ((head.kind !== 'cell' && head.kind !== 'definition') || head.arity !== 1) return undefined;
+  if (!isNamed(head) || head.arity !== 1) return undefined;
   if (at(args, 0).key === literal(0).key) return head;
   return at(args, 0).key === literal(0, 0).key ? notations.define({ form: 'sym', paths: [head] }) : undefined;
 }
 
 /** The open face's term mirrored along one of its variables. Without reversal only a path can be, by `inv`. */
-export function flipped(state: State, variable: number): Term | undefined {
+export function flipped(state: State, variable: Variable): Term | undefined {
   const term = termOnOpenFace(state);
   const arity = faceNames(state).length;
-  if (!term || !(term.variables & (1 << variable))) return undefined;
+  if (!term || !(term.variables & only(variable))) return undefined;
   if (state.document.problem.theory === 'demorgan')
     return substitute(term, identity(arity).with(variable, literal(variable, 0)));
   const notations = new PathNotations();

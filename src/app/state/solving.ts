@@ -25,8 +25,8 @@ const fillerCounts = new WeakMap<GoalReport, number>();
 /** As many as the reader sees written out. */
 export function fillersIn(report: GoalReport | undefined): number {
   if (report?.status !== 'solved') return 0;
-  const isFiller = ({ text }: Token) => text === 'hcomp' || text === 'fill';
-  return cached(fillerCounts, report, () => tokenize([...report.defs, report.term].join(' ')).filter(isFiller).length);
+  const hasBox = ({ text }: Token) => text === 'hcomp' || text === 'fill';
+  return cached(fillerCounts, report, () => tokenize([...report.defs, report.term].join(' ')).filter(hasBox).length);
 }
 
 /** The lemmas that the wanted goal may need, then that goal, then the other open goals. */

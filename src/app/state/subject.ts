@@ -1,5 +1,5 @@
 import { inksOf, type Ink, type Inks } from '../../figure/inks.js';
-import { facesOfTerm, isFiller, viewOfBoundary, viewInside, type TermView } from '../../interactive/term-view.js';
+import { facesOfTerm, hasBox, viewOfBoundary, viewInside, type TermView } from '../../interactive/term-view.js';
 import { clashesAmong, type Clash } from '../../kernel/check/check.js';
 import { goalsOf, type Item } from '../../kernel/terms/problem.js';
 import { generic, type Term } from '../../kernel/terms/term.js';
@@ -33,7 +33,7 @@ function statementSubject(item: Item, hasProof: boolean): Subject {
 /** A proof is drawn once the kernel has passed it. A sketch is the user's own, and is drawn as it stands. */
 function proofOf(document: CubeDocument, selected: number, { answered }: Results): Term | undefined {
   const item = document.problem.items[selected];
-  if (item?.kind === 'definition') return isFiller(item.body) ? item.body : undefined;
+  if (item?.kind === 'definition') return hasBox(item.body) ? item.body : undefined;
   const goal = goalsOf(answered.problem)[goalNumber(document, selected)];
   if (goal && answered.proved.has(goal)) return goal.proof;
   const sketch = item?.kind === 'goal' && item.proof?.head.hasHoles ? item.proof : undefined;

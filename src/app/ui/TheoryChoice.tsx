@@ -1,5 +1,6 @@
-import { THEORIES, THEORY_NAMES, type Theory } from '../../kernel/interval/theory.js';
+import { THEORIES, type Theory } from '../../kernel/interval/theory.js';
 import { capitalised } from '../../syntax/names.js';
+import { THEORY_NAMES } from '../../syntax/theory-names.js';
 import { Choice } from './Choice.js';
 
 const OPERATORS: Record<Theory, string> = {

@@ -2,7 +2,7 @@ import { Program, readHoles, type HoleReading, type ShownHole } from '../../agda
 import { Unsupported, withoutAliases } from '../../agda/link/probe.js';
 import { AgdaRefusal } from '../../agda/link/protocol.js';
 import type { AgdaSession } from '../../agda/link/session.js';
-import { whyTooLarge } from '../../kernel/interval/limits.js';
+import { whyTooLarge } from '../../cubical/too-large.js';
 import type { Face } from '../../kernel/terms/term.js';
 import { boundariesForLinkedHoles } from '../../solver/linked-holes.js';
 import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';

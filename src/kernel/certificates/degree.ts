@@ -46,10 +46,17 @@ export class DegreeCounter {
     const { arity } = this.cell;
     const { head, args, key } = reduce(given);
     return cached(this.known, key, () => {
-      if (head.kind !== 'filler') return head === this.cell ? degreeOfContortion(args) : 0;
-      // The whole boundary of a box covers the cell no times, and that determines its lid.
-      const { sides, base } = asComposition(head, args, arity);
-      return this.ofCube(base) + (arity % 2 ? 1 : -1) * this.ofBoundary(sides);
+      switch (head.kind) {
+        case 'cell':
+        case 'definition':
+        case 'hole':
+          return head === this.cell ? degreeOfContortion(args) : 0;
+        case 'filler': {
+          // The whole boundary of a box covers the cell no times, and that determines its lid.
+          const { sides, base } = asComposition(head, args, arity);
+          return this.ofCube(base) + (arity % 2 ? 1 : -1) * this.ofBoundary(sides);
+        }
+      }
     });
   }
 

@@ -1,6 +1,7 @@
 import { implies } from '../interval/clause.js';
 import type { Atom } from '../terms/atom.js';
 import { facets, onFace } from '../terms/face.js';
+import { isLeaf } from '../terms/head.js';
 import { reduce } from '../terms/reduce.js';
 import { generic, headsWithin, substitute, type Cell, type Face, type Term } from '../terms/term.js';
 import { DegreeCounter } from './degree.js';
@@ -25,7 +26,7 @@ export const cellsIn = (terms: readonly Term[]): Cell[] =>
 /** The cell under all the bases. */
 export function footOf(term: Term): Term {
   let foot = reduce(term);
-  while (foot.head.kind === 'filler') foot = reduce(substitute(foot.head.base, foot.args));
+  while (!isLeaf(foot.head)) foot = reduce(substitute(foot.head.base, foot.args));
   return foot;
 }
 
@@ -41,7 +42,14 @@ export function wholeBoundary(arity: number, faces: readonly Face[]): Term[] | u
 function separates(cells: readonly Cell[], faces: readonly Face[], island: ReadonlySet<Cell>): boolean {
   const isOn = ({ term }: Face) => {
     const { head } = footOf(term);
-    return head.kind === 'cell' && island.has(head);
+    switch (head.kind) {
+      case 'cell':
+        return island.has(head);
+      case 'definition':
+      case 'filler':
+      case 'hole':
+        return false;
+    }
   };
   const isWhole = (cell: Cell) => cell.faces.every((face) => isOn(face) === island.has(cell));
   return cells.every(isWhole) && faces.some(isOn) && !faces.every(isOn);

@@ -57,14 +57,19 @@ export class WordReader {
       const [start, end] = [ZERO, ONE].map((place) => args.map((arg) => substituteDim(arg, [place])));
       if (!start || !end) return [];
       const { head } = atom;
-      if (head.kind === 'filler') {
-        const base = substitute(head.base, substitute(atom, args).args);
-        const [before, after] = [start, end].map((corner) => this.rise(head, substitute(atom, corner).args));
-        return multiply(inverse(before ?? []), this.ofPath(base), after ?? []);
+      switch (head.kind) {
+        case 'filler': {
+          const base = substitute(head.base, substitute(atom, args).args);
+          const [before, after] = [start, end].map((corner) => this.rise(head, substitute(atom, corner).args));
+          return multiply(inverse(before ?? []), this.ofPath(base), after ?? []);
+        }
+        case 'cell':
+        case 'definition':
+        case 'hole':
+          if (arityOfAtom(atom) !== 1) return multiply(inverse(this.toCorner(atom, start)), this.toCorner(atom, end));
+          if (start[0] === end[0]) return [];
+          return [end[0] === ONE ? this.letterOf(atom) : -this.letterOf(atom)];
       }
-      if (arityOfAtom(atom) !== 1) return multiply(inverse(this.toCorner(atom, start)), this.toCorner(atom, end));
-      if (start[0] === end[0]) return [];
-      return [end[0] === ONE ? this.letterOf(atom) : -this.letterOf(atom)];
     });
   }
 

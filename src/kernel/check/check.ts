@@ -43,14 +43,23 @@ export function checkProof(context: Context, arity: number, faces: readonly Face
   return checkFaces(context.theory, arity, [{ where: EVERYWHERE, term }, ...faces]);
 }
 
+function checkHead(theory: Theory, cells: ReadonlySet<Cell>, head: Head): Fault | undefined {
+  switch (head.kind) {
+    case 'hole':
+      return { kind: 'hole', head };
+    case 'cell':
+      return cells.has(head) ? checkInside(theory, head, head.faces) : { kind: 'not-in-context', head };
+    case 'definition':
+      return checkInside(theory, head, [{ where: EVERYWHERE, term: head.body }]);
+    case 'filler':
+      return constrainsDirection(head) ? { kind: 'constrains-direction', head } : checkInside(theory, head, head.faces);
+  }
+}
+
 const wellFormed = new WeakMap<Head, Theory>();
 
-function checkHead(theory: Theory, cells: ReadonlySet<Cell>, head: Head): Fault | undefined {
-  if (head.kind === 'hole') return { kind: 'hole', head };
-  if (head.kind === 'cell' && !cells.has(head)) return { kind: 'not-in-context', head };
+function checkInside(theory: Theory, head: Head, faces: readonly Face[]): Fault | undefined {
   if (wellFormed.get(head) === theory) return undefined;
-  if (head.kind === 'filler' && constrainsDirection(head)) return { kind: 'constrains-direction', head };
-  const faces = head.kind === 'definition' ? [{ where: EVERYWHERE, term: head.body }] : head.faces;
   const fault = checkFaces(theory, head.arity, faces);
   if (!fault) wellFormed.set(head, theory);
   return fault;

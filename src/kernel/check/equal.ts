@@ -1,6 +1,7 @@
 import { Memo } from '../../util/collections.js';
 import { freshVariable, implies, satisfiable, type Clause } from '../interval/clause.js';
 import { asComposition, extentOf, type OpenBox } from '../terms/filler.js';
+import { isLeaf } from '../terms/head.js';
 import { reduce } from '../terms/reduce.js';
 import { restrict, type Term } from '../terms/term.js';
 
@@ -29,7 +30,7 @@ function open(pair: Pair, waiting: Pair[], opened: Set<string>): boolean {
   const a = reduce(pair[0]);
   const b = reduce(pair[1]);
   if (a.key === b.key) return true;
-  if (a.head.kind !== 'filler' || b.head.kind !== 'filler') return false;
+  if (isLeaf(a.head) || isLeaf(b.head)) return false;
   const key = `${a.key}=${b.key}`;
   const known = opened.has(key) || compared.get(key);
   if (known !== undefined) return known;

@@ -2,11 +2,15 @@ import { MAX_VARIABLES, TooLarge } from './limits.js';
 
 export type Endpoint = 0 | 1;
 
+// Both types are numbers at run time. The tag is optional, so that a count or the result of `|` or `&` needs no cast,
+// while a variable is refused where a set is wanted, and a set where a variable is.
+declare const meaning: unique symbol;
+
 /** Dimension variables are numbered from 0. Their names belong to the syntax. */
-export type Variable = number;
+export type Variable = number & { readonly [meaning]?: 'variable' };
 
 /** Bit v is set when variable v is a member. */
-export type VariableSet = number;
+export type VariableSet = number & { readonly [meaning]?: 'set of variables' };
 
 /** A conjunction of variables and reversed variables. Read as a condition, it picks out a face of the cube. */
 export interface Clause {
@@ -28,15 +32,9 @@ export const firstVariables = (count: number): VariableSet => (count ? 2 * only(
 export const lowestMember = (set: VariableSet): Variable => 31 - Math.clz32(set & -set);
 
 export function members(set: VariableSet): Variable[] {
-  const variables = [];
+  const variables: Variable[] = [];
   for (let rest = set; rest; rest &= rest - 1) variables.push(lowestMember(rest));
   return variables;
-}
-
-export function countOf(set: VariableSet): number {
-  let count = 0;
-  for (let rest = set; rest; rest &= rest - 1) count++;
-  return count;
 }
 
 export const freshVariable = (used: VariableSet): Variable => lowestMember(~used);
@@ -57,11 +55,6 @@ export function equations(clause: Clause): [Variable, Endpoint][] {
 }
 
 export const both = (a: Clause, b: Clause): Clause => ({ ones: a.ones | b.ones, zeros: a.zeros | b.zeros });
-
-export const freeing = ({ ones, zeros }: Clause, set: VariableSet): Clause => ({
-  ones: ones & ~set,
-  zeros: zeros & ~set,
-});
 
 export const implies = (a: Clause, b: Clause): boolean => !(b.ones & ~a.ones) && !(b.zeros & ~a.zeros);
 

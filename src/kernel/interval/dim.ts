@@ -29,7 +29,7 @@ export interface Dim {
 export type Contortion = readonly Dim[];
 
 function fromAntichain(clauses: Clause[]): Dim {
-  let variables = 0;
+  let variables: VariableSet = 0;
   for (const clause of clauses) variables |= fixedBy(clause);
   return { clauses, variables, key: clauses.map(clauseKey).join('+') };
 }

@@ -6,13 +6,6 @@ export const THEORIES = ['cartesian', 'disjunctive', 'dedekind', 'demorgan'] as 
 
 export type Theory = (typeof THEORIES)[number];
 
-export const THEORY_NAMES: Record<Theory, string> = {
-  cartesian: 'cartesian',
-  disjunctive: 'disjunctive',
-  dedekind: 'Dedekind',
-  demorgan: 'De Morgan',
-};
-
 const hasMeet = ({ ones }: Clause): boolean => (ones & (ones - 1)) !== 0;
 
 export function weakestTheory({ clauses }: Dim): Theory {

@@ -1,5 +1,6 @@
 import { lowestMember, type Clause } from '../interval/clause.js';
 import { ONE, ZERO, type Contortion } from '../interval/dim.js';
+import { declaredFaces } from './head.js';
 import { substitute, type Term } from './term.js';
 
 export function holds({ ones, zeros }: Clause, args: Contortion): boolean {
@@ -10,14 +11,23 @@ export function holds({ ones, zeros }: Clause, args: Contortion): boolean {
 
 /** The declared face that the term lies on, if any. In a checked term all such faces agree. */
 function ontoFace({ head, args }: Term): Term | undefined {
-  if (head.kind !== 'cell' && head.kind !== 'filler') return undefined;
-  const face = head.faces.find(({ where }) => holds(where, args));
+  const face = declaredFaces(head).find(({ where }) => holds(where, args));
   return face && substitute(face.term, args);
 }
 
 function unfold(term: Term): Term {
-  while (term.head.kind === 'definition') term = substitute(term.head.body, term.args);
-  return term;
+  for (;;) {
+    const { head, args } = term;
+    switch (head.kind) {
+      case 'definition':
+        term = substitute(head.body, args);
+        break;
+      case 'cell':
+      case 'filler':
+      case 'hole':
+        return term;
+    }
+  }
 }
 
 /** Moves onto declared faces for as long as possible, but leaves a definition folded when opening it gains nothing. */

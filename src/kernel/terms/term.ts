@@ -87,7 +87,7 @@ export function definition(name: string, dims: readonly string[], body: Term, no
 export const hole = (arity: number): Hole => ({ kind: 'hole', id: nextHeadId(), arity, hasHoles: true });
 
 export function apply(head: Head, args: Contortion): Term {
-  let variables = 0;
+  let variables: VariableSet = 0;
   let key = `${head.id}`;
   for (const arg of args) {
     variables |= arg.variables;
@@ -110,8 +110,15 @@ export const restrict = (term: Term, face: Clause): Term => mapArgs(term, (arg) 
 
 /** The terms directly inside a head. */
 export function partsOf(head: Head): Term[] {
-  if (head.kind === 'hole') return [];
-  return head.kind === 'definition' ? [head.body] : head.faces.map((face) => face.term);
+  switch (head.kind) {
+    case 'cell':
+    case 'filler':
+      return head.faces.map((face) => face.term);
+    case 'definition':
+      return [head.body];
+    case 'hole':
+      return [];
+  }
 }
 
 /** Every head that the terms depend on, each after the heads inside it. */

@@ -1,5 +1,7 @@
-import { clauseKey, compareClauses, fixedBy, countOf, implies, type Clause } from '../../kernel/interval/clause.js';
-import { boundaryOn, freeOn, fromFace, onFace } from '../../kernel/terms/face.js';
+import { countOf } from '../../cubical/clauses.js';
+import { fromFace, freeOn, boundaryOn } from '../../cubical/faces.js';
+import { clauseKey, compareClauses, fixedBy, implies, type Clause } from '../../kernel/interval/clause.js';
+import { onFace } from '../../kernel/terms/face.js';
 import type { Face, Term } from '../../kernel/terms/term.js';
 import { inOrder } from '../../util/collections.js';
 import type { TermIndex } from './term-index.js';

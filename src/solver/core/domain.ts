@@ -18,7 +18,7 @@ export interface Listed {
   readonly terms: readonly Term[];
 }
 
-export interface Potential {
+export interface PotentialCandidates {
   readonly kind: 'ppm';
   readonly cell: Cell;
   readonly ppm: Ppm;
@@ -27,7 +27,7 @@ export interface Potential {
 }
 
 /** Some contortions of one cell, never none: listed in the two small theories, and as a PPM in the two large ones. */
-export type Candidates = Listed | Potential;
+export type Candidates = Listed | PotentialCandidates;
 
 /** What one side of a box may still be. */
 export type Domain = readonly Candidates[];

@@ -1,7 +1,9 @@
+import { meets } from '../../cubical/clauses.js';
+import { fromFace } from '../../cubical/faces.js';
 import { clauseKey, compareClauses, fixing, opposite } from '../../kernel/interval/clause.js';
 import type { Clause, Endpoint } from '../../kernel/interval/clause.js';
 import { constant, substituteClause } from '../../kernel/interval/dim.js';
-import { fromFace, inclusion, meets } from '../../kernel/terms/face.js';
+import { inclusion } from '../../kernel/terms/face.js';
 import { fill } from '../../kernel/terms/filler.js';
 import type { Term } from '../../kernel/terms/term.js';
 import { at, cached, Memo } from '../../util/collections.js';

@@ -1,6 +1,6 @@
+import { fromFace } from '../../cubical/faces.js';
 import { fixedBy, fixing, implies, only, opposite, type Clause } from '../../kernel/interval/clause.js';
 import { literal } from '../../kernel/interval/dim.js';
-import { fromFace } from '../../kernel/terms/face.js';
 import { fill } from '../../kernel/terms/filler.js';
 import type { Term } from '../../kernel/terms/term.js';
 import { range } from '../../util/collections.js';

@@ -1,4 +1,4 @@
-import { countOf } from '../../kernel/interval/clause.js';
+import { countOf } from '../../cubical/clauses.js';
 import { join, literal, meet, ONE, ZERO, type Contortion, type Dim } from '../../kernel/interval/dim.js';
 import { allows, type Theory } from '../../kernel/interval/theory.js';
 import { cached, range } from '../../util/collections.js';

@@ -2,6 +2,7 @@ import { equal } from '../../kernel/check/equal.js';
 import { clauseKey, freshVariable, type Clause } from '../../kernel/interval/clause.js';
 import { onFace } from '../../kernel/terms/face.js';
 import { asComposition, extentAsComposition, facesOfBox } from '../../kernel/terms/filler.js';
+import { isLeaf } from '../../kernel/terms/head.js';
 import { reduce } from '../../kernel/terms/reduce.js';
 import { substitute, type Term } from '../../kernel/terms/term.js';
 import { cached, Memo } from '../../util/collections.js';
@@ -21,7 +22,7 @@ export class TermIndex {
     // A filler is filed under its base, so a tower of them is filed from the foot up.
     const tower = [given];
     let below: Term | undefined;
-    for (let top = reduce(given); top.head.kind === 'filler' && !below;) {
+    for (let top = reduce(given); !isLeaf(top.head) && !below;) {
       const base = substitute(top.head.base, top.args);
       below = this.known.get(base.key);
       if (!below) tower.push(base);
@@ -33,7 +34,7 @@ export class TermIndex {
 
   private filed(term: Term, base: Term | undefined): Term {
     const { head, args } = term;
-    if (head.kind !== 'filler') return term;
+    if (isLeaf(head)) return term;
     const similar = cached(this.fillers, `${extentAsComposition(head, args).key} ${base?.key}`, (): Term[] => []);
     // An equal term may mention a variable that it does not depend on, and that the caller does not have.
     const isCrowded = similar.length > FEW;
@@ -51,7 +52,7 @@ export class TermIndex {
   private heightOf(given: Term): number {
     return cached(this.heights, given.key, () => {
       const { head, args, variables } = reduce(given);
-      if (head.kind !== 'filler') return 0;
+      if (isLeaf(head)) return 0;
       const box = asComposition(head, args, freshVariable(variables));
       return 1 + Math.max(...facesOfBox(box).map(({ term }) => this.heightOf(term)));
     });

@@ -1,6 +1,7 @@
-import { members } from '../../kernel/interval/clause.js';
+import { members, type Variable } from '../../kernel/interval/clause.js';
 import { identity, literal, ONE, ZERO, type Contortion, type Dim } from '../../kernel/interval/dim.js';
 import { fill, openBox, targetOf } from '../../kernel/terms/filler.js';
+import { isLeaf } from '../../kernel/terms/head.js';
 import { reduce, simplify } from '../../kernel/terms/reduce.js';
 import { apply, definition, generic, headsWithin, partsOf, substitute } from '../../kernel/terms/term.js';
 import type { Definition, Filler, Head, Term } from '../../kernel/terms/term.js';
@@ -22,7 +23,7 @@ export interface Wording {
 
 /** The arguments at which a definition unfolds to this term, if its body has only variables and constants. */
 function folding(known: Definition, { args }: Term): Contortion | undefined {
-  const found = new Map<number, Dim>();
+  const found = new Map<Variable, Dim>();
   const matches = reduce(known.body).args.every((pattern, index) => {
     const arg = at(args, index);
     const [variable] = members(pattern.variables);
@@ -60,7 +61,7 @@ function usesIn(proof: Term, folded: (term: Term) => Term): Map<Filler, Term[]> 
   const waiting = [proof];
   for (const given of waiting) {
     const term = folded(given);
-    if (term.head.kind !== 'filler') continue;
+    if (isLeaf(term.head)) continue;
     if (cached(uses, term.head, (): Term[] => []).push(term) === 1) waiting.push(...partsOf(term.head));
   }
   return uses;
@@ -71,7 +72,7 @@ export function shareParts(proof: Term, known: readonly Definition[], wording: W
   const definitions = new Map<Head, Definition[]>();
   for (const each of known) cached(definitions, reduce(each.body).head, (): Definition[] => []).push(each);
   const shortest = (term: Term, isProof: boolean): Term => {
-    for (const each of term.head.kind === 'filler' ? (definitions.get(term.head) ?? []) : []) {
+    for (const each of !isLeaf(term.head) ? (definitions.get(term.head) ?? []) : []) {
       const args = folding(each, term);
       if (args) return apply(each, args);
     }
@@ -84,7 +85,7 @@ export function shareParts(proof: Term, known: readonly Definition[], wording: W
     return pathsIn(short.head) <= paths(term.head) ? short : term;
   };
   // Inner fillers come first, here and below, so that no call has far to recurse.
-  const fillers = [...headsWithin([proof], ({ kind }) => kind !== 'cell')].filter((head) => head.kind === 'filler');
+  const fillers = [...headsWithin([proof], ({ kind }) => kind !== 'cell')].filter((head) => !isLeaf(head));
   for (const head of fillers) if (head.arity === 2) pathsIn(wording.fold(apply(head, [literal(0), ONE])).head);
   const written: ReadonlyMap<Head, unknown> = usesIn(
     proof,
@@ -117,7 +118,7 @@ export function shareParts(proof: Term, known: readonly Definition[], wording: W
   const rewrite = (given: Term): Term => {
     const term = folded(given);
     const { head, args } = term;
-    return head.kind === 'filler'
+    return !isLeaf(head)
       ? substitute(
           cached(rebuilt, head, () => rebuild(head)),
           args,

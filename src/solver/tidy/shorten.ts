@@ -1,6 +1,8 @@
+import { fromFace } from '../../cubical/faces.js';
 import { asAtom } from '../../kernel/terms/atom.js';
-import { facets, fromFace, onFace } from '../../kernel/terms/face.js';
+import { facets, onFace } from '../../kernel/terms/face.js';
 import { facesOfBox, fill, openBox, targetOf } from '../../kernel/terms/filler.js';
+import { isFiller, isLeaf } from '../../kernel/terms/head.js';
 import { reduce } from '../../kernel/terms/reduce.js';
 import { restrict, type Term } from '../../kernel/terms/term.js';
 import { at } from '../../util/collections.js';
@@ -47,13 +49,13 @@ class Shortener {
    */
   parts(term: Term, arity: number, steps: number, rebuild: (term: Term) => Term): void {
     const { head, args } = reduce(term);
-    if (head.kind !== 'filler' || targetOf(args).variables || !isSymmetry(asAtom(term).args, arity)) return;
+    if (!isFiller(head) || targetOf(args).variables || !isSymmetry(asAtom(term).args, arity)) return;
     const box = openBox(head, args, arity);
     const faces = facesOfBox(box);
     for (const [index, { where, term: part }] of faces.entries()) {
       const own = arityOf(where, arity + 1);
       const local = onFace(part, where, arity + 1);
-      if (reduce(local).head.kind !== 'filler') continue;
+      if (isLeaf(reduce(local).head)) continue;
       const withPart = (changed: Term) => faces.with(index, { where, term: fromFace(changed, where, arity + 1) });
       const rebuildWith = (changed: Term) => {
         const all = withPart(changed);

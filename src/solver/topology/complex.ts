@@ -1,6 +1,7 @@
 import { arityOfAtom, asAtom, type Atom } from '../../kernel/terms/atom.js';
 import { facets, onFace } from '../../kernel/terms/face.js';
 import { facesOfBox, openBox } from '../../kernel/terms/filler.js';
+import { isLeaf } from '../../kernel/terms/head.js';
 import { generic, type Cell, type Term } from '../../kernel/terms/term.js';
 import { DeepCache } from '../../util/deep-cache.js';
 import type { Meter } from '../core/meter.js';
@@ -31,7 +32,7 @@ export class Complex {
   atomsIn(term: Term): readonly Atom[] {
     const { atom } = asAtom(term);
     const { head, args } = atom;
-    if (head.kind !== 'filler') return [atom];
+    if (isLeaf(head)) return [atom];
     return this.inside.get(atom.key, () => {
       const parts = facesOfBox(openBox(head, args, arityOfAtom(atom))).flatMap((face) => this.atomsIn(face.term));
       return [...new Map(parts.map((part) => [part.key, part])).values()];

@@ -1,4 +1,5 @@
 import { cellsIn } from '../../kernel/certificates/refutation.js';
+import { isLeaf } from '../../kernel/terms/head.js';
 import { reduce } from '../../kernel/terms/reduce.js';
 import { headsWithin, partsOf, type Cell, type Head, type Term } from '../../kernel/terms/term.js';
 import { cached } from '../../util/collections.js';
@@ -12,7 +13,7 @@ function footings(cell: Cell, isCore: (head: Head) => boolean): Term[] {
   for (const head of outside) {
     for (const part of partsOf(head).map(reduce)) {
       if (isCore(part.head)) found.push(part);
-      else if (part.head.kind === 'filler') outside.add(part.head);
+      else if (!isLeaf(part.head)) outside.add(part.head);
     }
   }
   return found;
@@ -29,8 +30,7 @@ export function retracted(cells: readonly Cell[], problem: BoundaryProblem): rea
   const madeOfCore = new Map<Head, boolean>();
   const isCore = (head: Head): boolean =>
     within.has(head) ||
-    (head.kind === 'filler' &&
-      cached(madeOfCore, head, () => cellsIn(partsOf(head)).every((cell) => within.has(cell))));
+    (!isLeaf(head) && cached(madeOfCore, head, () => cellsIn(partsOf(head)).every((cell) => within.has(cell))));
 
   // A whole boundary of two or more dimensions is connected, and so is all that it rests on.
   const needsNoPath = problem.arity > 1 && isClosed(problem);

@@ -20,7 +20,9 @@ function namesIn(syntax: TermSyntax | PathSyntax): Name[] {
       return namesIn(syntax.point);
     case 'fill':
       return [...namesInBoundary(syntax.sides), ...namesIn(syntax.base)];
-    default:
+    case 'compose':
+    case 'sym':
+    case 'inv':
       return syntax.paths.flatMap(namesIn);
   }
 }

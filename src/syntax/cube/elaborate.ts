@@ -1,6 +1,6 @@
+import { whyTooLarge } from '../../cubical/too-large.js';
 import { clashesAmong, clashOf } from '../../kernel/check/check.js';
 import { EVERYWHERE, fixedBy } from '../../kernel/interval/clause.js';
-import { whyTooLarge } from '../../kernel/interval/limits.js';
 import type { Theory } from '../../kernel/interval/theory.js';
 import type { Goal, Item, Problem } from '../../kernel/terms/problem.js';
 import { cell, definition, type Face, type Head, type Named } from '../../kernel/terms/term.js';

@@ -1,9 +1,10 @@
 import type { Clash } from '../../kernel/check/check.js';
 import { fixedBy, type Clause } from '../../kernel/interval/clause.js';
-import { THEORIES, THEORY_NAMES, type Theory } from '../../kernel/interval/theory.js';
+import { THEORIES, type Theory } from '../../kernel/interval/theory.js';
 import type { Face } from '../../kernel/terms/term.js';
 import type { Diagnostic, Span } from '../diagnostic.js';
 import { showWhere, type DimNames } from '../formula.js';
+import { THEORY_NAMES } from '../theory-names.js';
 import { showBriefly } from './print.js';
 
 /** A face together with where it was written. A base and a proof count as faces when they are compared with one. */

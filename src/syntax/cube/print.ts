@@ -1,6 +1,7 @@
 import { freshVariable } from '../../kernel/interval/clause.js';
 import { joinOf, ONE, type Dim } from '../../kernel/interval/dim.js';
 import { facesOfBox, openBox, targetOf } from '../../kernel/terms/filler.js';
+import { isLeaf } from '../../kernel/terms/head.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { substitute, type Definition, type Filler, type Named, type Term } from '../../kernel/terms/term.js';
 import { BASE, binding, showFormula, showWhere, type DimNames, type Spelling } from '../formula.js';
@@ -57,10 +58,17 @@ function fillerLayout(head: Filler, term: Term, names: DimNames): Layout {
 
 export function termLayout(term: Term, names: DimNames): Layout {
   const { head, args } = term;
-  if (head.kind === 'hole') return '?';
-  if (head.kind === 'filler') return fillerLayout(head, term, names);
-  const applied = head.kind === 'definition' && head.notation ? `(${showHead(head)})` : head.name;
-  return args.length ? `${applied}(${args.map((arg) => showDim(arg, names)).join(', ')})` : applied;
+  switch (head.kind) {
+    case 'hole':
+      return '?';
+    case 'filler':
+      return fillerLayout(head, term, names);
+    case 'cell':
+    case 'definition': {
+      const applied = head.kind === 'definition' && head.notation ? `(${showHead(head)})` : head.name;
+      return args.length ? `${applied}(${args.map((arg) => showDim(arg, names)).join(', ')})` : applied;
+    }
+  }
 }
 
 export const showTerm = (term: Term, names: DimNames, width?: number): string => render(termLayout(term, names), width);
@@ -72,7 +80,7 @@ export function definitionLayout({ name, dims, body }: Definition): Layout {
 
 /** It stops counting once it is past `enough`. */
 function fillersWritten({ head, args, variables }: Term, enough: number): number {
-  if (head.kind !== 'filler') return 0;
+  if (isLeaf(head)) return 0;
   const parts = facesOfBox(openBox(head, args, freshVariable(variables)));
   return parts.reduce(
     (count, { term }) => (count > enough ? count : count + fillersWritten(simplify(term), enough - count)),
@@ -82,7 +90,7 @@ function fillersWritten({ head, args, variables }: Term, enough: number): number
 
 function abridged(term: Term, names: DimNames, length: number): string {
   const { head, args } = term;
-  if (head.kind !== 'filler') return showTerm(term, names);
+  if (isLeaf(head)) return showTerm(term, names);
   // Each filler takes at least ten characters, so a large term need not be written out to be found too long.
   const whole = fillersWritten(term, length / 10) > length / 10 ? undefined : showTerm(term, names);
   if (whole && whole.length <= length) return whole;

@@ -2,6 +2,7 @@ import { equal } from '../../kernel/check/equal.js';
 import { members } from '../../kernel/interval/clause.js';
 import { literal, ONE } from '../../kernel/interval/dim.js';
 import { targetOf } from '../../kernel/terms/filler.js';
+import { isFiller, isNamed } from '../../kernel/terms/head.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { apply, generic } from '../../kernel/terms/term.js';
 import type { Definition, Filler, Named, PathNotation, Term } from '../../kernel/terms/term.js';
@@ -18,7 +19,7 @@ export class Recogniser {
   /** The same term, in path notation if there is any for it. */
   fold(term: Term): Term {
     const { head, args } = term;
-    if (head.kind !== 'filler' || head.arity !== 2 || head.from !== 0 || targetOf(args) !== ONE) return term;
+    if (!isFiller(head) || head.arity !== 2 || head.from !== 0 || targetOf(args) !== ONE) return term;
     if (!this.known.has(head)) this.known.set(head, this.notationFor(head));
     const path = this.known.get(head);
     return path ? apply(path, [at(args, 0)]) : term;
@@ -42,7 +43,7 @@ export class Recogniser {
     const { head, args } = term;
     const [variable] = members(term.variables);
     if (variable === undefined) return this.notations.define({ form: 'refl', point: term });
-    if ((head.kind !== 'cell' && head.kind !== 'definition') || head.arity !== 1) return undefined;
+    if (!isNamed(head) || head.arity !== 1) return undefined;
     if (at(args, 0).key === literal(variable).key) return head;
     return at(args, 0).key === literal(variable, 0).key ? this.reversed(head) : undefined;
   }

@@ -1,4 +1,4 @@
-import { freshVariable, type Clause, type Variable } from '../../kernel/interval/clause.js';
+import { freshVariable, type Clause, type Variable, type VariableSet } from '../../kernel/interval/clause.js';
 import { constant, joinOf, literal, meet, ONE, restrictDim, reverse, type Dim } from '../../kernel/interval/dim.js';
 import { TooLarge } from '../../kernel/interval/limits.js';
 import { ParseError } from '../diagnostic.js';
@@ -23,7 +23,7 @@ export class Scope {
     }, Scope.empty);
   }
 
-  get variables(): number {
+  get variables(): VariableSet {
     return [...this.values.values()].reduce((set, dim) => set | dim.variables, 0);
   }
 

@@ -1,6 +1,7 @@
+import { freeOn } from '../../../cubical/faces.js';
 import { both, clauseKey, EVERYWHERE, fixing, type Clause } from '../../../kernel/interval/clause.js';
 import { literal } from '../../../kernel/interval/dim.js';
-import { facets, freeOn, onFace } from '../../../kernel/terms/face.js';
+import { facets, onFace } from '../../../kernel/terms/face.js';
 import { apply, substitute, type Cell, type Term } from '../../../kernel/terms/term.js';
 import { ParseError, type Span } from '../../../syntax/diagnostic.js';
 import { at, cached } from '../../../util/collections.js';

@@ -1,5 +1,6 @@
-import { THEORIES, THEORY_NAMES, type Theory } from '../../../kernel/interval/theory.js';
+import { THEORIES, type Theory } from '../../../kernel/interval/theory.js';
 import { readDocument } from '../../../syntax/cube/document.js';
+import { THEORY_NAMES } from '../../../syntax/theory-names.js';
 import { ACTIONS } from '../../actions/actions.js';
 import { setTheory } from '../../state/outline.js';
 import { solve } from '../../state/solving.js';

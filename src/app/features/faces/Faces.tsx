@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import { ChevronRight } from 'lucide-react';
 import { useDeferredValue, useMemo } from 'react';
-import { isFiller, type Row } from '../../../interactive/term-view.js';
+import { hasBox, type Row } from '../../../interactive/term-view.js';
 import { clauseKey, fixedBy, only } from '../../../kernel/interval/clause.js';
 import { showBriefly, showTerm } from '../../../syntax/cube/print.js';
 import { BASE } from '../../../syntax/formula.js';
@@ -32,7 +32,7 @@ function FaceRow({ subject, row }: { readonly subject: Subject; readonly row: Ro
   );
 
   const isEditable = isHole || (!filler && subject.route.length === 0 && item.kind !== 'definition');
-  const canEnter = !!filler && isFiller(term);
+  const canEnter = !!filler && hasBox(term);
   const [brief, spoken, whole] = useMemo(
     () => (term ? [showBriefly(term, names, 36), showBriefly(term, names, 200), showTerm(term, names)] : []),
     [term, names],

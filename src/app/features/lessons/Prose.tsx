@@ -28,6 +28,7 @@ function link(href: string, content: ReactNode): ReactNode {
 
 function element(token: MarkedToken): ReactNode {
   const inside = 'tokens' in token && token.tokens ? <Prose tokens={token.tokens} /> : undefined;
+  // eslint-disable-next-line @typescript-eslint/switch-exhaustiveness-check -- Any other token is safe to show as text.
   switch (token.type) {
     case 'paragraph':
       return <p>{inside}</p>;

@@ -1,5 +1,5 @@
 import type { Contortion } from '../../../kernel/interval/dim.js';
-import { allows, THEORY_NAMES, type Theory } from '../../../kernel/interval/theory.js';
+import { allows, type Theory } from '../../../kernel/interval/theory.js';
 import { cell } from '../../../kernel/terms/term.js';
 import type { Ppm } from '../../../solver/core/domain.js';
 import { Meter } from '../../../solver/core/meter.js';
@@ -11,6 +11,7 @@ import type { Count } from '../../../stepping/step.js';
 import { termReader } from '../../../syntax/cube/read-term.js';
 import { ParseError } from '../../../syntax/diagnostic.js';
 import { DIMENSION_NAMES } from '../../../syntax/names.js';
+import { THEORY_NAMES } from '../../../syntax/theory-names.js';
 import { at, range } from '../../../util/collections.js';
 import { sortedBy, take } from '../../../util/sequences.js';
 import type { Change } from '../../ui/ppm/cards.js';

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Figure } from '../../../figure/figure.js';
-import { facesIn, isFiller } from '../../../interactive/term-view.js';
+import { facesIn, hasBox } from '../../../interactive/term-view.js';
 import { EVERYWHERE, fixedBy } from '../../../kernel/interval/clause.js';
 import { declarationAt } from '../../../syntax/cube/document.js';
 import { describeClash } from '../../../syntax/cube/findings.js';
@@ -29,7 +29,7 @@ function explainBox({ filler, names, rows }: Subject, figure: Figure): ReactNode
         'its lid'
       )}
       .{figure.kind === 'cube in cube' && ' Each side is shown by a slice.'}
-      {rows.some(({ term }) => isFiller(term)) && ' Double-click an hcomp or fill to enter it.'}
+      {rows.some(({ term }) => hasBox(term)) && ' Double-click an hcomp or fill to enter it.'}
     </>
   );
 }

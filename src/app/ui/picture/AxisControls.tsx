@@ -1,5 +1,6 @@
+import { freeing } from '../../../cubical/clauses.js';
 import type { TermView } from '../../../interactive/term-view.js';
-import { both, fixing, freeing, only, type Endpoint, type Variable } from '../../../kernel/interval/clause.js';
+import { both, fixing, only, type Endpoint, type Variable } from '../../../kernel/interval/clause.js';
 import { setView } from '../../state/store.js';
 import { useWorkbench } from '../hooks.js';
 import { Toggle } from '../Toggle.js';

@@ -1,3 +1,4 @@
+import { isLeaf } from '../../../kernel/terms/head.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
 import { apply, headsWithin, type Head, type Term } from '../../../kernel/terms/term.js';
 import { cached, Memo } from '../../../util/collections.js';
@@ -7,7 +8,7 @@ import type { Search } from '../../core/method.js';
 import { Poset } from '../../core/poset.js';
 import { Matcher } from '../split/matcher.js';
 import { Members } from '../split/members.js';
-import { routesOf, type Contortible } from '../split/routes.js';
+import { routesOf, isContortible, type Contortible } from '../split/routes.js';
 import { MAX_DOUBLED_ARITY } from '../split/split.js';
 import { costOfSide } from './weight.js';
 
@@ -44,9 +45,9 @@ export class Fitter {
 
   /** Adds the cells and fillers in these terms to what may be contorted. */
   learn(terms: readonly Term[]): void {
-    const isNew = (head: Head) => head.kind === 'definition' || (head.kind !== 'hole' && !this.shapes.has(head));
-    for (const head of headsWithin(terms, isNew)) {
-      if (head.kind === 'definition' || head.kind === 'hole' || this.shapes.has(head)) continue;
+    const isKnown = (head: Head) => isContortible(head) && this.shapes.has(head);
+    for (const head of headsWithin(terms, (each) => !isKnown(each))) {
+      if (!isContortible(head) || this.shapes.has(head)) continue;
       this.shapes.add(head);
       for (const { term } of routesOf(head))
         cached(this.reaching, kindOf(term), () => new Set<Contortible>()).add(head);
@@ -75,7 +76,7 @@ export class Fitter {
     const shapes = this.shapesFor(problem);
     const hasFit = (kind: Kind) =>
       shapes.some((shape) => shape.kind === kind && this.someContortion(shape, problem, () => true));
-    const verdict = hasFit('cell') || hasFit('filler');
+    const verdict = KINDS.some(hasFit);
     this.verdicts.set(problem.key, verdict);
     return verdict;
   }
@@ -130,4 +131,4 @@ export class Fitter {
 }
 
 /** Fillers with different heads can be equal, so they are filed together. */
-const kindOf = ({ head }: Term): Head | 'a filler' => (head.kind === 'filler' ? 'a filler' : head);
+const kindOf = ({ head }: Term): Head | 'a filler' => (isLeaf(head) ? head : 'a filler');

@@ -1,4 +1,5 @@
 import type { Endpoint } from '../../../kernel/interval/clause.js';
+import { isLeaf, isFiller } from '../../../kernel/terms/head.js';
 import type { Term } from '../../../kernel/terms/term.js';
 import { at } from '../../../util/collections.js';
 import { subsets, take } from '../../../util/sequences.js';
@@ -54,7 +55,7 @@ export class Planner {
         yield undefined;
         continue;
       }
-      const fillers = 1 + chosen.filter((term) => term?.head.kind === 'filler').length;
+      const fillers = 1 + chosen.filter((term) => term && !isLeaf(term.head)).length;
       const build = (answers: readonly Term[]) =>
         this.leanLid(
           frame,
@@ -97,7 +98,10 @@ export class Planner {
 
   /** Where the goal's face is the very composite that the other sides make there, its own side can be left out. */
   private leanLid(frame: Frame, whole: Assignment): Term {
-    const spare = [...frame.sides.keys()].filter((side) => frame.sides[side]?.lid?.term.head.kind === 'filler');
+    const spare = [...frame.sides.keys()].filter((side) => {
+      const lid = frame.sides[side]?.lid;
+      return lid && isFiller(lid.term.head);
+    });
     // A side that stays adds to the extent on its neighbours, so sides may have to go together or not at all.
     for (let count = Math.min(spare.length, MAX_SIDES_DROPPED); count > 0; count--) {
       for (const dropped of subsets(spare, count)) {

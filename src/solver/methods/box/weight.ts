@@ -1,4 +1,5 @@
 import { targetOf } from '../../../kernel/terms/filler.js';
+import { isLeaf, isFiller } from '../../../kernel/terms/head.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
 import { headsWithin, type Filler, type Head, type Term } from '../../../kernel/terms/term.js';
 import { cached } from '../../../util/collections.js';
@@ -13,7 +14,7 @@ function weightOf(given: Term): number {
   const { head, args } = reduce(given);
   const moving = args.filter((arg) => arg.variables).length;
   const twist = (lengthOfArgs(args) - moving) / 2;
-  if (head.kind !== 'filler') return moving + twist;
+  if (isLeaf(head)) return moving + twist;
   const inside = cached(fillerWeights, head, () => 1 + sum(head.faces.map((face) => weightOf(face.term))));
   return inside + twist + (targetOf(args).variables ? 2 : 0);
 }
@@ -25,7 +26,7 @@ export const weightOfProblem = ({ constraints }: BoundaryProblem): number =>
 export function costOfSide({ head, args }: Term): number {
   const cost = lengthOfArgs(args) + head.arity / 2;
   // The inside of a box takes a composite apart, where its lid only carries the composite along.
-  return head.kind === 'filler' && !targetOf(args).variables ? cost + 1.5 : cost;
+  return isFiller(head) && !targetOf(args).variables ? cost + 1.5 : cost;
 }
 
 const sizes = new WeakMap<Head, number>();
@@ -35,5 +36,5 @@ export const sizeOf = (term: Term): number =>
   cached(
     sizes,
     term.head,
-    () => [...headsWithin([term], ({ kind }) => kind !== 'cell')].filter(({ kind }) => kind === 'filler').length,
+    () => [...headsWithin([term], ({ kind }) => kind !== 'cell')].filter((head) => !isLeaf(head)).length,
   );

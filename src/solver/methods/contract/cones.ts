@@ -4,6 +4,7 @@ import { constant, identity, literal, restrictDim, type Contortion } from '../..
 import { arityOfAtom, asAtom, type Atom } from '../../../kernel/terms/atom.js';
 import { facets } from '../../../kernel/terms/face.js';
 import { fill, filledTo, openBox, targetOf } from '../../../kernel/terms/filler.js';
+import { isLeaf } from '../../../kernel/terms/head.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
 import { apply, restrict, substitute, type Face, type Filler, type Term } from '../../../kernel/terms/term.js';
 import { at } from '../../../util/collections.js';
@@ -65,7 +66,7 @@ export class Cones {
   private ofAtom(atom: Atom, lift: Lift): Term {
     this.meter.tick();
     const arity = arityOfAtom(atom);
-    if (atom.head.kind === 'filler') return this.ofFiller(atom, atom.head, lift);
+    if (!isLeaf(atom.head)) return this.ofFiller(atom, atom.head, lift);
     if (arity === 0) return this.ofPoint(atom, lift);
     const pair = this.pairs.get(atom.key);
     if (pair?.face.key === atom.key) {

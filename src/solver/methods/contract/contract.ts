@@ -1,8 +1,8 @@
+import { meets } from '../../../cubical/clauses.js';
 import { footOf } from '../../../kernel/certificates/refutation.js';
 import { inverse } from '../../../kernel/certificates/word.js';
 import { ONE } from '../../../kernel/interval/dim.js';
 import { cornerAt } from '../../../kernel/terms/atom.js';
-import { meets } from '../../../kernel/terms/face.js';
 import { fill } from '../../../kernel/terms/filler.js';
 import { substitute, type Face, type Term } from '../../../kernel/terms/term.js';
 import { at, range } from '../../../util/collections.js';

@@ -1,8 +1,9 @@
+import { fromFace } from '../../../cubical/faces.js';
 import { equations, implies, opposite } from '../../../kernel/interval/clause.js';
 import { constant, literal } from '../../../kernel/interval/dim.js';
 import { allows } from '../../../kernel/interval/theory.js';
-import { fromFace } from '../../../kernel/terms/face.js';
 import { filledTo, targetOf } from '../../../kernel/terms/filler.js';
+import { isFiller } from '../../../kernel/terms/head.js';
 import { apply, type Term } from '../../../kernel/terms/term.js';
 import { solves, type BoundaryProblem } from '../../core/boundary-problem.js';
 import type { Search } from '../../core/method.js';
@@ -13,7 +14,7 @@ export function* naturalFillers({ theory, index }: Search, problem: BoundaryProb
   for (const { where, term } of problem.constraints) {
     const { head, args } = fromFace(term, where, problem.arity);
     const [equation, another] = equations(where);
-    if (head.kind !== 'filler' || targetOf(args) !== constant(opposite(head.from)) || !equation || another) continue;
+    if (!isFiller(head) || targetOf(args) !== constant(opposite(head.from)) || !equation || another) continue;
     // With the lid at the wrong end of the variable, the box has to be reversed.
     const [variable, end] = equation;
     const along = literal(variable, end === head.from ? 0 : 1);

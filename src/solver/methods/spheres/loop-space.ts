@@ -1,8 +1,9 @@
 import { equal } from '../../../kernel/check/equal.js';
-import { fixedBy, implies, only, type VariableSet } from '../../../kernel/interval/clause.js';
+import { fixedBy, implies, only, type VariableSet, type Variable } from '../../../kernel/interval/clause.js';
 import { identity, literal } from '../../../kernel/interval/dim.js';
 import { facets } from '../../../kernel/terms/face.js';
 import { fill, openBox, targetOf } from '../../../kernel/terms/filler.js';
+import { isFiller } from '../../../kernel/terms/head.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
 import { cell, generic, restrict, substitute, type Cell, type Face, type Term } from '../../../kernel/terms/term.js';
 import { cached } from '../../../util/collections.js';
@@ -12,7 +13,7 @@ import { transplant } from '../../topology/transplant.js';
 export class OutOfReach extends Error {}
 
 /** The faces that hold every variable from `first` on at the point, at both ends. */
-export const constantFaces = (point: Term, first: number, count: number): Face[] =>
+export const constantFaces = (point: Term, first: Variable, count: number): Face[] =>
   facets(first + count)
     .slice(2 * first)
     .map((where) => ({ where, term: point }));
@@ -53,12 +54,12 @@ export class LoopSpace {
   }
 
   raise(term: Term, arity: number): Term {
-    const sides = (first: number) => constantFaces(this.point, first, this.depth);
+    const sides = (first: Variable) => constantFaces(this.point, first, this.depth);
     return transplant(term, arity, { extra: this.depth, image: (each) => this.images.get(each)?.(), sides });
   }
 
   private asComposite({ head, args }: Term): Term | undefined {
-    if (head.kind !== 'filler' || targetOf(args).variables & this.forgotten) return undefined;
+    if (!isFiller(head) || targetOf(args).variables & this.forgotten) return undefined;
     const bound = this.depth + 1;
     const box = openBox(head, args, bound);
     const [flat, own] = [

@@ -1,9 +1,10 @@
+import { fromFace } from '../../../cubical/faces.js';
 import { DegreeCounter } from '../../../kernel/certificates/degree.js';
 import { cellsIn, wholeBoundary } from '../../../kernel/certificates/refutation.js';
 import { equal } from '../../../kernel/check/equal.js';
-import { fixedBy, only } from '../../../kernel/interval/clause.js';
+import { fixedBy, only, type Variable } from '../../../kernel/interval/clause.js';
 import { identity, literal } from '../../../kernel/interval/dim.js';
-import { facets, fromFace, onFace } from '../../../kernel/terms/face.js';
+import { facets, onFace } from '../../../kernel/terms/face.js';
 import { substituteFaces } from '../../../kernel/terms/filler.js';
 import { apply, cell, generic, restrict, substitute } from '../../../kernel/terms/term.js';
 import type { Cell, Face, Term } from '../../../kernel/terms/term.js';
@@ -66,7 +67,7 @@ function inLoopSpace(
   search: Search,
   problem: BoundaryProblem,
   point: Term,
-  forgotten: readonly number[],
+  forgotten: readonly Variable[],
 ): Term | undefined {
   const { arity } = problem;
   const order = [...range(arity).filter((variable) => !forgotten.includes(variable)), ...forgotten];
@@ -121,7 +122,7 @@ export const spheres: Method = {
   solve(search, problem) {
     const { arity } = problem;
     const boundary = wholeBoundary(arity, facesOfProblem(problem)) ?? [];
-    const isFlat = (variable: number) =>
+    const isFlat = (variable: Variable) =>
       !at(boundary, 2 * variable).variables && equal(at(boundary, 2 * variable), at(boundary, 2 * variable + 1));
     const flat = range(boundary.length / 2)
       .filter(isFlat)

@@ -3,6 +3,7 @@ import { members } from '../../../kernel/interval/clause.js';
 import { literal, ONE, reverse, ZERO, type Contortion } from '../../../kernel/interval/dim.js';
 import { allows } from '../../../kernel/interval/theory.js';
 import { extentAsComposition } from '../../../kernel/terms/filler.js';
+import { isLeaf } from '../../../kernel/terms/head.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
 import { apply, substitute, type Filler, type Term } from '../../../kernel/terms/term.js';
 import { cached, Memo, range } from '../../../util/collections.js';
@@ -20,7 +21,7 @@ const makes = new WeakMap<Filler, string>();
 function makeOf(filler: Filler): string {
   const ofPart = (term: Term): string => {
     const { head } = reduce(term);
-    return head.kind === 'filler' ? `(${ofPart(head.base)})` : `${head.id}`;
+    return !isLeaf(head) ? `(${ofPart(head.base)})` : `${head.id}`;
   };
   return cached(makes, filler, () =>
     [...filler.sides.map(({ term }) => ofPart(term)).sort(), ofPart(filler.base)].join(),
@@ -32,7 +33,7 @@ function makeOf(filler: Filler): string {
  * composite. This is a guess from the target's own arguments, so it is where Split stops being complete.
  */
 export function instancesEqualTo({ theory, index, meter }: Search, head: Filler, target: Term): Contortion[] {
-  if (target.head.kind !== 'filler') return [];
+  if (isLeaf(target.head)) return [];
   // Two boxes over a line can only be the same path if they are made of the same cells in the same places.
   if (head.arity === 2 && target.head.arity === 2 && makeOf(head) !== makeOf(target.head)) return [];
   const foot = footOf(target).head;

@@ -1,6 +1,7 @@
+import { freeOn } from '../../../cubical/faces.js';
 import { fixing, implies, lowestMember, only, type Clause, type Endpoint } from '../../../kernel/interval/clause.js';
 import { literal, ONE, reverse, substituteDim, ZERO, type Contortion, type Dim } from '../../../kernel/interval/dim.js';
-import { freeOn } from '../../../kernel/terms/face.js';
+import { isLeaf } from '../../../kernel/terms/head.js';
 import type { Head, Term } from '../../../kernel/terms/term.js';
 import { at, cached, inOrder, Memo, PairMemo } from '../../../util/collections.js';
 import type { FaceConstraint } from '../../core/boundary-problem.js';
@@ -122,7 +123,7 @@ export class Matcher {
 
   private argumentsGiving(head: Head, target: Term): Contortion[] {
     if (head === target.head) return [target.args];
-    if (head.kind !== 'filler' || target.head.kind !== 'filler') return [];
+    if (isLeaf(head) || isLeaf(target.head)) return [];
     return cached(this.instances, `${head.id} ${target.key}`, () => instancesEqualTo(this.search, head, target));
   }
 

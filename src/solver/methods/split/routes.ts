@@ -1,7 +1,8 @@
 import { both, clauseKey, EVERYWHERE, implies, satisfiable, type Clause } from '../../../kernel/interval/clause.js';
 import { substituteClause } from '../../../kernel/interval/dim.js';
+import { declaredFaces } from '../../../kernel/terms/head.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
-import { generic, restrict, type Cell, type Filler, type Term } from '../../../kernel/terms/term.js';
+import { generic, restrict, type Cell, type Filler, type Term, type Head } from '../../../kernel/terms/term.js';
 import { cached } from '../../../util/collections.js';
 
 /** Something that can be contorted. A filler counts: it is a cell whose faces are its sides and its base. */
@@ -15,13 +16,24 @@ export interface Route {
 
 const found = new WeakMap<Contortible, Route[]>();
 
+export function isContortible(head: Head): head is Contortible {
+  switch (head.kind) {
+    case 'cell':
+    case 'filler':
+      return true;
+    case 'definition':
+    case 'hole':
+      return false;
+  }
+}
+
 /** Every chain of declared faces that leads out of the shape, the empty one included. */
 export function routesOf(shape: Contortible): readonly Route[] {
   return cached(found, shape, () => {
     const routes: Route[] = [{ where: EVERYWHERE, term: generic(shape) }];
     const seen = new Set<string>();
     for (const { where, term } of routes) {
-      const faces = term.head.kind === 'cell' || term.head.kind === 'filler' ? term.head.faces : [];
+      const faces = declaredFaces(term.head);
       for (const step of faces.flatMap((face) => substituteClause(face.where, term.args).clauses)) {
         const further = both(where, step);
         if (!satisfiable(further) || seen.has(clauseKey(further))) continue;

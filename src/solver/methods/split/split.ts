@@ -1,4 +1,5 @@
 import { both, EVERYWHERE, firstVariables, fixedBy } from '../../../kernel/interval/clause.js';
+import { isLeaf } from '../../../kernel/terms/head.js';
 import { apply, type Term } from '../../../kernel/terms/term.js';
 import { sortedBy } from '../../../util/sequences.js';
 import { facesOfProblem, type BoundaryProblem } from '../../core/boundary-problem.js';
@@ -23,7 +24,7 @@ function posetsFor({ theory }: Search, problem: BoundaryProblem): Poset[] {
 }
 
 const mayReach = (shape: Contortible, { head }: Term): boolean =>
-  head.kind === 'filler' || routesOf(shape).some((route) => route.term.head === head);
+  !isLeaf(head) || routesOf(shape).some((route) => route.term.head === head);
 
 /** Decides whether some contortion of a cell solves the goal. */
 export const split: Method = {

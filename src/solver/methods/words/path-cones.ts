@@ -3,6 +3,7 @@ import { fixing, lowestMember, type Endpoint, type Variable } from '../../../ker
 import { constant, literal, substituteDim, ZERO, type Contortion, type Dim } from '../../../kernel/interval/dim.js';
 import { arityOfAtom, asAtom, type Atom } from '../../../kernel/terms/atom.js';
 import { fill, filledTo, targetOf } from '../../../kernel/terms/filler.js';
+import { isLeaf } from '../../../kernel/terms/head.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
 import { apply, substitute, type Filler, type Term } from '../../../kernel/terms/term.js';
 import { cached, range } from '../../../util/collections.js';
@@ -30,7 +31,7 @@ export class PathCones extends Cones {
       range(variable + 1).map(() => literal(PATH)),
     );
     const cone = cached(this.swept, `${path.key} ${lift.id}`, () => {
-      if (path.head.kind === 'filler') return this.throughFiller(path.head, path.args, lift);
+      if (!isLeaf(path.head)) return this.throughFiller(path.head, path.args, lift);
       const { atom, args } = asAtom(path);
       return this.throughCell(atom, args, lift);
     });

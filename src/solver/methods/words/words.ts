@@ -1,9 +1,11 @@
+import { fromFace } from '../../../cubical/faces.js';
 import { footOf, wholeBoundary } from '../../../kernel/certificates/refutation.js';
 import { edgesOfSquare, inverse, multiply, type GroupWord } from '../../../kernel/certificates/word.js';
-import { fixing, opposite, type Endpoint } from '../../../kernel/interval/clause.js';
+import { fixing, opposite, type Endpoint, type Variable } from '../../../kernel/interval/clause.js';
 import { constant, literal, ONE, ZERO } from '../../../kernel/interval/dim.js';
-import { facets, fromFace } from '../../../kernel/terms/face.js';
+import { facets } from '../../../kernel/terms/face.js';
 import { fill, filledTo } from '../../../kernel/terms/filler.js';
+import { isLeaf } from '../../../kernel/terms/head.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
 import { apply, substitute, type Face, type Term } from '../../../kernel/terms/term.js';
 import { at } from '../../../util/collections.js';
@@ -25,7 +27,7 @@ interface Bridge {
   readonly lifts: readonly [Lift, Lift];
 }
 
-const side = (variable: number, end: Endpoint, term: Term): Face => ({ where: fixing(variable, end), term });
+const side = (variable: Variable, end: Endpoint, term: Term): Face => ({ where: fixing(variable, end), term });
 
 /** Turns a derivation into a term. The cones do all the rebracketing and cancelling. */
 class Bridger {
@@ -85,7 +87,7 @@ class Bridger {
   /** A point may be the lid of a box with no sides there. Words lead only to the base of that box. */
   private betweenFootAnd(point: Term, bridge: Bridge, way: 'up' | 'down'): Bridge {
     const { head, args } = reduce(point);
-    if (head.kind !== 'filler') return bridge;
+    if (isLeaf(head)) return bridge;
     const [path, base] = [apply(head, filledTo(args, literal(ALONG))), substitute(head.base, args)];
     const walls = bridge.lifts.map((lift) => this.cones.of(path, lift, TIP));
     const moved = (from: Endpoint, { term, lifts }: Bridge) => ({ term: this.closing(from, path, walls, term), lifts });
