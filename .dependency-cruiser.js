@@ -33,7 +33,7 @@ const MAY_IMPORT = {
 /** Within each of these folders, a subfolder may import only those before it. */
 const LAYERS = {
   kernel: ['interval', 'terms', 'check', 'certificates'],
-  solver: ['core', 'topology', 'methods', 'tidy'],
+  solver: ['core', 'topology', 'instances', 'methods', 'tidy'],
   agda: ['parse', 'print', 'text', 'link'],
   app: ['persistence', 'state', 'actions', 'ui', 'features', 'layouts'],
 };

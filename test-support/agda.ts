@@ -28,6 +28,12 @@ refl : x ≡ x
 refl {x = x} i = x
 sym : x ≡ y → y ≡ x
 sym p = λ i → p (~ i)
+cong : {B : Type ℓ} (f : A → B) → x ≡ y → f x ≡ f y
+cong f p i = f (p i)
+isProp isSet isGroupoid : Type ℓ → Type ℓ
+isProp A = (a b : A) → a ≡ b
+isSet A = (a b : A) → isProp (a ≡ b)
+isGroupoid A = (a b : A) → isSet (a ≡ b)
 _∙∙_∙∙_ : w ≡ x → x ≡ y → y ≡ z → w ≡ z
 _∙∙_∙∙_ p q r i = hcomp (λ j → λ { (i = i0) → sym p j ; (i = i1) → r j }) (q i)
 infixr 30 _∙_

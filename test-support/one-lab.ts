@@ -22,6 +22,12 @@ refl : x ≡ x
 refl {x = x} _ = x
 sym : x ≡ y → y ≡ x
 sym p = λ i → p (~ i)
+ap : {B : Type ℓ} (f : A → B) → x ≡ y → f x ≡ f y
+ap f p i = f (p i)
+is-prop is-set is-groupoid : Type ℓ → Type ℓ
+is-prop A = (a b : A) → a ≡ b
+is-set A = (a b : A) → is-prop (a ≡ b)
+is-groupoid A = (a b : A) → is-set (a ≡ b)
 _∙∙_∙∙_ : w ≡ x → x ≡ y → y ≡ z → w ≡ z
 _∙∙_∙∙_ p q r i = hcomp (∂ i) λ { k (k = i0) → q i ; k (i = i0) → sym p k ; k (i = i1) → r k }
 infixr 30 _∙_

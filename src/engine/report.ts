@@ -49,6 +49,7 @@ export const METHOD_NAMES: Record<SolvedGoal['method'], string> = {
   spheres: 'sliding spheres past each other',
   refute: 'looking for an obstruction',
   paper: 'the paper’s algorithms',
+  level: 'the h-level of its type',
   given: 'the proof given',
   sketch: 'completing the sketch',
 };

@@ -2,6 +2,7 @@ import { printAnswer } from '../agda/print/print-answer.js';
 import { whyTooLarge } from '../cubical/too-large.js';
 import { checkRefutation } from '../kernel/certificates/refutation.js';
 import { checkProof } from '../kernel/check/check.js';
+import { partsAndArguments } from '../kernel/terms/instance.js';
 import { cellsOf, contextOf, goalsOf, type Goal, type Problem } from '../kernel/terms/problem.js';
 import { headsWithin, type Cell, type Definition, type Head, type Term } from '../kernel/terms/term.js';
 import type { Trace } from '../solver/core/trace.js';
@@ -78,9 +79,15 @@ export class Run {
   private attempt(goal: Goal, elapsed: () => number, trace?: Trace): WithoutTiming<GoalReport> {
     const { method: strategy = 'auto', timeout = DEFAULT_TIMEOUT, onProgress } = this.options;
     const context = contextOf(this.problem, goal, this.proved);
-    const mentioned = headsWithin([...goal.faces.map((face) => face.term), ...(goal.proof ? [goal.proof] : [])]);
+    const mentioned = headsWithin(
+      [...goal.faces.map((face) => face.term), ...(goal.proof ? [goal.proof] : [])],
+      undefined,
+      partsAndArguments,
+    );
     const available = new Set(context.cells);
-    const missing = [...mentioned].find((head): head is Cell => head.kind === 'cell' && !available.has(head));
+    const missing = [...mentioned].find(
+      (head): head is Cell => head.kind === 'cell' && head.origin.kind === 'declared' && !available.has(head),
+    );
     if (missing) return { status: 'unknown', reason: `It rests on the lemma ${missing.name}, which is not proved.` };
 
     let nextReport = 0;
@@ -99,7 +106,9 @@ export class Run {
       },
     });
     if ('refutation' in outcome) {
-      if (!checkRefutation(cellsOf(this.problem), goal.dims.length, goal.faces, outcome.refutation))
+      if (
+        !checkRefutation({ ...context, cells: cellsOf(this.problem) }, goal.dims.length, goal.faces, outcome.refutation)
+      )
         return { status: 'unknown', reason: KERNEL_REFUSED };
       return { status: 'impossible', method: 'refute', reason: explainRefutation(goal, outcome.refutation) };
     }

@@ -1,4 +1,5 @@
 import { METHOD_NAMES, type SolvedGoal } from '../engine/report.js';
+import type { Problem } from '../kernel/terms/problem.js';
 import { parseWholeTerm } from '../syntax/cube/read-term.js';
 import type { Span } from '../syntax/diagnostic.js';
 
@@ -8,8 +9,11 @@ export interface Hint {
 }
 
 /** A solution given away in steps: the method, one side if it is a box, and the whole. */
-export function hintsFrom({ method, term, defs }: Pick<SolvedGoal, 'method' | 'term' | 'defs'>): Hint[] {
-  const syntax = parseWholeTerm(term);
+export function hintsFrom(
+  { method, term, defs }: Pick<SolvedGoal, 'method' | 'term' | 'defs'>,
+  problem: Problem,
+): Hint[] {
+  const syntax = parseWholeTerm(term, problem);
   const quoted = ({ from, to }: Span) => term.slice(from, to);
   const whole = { text: 'The whole:', code: [term, ...defs].join('\n') };
   if (syntax.kind === 'fill') {
@@ -23,7 +27,15 @@ export function hintsFrom({ method, term, defs }: Pick<SolvedGoal, 'method' | 't
       whole,
     ];
   }
-  if (defs.length) return [{ text: `The solver found it by ${METHOD_NAMES[method]}.` }, whole];
-  const contorted = syntax.kind === 'hole' ? syntax : syntax.kind === 'path' ? syntax.path : syntax.name;
+  if (defs.length || syntax.kind === 'level')
+    return [{ text: `The solver found it by ${METHOD_NAMES[method]}.` }, whole];
+  const contorted =
+    syntax.kind === 'hole'
+      ? syntax
+      : syntax.kind === 'path'
+        ? syntax.path
+        : syntax.kind === 'instance'
+          ? syntax.family
+          : syntax.name;
   return [{ text: 'A contortion is enough.' }, { text: 'It is made from', code: quoted(contorted) }, whole];
 }

@@ -85,7 +85,8 @@ test('the solver says when nothing can fill a hole', () => {
 });
 
 test('hints give away the method, one part, and the whole', () => {
-  const codes = (term) => hintsFrom({ method: 'box', term, defs: [] }).map(({ code }) => code);
+  const codes = (term) =>
+    hintsFrom({ method: 'box', term, defs: [] }, { items: [], types: [] }).map(({ code }) => code);
   const box = 'hcomp (k)[i = 0 -> x | i = 1 -> p(k)] x';
   expect(codes(box)).toEqual([undefined, 'i = 1 -> p(k)', box]);
   expect(codes('p(i ∧ j)')).toEqual([undefined, 'p', 'p(i ∧ j)']);

@@ -65,7 +65,7 @@ export function makeMove(
   hole: OpenHole,
   { term, defs = [] }: Move,
 ): { source: string } | { refusal: string } {
-  const fault = syntaxFault(term);
+  const fault = syntaxFault(term, document.problem);
   if (fault) return { refusal: fault };
   const goal = { ...at(document.syntax.declarations, item), proof: hole.written };
   const source = applyEdits(document.source, writingAnswer(document.source, goal, { term, defs }));

@@ -1,14 +1,14 @@
 import type { Refutation } from '../kernel/certificates/refutation.js';
 import type { Goal, Context } from '../kernel/terms/problem.js';
 import type { Cell, Term } from '../kernel/terms/term.js';
-import { problemFromFaces } from './core/boundary-problem.js';
 import { Meter, OutOfTime } from './core/meter.js';
 import type { MethodName } from './core/method-names.js';
 import type { Search } from './core/method.js';
 import { TermIndex } from './core/term-index.js';
 import type { Trace } from './core/trace.js';
-import { runPortfolio, type Attempts, type PortfolioOptions } from './portfolio.js';
+import type { Attempts, PortfolioOptions } from './portfolio.js';
 import { completeSketch, type HoleSolver } from './sketch.js';
+import { TypedSearch } from './with-families.js';
 
 export interface GoalOptions extends PortfolioOptions {
   readonly hypotheses: readonly Cell[];
@@ -28,8 +28,8 @@ export function solveGoal(context: Context, goal: Goal, { hypotheses, isLate, tr
   const attempts: Attempts = { methods: [] };
   const meter: Meter = new Meter(() => isLate?.(attempts.methods.at(-1) ?? 'split', meter.depth) ?? false);
   const search: Search = { ...context, hypotheses, index: new TermIndex(), meter, trace };
-  const find = (...[arity, faces]: Parameters<HoleSolver>) =>
-    runPortfolio(search, plan, problemFromFaces(search.index, arity, faces), attempts);
+  const typed = new TypedSearch(search, plan, attempts);
+  const find = (...[arity, faces]: Parameters<HoleSolver>) => typed.find(arity, faces);
   try {
     if (!goal.proof) return find(goal.dims.length, goal.faces) ?? { timedOut: false, ...attempts };
     const term = completeSketch(goal.proof, goal.dims.length, goal.faces, (...hole) => {

@@ -16,6 +16,7 @@ const STARTS: Record<MethodName, string> = {
   refute:
     'Look for a reason why there can be no solution: something that every given cell respects, and the boundary does not.',
   box: 'Now look for an open box whose lid is the goal, always going on from the subgoal that looks easiest.',
+  level: 'At this dimension the h-level of the type fills every boundary, so there is nothing to search for.',
 };
 
 const ENDS: Record<MethodName, string> = {
@@ -26,6 +27,7 @@ const ENDS: Record<MethodName, string> = {
   spheres: 'That does not settle it.',
   refute: 'No such reason was found.',
   box: 'No box was found with the effort allowed.',
+  level: 'The h-level of the type does not reach this dimension.',
 };
 
 /** A long filler would drown the sentence; the picture shows it whole. */

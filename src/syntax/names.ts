@@ -58,3 +58,6 @@ export const listed = (items: readonly string[]): string =>
 
 /** What a cube is called, by its number of dimensions. */
 export const SHAPES = ['point', 'path', 'square', 'cube'];
+
+/** The h-levels that have a word of their own, from 0 up. */
+export const LEVEL_NAMES = ['contractible', 'proposition', 'set', 'groupoid'];

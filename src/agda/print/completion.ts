@@ -32,7 +32,12 @@ export class Completion {
         if (this.settle(restrict(generic(whole), where)).head !== whole) return [];
         const free = freeOn(where, whole.arity);
         const dims = whole.dims.filter((_, variable) => free.includes(variable));
-        const part = cell(this.invent(free.length), dims, boundaryOn([...whole.faces, ...added], where, whole.arity));
+        const part = cell(
+          this.invent(free.length),
+          dims,
+          boundaryOn([...whole.faces, ...added], where, whole.arity),
+          whole.type,
+        );
         added.push({ where, term: fromFace(apply(part, identity(free.length)), where, whole.arity) });
         return [...this.complete(part, plain), part];
       });

@@ -1,4 +1,6 @@
 import type { Item } from '../../kernel/terms/problem.js';
+import type { BaseType } from '../../kernel/terms/term.js';
+import type { LevelWitness } from '../../syntax/cube/hole-notes.js';
 import { nameSupply } from '../../syntax/names.js';
 import { cached } from '../../util/collections.js';
 
@@ -6,7 +8,8 @@ const RESERVED = new Set(
   `abstract codata coinductive constructor data do field forall hiding import in inductive infix infixl infixr
    instance interleaved let macro module mutual opaque open overlap pattern postulate primitive private public quote
    quoteContext quoteGoal quoteTerm record renaming rewrite syntax tactic unfolding unquote unquoteDecl unquoteDef using variable where with λ
-   eta-equality no-eta-equality I i0 i1 Level Path PathP Square hcomp hfill inS inv primPOr refl sym`.split(/\s+/),
+   eta-equality no-eta-equality I i0 i1 Level Path PathP Square hcomp hfill inS inv primPOr refl sym cong ap
+   isProp isSet isGroupoid is-prop is-set is-groupoid`.split(/\s+/),
 );
 
 const SORT = /^(Set|SSet|Prop|Type)ω?[\d₀-₉]*$/;
@@ -67,8 +70,21 @@ export class Identifiers {
   }
 }
 
-export function identifiersFor(items: readonly Item[]): Identifiers {
-  const identifiers = new Identifiers(items);
+const witnesses = new WeakMap<BaseType, readonly [{ name: string }, { name: string }]>();
+
+/** The hypotheses that stand for a type's h-level. */
+export function levelWitnessIn(identifiers: Identifiers, type: BaseType): LevelWitness {
+  const stem = ['contract', 'isProp', 'isSet', 'isGroupoid'][type.level ?? 0] ?? 'truncated';
+  const [proof, centre] = cached(
+    witnesses,
+    type,
+    () => [{ name: `${stem}${type.name}` }, { name: `centre${type.name}` }] as const,
+  );
+  return { proof: identifiers.of(proof), centre: type.level === 0 ? identifiers.of(centre) : undefined };
+}
+
+export function identifiersFor(items: readonly Item[], types: readonly BaseType[] = []): Identifiers {
+  const identifiers = new Identifiers([...items, ...types]);
   for (const item of items) if (item.kind === 'goal' && item.lemma) identifiers.alias(item.lemma, identifiers.of(item));
   return identifiers;
 }

@@ -28,6 +28,14 @@ Square p q r s = PathP (λ i → r i ≡ s i) p q`,
 refl {x = x} _ = x`,
   sym: `sym : ∀ {ℓ} {A : Type ℓ} {x y : A} → x ≡ y → y ≡ x
 sym p i = p (~ i)`,
+  cong: `cong : ∀ {ℓ} {A B : Type ℓ} (f : A → B) {x y : A} → x ≡ y → f x ≡ f y
+cong f p i = f (p i)`,
+  isProp: `isProp : ∀ {ℓ} → Type ℓ → Type ℓ
+isProp A = (x y : A) → x ≡ y`,
+  isSet: `isSet : ∀ {ℓ} → Type ℓ → Type ℓ
+isSet A = (x y : A) (p q : x ≡ y) → p ≡ q`,
+  isGroupoid: `isGroupoid : ∀ {ℓ} → Type ℓ → Type ℓ
+isGroupoid A = (x y : A) (p q : x ≡ y) (α β : p ≡ q) → α ≡ β`,
   '_∙_': `infixr 30 _∙_
 _∙_ : ∀ {ℓ} {A : Type ℓ} {x y z : A} → x ≡ y → y ≡ z → x ≡ z
 (p ∙ q) i = hcomp (λ k → λ { (i = i0) → p i0 ; (i = i1) → q k }) (p i)`,

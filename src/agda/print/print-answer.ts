@@ -3,7 +3,7 @@ import { simplify } from '../../kernel/terms/reduce.js';
 import type { Definition, Term } from '../../kernel/terms/term.js';
 import { group, indent, line, render, type Layout } from '../../syntax/layout.js';
 import { lambda } from './expression.js';
-import { identifiersFor } from './identifiers.js';
+import { identifiersFor, levelWitnessIn } from './identifiers.js';
 import type { AgdaFormat } from './preamble.js';
 import { bodyExpression } from './print-term.js';
 import type { Writer } from './writer.js';
@@ -21,6 +21,8 @@ export const inlineWriter = (
   hasInv: false,
   used: new Set(),
   settle,
+  nameOfType: () => '_',
+  levelWitness: (type) => levelWitnessIn(identifiers, type),
   plainDimensions: () => 0,
 });
 
@@ -40,7 +42,7 @@ export function printAnswer(
   proof: Term,
   format: AgdaFormat = 'agda',
 ): string {
-  const identifiers = identifiersFor([...problem.items, ...helpers]);
+  const identifiers = identifiersFor([...problem.items, ...helpers], problem.types);
   const writer = inlineWriter(identifiers, format, simplify);
   const bindings = helpers.map((helper) => [letBinding(writer, helper), ' ']);
   const names = identifiers.binders(goal.dims);

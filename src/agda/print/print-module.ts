@@ -1,17 +1,21 @@
 import { implies, type Clause } from '../../kernel/interval/clause.js';
 import { facets } from '../../kernel/terms/face.js';
 import { isLeaf } from '../../kernel/terms/head.js';
+import { parametersOf, isFamily, partsAndArguments } from '../../kernel/terms/instance.js';
+import { typeOf } from '../../kernel/terms/level.js';
 import type { Goal, Problem } from '../../kernel/terms/problem.js';
 import { simplify } from '../../kernel/terms/reduce.js';
-import { generic, headsWithin, restrict } from '../../kernel/terms/term.js';
-import type { Cell, Definition, Head, Named, Term } from '../../kernel/terms/term.js';
+import { generic, headsWithin, restrict, ONLY_TYPE } from '../../kernel/terms/term.js';
+import type { Cell, Definition, Head, Named, Term, BaseType } from '../../kernel/terms/term.js';
 import { Recogniser } from '../../syntax/cube/recognise.js';
 import { group, indent, joinParagraphs, line, render, renderMarked, separated, tagged } from '../../syntax/layout.js';
 import type { Layout, MarkedText } from '../../syntax/layout.js';
 import { cellNamesFor } from '../../syntax/names.js';
+import { at } from '../../util/collections.js';
 import { Completion } from './completion.js';
-import { identifiersFor } from './identifiers.js';
+import { identifiersFor, levelWitnessIn } from './identifiers.js';
 import { preamble, type AgdaFormat } from './preamble.js';
+import { levelType } from './print-level.js';
 import { bodyExpression } from './print-term.js';
 import { typeExpression, type Statement } from './print-type.js';
 import type { Writer } from './writer.js';
@@ -49,20 +53,24 @@ class ModulePrinter {
     format: AgdaFormat,
     private readonly width: number,
   ) {
-    const identifiers = identifiersFor(problem.items);
+    const identifiers = identifiersFor(problem.items, problem.types);
     const dims = new Set(problem.items.flatMap((item) => item.dims));
-    const [level, type] = [identifiers.invent(['ℓ'], dims), identifiers.invent(['A', 'B', 'X'], dims)];
+    const level = identifiers.invent(['ℓ'], dims);
+    const types = problem.types?.length ? problem.types : [ONLY_TYPE];
+    if (!problem.types?.length) identifiers.alias(ONLY_TYPE, identifiers.invent(['A', 'B', 'X'], dims));
     const completion = (this.completion = new Completion((arity) => identifiers.invent(cellNamesFor(arity), dims)));
     const recogniser = new Recogniser(true);
     const cellFaces = problem.items.flatMap((item) => (item.kind === 'cell' ? item.faces : []));
     this.inBoundaries = new Set(cellFaces.map((face) => face.term.head));
     this.parameters = [
       { names: [level], type: 'Level', isImplicit: true },
-      { names: [type], type: `Type ${level}`, isImplicit: true },
+      { names: types.map((type) => identifiers.of(type)), type: `Type ${level}`, isImplicit: true },
     ];
     this.writer = {
       identifiers,
-      type,
+      type: '_',
+      nameOfType: (type) => identifiers.of(type),
+      levelWitness: (type) => levelWitnessIn(identifiers, type),
       format,
       place: 'body',
       hasInv: true,
@@ -73,9 +81,54 @@ class ModulePrinter {
         return hasPathType(head) ? 0 : head.arity;
       },
     };
+    for (const type of types) this.level(type);
+  }
+
+  private writerIn = (type: BaseType = ONLY_TYPE): Writer => ({ ...this.writer, type: this.writer.nameOfType(type) });
+
+  private level(type: BaseType): void {
+    if (type.level === undefined) return;
+    const [name, { proof, centre }] = [this.writer.nameOfType(type), this.writer.levelWitness(type)];
+    const [point] = this.writer.identifiers.binders(['a']);
+    if (centre) this.parameters.push({ names: [centre], type: name, isImplicit: false });
+    const { layout } = levelType(this.writer, type, name);
+    this.parameters.push({
+      names: [proof],
+      type: centre ? `(${point} : ${name}) → ${centre} ≡ ${point}` : layout,
+      isImplicit: false,
+    });
+  }
+
+  /** A face that a family leaves free is a family too. */
+  private family(family: Cell): void {
+    const { identifiers } = this.writer;
+    const parameters = parametersOf(family);
+    const names = identifiers
+      .binders([...parameters.map(({ name }) => name), ...family.dims])
+      .slice(0, parameters.length);
+    parameters.forEach((parameter, place) => identifiers.alias(parameter, at(names, place)));
+    const parts = this.completion.complete(family).sort((a, b) => a.arity - b.arity);
+    for (const part of parts) identifiers.alias(part, `(${[part.name, ...names].join(' ')})`);
+    const domains = parameters.map(({ type }) => this.writer.nameOfType(type));
+    for (const cube of [...parts, family]) {
+      const binders = cube.arity
+        ? domains.map((type, place) => `(${names[place]} : ${type})`).join(' ')
+        : domains.join(' → ');
+      const statement = {
+        ...this.statement(cube),
+        names: identifiers.binders([...names, ...cube.dims]).slice(names.length),
+      };
+      const type = group(binders, ' →', line, typeExpression(this.writerIn(family.type), statement).layout);
+      this.parameters.push({
+        names: [cube === family ? identifiers.of(family) : cube.name],
+        type,
+        isImplicit: cube !== family,
+      });
+    }
   }
 
   cell(cell: Cell): void {
+    if (isFamily(cell)) return this.family(cell);
     for (const part of this.completion.complete(cell).sort((a, b) => a.arity - b.arity)) {
       this.writer.identifiers.alias(part, part.name);
       this.parameter(part, true);
@@ -85,7 +138,9 @@ class ModulePrinter {
 
   definition(head: Definition): void {
     if (this.isProved([head.body]))
-      this.write(this.declaration(this.writer.identifiers.of(head), this.statement(head), head.body));
+      this.write(
+        this.declaration(this.writer.identifiers.of(head), this.statement(head), head.body, typeOf(head.body)),
+      );
   }
 
   goal(goal: Goal, tag: string, whyUnproved: string | undefined): void {
@@ -98,9 +153,9 @@ class ModulePrinter {
       facet: (where) =>
         goal.faces.find((face) => implies(where, face.where))?.term ?? (proof && restrict(proof, where)),
     };
-    if (proof) return this.write(tagged(tag, this.declaration(name, statement, proof)));
+    if (proof) return this.write(tagged(tag, this.declaration(name, statement, proof, goal.type)));
     if (goal.lemma) this.unproved.add(goal.lemma);
-    const type = render(typeExpression(this.writer, statement).layout);
+    const type = render(typeExpression(this.writerIn(goal.type), statement).layout);
     const comments = [`${name} : ${type}`, ...wrapped(whyUnproved ?? '', this.width - 2 * this.depth - 5)].map(
       (text) => `-- ${text}`,
     );
@@ -120,7 +175,10 @@ class ModulePrinter {
   }
 
   private isProved(terms: readonly Term[]): boolean {
-    return this.unproved.size === 0 || ![...headsWithin(terms)].some((head) => this.unproved.has(head));
+    return (
+      this.unproved.size === 0 ||
+      ![...headsWithin(terms, undefined, partsAndArguments)].some((head) => this.unproved.has(head))
+    );
   }
 
   private statement(head: Named): Statement {
@@ -130,15 +188,16 @@ class ModulePrinter {
 
   private parameter(cell: Cell, isImplicit: boolean): void {
     const name = this.writer.identifiers.of(cell);
-    const type = typeExpression(this.writer, this.statement(cell)).layout;
+    const type = typeExpression(this.writerIn(cell.type), this.statement(cell)).layout;
     const last = this.parameters.at(-1);
     if (last?.isImplicit === isImplicit && render(last.type) === render(type)) last.names.push(name);
     else this.parameters.push({ names: [name], type, isImplicit });
   }
 
-  private declaration(name: string, statement: Statement, body: Term): Layout {
-    const type = group(`${name} :`, indent(line, typeExpression(this.writer, statement).layout));
-    const value = bodyExpression(this.writer, body, statement.names).layout;
+  private declaration(name: string, statement: Statement, body: Term, within: BaseType | undefined): Layout {
+    const writer = this.writerIn(within);
+    const type = group(`${name} :`, indent(line, typeExpression(writer, statement).layout));
+    const value = bodyExpression(writer, body, statement.names).layout;
     const clause = group([name, ...statement.names].join(' '), ' =', indent(line, value));
     return [type, line, clause];
   }

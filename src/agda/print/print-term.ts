@@ -3,20 +3,25 @@ import { identity, isAt, joinOf, literal, ONE, type Dim } from '../../kernel/int
 import { MAX_VARIABLES } from '../../kernel/interval/limits.js';
 import { asComposition, openBox, substituteFaces, targetOf, type OpenBox } from '../../kernel/terms/filler.js';
 import { isFiller } from '../../kernel/terms/head.js';
+import { parametersOf, type Application } from '../../kernel/terms/instance.js';
 import { simplify } from '../../kernel/terms/reduce.js';
-import { substitute, type Face, type Filler, type Named, type Term } from '../../kernel/terms/term.js';
+import { substitute, generic, type Face, type Filler, type Named, type Term } from '../../kernel/terms/term.js';
+import { writtenApplication, hasName } from '../../syntax/cube/instance-notation.js';
 import { BASE, binding, showWhere, type DimNames } from '../../syntax/formula.js';
 import { group, indent, line, render, separated, tagged, type Layout } from '../../syntax/layout.js';
-import { BINDER_NAMES, DIMENSION_NAMES, freshName } from '../../syntax/names.js';
+import { BINDER_NAMES, DIMENSION_NAMES, freshName, freshNames } from '../../syntax/names.js';
 import { placeholderIn } from '../../syntax/placeholder.js';
+import { at } from '../../util/collections.js';
 import { application, atom, lambda, within, type PrintedTerm } from './expression.js';
+import { withLevelSpeltOut, levelUseOf } from './level-proof.js';
 import { oneLabFiller } from './one-lab.js';
+import { levelUseExpression } from './print-level.js';
 import { dimExpression, facePattern, library, type Writer } from './writer.js';
 
 /** True when Agda can tell the ends of the path from the path alone, which it cannot for a bare `refl`. */
 function isAnchored(path: Named): boolean {
   const notation = path.kind === 'definition' ? path.notation : undefined;
-  return !notation || (notation.form !== 'refl' && notation.paths.some(isAnchored));
+  return !notation || notation.form === 'instance' || (notation.form !== 'refl' && notation.paths.some(isAnchored));
 }
 
 const freshBinder = (writer: Writer, stems: readonly string[], names: DimNames): string =>
@@ -28,10 +33,36 @@ const namedArgument = (name: string, { layout }: PrintedTerm): PrintedTerm =>
 
 const inline = (writer: Writer): Writer => (writer.place === 'body' ? { ...writer, place: 'inline' } : writer);
 
+function applicationExpression(writer: Writer, { family, values, dims }: Application, names: DimNames): PrintedTerm {
+  const args = values.map((value, place) => {
+    const type = writer.nameOfType(at(parametersOf(family), place).type);
+    return termExpression({ ...inline(writer), type }, value, names);
+  });
+  return application(atom(writer.identifiers.of(family)), [
+    ...args,
+    ...dims.map((dim) => dimExpression(writer, dim, names)),
+  ]);
+}
+
+/** An instance as a path: `H x`, `cong f p`, or else a λ. */
+function instanceExpression(writer: Writer, head: Named): PrintedTerm {
+  const written = writtenApplication(generic(head));
+  const [only, other] = written?.values ?? [];
+  if (written && written.dims.length === head.arity) return applicationExpression(writer, { ...written, dims: [] }, []);
+  if (written && only && !other && head.arity === 1 && hasName(only.head)) {
+    const parts = [atom(writer.identifiers.of(written.family)), headExpression(writer, only.head)];
+    return application(library(writer, writer.format === '1lab' ? 'ap' : 'cong'), parts);
+  }
+  const names = freshNames(head.arity, DIMENSION_NAMES, writer.identifiers);
+  return lambda(names, termExpression(writer, generic(head), names).layout);
+}
+
 /** A cell, a definition or path notation. With `pin`, the first `refl` in it says at which point it is. */
 export function headExpression(writer: Writer, head: Named, pin = !isAnchored(head)): PrintedTerm {
-  if (head.kind === 'cell' || !head.notation) return writer.spell?.(head) ?? atom(writer.identifiers.of(head));
-  const { notation } = head;
+  const notation = head.kind === 'definition' ? head.notation : undefined;
+  if (notation?.form === 'instance' || (head.kind === 'cell' && head.origin.kind === 'instance'))
+    return instanceExpression(writer, head);
+  if (head.kind === 'cell' || !notation) return writer.spell?.(head) ?? atom(writer.identifiers.of(head));
   if (notation.form === 'refl') {
     const point = namedArgument('x', termExpression(inline(writer), notation.point, []));
     return application(library(writer, 'refl'), pin ? [point] : []);
@@ -119,8 +150,12 @@ function fillerExpression(writer: Writer, head: Filler, term: Term, names: DimNa
 }
 
 export function termExpression(writer: Writer, given: Term, names: DimNames): PrintedTerm {
-  const term = writer.settle(given);
+  const term = withLevelSpeltOut(writer.settle(given));
   const { head, args } = term;
+  const [written, use] = [writtenApplication(term), levelUseOf(head)];
+  if (written) return applicationExpression(writer, written, names);
+  if (use)
+    return levelUseExpression(writer, use, term, names, (part, scope) => termExpression(inline(writer), part, scope));
   switch (head.kind) {
     case 'hole':
       return atom('?');

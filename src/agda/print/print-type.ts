@@ -1,7 +1,8 @@
 import { fixing, only, type Clause, type Variable } from '../../kernel/interval/clause.js';
 import { literal } from '../../kernel/interval/dim.js';
 import { isNamed } from '../../kernel/terms/head.js';
-import type { Term } from '../../kernel/terms/term.js';
+import { apply, type Term } from '../../kernel/terms/term.js';
+import { hasName, writtenApplication } from '../../syntax/cube/instance-notation.js';
 import type { DimNames } from '../../syntax/formula.js';
 import { group, line } from '../../syntax/layout.js';
 import { at, range } from '../../util/collections.js';
@@ -26,6 +27,8 @@ interface End extends PrintedTerm {
 /** `p` for `λ i → p i`, and `sym p` for `λ i → p (~ i)`. */
 function withoutLambda(writer: Writer, { head, args }: Term, bound: readonly Variable[], names: DimNames) {
   if (!isNamed(head)) return undefined;
+  // Only a path can do without its λ, for an instance takes dimensions in its arguments and after them.
+  if (!hasName(head) || (writtenApplication(apply(head, args)) && head.arity > 1)) return undefined;
   if (args.length - bound.length < writer.plainDimensions(head)) return undefined;
   const [kept, dropped] = [args.slice(0, -bound.length), args.slice(-bound.length)];
   if (kept.some((arg) => bound.some((variable) => arg.variables & only(variable)))) return undefined;

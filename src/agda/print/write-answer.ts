@@ -8,6 +8,7 @@ import { NEXT_DIMENSION, type HoleNotes, type Template } from '../../syntax/cube
 import { line, render } from '../../syntax/layout.js';
 import { application, lambda, within, type PrintedTerm } from './expression.js';
 import { Identifiers } from './identifiers.js';
+import { levelUseOf } from './level-proof.js';
 import { inlineWriter, letBinding } from './print-answer.js';
 import { termExpression } from './print-term.js';
 import { library, type Writer } from './writer.js';
@@ -64,13 +65,18 @@ function spelt(template: Template, args: readonly PrintedTerm[] | undefined): Pr
 }
 
 function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definition[]): Writer {
-  const { spellings, bound, binds, redefined, vocabulary, templates = new Map<string, Template>() } = notes;
+  const { spellings, bound, binds, redefined, vocabulary, level, templates = new Map<string, Template>() } = notes;
   const cells = cellsOf(problem);
   const texts = cells.map(({ name }) => (templates.has(name) ? '' : (spellings.get(name) ?? name)));
   const free = [...templates.values()].flatMap(({ dims, text }) =>
     wordsOf(text).filter((word) => !dims.includes(word)),
   );
-  const inScope = new Set([...[...texts, ...binds].flatMap(wordsOf), ...free, ...bound]);
+  const inScope = new Set([
+    ...[...texts, ...binds].flatMap(wordsOf),
+    ...free,
+    ...wordsOf(`${level?.proof ?? ''} ${level?.centre ?? ''}`),
+    ...bound,
+  ]);
   const identifiers = new Identifiers([...Array.from(inScope, (name) => ({ name })), ...helpers]);
   cells.forEach((cell, index) => identifiers.alias(cell, texts[index] ?? cell.name));
   const isUnusual = (head: Head) => head.kind === 'cell' && spellings.has(head.name);
@@ -79,13 +85,14 @@ function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definit
     if (path.kind === 'cell') return !isUnusual(path);
     const { notation } = path;
     if (!notation) return templates.has(path.name);
+    if (notation.form === 'instance') return true;
     const name = notation.form === 'compose' ? (notation.paths.length > 2 ? '_∙∙_∙∙_' : '_∙_') : notation.form;
     return !redefined.includes(name) && (notation.form === 'refl' || notation.paths.every(isSpeakable));
   };
   const settle = (given: Term): Term => {
     const term = simplify(given);
     const { head, args } = term;
-    if (head.kind === 'cell') {
+    if (head.kind === 'cell' && head.origin.kind === 'declared' && !levelUseOf(head)) {
       const reveal = known.get(head);
       if (reveal) return reveal(args);
       throw new Unnameable(
@@ -107,7 +114,7 @@ function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definit
   };
   const hasFill = ['hfill', 'inS'].every((name) => !vocabulary.has(name) || vocabulary.get(name));
   const format = notes.library === '1lab' ? '1lab' : hasFill ? 'agda' : 'agda-standalone';
-  return { ...inlineWriter(identifiers, format, settle), nameFor, spell };
+  return { ...inlineWriter(identifiers, format, settle), nameFor, spell, ...(level && { levelWitness: () => level }) };
 }
 
 /** The arguments and the dimensions that an answer binds, in order. */

@@ -1,6 +1,7 @@
 import { equations, type Clause } from '../../kernel/interval/clause.js';
 import type { Dim } from '../../kernel/interval/dim.js';
-import type { Named, Term } from '../../kernel/terms/term.js';
+import type { Named, Term, BaseType } from '../../kernel/terms/term.js';
+import type { LevelWitness } from '../../syntax/cube/hole-notes.js';
 import { showFormula, type DimNames, type Spelling } from '../../syntax/formula.js';
 import { at } from '../../util/collections.js';
 import { atom, type PrintedTerm } from './expression.js';
@@ -10,7 +11,7 @@ import type { AgdaFormat } from './preamble.js';
 /** What printing a term needs to know about the module around it. */
 export interface Writer {
   readonly identifiers: Identifiers;
-  /** The name of the type that all cells live in. */
+  /** The name of the type that the term is in, or `_`. */
   readonly type: string;
   readonly format: AgdaFormat;
   /** Only the body of a definition may rely on line breaks and indentation. */
@@ -24,6 +25,8 @@ export interface Writer {
   /** A head at some dimension terms, if it is not written as its name applied to them. With none, as a path. */
   spell?(head: Named, args?: readonly PrintedTerm[]): PrintedTerm | undefined;
   settle(term: Term): Term;
+  nameOfType(type: BaseType): string;
+  levelWitness(type: BaseType): LevelWitness;
   /** How many of a head's dimensions it takes as a plain function from `I`, before its path type starts. */
   plainDimensions(head: Named): number;
 }

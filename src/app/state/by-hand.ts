@@ -94,7 +94,7 @@ export const solveThisHole = (hole: OpenHole): void => withSolution(hole, (solut
 
 export function hasMoreHints(state: State): boolean {
   const { solution, hintsShown = 0 } = adviceOf(state) ?? {};
-  return !solution || hintsShown < hintsFrom(solution).length;
+  return !solution || hintsShown < hintsFrom(solution, state.document.problem).length;
 }
 
 export function giveHint(hole: OpenHole): void {

@@ -14,7 +14,7 @@ function checker(source) {
   const { problem } = readDocument(source);
   const [cells, [goal]] = [cellsOf(problem), goalsOf(problem)];
   const named = Object.fromEntries(cells.map((each) => [each.name, each]));
-  return { named, accepts: (refutation) => checkRefutation(cells, goal.dims.length, goal.faces, refutation) };
+  return { named, accepts: (refutation) => checkRefutation({ cells }, goal.dims.length, goal.faces, refutation) };
 }
 
 test.each([1, 2, 3])('the boundary of any term covers a %i-cell no times', (arity) => {

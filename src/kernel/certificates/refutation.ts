@@ -2,8 +2,9 @@ import { implies } from '../interval/clause.js';
 import type { Atom } from '../terms/atom.js';
 import { facets, onFace } from '../terms/face.js';
 import { isLeaf } from '../terms/head.js';
+import { isTouchedByFamilies, type Context } from '../terms/problem.js';
 import { reduce } from '../terms/reduce.js';
-import { generic, headsWithin, substitute, type Cell, type Face, type Term } from '../terms/term.js';
+import { generic, headsWithin, substitute, ONLY_TYPE, type Cell, type Face, type Term } from '../terms/term.js';
 import { DegreeCounter } from './degree.js';
 import { evaluate, isElement, isUnit, unitOf, type Element, type Group } from './group.js';
 import { edgesOfSquare, squaresOf, WordReader } from './word.js';
@@ -77,11 +78,15 @@ export const isOnNoBoundary = (cells: readonly Cell[], cell: Cell): boolean =>
 
 /** Whether the certificate shows that no term over the cells has these faces. The cells and faces must be well formed. */
 export function checkRefutation(
-  cells: readonly Cell[],
+  context: Context,
   arity: number,
   faces: readonly Face[],
   refutation: Refutation,
 ): boolean {
+  // The space gives every other type one point, which satisfies any family into it and any level. A family into this type, or
+  // a level of it, would have to be given a meaning too, and no certificate does that.
+  if (isTouchedByFamilies(context)) return false;
+  const cells = context.cells.filter(({ type }) => type === (context.type ?? ONLY_TYPE));
   if (!cellsIn(faces.map(({ term }) => term)).every((cell) => cells.includes(cell))) return false;
   if (refutation.kind === 'apart') return separates(cells, faces, refutation.island);
   const boundary = wholeBoundary(arity, faces);

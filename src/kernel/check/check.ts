@@ -1,8 +1,13 @@
-import { both, EVERYWHERE, firstVariables, fixedBy, satisfiable, type Clause } from '../interval/clause.js';
+import { at } from '../../util/collections.js';
+import { both, EVERYWHERE, firstVariables, fixedBy, satisfiable, clauseKey, type Clause } from '../interval/clause.js';
 import { allows, type Theory } from '../interval/theory.js';
+import { facets } from '../terms/face.js';
+import { partsAndArguments, parametersOf, isFamily, instanceOf } from '../terms/instance.js';
+import { typeOf, fillsAt } from '../terms/level.js';
 import type { Context } from '../terms/problem.js';
 import { reduce, simplify } from '../terms/reduce.js';
-import { headsWithin, restrict, type Cell, type Face, type Filler, type Head, type Term } from '../terms/term.js';
+import { headsWithin, restrict, generic, partsOf } from '../terms/term.js';
+import type { Cell, Face, Filler, Head, Term, BaseType } from '../terms/term.js';
 import { equal } from './equal.js';
 
 /** Two faces that disagree where they meet. */
@@ -16,8 +21,8 @@ export interface Clash<F extends Face = Face> {
 
 export type Fault =
   | { readonly kind: 'clash'; readonly clash: Clash }
-  | { readonly kind: 'ill-scoped' | 'outside-theory'; readonly term: Term }
-  | { readonly kind: 'hole' | 'not-in-context' | 'constrains-direction'; readonly head: Head };
+  | { readonly kind: 'ill-scoped' | 'outside-theory' | 'wrong-type'; readonly term: Term }
+  | { readonly kind: 'hole' | 'not-in-context' | 'constrains-direction' | 'not-by-level'; readonly head: Head };
 
 /** A comparison that depends on a hole cannot fail yet. `checkProof` refuses holes, so nothing slips through. */
 export function clashOf<F extends Face>(first: F, second: F): Clash<F> | undefined {
@@ -34,21 +39,59 @@ export function clashesAmong<F extends Face>(faces: readonly F[]): Clash<F>[] {
 
 /** Nothing, if `term` is a finished, well-formed `arity`-cube over the context with the given faces. */
 export function checkProof(context: Context, arity: number, faces: readonly Face[], term: Term): Fault | undefined {
-  const cells = new Set(context.cells);
+  const declared = new Set([...context.cells, ...(context.families ?? [])]);
+  const terms = [term, ...faces.map((face) => face.term)];
   // Inner heads come first, so equality is only ever asked about terms already known to be well formed.
-  for (const head of headsWithin([term, ...faces.map((face) => face.term)])) {
-    const fault = checkHead(context.theory, cells, head);
+  for (const head of headsWithin(terms, undefined, partsAndArguments)) {
+    const fault = checkHead(context.theory, declared, head);
     if (fault) return fault;
   }
-  return checkFaces(context.theory, arity, [{ where: EVERYWHERE, term }, ...faces]);
+  return checkFaces(context.theory, arity, [{ where: EVERYWHERE, term }, ...faces]) ?? checkType(context.type, terms);
 }
 
-function checkHead(theory: Theory, cells: ReadonlySet<Cell>, head: Head): Fault | undefined {
+function checkType(type: BaseType | undefined, terms: readonly Term[]): Fault | undefined {
+  const term = type && terms.find((each) => typeOf(each) !== type);
+  return term && { kind: 'wrong-type', term };
+}
+
+/** Whether there is such a cell. */
+function checkOrigin(declared: ReadonlySet<Cell>, head: Cell): Fault | undefined {
+  const { origin, type, arity, faces } = head;
+  switch (origin.kind) {
+    case 'declared':
+      return declared.has(head) ? undefined : { kind: 'not-in-context', head };
+    case 'family':
+      return { kind: 'not-in-context', head };
+    case 'instance': {
+      const { family, args } = origin;
+      const parameters = parametersOf(family);
+      if (
+        !declared.has(family) ||
+        !isFamily(family) ||
+        args.length !== parameters.length ||
+        instanceOf(family, args) !== head
+      )
+        return { kind: 'not-in-context', head };
+      return parameters.map((parameter, place) => checkType(parameter.type, [generic(at(args, place))])).find(Boolean);
+    }
+    case 'level': {
+      const isWhole =
+        faces.length === 2 * arity &&
+        facets(arity).every((facet) => faces.some(({ where }) => clauseKey(where) === clauseKey(facet)));
+      return isWhole && fillsAt(type, arity) ? undefined : { kind: 'not-by-level', head };
+    }
+  }
+}
+
+function checkHead(theory: Theory, declared: ReadonlySet<Cell>, head: Head): Fault | undefined {
   switch (head.kind) {
     case 'hole':
       return { kind: 'hole', head };
     case 'cell':
-      return cells.has(head) ? checkInside(theory, head, head.faces) : { kind: 'not-in-context', head };
+      // A filler's sides all meet its base, and equal terms have one type. The faces of a cell need not meet.
+      return (
+        checkOrigin(declared, head) ?? checkInside(theory, head, head.faces) ?? checkType(head.type, partsOf(head))
+      );
     case 'definition':
       return checkInside(theory, head, [{ where: EVERYWHERE, term: head.body }]);
     case 'filler':

@@ -1,7 +1,8 @@
-import { Memo } from '../../util/collections.js';
+import { Memo, at } from '../../util/collections.js';
 import { freshVariable, implies, satisfiable, type Clause } from '../interval/clause.js';
 import { asComposition, extentOf, type OpenBox } from '../terms/filler.js';
 import { isLeaf } from '../terms/head.js';
+import { asApplication } from '../terms/instance.js';
 import { reduce } from '../terms/reduce.js';
 import { restrict, type Term } from '../terms/term.js';
 
@@ -17,8 +18,8 @@ export function equal(left: Term, right: Term): boolean {
   const opened = new Set<string>();
   for (let pair = waiting.pop(); pair; pair = waiting.pop()) {
     if (open(pair, waiting, opened)) continue;
-    const [whole] = opened;
-    if (whole) compared.set(whole, false);
+    const whole = `${reduce(left).key}=${reduce(right).key}`;
+    if (opened.has(whole)) compared.set(whole, false);
     return false;
   }
   for (const key of opened) compared.set(key, true);
@@ -30,7 +31,7 @@ function open(pair: Pair, waiting: Pair[], opened: Set<string>): boolean {
   const a = reduce(pair[0]);
   const b = reduce(pair[1]);
   if (a.key === b.key) return true;
-  if (isLeaf(a.head) || isLeaf(b.head)) return false;
+  if (isLeaf(a.head) || isLeaf(b.head)) return openApplications(a, b, waiting);
   const key = `${a.key}=${b.key}`;
   const known = opened.has(key) || compared.get(key);
   if (known !== undefined) return known;
@@ -44,6 +45,14 @@ function open(pair: Pair, waiting: Pair[], opened: Set<string>): boolean {
   for (const where of extent.clauses.filter(satisfiable)) waiting.push([sideAt(first, where), sideAt(second, where)]);
   waiting.push([first.base, second.base]);
   return true;
+}
+
+/** Instances at fillers can be equal although their heads are not, because the fillers can. */
+function openApplications(a: Term, b: Term, waiting: Pair[]): boolean {
+  const [first, second] = [asApplication(a), asApplication(b)];
+  if (!first || first.family !== second?.family) return false;
+  waiting.push(...first.values.map((value, place): Pair => [value, at(second.values, place)]));
+  return first.dims.every((dim, place) => dim.key === at(second.dims, place).key);
 }
 
 function sideAt(box: OpenBox, where: Clause): Term {

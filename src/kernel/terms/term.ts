@@ -28,17 +28,39 @@ interface Closed {
   readonly hasHoles: boolean;
 }
 
+export interface BaseType {
+  readonly name: string;
+  /** Its h-level, if it has one: 0 if it is contractible, 1 for a proposition, 2 for a set, and so on. */
+  readonly level?: number;
+}
+
+/** The type of a document that declares none. */
+export const ONLY_TYPE: BaseType = { name: 'A' };
+
+/** Why a cell exists. Whatever the reason, it is a cube with declared faces, and that is all that a search needs to know. */
+export type Origin =
+  | { readonly kind: 'declared' }
+  /** A family: its faces may mention its parameters, which are points. No term uses it but through an instance. */
+  | { readonly kind: 'family'; readonly parameters: readonly Cell[] }
+  | { readonly kind: 'instance'; readonly family: Cell; readonly args: readonly Head[] }
+  /** Its type's h-level fills its boundary. */
+  | { readonly kind: 'level' };
+
 export interface Cell extends Closed {
   readonly kind: 'cell';
   readonly name: string;
   readonly dims: readonly string[];
   readonly faces: readonly Face[];
+  readonly type: BaseType;
+  readonly origin: Origin;
 }
 
 /** How a definition that stands for path notation was written. It plays no part in checking. */
 export type PathNotation =
   | { readonly form: 'compose' | 'sym' | 'inv'; readonly paths: readonly Named[] }
-  | { readonly form: 'refl'; readonly point: Term };
+  | { readonly form: 'refl'; readonly point: Term }
+  /** Each argument is a point, or a head at its own variables. */
+  | { readonly form: 'instance'; readonly family: Cell; readonly args: readonly Term[] };
 
 export interface Definition extends Closed {
   readonly kind: 'definition';
@@ -74,9 +96,17 @@ let heads = 0;
 
 export const nextHeadId = (): number => heads++;
 
-export function cell(name: string, dims: readonly string[], faces: readonly Face[]): Cell {
+const DECLARED: Origin = { kind: 'declared' };
+
+export function cell(
+  name: string,
+  dims: readonly string[],
+  faces: readonly Face[],
+  type = ONLY_TYPE,
+  origin: Origin = DECLARED,
+): Cell {
   const hasHoles = faces.some((face) => face.term.head.hasHoles);
-  return { kind: 'cell', id: nextHeadId(), arity: dims.length, hasHoles, name, dims, faces };
+  return { kind: 'cell', id: nextHeadId(), arity: dims.length, hasHoles, name, dims, faces, type, origin };
 }
 
 export function definition(name: string, dims: readonly string[], body: Term, notation?: PathNotation): Definition {
@@ -122,7 +152,11 @@ export function partsOf(head: Head): Term[] {
 }
 
 /** Every head that the terms depend on, each after the heads inside it. */
-export function headsWithin(terms: readonly Term[], enter: (head: Head) => boolean = () => true): Set<Head> {
+export function headsWithin(
+  terms: readonly Term[],
+  enter: (head: Head) => boolean = () => true,
+  parts = partsOf,
+): Set<Head> {
   const found = new Set<Head>();
   // A stack of its own, for a chain of definitions may be thousands long.
   const path: { head?: Head; parts: readonly Term[]; next: number }[] = [{ parts: terms, next: 0 }];
@@ -131,7 +165,7 @@ export function headsWithin(terms: readonly Term[], enter: (head: Head) => boole
     if (!head) {
       path.pop();
       if (top.head) found.add(top.head);
-    } else if (!found.has(head)) path.push({ head, parts: enter(head) ? partsOf(head) : [], next: 0 });
+    } else if (!found.has(head)) path.push({ head, parts: enter(head) ? parts(head) : [], next: 0 });
   }
   return found;
 }

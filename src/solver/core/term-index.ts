@@ -3,6 +3,7 @@ import { clauseKey, freshVariable, type Clause } from '../../kernel/interval/cla
 import { onFace } from '../../kernel/terms/face.js';
 import { asComposition, extentAsComposition, facesOfBox } from '../../kernel/terms/filler.js';
 import { isLeaf } from '../../kernel/terms/head.js';
+import { asApplication } from '../../kernel/terms/instance.js';
 import { reduce } from '../../kernel/terms/reduce.js';
 import { substitute, type Term } from '../../kernel/terms/term.js';
 import { cached, Memo } from '../../util/collections.js';
@@ -34,7 +35,7 @@ export class TermIndex {
 
   private filed(term: Term, base: Term | undefined): Term {
     const { head, args } = term;
-    if (isLeaf(head)) return term;
+    if (isLeaf(head)) return this.filedByArguments(term);
     const similar = cached(this.fillers, `${extentAsComposition(head, args).key} ${base?.key}`, (): Term[] => []);
     // An equal term may mention a variable that it does not depend on, and that the caller does not have.
     const isCrowded = similar.length > FEW;
@@ -46,6 +47,16 @@ export class TermIndex {
     );
     if (!earlier) similar.push(term);
     return earlier ?? term;
+  }
+
+  /** Instances at equal fillers are equal. */
+  private filedByArguments(term: Term): Term {
+    const application = asApplication(term);
+    if (!application) return term;
+    const values = application.values.map((value) => this.canonical(value).key);
+    const key = [application.family.id, ...values, ...application.dims.map((dim) => dim.key)].join(' ');
+    const [earlier = term] = cached(this.fillers, key, () => [term]);
+    return earlier.variables & ~term.variables ? term : earlier;
   }
 
   /** How deeply fillers nest, which equal terms agree on. It tells apart long composites that start alike. */

@@ -18,7 +18,15 @@ export class Cursor {
   private index = 0;
   private depth = 0;
 
-  constructor(private readonly source: string) {}
+  /** `families` are the names that take terms, and not dimensions, in their first brackets. */
+  constructor(
+    private readonly source: string,
+    readonly families = new Set<string>(),
+  ) {}
+
+  peek(ahead: number): Token {
+    return this.tokenAt(this.index + ahead);
+  }
 
   get next(): Token {
     return this.tokenAt(this.index);

@@ -34,7 +34,7 @@ function theoryNamed(name: Name | undefined): Theory {
 export function readDocument(source: string, override?: Theory): CubeDocument {
   const syntax = parseFile(source);
   const own = theoryNamed(syntax.theory);
-  return { source, syntax, agda: readNotes(source), ...elaborate(syntax.declarations, override ?? own) };
+  return { source, syntax, agda: readNotes(source), ...elaborate(syntax, override ?? own) };
 }
 
 /** The edits that make the text itself ask for a theory. */

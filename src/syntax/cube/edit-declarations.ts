@@ -14,6 +14,10 @@ function namesIn(syntax: TermSyntax | PathSyntax): Name[] {
     case 'apply':
     case 'named':
       return [syntax.name];
+    case 'instance':
+      return [syntax.family, ...syntax.operands.flatMap(namesIn)];
+    case 'level':
+      return namesInBoundary(syntax.boundary);
     case 'path':
       return namesIn(syntax.path);
     case 'refl':
@@ -31,7 +35,9 @@ function namesIn(syntax: TermSyntax | PathSyntax): Name[] {
 function mentionsIn(declaration: Declaration): Name[] {
   if (declaration.kind === 'definition') return namesIn(declaration.body);
   const proof = declaration.kind === 'goal' && declaration.proof;
-  return [...namesInBoundary(declaration.boundary), ...(proof ? namesIn(proof) : [])];
+  const parameters = declaration.kind === 'cell' ? declaration.parameters.map(({ name }) => name.text) : [];
+  const names = [...namesInBoundary(declaration.boundary), ...(proof ? namesIn(proof) : [])];
+  return names.filter(({ text }) => !parameters.includes(text));
 }
 
 const canBeMentioned = (declaration: Declaration): boolean => declaration.kind !== 'goal' || declaration.isLemma;

@@ -1,20 +1,35 @@
 import { clashesAmong } from '../../kernel/check/check.js';
 import { equal } from '../../kernel/check/equal.js';
-import { fixing, members, satisfiable, type Clause } from '../../kernel/interval/clause.js';
+import { fixing, members, satisfiable, implies, type Clause } from '../../kernel/interval/clause.js';
 import { isAt, literal, meet, ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { TooLarge } from '../../kernel/interval/limits.js';
+import { facets } from '../../kernel/terms/face.js';
 import { fill } from '../../kernel/terms/filler.js';
+import { isFamily, parametersOf, someDimensions } from '../../kernel/terms/instance.js';
+import { fillsAt, cubeByLevel, typeOf } from '../../kernel/terms/level.js';
 import { simplify } from '../../kernel/terms/reduce.js';
-import { apply, hole, type Head, type Named, type Term } from '../../kernel/terms/term.js';
+import { apply, hole, generic, type Head, type Named, type Term } from '../../kernel/terms/term.js';
 import { at } from '../../util/collections.js';
 import { ParseError, type Span } from '../diagnostic.js';
-import type { DimNames } from '../formula.js';
+import { showWhere, type DimNames } from '../formula.js';
 import { MAX_FACES } from '../limits.js';
+import { LEVEL_NAMES } from '../names.js';
 import type { Findings, WrittenFace } from './findings.js';
+import { headOperand, dimensionsNeeded, appliedTo, instanceHead, hasName, type Operand } from './instance-notation.js';
 import { pathAt, type PathNotations } from './path-notation.js';
 import { showBriefly, showHead } from './print.js';
 import { Scope, subformulas } from './scope.js';
-import type { DimSyntax, FaceSyntax, FillSyntax, Name, PathSyntax, TermSyntax } from './surface.js';
+import type {
+  DimSyntax,
+  FaceSyntax,
+  FillSyntax,
+  Name,
+  PathSyntax,
+  TermSyntax,
+  InstanceSyntax,
+  LevelSyntax,
+} from './surface.js';
+import { Types, requireOneType, type TypedPart } from './typing.js';
 
 /** Where a `?` stands in the text. */
 export interface WrittenHole extends Span {
@@ -26,11 +41,13 @@ export interface WrittenHole extends Span {
 
 export interface Environment {
   readonly lookUp: (name: Name) => Named;
+  readonly types: Types;
   readonly notations: PathNotations;
   /** How many faces this declaration has gained from conditions such as i ∨ j = 1. Nested, they grow exponentially. */
   readonly multiplied: { faces: number };
   /** Absent under a face that never holds, where only scope matters. */
   readonly findings?: Findings;
+  readonly isInFamily?: boolean;
   /** Collects the holes. Absent where none may stand. */
   readonly holes?: Map<Head, WrittenHole>;
 }
@@ -48,10 +65,92 @@ function argument(env: Environment, scope: Scope, syntax: DimSyntax): Dim {
 
 const count = (n: number): string => `${n || 'no'} dimension${n === 1 ? '' : 's'}`;
 
+function plainHead(env: Environment, name: Name): Named {
+  const head = env.lookUp(name);
+  if (head.kind !== 'cell' || !isFamily(head)) return head;
+  const parameters = parametersOf(head).map((parameter) => parameter.name);
+  throw new ParseError(name, `${head.name} takes arguments, as in ${head.name}(${parameters.join(', ')}).`);
+}
+
+function elaborateOperand(env: Environment, scope: Scope, syntax: TermSyntax | PathSyntax): Operand {
+  switch (syntax.kind) {
+    case 'instance':
+      return elaborateInstance(env, scope, syntax);
+    case 'named':
+    case 'compose':
+    case 'sym':
+    case 'inv':
+    case 'refl':
+      return headOperand(elaboratePath(env, syntax));
+    case 'apply':
+    case 'path':
+    case 'fill':
+    case 'level':
+    case 'hole':
+      if (syntax.kind === 'apply' && syntax.args.length === 0) return headOperand(plainHead(env, syntax.name));
+      return { term: elaborateTerm({ ...env, holes: undefined }, scope, syntax), awaits: 0 };
+  }
+}
+
+function elaborateInstance(env: Environment, scope: Scope, syntax: InstanceSyntax): Operand {
+  const family = env.lookUp(syntax.family);
+  const parameters = family.kind === 'cell' ? parametersOf(family) : [];
+  if (family.kind !== 'cell' || parameters.length !== syntax.operands.length) {
+    const wanted = `${parameters.length || 'no'} argument${parameters.length === 1 ? '' : 's'}`;
+    throw new ParseError(syntax, `${family.name} takes ${wanted}, but is given ${syntax.operands.length}.`);
+  }
+  const operands = syntax.operands.map((written, place) => {
+    const operand = elaborateOperand(env, scope, written);
+    const part = { term: operand.term, span: written, title: 'this argument' };
+    requireOneType(env.findings, [part], { type: at(parameters, place).type, title: `${family.name} takes one in` });
+    return operand;
+  });
+  const [needed, dims] = [dimensionsNeeded(family, operands), syntax.args?.map((arg) => argument(env, scope, arg))];
+  const isClosed = operands.every(({ term, awaits }) => awaits || !term.variables);
+  if (dims ? dims.length !== needed : needed && !isClosed)
+    throw new ParseError(
+      syntax,
+      `This takes ${count(needed)} after its arguments, but is given ${dims?.length || 'none'}.`,
+    );
+  if (!isClosed) return { term: appliedTo(family, operands, dims ?? []), awaits: 0 };
+  const head = instanceHead(env.notations, family, operands);
+  return dims ? { term: apply(head, dims), awaits: 0 } : headOperand(head);
+}
+
+function elaborateLevel(env: Environment, scope: Scope, syntax: LevelSyntax): Term {
+  const [type, arity, inner] = [env.types.named(syntax.type), syntax.dims.length, Scope.of(syntax.dims)];
+  if (syntax.args.length !== arity)
+    throw new ParseError(syntax, `This takes ${count(arity)}, but is given ${syntax.args.length || 'none'}.`);
+  if (env.isInFamily) throw new ParseError(syntax, 'The faces of a family cannot use a level.');
+  const written = syntax.boundary.faces.flatMap((face) => elaborateFace({ ...env, holes: undefined }, inner, face));
+  for (const clash of clashesAmong(written)) env.findings?.addClash(clash, inner.names);
+  requireOneType(env.findings, typedFaces(written, inner), { type, title: 'the level is that of' });
+  const faces = facets(arity).map((where) => {
+    const face = written.find((each) => implies(where, each.where));
+    if (!face)
+      throw new ParseError(
+        syntax.boundary,
+        `A level fills only a whole boundary, and the face ${showWhere(where, inner.names)} is missing.`,
+      );
+    return { where, term: face.term };
+  });
+  if (!fillsAt(type, arity)) {
+    const needed = LEVEL_NAMES[arity] ?? `level ${arity}`;
+    env.findings?.add(syntax.type, `This needs the declaration "type ${type.name} : ${needed}", or a lower level.`);
+  }
+  return apply(
+    cubeByLevel(type, arity, faces),
+    syntax.args.map((arg) => argument(env, scope, arg)),
+  );
+}
+
+export const typedFaces = (faces: readonly WrittenFace[], { names }: Scope): TypedPart[] =>
+  faces.map(({ where, term, span, role }) => ({ term, span, title: role ?? `the face ${showWhere(where, names)}` }));
+
 export function elaborateTerm(env: Environment, scope: Scope, syntax: TermSyntax): Term {
   switch (syntax.kind) {
     case 'apply': {
-      const head = env.lookUp(syntax.name);
+      const head = plainHead(env, syntax.name);
       if (head.arity !== syntax.args.length) {
         const usage = head.arity ? `, as in ${head.name}(${head.dims.join(', ')})` : '';
         const given = syntax.args.length || 'none';
@@ -62,6 +161,17 @@ export function elaborateTerm(env: Environment, scope: Scope, syntax: TermSyntax
     }
     case 'path':
       return apply(elaboratePath(env, syntax.path), [argument(env, scope, syntax.arg)]);
+    case 'instance': {
+      const { term, awaits } = elaborateInstance(env, scope, syntax);
+      if (awaits)
+        throw new ParseError(
+          syntax,
+          `This still needs ${count(awaits)} after it, as in ${syntax.family.text}(…)(${someDimensions(awaits).join(', ')}).`,
+        );
+      return term;
+    }
+    case 'level':
+      return elaborateLevel(env, scope, syntax);
     case 'fill':
       return elaborateFiller(env, scope, syntax);
     case 'hole': {
@@ -104,6 +214,7 @@ function elaborateFiller(env: Environment, outer: Scope, syntax: FillSyntax): Te
   const sides = faces.flatMap((face) => elaborateFace(env, scope, face));
   const base = elaborateTerm(env, outer, syntax.base);
   const baseFace: WrittenFace = { where: fixing(bound, syntax.start), term: base, span: syntax.base, role: 'the base' };
+  requireOneType(env.findings, typedFaces([baseFace, ...sides], scope));
   for (const clash of clashesAmong([baseFace, ...sides])) env.findings?.addClash(clash, scope.names);
 
   const vacuous: Clause[] = faces.flatMap((face) => extentOfFace(scope, face).clauses.filter((c) => !satisfiable(c)));
@@ -113,10 +224,14 @@ function elaborateFiller(env: Environment, outer: Scope, syntax: FillSyntax): Te
 }
 
 function elaboratePath(env: Environment, syntax: PathSyntax): Named {
-  if (syntax.kind === 'named') {
-    const head = env.lookUp(syntax.name);
-    if (head.arity !== 1) throw new ParseError(syntax, `${head.name} is not a path: it has ${count(head.arity)}.`);
-    return head;
+  if (syntax.kind === 'named' || syntax.kind === 'instance') {
+    const { term, awaits } =
+      syntax.kind === 'named' ? headOperand(plainHead(env, syntax.name)) : elaborateInstance(env, Scope.empty, syntax);
+    if (awaits === 1 && hasName(term.head)) return term.head;
+    throw new ParseError(
+      syntax,
+      `${hasName(term.head) ? showHead(term.head) : 'This'} is not a path: it has ${count(awaits)}.`,
+    );
   }
   if (syntax.kind === 'refl') {
     const point = elaborateTerm({ ...env, holes: undefined }, Scope.empty, syntax.point);
@@ -126,11 +241,16 @@ function elaboratePath(env: Environment, syntax: PathSyntax): Named {
   if (syntax.paths.length > 2) env.findings?.requireTheory(syntax, 'demorgan', '∙∙, which reverses its first path');
 
   const paths = syntax.paths.map((path) => elaboratePath(env, path));
+  if (env.types.all.length > 1)
+    requireOneType(
+      env.findings,
+      paths.map((path, place) => ({ term: generic(path), span: at(syntax.paths, place), title: showHead(path) })),
+    );
   paths.forEach((path, index) => {
     const previous = paths[index - 1];
     if (!previous) return;
     const [end, start] = [pathAt(previous, ONE), pathAt(path, ZERO)];
-    if (equal(end, start)) return;
+    if (equal(end, start) || typeOf(end) !== typeOf(start)) return;
     const ends = `${showHead(previous)} ends at ${showBriefly(end, [])}`;
     const starts = `${showHead(path)} starts at ${showBriefly(start, [])}`;
     env.findings?.add(syntax, `These paths do not compose: ${ends}, but ${starts}.`);

@@ -3,14 +3,16 @@ import { clashesAmong, clashOf } from '../../kernel/check/check.js';
 import { EVERYWHERE, fixedBy } from '../../kernel/interval/clause.js';
 import type { Theory } from '../../kernel/interval/theory.js';
 import type { Goal, Item, Problem } from '../../kernel/terms/problem.js';
-import { cell, definition, type Face, type Head, type Named } from '../../kernel/terms/term.js';
+import { cell, definition } from '../../kernel/terms/term.js';
+import type { Face, Head, Named, Cell, BaseType } from '../../kernel/terms/term.js';
 import { ParseError, type Diagnostic } from '../diagnostic.js';
 import { freshName, suggestion } from '../names.js';
-import { elaborateFace, elaborateTerm, type Environment, type WrittenHole } from './elaborate-term.js';
+import { elaborateFace, elaborateTerm, typedFaces, type Environment, type WrittenHole } from './elaborate-term.js';
 import { Findings, type WrittenFace } from './findings.js';
 import { PathNotations } from './path-notation.js';
 import { Scope } from './scope.js';
-import type { BoundarySyntax, Declaration, GoalSyntax, Name } from './surface.js';
+import type { BoundarySyntax, Declaration, GoalSyntax, Name, CellSyntax, FileSyntax } from './surface.js';
+import { Types, requireOneType } from './typing.js';
 
 const withoutSpans = (faces: readonly WrittenFace[]): Face[] => faces.map(({ where, term }) => ({ where, term }));
 
@@ -26,11 +28,19 @@ class Elaborator {
   private readonly env: Environment;
   private goals = 0;
 
-  constructor(declarations: readonly Declaration[], theory: Theory) {
+  /** Those of the family being read. They hide cells of the same name. */
+  private parameters: readonly Cell[] = [];
+
+  constructor(
+    declarations: readonly Declaration[],
+    private readonly types: Types,
+    theory: Theory,
+  ) {
     this.findings = new Findings(theory);
     this.written = new Map(declarations.map((declaration) => [declaration.name.text, declaration]));
     this.env = {
       lookUp: (name) => this.lookUp(name),
+      types,
       notations: new PathNotations(),
       findings: this.findings,
       multiplied: { faces: 0 },
@@ -45,7 +55,29 @@ class Elaborator {
     if (syntax.kind === 'definition') {
       return this.declare(syntax.name, definition(name, scope.names, elaborateTerm(this.env, scope, syntax.body)));
     }
-    return this.declare(syntax.name, cell(name, scope.names, withoutSpans(this.boundary(syntax.boundary, scope))));
+    return this.declare(syntax.name, this.cell(syntax, scope));
+  }
+
+  private cell(syntax: CellSyntax, scope: Scope): Cell {
+    const parameters = (this.parameters = syntax.parameters.map(({ name, type }, place) => {
+      if (syntax.parameters.slice(0, place).some((earlier) => earlier.name.text === name.text))
+        throw new ParseError(name, `The parameter ${name.text} is listed twice.`);
+      return cell(name.text, [], [], type ? this.types.named(type) : this.types.usual);
+    }));
+    const written = this.boundary(syntax.boundary, scope);
+    this.parameters = [];
+    const origin = parameters.length ? ({ kind: 'family', parameters } as const) : undefined;
+    return cell(syntax.name.text, scope.names, withoutSpans(written), this.typeOf(syntax, written, scope), origin);
+  }
+
+  /** The type that is stated, or else that of the faces. */
+  private typeOf({ name, type }: CellSyntax | GoalSyntax, faces: readonly WrittenFace[], scope: Scope): BaseType {
+    const stated = type && {
+      type: this.types.named(type),
+      title: `${name.text === '?' ? 'the goal' : name.text} is declared in`,
+    };
+    if (this.types.all.length < 2) return this.types.usual;
+    return requireOneType(this.findings, typedFaces(faces, scope), stated) ?? this.types.usual;
   }
 
   private goal(syntax: GoalSyntax, scope: Scope): Goal {
@@ -55,19 +87,33 @@ class Elaborator {
     const written = this.boundary(syntax.boundary, scope);
     const faces = withoutSpans(written);
     let proof;
+    const typed = [...written];
     if (syntax.proof) {
       proof = elaborateTerm({ ...this.env, holes: this.holes }, scope, syntax.proof);
       const whole: WrittenFace = { where: EVERYWHERE, term: proof, span: syntax.proof, role: 'the proof' };
+      typed.push(whole);
       for (const clash of written.flatMap((face) => clashOf(face, whole) ?? [])) {
         this.findings.addClash(clash, scope.names);
       }
     }
-    const lemma = syntax.isLemma && isNamed ? this.declare(syntax.name, cell(name, scope.names, faces)) : undefined;
-    return { kind: 'goal', name, dims: scope.names, faces, proof, lemma };
+    const type = this.typeOf(syntax, typed, scope);
+    const lemma =
+      syntax.isLemma && isNamed ? this.declare(syntax.name, cell(name, scope.names, faces, type)) : undefined;
+    return {
+      kind: 'goal',
+      name,
+      dims: scope.names,
+      faces,
+      type: this.types.all.length ? type : undefined,
+      proof,
+      lemma,
+    };
   }
 
   private boundary(syntax: BoundarySyntax, scope: Scope): WrittenFace[] {
-    const faces = syntax.faces.flatMap((face) => elaborateFace(this.env, scope, face));
+    const faces = syntax.faces.flatMap((face) =>
+      elaborateFace({ ...this.env, isInFamily: this.parameters.length > 0 }, scope, face),
+    );
     const everywhere = faces.find((face) => !fixedBy(face.where));
     if (everywhere) throw new ParseError(everywhere.span, 'This face holds everywhere. To name a term, use def.');
     for (const clash of clashesAmong(faces)) this.findings.addClash(clash, scope.names);
@@ -83,7 +129,10 @@ class Elaborator {
 
   private lookUp(name: Name): Named {
     const { text } = name;
-    const head = this.declared.get(text) ?? this.alike.get(looks(text));
+    const head =
+      this.parameters.find((parameter) => parameter.name === text) ??
+      this.declared.get(text) ??
+      this.alike.get(looks(text));
     if (head) return head;
     const elsewhere = this.written.get(text);
     if (!elsewhere)
@@ -100,10 +149,16 @@ class Elaborator {
  * @throws ParseError when a name or a number of dimensions is wrong.
  */
 export function elaborate(
-  declarations: readonly Declaration[],
+  { declarations, types: written }: FileSyntax,
   theory: Theory,
 ): { problem: Problem; diagnostics: Diagnostic[]; holes: ReadonlyMap<Head, WrittenHole> } {
-  const elaborator = new Elaborator(declarations, theory);
+  const names = new Set<string>();
+  const types = written.map(({ name, level }): BaseType => {
+    if (names.has(name.text)) throw new ParseError(name, `The type ${name.text} is already declared.`);
+    names.add(name.text);
+    return { name: name.text, level };
+  });
+  const elaborator = new Elaborator(declarations, new Types(types), theory);
   const items = declarations.map((declaration) => {
     try {
       return elaborator.item(declaration);
@@ -112,5 +167,5 @@ export function elaborate(
       throw why ? new ParseError(declaration.name, `This is too large: ${why}.`) : error;
     }
   });
-  return { problem: { theory, items }, diagnostics: elaborator.findings.all, holes: elaborator.holes };
+  return { problem: { theory, types, items }, diagnostics: elaborator.findings.all, holes: elaborator.holes };
 }

@@ -1,6 +1,7 @@
 import type { Clash } from '../../kernel/check/check.js';
 import { fixedBy, type Clause } from '../../kernel/interval/clause.js';
 import { THEORIES, type Theory } from '../../kernel/interval/theory.js';
+import { typeOf } from '../../kernel/terms/level.js';
 import type { Face } from '../../kernel/terms/term.js';
 import type { Diagnostic, Span } from '../diagnostic.js';
 import { showWhere, type DimNames } from '../formula.js';
@@ -36,7 +37,8 @@ export class Findings {
   }
 
   addClash(clash: Clash<WrittenFace>, names: DimNames): void {
-    this.add(clash.second.span, describeClash(clash, names));
+    // Terms of two types have been reported as that.
+    if (typeOf(clash.terms[0]) === typeOf(clash.terms[1])) this.add(clash.second.span, describeClash(clash, names));
   }
 }
 

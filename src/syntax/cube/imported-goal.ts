@@ -2,7 +2,7 @@ import { compareClauses } from '../../kernel/interval/clause.js';
 import type { Definition, Face } from '../../kernel/terms/term.js';
 import { showWhere } from '../formula.js';
 import { render } from '../layout.js';
-import { listed } from '../names.js';
+import { listed, LEVEL_NAMES } from '../names.js';
 import { writeNotes, type HoleNotes } from './hole-notes.js';
 import { definitionLayout, showTerm } from './print.js';
 
@@ -36,13 +36,14 @@ function declaration({ name, dims, faces }: Stated): string {
 }
 
 /** The goal as a .cube document. Text is the only form that the workbench stores, so here the notes become comments. */
-export function documentText({ notes, leftOut, context, goal }: ImportedGoal): string {
+export function documentText({ notes, leftOut, level, context, goal }: ImportedGoal): string {
   const lines = [
     ...writeNotes(notes),
     ...(leftOut.length ? [`-- Left out, for they are not cells: ${listed(leftOut)}.`] : []),
     ...(notes.isComplete
       ? []
       : ['-- Agda knows more than these cells, so what is impossible here may still hold there.']),
+    ...(level === undefined ? [] : [`type A : ${LEVEL_NAMES[level] ?? `level ${level}`}`]),
     ...context.map((item) => ('body' in item ? render(definitionLayout(item), WIDTH) : declaration(item))),
     '---',
     declaration(goal),

@@ -4,7 +4,17 @@ import { at } from '../../util/collections.js';
 import { ParseError } from '../diagnostic.js';
 import { MAX_FACES } from '../limits.js';
 import type { Cursor } from './cursor.js';
-import type { BoundarySyntax, Condition, DimSyntax, FaceSyntax, Name, PathSyntax, TermSyntax } from './surface.js';
+import type {
+  BoundarySyntax,
+  Condition,
+  DimSyntax,
+  FaceSyntax,
+  Name,
+  PathSyntax,
+  TermSyntax,
+  InstanceSyntax,
+  LevelSyntax,
+} from './surface.js';
 
 function endpoint(cursor: Cursor): Endpoint {
   if (cursor.accept('0')) return 0;
@@ -131,7 +141,54 @@ function pathAtom(cursor: Cursor): PathSyntax {
     if (cursor.next.text === ')' || cursor.next.text.startsWith('∙')) cursor.fail('the point of refl, as in refl x');
     return { kind: 'refl', point: parseTerm(cursor), ...cursor.since(first) };
   }
+  if (startsInstance(cursor)) return instance(cursor);
   return { kind: 'named', name: cursor.name('a path'), ...cursor.since(first) };
+}
+
+const startsInstance = (cursor: Cursor): boolean =>
+  cursor.families.has(cursor.next.text) && cursor.peek(1).text === '(';
+
+/** Looks past the brackets ahead, for only what follows them tells a path from a term. */
+function operand(cursor: Cursor): TermSyntax | PathSyntax {
+  for (let [ahead, depth] = [0, 0]; ; ahead++) {
+    const { text, kind } = cursor.peek(ahead);
+    if (depth === 0 && (text.startsWith('∙') || (ahead === 0 && ['sym', 'inv', 'refl'].includes(text))))
+      return path(cursor);
+    if (kind === 'end' || (depth === 0 && [',', ')', 'hcomp', 'fill'].includes(text))) return parseTerm(cursor);
+    if (text === '(' || text === '[') depth++;
+    if (text === ')' || text === ']') depth--;
+  }
+}
+
+function instance(cursor: Cursor): InstanceSyntax {
+  const family = cursor.name('a family');
+  cursor.take();
+  const operands = [cursor.nested(() => operand(cursor))];
+  while (cursor.accept(',')) operands.push(cursor.nested(() => operand(cursor)));
+  cursor.expect(')', `after the arguments of ${family.text}`);
+  const args = cursor.next.text === '(' ? parseArguments(cursor) : undefined;
+  return { kind: 'instance', family, operands, args, ...cursor.since(family) };
+}
+
+function byLevel(cursor: Cursor): LevelSyntax {
+  const first = cursor.take();
+  const [type, dims, boundary] = [cursor.name('a type'), parseBinders(cursor), parseBoundary(cursor)];
+  return {
+    kind: 'level',
+    type,
+    dims,
+    boundary,
+    args: dims.length ? parseArguments(cursor) : [],
+    ...cursor.since(first),
+  };
+}
+
+/** `level A (i)[`. Where `level` is a cell, what follows it may be a family, and then no square bracket comes. */
+function startsLevel(cursor: Cursor): boolean {
+  if (cursor.next.text !== 'level' || cursor.peek(1).kind !== 'name' || cursor.peek(2).text !== '(') return false;
+  let ahead = 3;
+  while (cursor.peek(ahead).kind === 'name' || cursor.peek(ahead).text === ',') ahead++;
+  return cursor.peek(ahead + 1).text === '[';
 }
 
 function bracketedTerm(cursor: Cursor): TermSyntax {
@@ -158,6 +215,8 @@ export function parseTerm(cursor: Cursor): TermSyntax {
   if (first.text === '(') return cursor.nested(() => bracketedTerm(cursor));
   if (cursor.accept('?')) return { kind: 'hole', ...cursor.since(first) };
   if (['sym', 'inv', 'refl'].includes(first.text)) throw new ParseError(first, PATH_NEEDS_ARGUMENT);
+  if (startsInstance(cursor)) return instance(cursor);
+  if (startsLevel(cursor)) return cursor.nested(() => byLevel(cursor));
   const name = cursor.name('a term such as x or p(i)');
   const args = cursor.next.text === '(' ? parseArguments(cursor) : [];
   return { kind: 'apply', name, args, ...cursor.since(first) };

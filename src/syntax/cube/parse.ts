@@ -2,7 +2,8 @@ import { ParseError, type Span } from '../diagnostic.js';
 import { MAX_DECLARATIONS, tooLong } from '../limits.js';
 import { Cursor } from './cursor.js';
 import { parseBinders, parseBoundary, parseTerm } from './parse-term.js';
-import type { CellSyntax, Declaration, DefinitionSyntax, FileSyntax, GoalSyntax, Name } from './surface.js';
+import { parseParameters, startsType, parseType } from './parse-type.js';
+import type { CellSyntax, Declaration, DefinitionSyntax, FileSyntax, GoalSyntax, Name, TypeSyntax } from './surface.js';
 import type { Token } from './tokens.js';
 
 const GOALS_COME_LATER = 'Goals come after the cells, below a line of three dashes (---).';
@@ -15,18 +16,25 @@ function definition(cursor: Cursor): DefinitionSyntax {
   return { kind: 'definition', name, dims, body: parseTerm(cursor), ...cursor.since(first) };
 }
 
-function statement(cursor: Cursor, name: Name): Pick<CellSyntax, 'name' | 'dims' | 'boundary'> {
+function statement(cursor: Cursor, name: Name): Pick<CellSyntax, 'name' | 'type' | 'dims' | 'boundary'> {
   if (cursor.next.text !== ':') {
     throw new ParseError(name, `Expected ":" after ${name.text}, as in ${name.text} : (i)[i = 0 -> x].`);
   }
   cursor.take();
-  return { name, dims: parseBinders(cursor), boundary: parseBoundary(cursor) };
+  const type = cursor.next.kind === 'name' ? cursor.name('a type') : undefined;
+  // A point needs no more than its type.
+  if (type && !['(', '['].includes(cursor.peek(0).text))
+    return { name, type, dims: [], boundary: { faces: [], from: type.to, to: type.to } };
+  return { name, type, dims: parseBinders(cursor), boundary: parseBoundary(cursor) };
 }
 
 function cell(cursor: Cursor): CellSyntax {
   const first = cursor.next;
   if (first.text === '?' || first.text === 'lemma') throw new ParseError(first, GOALS_COME_LATER);
-  const parts = statement(cursor, cursor.name('a cell such as x : ()[]'));
+  const name = cursor.name('a cell such as x : ()[]');
+  const isFamily = cursor.next.text === '(' && cursor.afterBrackets === ':';
+  const parts = { parameters: isFamily ? parseParameters(cursor) : [], ...statement(cursor, name) };
+  if (isFamily) cursor.families.add(name.text);
   if (cursor.next.text === '=') throw new ParseError(cursor.next, `Only a goal has a proof. ${GOALS_COME_LATER}`);
   return { kind: 'cell', ...parts, ...cursor.since(first) };
 }
@@ -53,17 +61,19 @@ export function parseFile(source: string): FileSyntax {
   if (excess) throw new ParseError(excess.span, excess.message);
   const cursor = new Cursor(source);
   const declarations: Declaration[] = [];
+  const types: TypeSyntax[] = [];
   let divider: Span | undefined;
   while (cursor.next.kind !== 'end') {
-    if (declarations.length === MAX_DECLARATIONS && cursor.next.kind !== 'divider')
+    if (declarations.length + types.length === MAX_DECLARATIONS && cursor.next.kind !== 'divider')
       throw new ParseError(cursor.next, 'A file may have 20,000 cells, definitions and goals.');
     if (cursor.next.kind === 'divider') {
       const dashes = cursor.take();
       divider ??= dashes;
-    } else if (cursor.next.text === 'def') declarations.push(definition(cursor));
+    } else if (startsType(cursor)) types.push(parseType(cursor));
+    else if (cursor.next.text === 'def') declarations.push(definition(cursor));
     else declarations.push(divider ? goal(cursor) : cell(cursor));
   }
   const [theory, second] = theoryComments(cursor.comments);
   if (second) throw new ParseError(second, 'The theory is set twice. Keep one "-- theory:" comment.');
-  return { declarations, divider, theory };
+  return { types, declarations, divider, theory };
 }

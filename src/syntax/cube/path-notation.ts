@@ -1,9 +1,10 @@
 import { fixing } from '../../kernel/interval/clause.js';
 import { literal, ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { fill } from '../../kernel/terms/filler.js';
+import { someDimensions } from '../../kernel/terms/instance.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { apply, definition } from '../../kernel/terms/term.js';
-import type { Definition, Named, PathNotation, Term } from '../../kernel/terms/term.js';
+import type { Definition, Named, PathNotation, Term, Cell } from '../../kernel/terms/term.js';
 import { at, cached } from '../../util/collections.js';
 
 const [ALONG, FILLING] = [0, 1];
@@ -18,7 +19,9 @@ function lid(left: Term, base: Term, right: Term): Term {
   return fill({ from: 0, bound: FILLING, sides, base }, ONE);
 }
 
-function meaning(notation: PathNotation): Term {
+type OfPaths = Exclude<PathNotation, { form: 'instance' }>;
+
+function meaning(notation: OfPaths): Term {
   if (notation.form === 'refl') return notation.point;
   const { form, paths } = notation;
   const first = at(paths, 0);
@@ -34,7 +37,14 @@ function meaning(notation: PathNotation): Term {
 export class PathNotations {
   private readonly known = new Map<string, Definition>();
 
-  define(notation: PathNotation): Definition {
+  defineInstance(family: Cell, args: readonly Term[], body: Term, arity: number): Definition {
+    const key = `${family.id} ${args.map((arg) => arg.key).join(' ')}`;
+    return cached(this.known, key, () =>
+      definition('', someDimensions(arity), body, { form: 'instance', family, args }),
+    );
+  }
+
+  define(notation: OfPaths): Definition {
     const parts = notation.form === 'refl' ? notation.point.key : notation.paths.map((path) => path.id).join(' ');
     return cached(this.known, `${notation.form} ${parts}`, () => definition('', ['i'], meaning(notation), notation));
   }

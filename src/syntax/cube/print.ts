@@ -1,13 +1,15 @@
 import { freshVariable } from '../../kernel/interval/clause.js';
-import { joinOf, ONE, type Dim } from '../../kernel/interval/dim.js';
+import { joinOf, ONE, type Dim, type Contortion } from '../../kernel/interval/dim.js';
 import { facesOfBox, openBox, targetOf } from '../../kernel/terms/filler.js';
 import { isLeaf } from '../../kernel/terms/head.js';
+import { asApplication, type Application } from '../../kernel/terms/instance.js';
 import { simplify } from '../../kernel/terms/reduce.js';
-import { substitute, type Definition, type Filler, type Named, type Term } from '../../kernel/terms/term.js';
+import { substitute, type Definition, type Filler, type Named, type Term, type Cell } from '../../kernel/terms/term.js';
 import { BASE, binding, showFormula, showWhere, type DimNames, type Spelling } from '../formula.js';
 import { group, indent, line, render, separated, softLine, tagged, type Layout } from '../layout.js';
 import { BINDER_NAMES, freshName } from '../names.js';
 import { placeholderIn } from '../placeholder.js';
+import { hasName } from './instance-notation.js';
 
 const CUBE: Spelling = { ends: ['0', '1'], reverse: '~', meet: ' ∧ ', join: ' ∨ ' };
 
@@ -17,11 +19,17 @@ export const showDim = (dim: Dim, names: DimNames): string => showFormula(dim, n
 export function showHead(head: Named): string {
   if (head.kind === 'cell' || !head.notation) return head.name;
   const { notation } = head;
+  if (notation.form === 'instance') {
+    const operands = notation.args.map((arg) =>
+      arg.variables && hasName(arg.head) ? showHead(arg.head) : showTerm(arg, []),
+    );
+    return `${notation.family.name}(${operands.join(', ')})`;
+  }
   if (notation.form === 'refl') return `refl ${showTerm(notation.point, [])}`;
   const { form, paths } = notation;
   const operands = paths.map((path) => {
     const inner = path.kind === 'definition' ? path.notation?.form : undefined;
-    const loose = form === 'compose' ? inner === 'compose' : inner !== undefined;
+    const loose = form === 'compose' ? inner === 'compose' : inner !== undefined && inner !== 'instance';
     return loose ? `(${showHead(path)})` : showHead(path);
   });
   return form === 'compose' ? operands.join(paths.length > 2 ? ' ∙∙ ' : ' ∙ ') : `${form} ${operands.join('')}`;
@@ -56,6 +64,24 @@ function fillerLayout(head: Filler, term: Term, names: DimNames): Layout {
   return group(`${fillerKeyword(head, term, names)} (${name})`, indent(softLine, system, line, tagged(BASE, base)));
 }
 
+const dimsLayout = (dims: Contortion, names: DimNames): string =>
+  dims.length ? `(${dims.map((dim) => showDim(dim, names)).join(', ')})` : '';
+
+function applicationLayout({ family, values, dims }: Application, names: DimNames): Layout {
+  const operands = separated(
+    values.map((value) => termLayout(value, names)),
+    [',', line],
+  );
+  return [group(`${family.name}(`, indent(operands), ')'), dimsLayout(dims, names)];
+}
+
+function levelLayout({ type, dims, faces }: Cell): Layout {
+  const written = faces.map(({ where, term }) =>
+    group(showWhere(where, dims), ' ->', indent(indent(line, termLayout(term, dims)))),
+  );
+  return group(`level ${type.name} (${dims.join(' ')})`, indent(softLine, '[', separated(written, [line, '| ']), ']'));
+}
+
 export function termLayout(term: Term, names: DimNames): Layout {
   const { head, args } = term;
   switch (head.kind) {
@@ -65,8 +91,11 @@ export function termLayout(term: Term, names: DimNames): Layout {
       return fillerLayout(head, term, names);
     case 'cell':
     case 'definition': {
-      const applied = head.kind === 'definition' && head.notation ? `(${showHead(head)})` : head.name;
-      return args.length ? `${applied}(${args.map((arg) => showDim(arg, names)).join(', ')})` : applied;
+      const application = head.kind === 'cell' && !hasName(head) ? asApplication(term) : undefined;
+      if (application) return applicationLayout(application, names);
+      if (head.kind === 'cell' && head.origin.kind === 'level') return [levelLayout(head), dimsLayout(args, names)];
+      const isPath = head.kind === 'definition' && head.notation && head.notation.form !== 'instance';
+      return (isPath ? `(${showHead(head)})` : showHead(head)) + dimsLayout(args, names);
     }
   }
 }
@@ -90,6 +119,13 @@ function fillersWritten({ head, args, variables }: Term, enough: number): number
 
 function abridged(term: Term, names: DimNames, length: number): string {
   const { head, args } = term;
+  if (head.kind === 'cell' && head.origin.kind === 'level') return `by the level of ${head.type.name}`;
+  const application = hasName(head) ? undefined : asApplication(term);
+  if (application) {
+    const { family, values, dims } = application;
+    const room = (length - family.name.length - 2) / values.length;
+    return `${family.name}(${values.map((value) => abridged(value, names, room)).join(', ')})${dimsLayout(dims, names)}`;
+  }
   if (isLeaf(head)) return showTerm(term, names);
   // Each filler takes at least ten characters, so a large term need not be written out to be found too long.
   const whole = fillersWritten(term, length / 10) > length / 10 ? undefined : showTerm(term, names);

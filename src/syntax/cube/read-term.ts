@@ -1,4 +1,4 @@
-import type { Problem } from '../../kernel/terms/problem.js';
+import { familiesOf, type Problem } from '../../kernel/terms/problem.js';
 import type { Named, Term } from '../../kernel/terms/term.js';
 import { ParseError } from '../diagnostic.js';
 import type { DimNames } from '../formula.js';
@@ -8,19 +8,20 @@ import { parseTerm } from './parse-term.js';
 import { PathNotations } from './path-notation.js';
 import { Scope } from './scope.js';
 import type { Name, TermSyntax } from './surface.js';
+import { Types } from './typing.js';
 
-/** @throws ParseError unless the text is one term and nothing more. */
-export function parseWholeTerm(text: string): TermSyntax {
-  const cursor = new Cursor(text);
+/** @throws ParseError unless the text is one term and nothing more. The problem says which names are families. */
+export function parseWholeTerm(text: string, problem: Problem): TermSyntax {
+  const cursor = new Cursor(text, new Set(familiesOf(problem).map(({ name }) => name)));
   const syntax = parseTerm(cursor);
   return cursor.next.kind === 'end' ? syntax : cursor.fail('the end of the term');
 }
 
 /** Why the text is not one whole term. Anything more would spill out of its place and into the document. */
-export function syntaxFault(text: string): string | undefined {
+export function syntaxFault(text: string, problem: Problem): string | undefined {
   if (text.includes('--')) return 'Comments go in the source.';
   try {
-    return void parseWholeTerm(text);
+    return void parseWholeTerm(text, problem);
   } catch (error) {
     if (error instanceof ParseError) return error.message;
     throw error;
@@ -28,19 +29,19 @@ export function syntaxFault(text: string): string | undefined {
 }
 
 /** Reads terms over everything that a problem declares. It checks names and arities, but not that faces agree. */
-export function termReader({ items }: Problem): (text: string, names: DimNames) => Term {
-  const heads = items.flatMap((item): Named | [] => (item.kind === 'goal' ? (item.lemma ?? []) : item));
+export function termReader(problem: Problem): (text: string, names: DimNames) => Term {
+  const heads = problem.items.flatMap((item): Named | [] => (item.kind === 'goal' ? (item.lemma ?? []) : item));
   const declared = new Map(heads.map((head) => [head.name, head]));
   const lookUp = (name: Name): Named => {
     const head = declared.get(name.text);
     if (!head) throw new ParseError(name, `${name.text} is not declared.`);
     return head;
   };
-  const environment = { lookUp, notations: new PathNotations() };
+  const environment = { lookUp, types: new Types(problem.types), notations: new PathNotations() };
   return (text, names) =>
     elaborateTerm(
       { ...environment, multiplied: { faces: 0 } },
       Scope.of(names.map((name) => ({ text: name, from: 0, to: 0 }))),
-      parseWholeTerm(text),
+      parseWholeTerm(text, problem),
     );
 }

@@ -2,11 +2,12 @@ import { equal } from '../../kernel/check/equal.js';
 import { members } from '../../kernel/interval/clause.js';
 import { literal, ONE } from '../../kernel/interval/dim.js';
 import { targetOf } from '../../kernel/terms/filler.js';
-import { isFiller, isNamed } from '../../kernel/terms/head.js';
+import { isFiller } from '../../kernel/terms/head.js';
+import { asApplication, type Application } from '../../kernel/terms/instance.js';
 import { simplify } from '../../kernel/terms/reduce.js';
-import { apply, generic } from '../../kernel/terms/term.js';
-import type { Definition, Filler, Named, PathNotation, Term } from '../../kernel/terms/term.js';
+import { apply, generic, type Definition, type Filler, type Named, type Term } from '../../kernel/terms/term.js';
 import { at } from '../../util/collections.js';
+import { hasName, instanceHead, headOperand } from './instance-notation.js';
 import { PathNotations } from './path-notation.js';
 
 /** Spots an `hcomp` that is a composite or an inverse of paths, so that it can be shown as one. */
@@ -19,17 +20,29 @@ export class Recogniser {
   /** The same term, in path notation if there is any for it. */
   fold(term: Term): Term {
     const { head, args } = term;
+    const application = hasName(head) ? undefined : asApplication(term);
+    if (application) return this.foldArguments(application) ?? term;
     if (!isFiller(head) || head.arity !== 2 || head.from !== 0 || targetOf(args) !== ONE) return term;
     if (!this.known.has(head)) this.known.set(head, this.notationFor(head));
     const path = this.known.get(head);
     return path ? apply(path, [at(args, 0)]) : term;
   }
 
+  private foldArguments({ family, values, dims }: Application): Term | undefined {
+    const folded = values.map((value) => this.fold(value));
+    const heads = folded.map(({ head }) => head).filter(hasName);
+    if (heads.length < folded.length) return undefined;
+    return apply(instanceHead(this.notations, family, heads.map(headOperand)), [
+      ...folded.flatMap(({ args }) => args),
+      ...dims,
+    ]);
+  }
+
   private notationFor(head: Filler): Definition | undefined {
     if (head.sides.length !== 2) return undefined;
     const [left, right, base] = head.faces.map(({ term }) => this.pathOf(term));
     if (!left || !right || !base) return undefined;
-    const guesses: PathNotation[] = [
+    const guesses: Parameters<PathNotations['define']>[0][] = [
       { form: 'compose', paths: [base, right] },
       { form: 'inv', paths: [left] },
     ];
@@ -43,7 +56,7 @@ export class Recogniser {
     const { head, args } = term;
     const [variable] = members(term.variables);
     if (variable === undefined) return this.notations.define({ form: 'refl', point: term });
-    if (!isNamed(head) || head.arity !== 1) return undefined;
+    if (!hasName(head) || head.arity !== 1) return undefined;
     if (at(args, 0).key === literal(variable).key) return head;
     return at(args, 0).key === literal(variable, 0).key ? this.reversed(head) : undefined;
   }

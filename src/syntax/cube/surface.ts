@@ -16,12 +16,31 @@ export type DimSyntax = Span &
     | { readonly kind: 'meet' | 'join'; readonly parts: readonly DimSyntax[] }
   );
 
-export type PathSyntax = Span &
-  (
-    | { readonly kind: 'named'; readonly name: Name }
-    | { readonly kind: 'compose' | 'sym' | 'inv'; readonly paths: readonly PathSyntax[] }
-    | { readonly kind: 'refl'; readonly point: TermSyntax }
-  );
+export type PathSyntax =
+  | (Span &
+      (
+        | { readonly kind: 'named'; readonly name: Name }
+        | { readonly kind: 'compose' | 'sym' | 'inv'; readonly paths: readonly PathSyntax[] }
+        | { readonly kind: 'refl'; readonly point: TermSyntax }
+      ))
+  | InstanceSyntax;
+
+/** `H(p)(i, j)`. As a path, or as an argument itself, it may leave its dimensions out. */
+export interface InstanceSyntax extends Span {
+  readonly kind: 'instance';
+  readonly family: Name;
+  readonly operands: readonly (TermSyntax | PathSyntax)[];
+  readonly args?: readonly DimSyntax[];
+}
+
+/** `level A (i)[i = 0 -> x | i = 1 -> y](r)`. */
+export interface LevelSyntax extends Span {
+  readonly kind: 'level';
+  readonly type: Name;
+  readonly dims: readonly Name[];
+  readonly boundary: BoundarySyntax;
+  readonly args: readonly DimSyntax[];
+}
 
 export interface FillSyntax extends Span {
   readonly kind: 'fill';
@@ -34,6 +53,8 @@ export interface FillSyntax extends Span {
 
 export type TermSyntax =
   | FillSyntax
+  | InstanceSyntax
+  | LevelSyntax
   | (Span &
       (
         | { readonly kind: 'apply'; readonly name: Name; readonly args: readonly DimSyntax[] }
@@ -62,8 +83,21 @@ interface Declared extends Span {
   readonly dims: readonly Name[];
 }
 
+export interface ParameterSyntax {
+  readonly name: Name;
+  readonly type?: Name;
+}
+
+export interface TypeSyntax extends Span {
+  readonly name: Name;
+  readonly level?: number;
+}
+
 export interface CellSyntax extends Declared {
   readonly kind: 'cell';
+  /** With any, it is a family. */
+  readonly parameters: readonly ParameterSyntax[];
+  readonly type?: Name;
   readonly boundary: BoundarySyntax;
 }
 
@@ -75,6 +109,7 @@ export interface DefinitionSyntax extends Declared {
 export interface GoalSyntax extends Declared {
   readonly kind: 'goal';
   readonly isLemma: boolean;
+  readonly type?: Name;
   readonly boundary: BoundarySyntax;
   readonly proof?: TermSyntax;
 }
@@ -82,6 +117,7 @@ export interface GoalSyntax extends Declared {
 export type Declaration = CellSyntax | DefinitionSyntax | GoalSyntax;
 
 export interface FileSyntax {
+  readonly types: readonly TypeSyntax[];
   readonly declarations: readonly Declaration[];
   /** The line of dashes between cells and goals. */
   readonly divider?: Span;

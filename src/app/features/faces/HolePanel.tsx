@@ -34,7 +34,8 @@ function ForcedBoundary({ hole: { faces, site } }: { readonly hole: OpenHole }) 
 
 function Advice() {
   const { refusal, solution, hintsShown } = useWorkbench(adviceOf) ?? {};
-  const hints = solution ? hintsFrom(solution).slice(0, hintsShown) : [];
+  const problem = useWorkbench((state) => state.document.problem);
+  const hints = solution ? hintsFrom(solution, problem).slice(0, hintsShown) : [];
   return (
     <div className="advice" role="status" aria-label="Advice">
       {refusal && <p className="refusal">{refusal}</p>}

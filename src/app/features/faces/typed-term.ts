@@ -19,7 +19,8 @@ export function typedTerm(
   typed: string,
 ): { text: string } | { fault: string } {
   const faultOf = (text: string) =>
-    syntaxFault(text) ?? tryReading(withFaces(document.source, selected, [where], text)).error?.message;
+    syntaxFault(text, document.problem) ??
+    tryReading(withFaces(document.source, selected, [where], text)).error?.message;
   const fault = faultOf(typed);
   if (!fault) return { text: typed };
   const head = site.named.find(({ name }) => name === typed);
