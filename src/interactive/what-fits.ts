@@ -41,7 +41,7 @@ export function orientations(head: Named, arity: number, theory: Theory): Term[]
 /** A connection counts for more than its ink, and a constant for almost as much as a variable. */
 function complexity({ head, args }: Term): number {
   const lengths = args.map(lengthOfDim).map((length) => (length >= 2 ? length + 1 : length || 1.2));
-  return sum(lengths) + (!isLeaf(head) ? 10 : 0);
+  return sum(lengths) + (isLeaf(head) ? 0 : 10);
 }
 
 const MAX_STEPS = 300_000;

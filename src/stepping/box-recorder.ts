@@ -68,14 +68,19 @@ export class BoxRecorder {
       return { kind: 'restrict', box: this.box, side, cause, here, before: before ?? [] };
     }
     const text = this.transcriber.text(event.term, names);
-    if (event.kind === 'natural-side') this.change(side, { text });
-    else if (event.kind === 'choose') {
-      this.choices.push({ box: this.box, steps: this.trail.length });
-      this.change(side, { status: 'chosen', text });
-    } else {
-      const choice = this.choices.pop();
-      this.box = choice?.box ?? this.box;
-      this.trail.length = choice?.steps ?? 0;
+    switch (event.kind) {
+      case 'natural-side':
+        this.change(side, { text });
+        break;
+      case 'choose':
+        this.choices.push({ box: this.box, steps: this.trail.length });
+        this.change(side, { status: 'chosen', text });
+        break;
+      case 'backtrack': {
+        const choice = this.choices.pop();
+        this.box = choice?.box ?? this.box;
+        this.trail.length = choice?.steps ?? 0;
+      }
     }
     return { kind: event.kind, box: this.box, side, text };
   }

@@ -2,13 +2,18 @@ import type { Step } from './step.js';
 
 type Kind = Step['kind'] | 'restrict-to-goal';
 
-export interface Listing {
+export interface Listing<K extends Kind = Kind> {
   readonly title: string;
   /** Leading spaces indent a line. The kinds are those of the steps that it stands for. */
-  readonly lines: readonly (readonly [text: string, ...kinds: Kind[]])[];
+  readonly lines: readonly (readonly [text: string, ...kinds: K[]])[];
 }
 
-const LISTINGS: readonly Listing[] = [
+/** The same listings, but it is a type error if some kind of step has no line in them. */
+const coveringEveryKind = <K extends Kind>(
+  listings: readonly Listing<K>[] & ([Kind] extends [K] ? unknown : { readonly missing: Exclude<Kind, K> }),
+): readonly Listing[] => listings;
+
+const LISTINGS = coveringEveryKind([
   {
     title: 'Algorithm 1: contort one cell',
     lines: [
@@ -97,7 +102,7 @@ const LISTINGS: readonly Listing[] = [
       ['the outermost is the answer', 'answer'],
     ],
   },
-];
+]);
 
 /** The listing that a step belongs to, and which of its lines the step is. */
 export function listingOf(step: Step): { listing: Listing; marked: boolean[] } | undefined {

@@ -8,7 +8,6 @@ import type {
   NoteEvent,
   PortfolioEvent,
   Trace,
-  TraceEvent,
   TreeEvent,
 } from '../solver/core/trace.js';
 import { capitalised, DIMENSION_NAMES, freshNames } from '../syntax/names.js';
@@ -37,10 +36,6 @@ interface Visit extends Place {
 
 const MAX_FAILED_CELLS_ON_PATH = 4;
 
-const NOTES: readonly TraceEvent['kind'][] = ['collapse', 'cone', 'word', 'loop-space', 'lemma', 'shortened'];
-
-const isNote = (event: TraceEvent): event is NoteEvent => NOTES.includes(event.kind);
-
 const plainNames = (arity: number): string[] => freshNames(arity, DIMENSION_NAMES, new Set());
 
 /** Turns the events of a search into steps and a tree, and works out which steps led to the answer. */
@@ -64,11 +59,41 @@ export class Recorder {
   }
 
   readonly trace: Trace = (event) => {
-    if ('frame' in event) this.onCsp(event);
-    else if ('branch' in event) this.onTree(event);
-    else if (event.kind === 'contort' || event.kind === 'narrow' || event.kind === 'contorted') this.onContort(event);
-    else if (isNote(event)) this.onNote(event);
-    else if (event.kind !== 'deepen') this.onPortfolio(event);
+    switch (event.kind) {
+      case 'method':
+      case 'method-ended':
+      case 'split':
+      case 'expand':
+      case 'assembled':
+        return this.onPortfolio(event);
+      case 'collapse':
+      case 'cone':
+      case 'word':
+      case 'loop-space':
+      case 'lemma':
+      case 'shortened':
+        return this.onNote(event);
+      case 'contort':
+      case 'narrow':
+      case 'contorted':
+        return this.onContort(event);
+      case 'enter':
+      case 'exhausted':
+      case 'known-to-fail':
+      case 'natural-filler':
+      case 'lid':
+        return this.onTree(event);
+      case 'csp':
+      case 'restrict':
+      case 'choose':
+      case 'backtrack':
+      case 'natural-side':
+      case 'box':
+        return this.onCsp(event);
+      case 'deepen':
+        // Entering the goal at that depth comes next, and says as much.
+        return;
+    }
   };
 
   private emit({ goal, node, level }: Place, happening: Happening): Step {
@@ -85,28 +110,36 @@ export class Recorder {
   private onPortfolio(event: PortfolioEvent): void {
     const { method, transcriber } = this;
     const inner = { ...method, level: 1 };
-    if (event.kind === 'method') {
-      // A hole of a sketch has dimensions of its own.
-      const names = this.goal.proof ? plainNames(event.problem.arity) : this.goal.dims;
-      const node = this.branchOff(undefined, 'method', capitalised(METHOD_NAMES[event.method]));
-      this.method = { goal: transcriber.goal(event.problem, names, []), node, level: 0 };
-      this.pathAtMethod = this.path.push(this.emit(this.method, { kind: 'method', method: event.method }));
-    } else if (event.kind === 'method-ended') {
-      if (event.succeeded) return;
-      // Of a method that failed, the path keeps only that it was tried.
-      this.path.length = this.pathAtMethod;
-      this.path.push(this.emit(method, { kind: 'method-ended', method: event.method }));
-    } else if (event.kind === 'split') {
-      const text = event.term && transcriber.text(event.term, method.goal.names);
-      const node = this.branchOff(method.node, 'cell', `Contort ${event.cell.name}`);
-      const step = this.emit({ ...inner, node }, { kind: 'split', cell: event.cell.name, text });
-      if (text) this.path.push(step);
-    } else {
-      const names =
-        event.problem.arity === method.goal.names.length ? method.goal.names : plainNames(event.problem.arity);
-      const place = { ...inner, goal: transcriber.goal(event.problem, names, []) };
-      if (event.kind === 'expand') this.emit(place, { kind: 'expand', open: event.open });
-      else this.path.push(this.emit(place, { kind: 'assembled', text: transcriber.text(event.term, names) }));
+    switch (event.kind) {
+      case 'method': {
+        // A hole of a sketch has dimensions of its own.
+        const names = this.goal.proof ? plainNames(event.problem.arity) : this.goal.dims;
+        const node = this.branchOff(undefined, 'method', capitalised(METHOD_NAMES[event.method]));
+        this.method = { goal: transcriber.goal(event.problem, names, []), node, level: 0 };
+        this.pathAtMethod = this.path.push(this.emit(this.method, { kind: 'method', method: event.method }));
+        return;
+      }
+      case 'method-ended':
+        if (event.succeeded) return;
+        // Of a method that failed, the path keeps only that it was tried.
+        this.path.length = this.pathAtMethod;
+        this.path.push(this.emit(method, { kind: 'method-ended', method: event.method }));
+        return;
+      case 'split': {
+        const text = event.term && transcriber.text(event.term, method.goal.names);
+        const node = this.branchOff(method.node, 'cell', `Contort ${event.cell.name}`);
+        const step = this.emit({ ...inner, node }, { kind: 'split', cell: event.cell.name, text });
+        if (text) this.path.push(step);
+        return;
+      }
+      case 'expand':
+      case 'assembled': {
+        const names =
+          event.problem.arity === method.goal.names.length ? method.goal.names : plainNames(event.problem.arity);
+        const place = { ...inner, goal: transcriber.goal(event.problem, names, []) };
+        if (event.kind === 'expand') this.emit(place, { kind: 'expand', open: event.open });
+        else this.path.push(this.emit(place, { kind: 'assembled', text: transcriber.text(event.term, names) }));
+      }
     }
   }
 
@@ -122,31 +155,36 @@ export class Recorder {
   }
 
   private onContort(event: ContortEvent): void {
-    const { method, transcriber } = this;
+    const { method, transcriber, contortion } = this;
     const { names } = method.goal;
-    if (event.kind === 'contort') {
-      const pool = transcriber.pool(event.candidates, names);
-      const place = { ...method, node: this.branchOff(method.node, 'cell', `Contort ${pool.cell}`), level: 1 };
-      this.contortion = { place, pool, steps: [this.emit(place, { kind: 'contort', pool })] };
-      return;
+    switch (event.kind) {
+      case 'contort': {
+        const pool = transcriber.pool(event.candidates, names);
+        const place = { ...method, node: this.branchOff(method.node, 'cell', `Contort ${pool.cell}`), level: 1 };
+        this.contortion = { place, pool, steps: [this.emit(place, { kind: 'contort', pool })] };
+        return;
+      }
+      case 'narrow': {
+        if (!contortion) return;
+        const { place, steps, pool: before } = contortion;
+        const { where, term } = event.constraint;
+        const pool = event.after && transcriber.pool(event.after, names);
+        const text = transcriber.text(term, namesOn(where, names));
+        steps.push(this.emit({ ...place, level: 2 }, { kind: 'narrow', where, text, before, pool }));
+        if (pool) contortion.pool = pool;
+        else contortion.culprit = where;
+        return;
+      }
+      case 'contorted': {
+        if (!contortion) return;
+        const { place, steps, pool, culprit } = contortion;
+        const text = event.term && transcriber.text(event.term, names);
+        const last = this.emit(place, { kind: 'contorted', pool, text, culprit });
+        if (text) this.path.push(...steps, last);
+        // The path sums up why each cell failed, unless there are so many that this would bury the rest.
+        else if (this.path.length < MAX_FAILED_CELLS_ON_PATH) this.path.push(last);
+      }
     }
-    const { contortion } = this;
-    if (!contortion) return;
-    const { place, steps, pool: before, culprit } = contortion;
-    if (event.kind === 'narrow') {
-      const { where, term } = event.constraint;
-      const pool = event.after && transcriber.pool(event.after, names);
-      const text = transcriber.text(term, namesOn(where, names));
-      steps.push(this.emit({ ...place, level: 2 }, { kind: 'narrow', where, text, before, pool }));
-      if (pool) contortion.pool = pool;
-      else contortion.culprit = where;
-      return;
-    }
-    const text = event.term && transcriber.text(event.term, names);
-    const last = this.emit(place, { kind: 'contorted', pool: before, text, culprit });
-    if (text) this.path.push(...steps, last);
-    // The path sums up why each cell failed, unless there are so many that this would bury the rest.
-    else if (this.path.length < MAX_FAILED_CELLS_ON_PATH) this.path.push(last);
   }
 
   private enter(branch: Branch): void {
@@ -164,11 +202,21 @@ export class Recorder {
 
   private onTree(event: Exclude<TreeEvent, { kind: 'deepen' }>): void {
     const { branch } = event;
-    if (event.kind === 'enter') return this.enter(branch);
     const visit = this.visits.get(branch);
-    if (!visit) return;
-    if (!('term' in event)) return void this.emit(visit, { kind: event.kind, depth: branch.depth });
+    switch (event.kind) {
+      case 'enter':
+        return this.enter(branch);
+      case 'exhausted':
+      case 'known-to-fail':
+        return void (visit && this.emit(visit, { kind: event.kind, depth: branch.depth }));
+      case 'natural-filler':
+      case 'lid':
+        return visit && this.onSolved(visit, event);
+    }
+  }
 
+  private onSolved(visit: Visit, event: Extract<TreeEvent, { term: unknown }>): void {
+    const { branch } = event;
     const steps = [visit.entered];
     if (event.kind === 'lid' && visit.csp?.boxStep) {
       const { recorder, boxStep } = visit.csp;
@@ -206,20 +254,23 @@ export class Recorder {
     const { csp } = visit;
     if (!csp) return;
     const happening = csp.recorder.follow(event);
-    let { node } = csp;
-    if (event.kind === 'box') node = csp.boxNode = this.branchOff(node, 'box', `Box ${++csp.boxes}`);
-    if (event.kind === 'natural-side') {
-      node = this.branchOff(
-        node,
-        'natural',
-        `Natural filler on ${sideName(at(csp.recorder.box.sides, event.side).part)}`,
-      );
+    const emit = (node: number, deeper: number) => this.emit({ goal, node, level: level + deeper }, happening);
+    const { recorder } = csp;
+    switch (event.kind) {
+      case 'box':
+        csp.boxNode = this.branchOff(csp.node, 'box', `Box ${++csp.boxes}`);
+        csp.boxStep = emit(csp.boxNode, 1);
+        return;
+      case 'natural-side': {
+        const label = `Natural filler on ${sideName(at(recorder.box.sides, event.side).part)}`;
+        return void recorder.trail.push(emit(this.branchOff(csp.node, 'natural', label), 2));
+      }
+      case 'choose':
+        return void recorder.trail.push(emit(csp.node, 2));
+      case 'backtrack':
+        return void emit(csp.node, 2);
+      case 'restrict':
+        return void recorder.trail.push(emit(csp.node, 3));
     }
-    const step = this.emit(
-      { goal, node, level: level + (event.kind === 'restrict' ? 3 : event.kind === 'box' ? 1 : 2) },
-      happening,
-    );
-    if (event.kind === 'box') csp.boxStep = step;
-    else if (event.kind !== 'backtrack') csp.recorder.trail.push(step);
   }
 }

@@ -120,8 +120,40 @@ export const VIEWS = ['ppm', 'csp', 'tree', 'build'] as const;
 export type StepView = (typeof VIEWS)[number];
 
 /** The view that shows a step best. */
-export function viewOf(step: Happening): StepView {
-  if (step.kind === 'contort' || step.kind === 'narrow' || step.kind === 'contorted') return 'ppm';
-  if (step.kind === 'place' || step.kind === 'close' || step.kind === 'answer') return 'build';
-  return 'box' in step ? 'csp' : 'tree';
+export function viewOf({ kind }: Happening): StepView {
+  switch (kind) {
+    case 'contort':
+    case 'narrow':
+    case 'contorted':
+      return 'ppm';
+    case 'csp':
+    case 'restrict':
+    case 'choose':
+    case 'backtrack':
+    case 'natural-side':
+    case 'box':
+    case 'lid':
+      return 'csp';
+    case 'place':
+    case 'close':
+    case 'answer':
+      return 'build';
+    case 'method':
+    case 'method-ended':
+    case 'split':
+    case 'expand':
+    case 'assembled':
+    case 'natural-filler':
+    case 'deepen':
+    case 'subgoal':
+    case 'exhausted':
+    case 'known-to-fail':
+    case 'collapse':
+    case 'cone':
+    case 'word':
+    case 'loop-space':
+    case 'lemma':
+    case 'shortened':
+      return 'tree';
+  }
 }

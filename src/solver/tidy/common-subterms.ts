@@ -72,7 +72,7 @@ export function shareParts(proof: Term, known: readonly Definition[], wording: W
   const definitions = new Map<Head, Definition[]>();
   for (const each of known) cached(definitions, reduce(each.body).head, (): Definition[] => []).push(each);
   const shortest = (term: Term, isProof: boolean): Term => {
-    for (const each of !isLeaf(term.head) ? (definitions.get(term.head) ?? []) : []) {
+    for (const each of isLeaf(term.head) ? [] : (definitions.get(term.head) ?? [])) {
       const args = folding(each, term);
       if (args) return apply(each, args);
     }
@@ -118,12 +118,11 @@ export function shareParts(proof: Term, known: readonly Definition[], wording: W
   const rewrite = (given: Term): Term => {
     const term = folded(given);
     const { head, args } = term;
-    return !isLeaf(head)
-      ? substitute(
-          cached(rebuilt, head, () => rebuild(head)),
-          args,
-        )
-      : term;
+    if (isLeaf(head)) return term;
+    return substitute(
+      cached(rebuilt, head, () => rebuild(head)),
+      args,
+    );
   };
   for (const head of fillers) if (uses.has(head)) cached(rebuilt, head, () => rebuild(head));
   return { helpers, term: rewrite(proof) };

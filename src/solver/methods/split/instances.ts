@@ -21,7 +21,7 @@ const makes = new WeakMap<Filler, string>();
 function makeOf(filler: Filler): string {
   const ofPart = (term: Term): string => {
     const { head } = reduce(term);
-    return !isLeaf(head) ? `(${ofPart(head.base)})` : `${head.id}`;
+    return isLeaf(head) ? `${head.id}` : `(${ofPart(head.base)})`;
   };
   return cached(makes, filler, () =>
     [...filler.sides.map(({ term }) => ofPart(term)).sort(), ofPart(filler.base)].join(),
