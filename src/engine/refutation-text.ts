@@ -7,6 +7,7 @@ import type { Face, Term } from '../kernel/terms/term.js';
 import { showBriefly } from '../syntax/cube/print.js';
 import { listed } from '../syntax/names.js';
 
+/** These two trade a whole certificate for a sentence that can be read. Both are round guesses. */
 const MAX_LETTERS_SHOWN = 24;
 const MAX_VALUES_SHOWN = 8;
 

@@ -53,5 +53,5 @@ export const METHOD_NAMES: Record<SolvedGoal['method'], string> = {
   sketch: 'completing the sketch',
 };
 
-/** Seconds for each goal. */
+/** Seconds for each goal. More solves harder goals, and keeps a user waiting on hopeless ones. A round guess. */
 export const DEFAULT_TIMEOUT = 10;

@@ -23,6 +23,7 @@ declare const performance: { now(): number };
 
 const KERNEL_REFUSED = 'The kernel refused the answer that was found. That is a fault in Kanvas: please report it.';
 
+/** Often enough for a timer that shows tenths of a second. More reports would only cost messages. */
 const MS_BETWEEN_PROGRESS_REPORTS = 100;
 
 export interface RunOptions {

@@ -14,6 +14,7 @@ export const FORMATS = [...AGDA_FORMATS, 'cube'] as const;
 
 export type Format = (typeof FORMATS)[number];
 
+/** Longer lines give fewer breaks in a term, and fit fewer editors. A common width for code. */
 const CUBE_WIDTH = 100;
 
 function asCube(answered: Answered, answers: Answers): string {

@@ -45,6 +45,7 @@ export function project(camera: Camera, point: Vec3): Vec3 {
   return plus([x, -y, z], [camera.width / 2, camera.height / 2, 0]);
 }
 
+/** In pixels. A larger arrow is easier to see, and hides more of a short edge. A matter of looks. */
 const ARROW = { length: 13, width: 10 };
 
 /** A triangle at the middle of a stroke, in pixels, that faces the viewer however the stroke is turned. */

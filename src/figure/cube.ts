@@ -22,6 +22,9 @@ export interface CubeScene {
   readonly vacancy: (where: Clause) => string;
 }
 
+// The numbers in this file are a matter of looks, and none was measured.
+
+/** As shares of an edge of the cube. Larger marks are easier to see and hit, and crowd the faces. */
 const RIBBON = 0.04;
 const CORNER_RADIUS = 0.034;
 const END_RADIUS = 0.05;

@@ -52,6 +52,7 @@ export const textWidth = (text: string, size: number): number => Array.from(text
 
 export const rounded = (value: number): number => Number(value.toFixed(2));
 
+/** Pixels around an exported drawing, so that no stroke is cut off at the frame. A round guess. */
 const MARGIN = 8;
 
 const around = ([x, y]: Pixel, { width, height }: Size): Vec2[] => [

@@ -18,8 +18,13 @@ export interface Label {
   readonly isBehind: boolean;
 }
 
+// The numbers in this file are a matter of looks, and none was measured.
+
+/** Pixels kept clear around a label. More is easier to read, and pushes labels further from their faces. */
 const GAP = 5;
+/** Pixels between the places that are tried. Fewer finds a nearer place, and takes longer. */
 const STEP = 7;
+/** The directions that are tried, in radians from straight outwards. More finds room more often, and takes longer. */
 const TURNS = [0, 0.3, -0.3, 0.6, -0.6, 1, -1, 1.5, -1.5, 2.2, -2.2, Math.PI];
 
 const outline = ({ x, y, width, height }: Rectangle, margin: number): Vec2[] => [
@@ -104,6 +109,7 @@ class Placer {
       kind === 'corner' ? size.width + 0.1 * this.camera.scale : Math.max(this.camera.width, this.camera.height) / 2;
     let best: { box: Rectangle; cost: number } | undefined;
     for (const turn of TURNS) {
+      // Turning by a radian counts as much as standing this many pixels further off.
       const penalty = 90 * Math.abs(turn);
       for (let distance = 0; distance < reach && distance + penalty < (best?.cost ?? Infinity); distance += STEP) {
         const [left, top] = [x + distance * Math.cos(heading + turn), y + distance * Math.sin(heading + turn)];

@@ -4,7 +4,10 @@ import type { Projected } from './pick.js';
 
 // A flat page has no depth buffer, so what hides what is worked out here. Points are pixels with their nearness.
 
-/** Pixels by which a panel must cover a point to hide it, so that it does not hide what lies on or beside it. */
+/**
+ * Pixels by which a panel must cover a point to hide it, so that it does not hide what lies on or beside it. More lets
+ * hidden lines show at its rim. Both are round guesses.
+ */
 const CLEARANCE = { inside: 0.5, inFront: 1 };
 
 type Interval = readonly [from: number, to: number];

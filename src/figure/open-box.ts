@@ -23,8 +23,13 @@ export interface BoxScene {
   readonly focus?: Clause;
 }
 
-/** The size of the base and of the lid. */
+// The numbers in this file are a matter of looks, and none was measured.
+
+/**
+ * The size of the base and of the lid. The more they differ, the more room the sides have and the less the base has.
+ */
 const SIZES = { 2: [0.56, 1.3], 3: [0.46, 1.5] } as const;
+/** From the base to the lid of a box over a square. Deeper shows more of the sides, which then hide the base. */
 const DEPTH = 0.9;
 
 /** A solid side is shown by a section through it: this far from the base to the lid, and drawn this large. */

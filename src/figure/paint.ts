@@ -35,7 +35,9 @@ const UNIT_SQUARE: Polygon = [
   [0, 1],
 ];
 
-/** The share of a lid, from its rim inwards, that shows the sides of its box. */
+// The numbers in this file are a matter of looks, and none was measured.
+
+/** The share of a lid, from its rim inwards, that shows the sides of its box. The rest shows its base. */
 const RIM = 0.25;
 
 /** Past these, detail cannot be seen or is not worth its cost, and a piece is painted flat. */
@@ -44,6 +46,7 @@ interface Detail {
   readonly patches: number;
 }
 
+/** Finer detail takes longer to paint and draw. A thumbnail gets about a tenth as much. */
 const FINE: Detail = { smallestArea: 4e-4, patches: 2500 };
 export const THUMBNAIL: Detail = { smallestArea: 4e-3, patches: 300 };
 

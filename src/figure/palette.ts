@@ -12,7 +12,7 @@ export const LIGHT: ScenePalette = { edge: '#252b36', ghost: '#7b8494', clash: '
 // Dark edges are a middle tone, for they cross both the dark page and the light paint.
 export const DARK: ScenePalette = { edge: '#7f8ca6', ghost: '#8d97a8', clash: '#ff6b81', focus: '#ff7ad5' };
 
-/** In pixels. */
+/** In pixels. What needs attention is wide, and the rest is thin so as to hide little. A matter of looks. */
 export const STROKE_WIDTHS = { edge: 1.6, 'on paint': 1.2, dashed: 1.6, clash: 5, focus: 5, outline: 1 };
 
 export function strokeColour(style: Stroke['style'], palette: ScenePalette): string {
@@ -21,6 +21,7 @@ export function strokeColour(style: Stroke['style'], palette: ScenePalette): str
   return style === 'clash' || style === 'focus' ? palette[style] : palette.edge;
 }
 
+/** More shows a panel better, and what is behind it worse. A matter of looks. */
 export const OPACITIES = { ghost: 0.09, glass: 0.11 };
 
 /** The page's light theme, for what is exported. */

@@ -3,7 +3,7 @@ import { project, type Camera } from './camera.js';
 import type { Figure, Panel, Part } from './figure.js';
 import { edgesOf, minus, type Vec2, type Vec3 } from './geometry.js';
 
-/** Pixels by which a click may miss a thin or small thing. */
+/** Pixels by which a click may miss a thin or small thing. More takes clicks from the face behind it. A round guess. */
 const SLACK = 10;
 
 export interface Projected {

@@ -13,6 +13,7 @@ export type Polygon = readonly Vec2[];
 
 export type Pieces<T> = readonly { readonly polygon: Polygon; readonly value: T }[];
 
+/** Differences below this are rounding errors. Any value far above those and far below a pixel would do. */
 const TINY = 1e-9;
 
 export const flat = (value: number): Linear => [0, 0, value];

@@ -7,6 +7,7 @@ import { backToFront, isHidden, visibleParts } from './occlusion.js';
 import { OPACITIES, STROKE_WIDTHS, strokeColour, type ScenePalette } from './palette.js';
 import { projectPanels } from './pick.js';
 
+/** Pixels of dash and of gap. A matter of looks. */
 const DASHES = [6, 5] as const;
 
 /** One shape for each colour, so that no seam shows where two patches of that colour meet. */

@@ -4,13 +4,19 @@ import { BASELINE, rounded, type Drawing, type Pixel, type Shape, type TextMark 
 /** At this size the stage fits the text of an article, and its labels are about as large as footnotes. */
 const POINTS_PER_PIXEL = 0.5;
 
-/** TeX cannot count past 16,383 points, so a drawing that would come near that is made smaller. */
+/**
+ * TeX cannot count past 16,383 points, so a drawing that would come near that is made smaller. This round number leaves
+ * a wide margin.
+ */
 const MAX_POINTS = 4000;
 
 /** Text is set at one size and scaled, because TeX's own fonts come in only a few. */
 const FONT_POINTS = 10;
 
-/** pdfLaTeX holds a whole picture in its fixed memory. This many marks are known to fit. */
+/**
+ * pdfLaTeX holds a whole picture in its fixed memory. This many marks are known to fit. It is a round number, and only
+ * brings a warning.
+ */
 const MAX_MARKS = 5000;
 
 export const mayExhaustTex = ({ marks }: Drawing): boolean => marks.length > MAX_MARKS;

@@ -10,6 +10,9 @@ import { Fitter } from '../solver/methods/box/fitter.js';
 import { range } from '../util/collections.js';
 import { sortedBy, sum, take } from '../util/sequences.js';
 
+// The numbers in this file are round guesses.
+
+/** A cell of many dimensions lies on a face in factorially many ways. More of them makes the list slower. */
 const MAX_ORIENTATIONS = 400;
 
 function* placings(
@@ -38,12 +41,13 @@ export function orientations(head: Named, arity: number, theory: Theory): Term[]
   );
 }
 
-/** A connection counts for more than its ink, and a constant for almost as much as a variable. */
+/** A connection counts for more than its ink, and a constant for almost as much as a variable. Fillers come last. */
 function complexity({ head, args }: Term): number {
   const lengths = args.map(lengthOfDim).map((length) => (length >= 2 ? length + 1 : length || 1.2));
   return sum(lengths) + (isLeaf(head) ? 0 : 10);
 }
 
+/** More steps find more of what fits, while the user waits for the list. */
 const MAX_STEPS = 300_000;
 
 /** Contortions that agree with a face's neighbours, simplest first. `named` has the definitions as well as the cells. */

@@ -24,7 +24,10 @@ export interface LinkedHole {
 
 type Solved = ReadonlyMap<Head, Term>;
 
-/** Contortions alone come first. After that, a hole that none fits may be any term, at a growing cost. */
+/**
+ * Contortions alone come first. After that, a hole that none fits may be any term, at a growing cost. More choices for
+ * each hole find more ways to agree, and multiply the search. The numbers are round guesses that pass the tests.
+ */
 const PASSES = [
   { choices: 60, stepsInAll: 300_000, stepsForAFiller: 0 },
   { choices: 6, stepsInAll: 2_000_000, stepsForAFiller: 30_000 },
@@ -106,6 +109,7 @@ export function boundariesForLinkedHoles(
     });
     if (!pass.stepsForAFiller && options.some(({ fits }) => fits.length === 0)) return undefined;
     // A hole that needs a filler goes last, for a filler can meet whatever its neighbours turn out to be.
+    // The number of faces only breaks ties.
     const [next] = sortedBy(
       options,
       ({ fits, problem }) => (fits.length || Infinity) - problem.constraints.length / 100,

@@ -24,9 +24,13 @@ export type Strategy = (typeof STRATEGIES)[number];
 /** A method, and the steps that it may take. */
 type Turn = readonly [Method<Term | Refutation>, number];
 
+// The numbers in this file are round guesses that pass the benchmarks. More steps for a turn let its method solve more
+// goals, and delay every goal that only a later turn can solve.
+
 /** Box has little hope with more fillers than this in a goal, unless the proof hardly looks inside them. */
 const FILLERS_OF_A_SMALL_GOAL = 10;
 
+/** A path is sure to be found by a later method, so Box gets only a brief chance to find a shorter one. */
 const SHARE_FOR_A_PATH = 0.1;
 
 /** What part of its usual steps Box gets, where it only competes with a method that is sure to be quick. */
@@ -38,18 +42,23 @@ function shareOfBox({ arity, constraints }: BoundaryProblem): number {
 
 /** Box gives the shortest proofs, so it goes early. The methods that may run for ever come round again with more. */
 const turnsOfAuto = (share: number): Turn[] => [
+  // One contortion is the best answer there is, so Split gets enough to finish on all but huge goals.
   [split, 2_000_000],
+  // Brief turns, so that neither an easy goal nor a plainly impossible one waits for the other.
   [box, 3000],
   [refute, 5000],
   [box, 20_000 * share],
+  // These build longer proofs with little search, so their steps mostly bound the size of the goal.
   [contract, 1_000_000],
   [words, 50_000],
   [spheres, 1_500_000],
+  // Only hard goals get this far. Proof and refutation take growing turns, for either may be the one to end.
   [refute, 300_000],
   [words, 1_000_000],
   [boxWithContract, 4_000_000],
   [refute, 5_000_000],
   [words, 10_000_000],
+  // These two run until the clock stops them, or until they have nothing left to try.
   [box, Infinity],
   [paper, Infinity],
 ];

@@ -31,7 +31,10 @@ export function countAll(theory: Theory, arity: number, cellArity: number): Coun
   return { value: power(DEDEKIND_NUMBERS.at(-1) ?? 1n), bound: 'more than' };
 }
 
-/** Counting may touch this many corners. Past that a bound is shown, for a sentence must not keep the page waiting. */
+/**
+ * Counting may touch this many corners. Past that a bound is shown, for a sentence must not keep the page waiting. A
+ * round guess.
+ */
 const WORK_LIMIT = 150_000;
 
 const cheaply = (ppm: Ppm): bigint | undefined => {

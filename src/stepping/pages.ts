@@ -12,9 +12,15 @@ export interface Page {
   readonly nodes: readonly TreeNode[];
 }
 
+// The numbers in this file are round guesses. `npm run bench:stepper` measures the memory and the delays that they
+// give.
+
+/** Larger pages pack better, and take longer to unpack when the user jumps into one. */
 const STEPS_IN_A_PAGE = 500;
+/** These two end the recording. More shows more of a long search, and takes more of the page’s memory. */
 const MAX_STEPS = 500_000;
 const MAX_BYTES = 64_000_000;
+/** More makes scrubbing back and forth smoother, but an unpacked page is large. */
 const PAGES_KEPT_OPEN = 8;
 
 export const outlineOf = (step: Step): number => step.level * VIEWS.length + VIEWS.indexOf(viewOf(step));

@@ -34,6 +34,7 @@ interface Visit extends Place {
   csp?: { readonly recorder: BoxRecorder; readonly node: number; boxNode?: number; boxStep?: Step; boxes: number };
 }
 
+/** More explains more failures, and puts off the steps that lead to the answer. A round guess. */
 const MAX_FAILED_CELLS_ON_PATH = 4;
 
 const plainNames = (arity: number): string[] => freshNames(arity, DIMENSION_NAMES, new Set());

@@ -34,6 +34,7 @@ const brief = (text: string): string =>
 
 const unit = (pool: Pool): string => (pool.kind === 'ppm' ? 'map' : 'candidate');
 
+/** More cells than this are counted and not named, to keep a sentence short. A round guess. */
 const MAX_CELLS_NAMED = 3;
 
 function domainOf(pools: readonly Pool[]): string {

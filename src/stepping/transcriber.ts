@@ -11,6 +11,7 @@ import type { DimNames } from '../syntax/formula.js';
 import { at, cached, Memo } from '../util/collections.js';
 import type { GoalState, Pool } from './step.js';
 
+/** More shows more of a long list of candidates, and makes each step that holds it larger. A round guess. */
 const MAX_LISTED = 96;
 
 export const namesOn = (where: Clause, names: DimNames): string[] =>

@@ -11,6 +11,7 @@ export function range(length: number): number[] {
   return numbers;
 }
 
+/** Insertion takes quadratic time, so it wins only on short lists. Where it stops winning is a guess. */
 const MAX_SORTED_BY_INSERTION = 12;
 
 /** As `toSorted`, which takes longer to set itself up than a short list takes to sort. */
@@ -37,7 +38,11 @@ export function cached<K, V>(table: Table<K, V>, key: K, compute: () => V): V {
   return value;
 }
 
-/** A cache that empties itself when full, so that a long search cannot fill memory. */
+/**
+ * A cache that empties itself when full, so that a long search cannot fill memory. A larger capacity trades memory for
+ * less work done twice. Every capacity, here and where a cache is made, is a round guess, smaller where values are
+ * large. `npm run bench:memory` measures what they come to.
+ */
 export class Memo<V, K = string> extends Map<K, V> {
   private load = 0;
 

@@ -1,4 +1,7 @@
-/** A worker's stack holds only a few thousand calls, and one level of a recursion may take ten. */
+/**
+ * A worker's stack holds only a few thousand calls, and one level of a recursion may take ten. A lower limit starts
+ * calls again more often. This one is a guess with a wide margin.
+ */
 const MAX_DEPTH = 60;
 
 class Postponed<V> extends Error {

@@ -15,6 +15,7 @@ export interface Letter {
   readonly isInverse: boolean;
 }
 
+/** A word can double with each definition. A longer one is refused before it fills memory. A round guess. */
 const MAX_LETTERS = 100_000;
 
 export const inverse = (word: GroupWord): GroupWord => word.map((letter) => -letter).reverse();

@@ -10,6 +10,10 @@ export type Corner = number;
 /** Bit c is set when corner c is a member. A formula's truth table is the set of corners where it is 1. */
 export type Corners = bigint;
 
+/**
+ * A set of corners takes 2ⁿ bits, which is 8 kB here. Each further axis doubles the cost of every operation. A round
+ * guess.
+ */
 const MAX_AXES = 16;
 
 export const justCorner = (corner: Corner): Corners => 1n << BigInt(corner);

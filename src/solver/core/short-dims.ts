@@ -4,7 +4,7 @@ import { allows, type Theory } from '../../kernel/interval/theory.js';
 import { cached, range } from '../../util/collections.js';
 import { sortedBy, subsets } from '../../util/sequences.js';
 
-/** Roughly the ink that a dimension term takes. A reversal breaks ties. */
+/** Roughly the ink that a dimension term takes. A reversal counts an eighth more, which is meant only to break ties. */
 export const lengthOfDim = ({ clauses }: Dim): number =>
   clauses.reduce((total, { ones, zeros }) => total + countOf(ones) + 1.125 * countOf(zeros), 0);
 

@@ -7,6 +7,10 @@ import { reduce } from '../../kernel/terms/reduce.js';
 import { substitute, type Term } from '../../kernel/terms/term.js';
 import { cached, Memo } from '../../util/collections.js';
 
+/**
+ * With more similar fillers than this, working out their heights costs less than comparing them all. A round guess that
+ * passes the benchmarks.
+ */
 const FEW = 8;
 
 /** Picks one term from each class of equal terms, so that a search can compare and file terms by their keys. */

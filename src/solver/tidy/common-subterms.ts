@@ -42,6 +42,8 @@ const isContorted = ({ args }: Term): boolean => {
   );
 };
 
+// Lower limits give more helpers to look up, and higher ones longer terms to read. All three are round guesses.
+
 /** Path notation with more paths than this gives way to a helper, if there has to be a helper for it anyway. */
 const MAX_PATHS_REPEATED = 8;
 /** Past these, a part gets a name although it is used once. Neither people nor parsers cope with much more. */

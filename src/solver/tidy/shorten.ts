@@ -23,7 +23,11 @@ export interface Effort {
   readonly content: number;
 }
 
+// More steps give shorter proofs, later. The numbers in this file are round guesses that pass the benchmarks.
+
+/** Every answer waits for this, so it is small. */
 export const USUAL_EFFORT: Effort = { whole: 0, part: 1500, parts: 6000, content: 4 };
+/** For a user who has asked for a shorter proof, and will wait for it. */
 export const GREAT_EFFORT: Effort = { whole: 1_500_000, part: 100_000, parts: 1_000_000, content: 1 };
 
 class Shortener {

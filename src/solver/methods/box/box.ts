@@ -10,17 +10,30 @@ import { Fitter } from './fitter.js';
 import { Planner, type BoxPlan } from './plans.js';
 import { sizeOf, weightOfProblem } from './weight.js';
 
-/** What it adds to a task's rank to leave no, one or two sides open. Lower ranks go first. */
+// The numbers in this file are round guesses that pass the benchmarks.
+
+/**
+ * What it adds to a task's rank to leave no, one or two sides open. Lower ranks go first. Higher ones favour flat
+ * proofs, and put off the goals that need nesting.
+ */
 const OPEN_SIDE_RANKS = [0, 1.5, 5];
 /** One box seldom undoes a face with this many fillers, so there a side is left open sooner. */
 const FILLERS_OF_A_TANGLE = 3;
+/** What one open side adds there, in place of its usual rank. */
 const RANK_OF_UNTANGLING = 0.1;
+/** What each filler in a plan, and the plan itself, add to its subgoals. More favours short proofs over quick ones. */
 const RANK_OF_A_FILLER = 0.5;
 const RANK_OF_A_BOX = 1;
-/** A stream of plans that has had its turn waits behind tasks that rank this much worse. */
+/**
+ * A stream of plans that has had its turn waits behind tasks that rank this much worse. More searches wider and less
+ * deep.
+ */
 const RANK_OF_A_TURN = 0.3;
+/** Longer turns spend less on the queue, and more on a stream that leads nowhere. */
 const CHOICES_IN_A_TURN = 12;
+/** How far back to look for a plan with the same subgoals. Further drops more repeats, and slows each plan. */
 const RECENT_NEEDS = 8;
+/** The search gives up at this many, for each is kept in memory. */
 const MAX_SUBGOALS = 200_000;
 /** With more tasks than this, the worse half is forgotten. Their turn would come too late, and they fill memory. */
 const MAX_TASKS = 4000;

@@ -12,16 +12,25 @@ import { routesOf, isContortible, type Contortible } from '../split/routes.js';
 import { MAX_DOUBLED_ARITY } from '../split/split.js';
 import { costOfSide } from './weight.js';
 
-/** A loosely constrained side has thousands of short contortions. Only so many of each shape are offered. */
+// The numbers in this file are round guesses that pass the benchmarks.
+
+/**
+ * A loosely constrained side has thousands of short contortions. Only so many of each shape are offered. More finds
+ * rarer boxes, and slows every search.
+ */
 const MAX_FITS_OF_A_SHAPE = 200;
 
-/** Most shapes are ruled out at a glance, but a large problem has thousands. */
+/**
+ * Most shapes are ruled out at a glance, but a large problem has thousands. This many count as a step, so that steps
+ * keep pace with time.
+ */
 const SHAPES_IN_A_STEP = 16;
 
 const NO_SHAPES: ReadonlySet<Contortible> = new Set();
 
 const termLists = () => new Memo<Term[]>(50_000, ({ length }) => 1 + length);
 
+/** How many fits a caller takes at first. More saves look-ups, and takes memory for each paused caller. */
 const FIRST_HELPING = 8;
 
 const KINDS = ['cell', 'filler'] as const;

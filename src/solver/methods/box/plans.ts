@@ -18,7 +18,11 @@ export interface BoxPlan {
   readonly build: (answers: readonly Term[]) => Term;
 }
 
+// The numbers in this file are round guesses that pass the benchmarks.
+
+/** Terms tried where two open sides meet. Each is another plan, with subgoals of its own. */
 const RIDGES_TO_TRY = 3;
+/** Dropping more sides at once can give a leaner box, but every such set of sides has to be tried. */
 const MAX_SIDES_DROPPED = 2;
 
 export class Planner {

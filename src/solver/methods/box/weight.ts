@@ -7,6 +7,8 @@ import { sum } from '../../../util/sequences.js';
 import type { BoundaryProblem } from '../../core/boundary-problem.js';
 import { lengthOfArgs } from '../../core/short-dims.js';
 
+// These weights only order the search: a heavier term is tried later. They are round guesses that pass the benchmarks.
+
 const fillerWeights = new WeakMap<Filler, number>();
 
 /** A guess at how much work it takes to get rid of a face: its cells, its fillers, and any twist in it. */

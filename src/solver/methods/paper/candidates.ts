@@ -13,7 +13,11 @@ import { lengthOfArgs, shortDims } from '../../core/short-dims.js';
 import { contortionOf, posetMapOf, ppmHolds, restrictPpm, totalPpm, unfoldPpm, updatePpm } from './ppm.js';
 import type { PosetMap } from './ppm.js';
 
+// The numbers in this file are round guesses that pass the benchmarks.
+
+/** Longer lists take on larger goals, and fill memory. Past this the goal is called too large. */
 const MAX_LISTED = 200_000;
+/** Keeping a longer unfolding saves making it again, and takes memory. */
 const MAX_REMEMBERED_UNFOLDING = 30_000;
 
 export const just = (term: Term, arity: number): Candidates => ({ kind: 'list', arity, terms: [term] });

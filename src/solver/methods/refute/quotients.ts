@@ -27,6 +27,7 @@ export function freeQuotient(loop: GroupWord, relators: readonly GroupWord[]): Q
     : { group, values };
 }
 
+/** The search gives up past this, so that the product of two entries is still exact in a double. */
 const MAX_ENTRY = 2 ** 24;
 
 /** Diagonalises the relators' letter counts. Each column is then a way of counting letters that they all respect. */

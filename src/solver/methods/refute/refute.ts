@@ -12,9 +12,12 @@ import { relationsOf } from '../words/presentation.js';
 import { cyclicQuotient, freeQuotient, symmetricQuotient } from './quotients.js';
 import { rewritten, simplified } from './tietze.js';
 
+// Both upper limits are guesses at where the cost outgrows the gain. They pass the benchmarks.
+
+/** Two points would give only a cyclic group. More points refute more goals, but each letter has n! values to try. */
 const SYMMETRIC_DEGREES = [3, 4, 5, 6, 7];
 
-/** Counting takes 2ⁿ · n! steps for each face. */
+/** Counting takes 2ⁿ · n! steps for each face. That is 46,080 here, and 14 times as many for one more dimension. */
 const MAX_DEGREE_ARITY = 6;
 
 function apart({ hypotheses }: Search, { constraints }: BoundaryProblem): Refutation | undefined {

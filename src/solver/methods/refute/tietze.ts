@@ -9,6 +9,10 @@ export interface Simplified {
   readonly solved: ReadonlyMap<number, GroupWord>;
 }
 
+/**
+ * Solving a longer relator for a letter removes one more letter, and lengthens every word that has it. A round guess
+ * that passes the benchmarks.
+ */
 const MAX_SOLUTION_LENGTH = 200;
 
 export const rewritten = (word: GroupWord, { solved }: Pick<Simplified, 'solved'>): GroupWord =>

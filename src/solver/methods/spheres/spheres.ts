@@ -18,6 +18,10 @@ import { searchBoxes } from '../box/box.js';
 import { solveByWords } from '../words/words.js';
 import { constantFaces, LoopSpace, OutOfReach } from './loop-space.js';
 
+/**
+ * More proves harder lemmas, and wastes more of the turn on one that is out of reach. A round guess that passes the
+ * benchmarks.
+ */
 const STEPS_FOR_A_LEMMA = 300_000;
 
 /** Has Box prove a fact about spheres, from just the cells that it mentions. */

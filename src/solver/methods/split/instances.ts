@@ -11,6 +11,10 @@ import { product } from '../../../util/sequences.js';
 import type { Search } from '../../core/method.js';
 import { routesOf } from './routes.js';
 
+/**
+ * With more lists of arguments than this, none is tried. More finds rarer matches, and slows every filler. A round
+ * guess that passes the benchmarks.
+ */
 const MAX_GUESSES = 1500;
 
 /** The arguments that give one extent another. Most fillers have one of a few extents, so this is seldom worked out. */

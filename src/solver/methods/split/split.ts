@@ -9,7 +9,10 @@ import { Matcher } from './matcher.js';
 import { Members } from './members.js';
 import { routesOf, type Contortible } from './routes.js';
 
-/** Doubling more variables than this makes truth tables too large to be quick. */
+/**
+ * Each further variable that is doubled makes truth tables four times as large; here they have 16,384 bits. Past this,
+ * a goal gets only the reversals that its faces suggest. A guess that passes the benchmarks.
+ */
 export const MAX_DOUBLED_ARITY = 7;
 
 /** The posets to look in, smaller first: with only the reversals that the goal has, then with all. */

@@ -37,10 +37,16 @@ function wordOf(state: State): GroupWord {
 const moved = (word: GroupWord, prefix: GroupWord, { ring }: Reading): GroupWord =>
   multiply(prefix, ring, word.slice(prefix.length));
 
-/** A move counts for this many letters, which keeps the search from wandering among words of one length. */
+// The numbers in this file are round guesses that pass the benchmarks.
+
+/**
+ * A move counts for this many letters, which keeps the search from wandering among words of one length. More gives
+ * shorter proofs, later.
+ */
 const COST_OF_A_MOVE = 0.35;
+/** More words reach longer derivations, and each is kept in memory. */
 const MAX_STATES = 300_000;
-/** In all the words that have been seen. */
+/** In all the words that have been seen. It bounds memory where the words are long. */
 const MAX_LETTERS = 20_000_000;
 
 function readingsByFirstLetter(relations: readonly Relation[]): Map<number, Reading[]> {
@@ -96,6 +102,7 @@ export function derivation(loop: GroupWord, relations: readonly Relation[], mete
     for (const [place, letter] of core.entries()) {
       const prefix = word.slice(0, stem.length + place + 1);
       for (const reading of readings.get(-letter) ?? []) {
+        // A move copies the word, so every 16 letters count as one more step.
         meter.tick(1 + (word.length >> 4));
         const ring = unwrapped(moved(word, prefix, reading)).core;
         const key = ringKey(ring);
