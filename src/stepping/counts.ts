@@ -105,9 +105,11 @@ const superscript = (n: number): string => `${n}`.replace(/\d/g, (digit) => '⁰
 export function showCount({ value, bound }: Count): string {
   const digits = `${value}`;
   if (digits.length <= 9) return `${bound ? `${bound} ` : ''}${value.toLocaleString('en')}`;
-  // All are rounded the same way, so that a part never looks larger than its whole.
-  const lead = Number(digits.slice(0, 2)) / 10;
-  return `${bound === 'at most' ? 'at most about' : (bound ?? 'about')} ${lead.toFixed(1)} × 10${superscript(digits.length - 1)}`;
+  // An upper bound is rounded up and a lower bound down, so that each stays true. An exact count is rounded down too,
+  // so that it never looks larger than a bound on it.
+  const unit = 10n ** BigInt(digits.length - 2);
+  const rounded = `${bound === 'at most' ? ((value + unit - 1n) / unit) * unit : value}`;
+  return `${bound ?? 'about'} ${rounded.charAt(0)}.${rounded.charAt(1)} × 10${superscript(rounded.length - 1)}`;
 }
 
 export const counting = (count: Count, one: string, many = `${one}s`): string =>

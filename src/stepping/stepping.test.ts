@@ -36,6 +36,7 @@ test.each(THEORIES.flatMap((theory) => ['paper', 'auto'].map((method) => [theory
       method,
     );
     const read = termReader(problem);
+    expect(steps).not.toHaveLength(0);
     for (const step of steps.slice(0, 1500)) {
       expect(sentenceOf(step)).toMatch(/^(?!.*undefined).+\.$/);
       expect(listingOf(step).marked).toContain(true);
@@ -77,9 +78,24 @@ test('a count is exact, or else is marked as a bound and is one', () => {
   expect(countMaps(updatePpm(totalPpm(4, 2, true), [[15, 0b1011n]])).bound).toBe('at most');
 });
 
-test('large counts are rounded so that a bound stays true', () => {
-  expect([{ value: 7828354n ** 2n }, { value: 1_290_000_000n, bound: 'at most' }].map(showCount)).toEqual([
-    'about 6.1 × 10¹³',
-    'at most about 1.2 × 10⁹',
-  ]);
+test.each([
+  [4, 3, 3, 0b10010111n],
+  [4, 3, 15, 0b01111111n],
+  [5, 2, 7, 0b0110n],
+])('where counting would take too long, the bound holds (%#)', (arity, cellArity, corner, values) => {
+  const ppm = updatePpm(totalPpm(arity, cellArity, false), [[corner, values]]);
+  const { value, bound } = countMaps(ppm);
+  expect(bound).toBe('at most');
+  expect(value).toBeGreaterThanOrEqual(countPpm(ppm));
+});
+
+test.each([
+  [7828354n ** 2n, undefined, 'about 6.1 × 10¹³'],
+  [1_290_000_000n, 'at most', 'at most 1.3 × 10⁹'],
+  [1_200_000_001n, 'at most', 'at most 1.3 × 10⁹'],
+  [1_200_000_000n, 'at most', 'at most 1.2 × 10⁹'],
+  [9_900_000_001n, 'at most', 'at most 1.0 × 10¹⁰'],
+  [1_299_999_999n, 'more than', 'more than 1.2 × 10⁹'],
+])('large counts are rounded so that a bound stays true (%#)', (value, bound, shown) => {
+  expect(showCount({ value, bound })).toBe(shown);
 });
