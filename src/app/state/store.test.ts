@@ -1,35 +1,14 @@
 import { beforeEach, expect, test, vi } from 'vitest';
+import { FakeStorage, InlineWorker } from '../../../test-support/browser.js';
 import { examples } from '../../../test-support/problems.js';
 import { facets } from '../../kernel/terms/face.js';
-import { serve } from '../../worker/serve.js';
 import { fileAnswer, fingerprintsOf, resultsOf } from './answers.js';
 import { openText, storage as documents, startSaving } from './documents.js';
 import { setSource, undo } from './editing.js';
 import { setFaces } from './sketching.js';
 import { solve } from './solving.js';
-import { getState, setState, store } from './store.js';
+import { dismiss, getState, setState, store } from './store.js';
 import { subjectOf } from './subject.js';
-
-class FakeStorage {
-  entries = new Map();
-  isFull = false;
-  get length() {
-    return this.entries.size;
-  }
-  key = (index) => [...this.entries.keys()][index];
-  getItem = (key) => this.entries.get(key) ?? null;
-  removeItem = (key) => this.entries.delete(key);
-  setItem(key, value) {
-    if (this.isFull) throw new Error('Quota exceeded');
-    this.entries.set(key, value);
-  }
-}
-
-/** Does the real work, but at once. */
-class InlineWorker {
-  postMessage = (request) => serve(request, (data) => this.onmessage({ data }));
-  terminate = vi.fn();
-}
 
 let storage;
 
@@ -105,6 +84,9 @@ test('full storage warns once, and saving resumes when there is room', () => {
   storage.isFull = true;
   setSource('y : ()[]');
   expect(getState().notices).toMatchObject([{ isWarning: true }]);
+  dismiss(getState().notices[0]);
+  setSource('w : ()[]');
+  expect(getState().notices).toEqual([]);
   storage.isFull = false;
   setSource('z : ()[]');
   expect(storage.getItem(`kanvas.document.${getState().id}`)).toContain('z : ()[]');
@@ -117,5 +99,6 @@ test('version 1 of a stored document opens, and a later version is left alone', 
   );
   storage.setItem('kanvas.document.b', '{"version":2,"parts":[]}');
   expect(documents.setAsideDamaged()).toBe(0);
+  expect(storage.getItem('kanvas.document.b')).toBe('{"version":2,"parts":[]}');
   expect(documents.list()).toMatchObject([{ id: 'a', name: 'Old', source: 'x : ()[]' }]);
 });
