@@ -119,6 +119,7 @@ for (const viewport of [
       expect(await trouble()).toEqual([]);
       await bench.solve();
       await expect(page.getByRole('button', { name: 'Proof', exact: true, pressed: true })).toBeVisible();
+      await expect(page.locator('.label').first()).toBeVisible();
       await expect.poll(trouble).toEqual([]);
     }
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);

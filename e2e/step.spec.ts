@@ -160,7 +160,9 @@ test('an endless search is stopped and scrubbed, and its dead ends explain thems
   await expect(page.locator('.standing-note')).toContainText('Stopped after');
   await timeline(page).fill('4000');
   await expect(page.locator('.counter')).toContainText('4,000 /');
-  expect(await page.getByRole('list', { name: 'Steps' }).getByRole('listitem').count()).toBeLessThan(40);
+  const rows = page.getByRole('list', { name: 'Steps' }).getByRole('listitem');
+  await expect(rows).not.toHaveCount(0);
+  expect(await rows.count()).toBeLessThan(40);
   await timeline(page).fill('1');
   await readOn(bench, /^Dead end\. Side .* must (end in the goal’s face|agree with)/);
 });

@@ -39,5 +39,6 @@ test('no two exported types have one name', () => {
   const names = Object.values(sources).flatMap((text) =>
     Array.from(text.matchAll(/^export (?:type|interface|class) (\w+)/gm), (match) => match[1]),
   );
+  expect(names).toContain('Term');
   expect(names.filter((name, place) => names.indexOf(name) !== place)).toEqual([]);
 });

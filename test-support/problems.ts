@@ -27,5 +27,5 @@ export function setUp(source, theory) {
   const [goal] = goalsOf(problem);
   const events = [];
   const search = searchOver(problem.theory, cellsOf(problem), (event) => events.push(event));
-  return { goal, events, search, puzzle: problemFromFaces(search.index, goal.dims.length, goal.faces) };
+  return { goal, events, search, problem: problemFromFaces(search.index, goal.dims.length, goal.faces) };
 }

@@ -66,6 +66,7 @@ test('check looks at given proofs and solves nothing', () => {
 test('a file saved as UTF-16 with Windows line ends gives the same answer', () => {
   const saved = Buffer.from(`\uFEFF${examples.associativity.replaceAll('\n', '\r\n')}`, 'utf16le');
   const { stdout } = spawnSync(process.execPath, [CLI, 'solve', '-'], { input: saved });
+  expect(stdout.toString()).toContain('hcomp');
   expect(stdout.toString()).toBe(kanvas(['solve', '-'], examples.associativity).stdout);
 });
 

@@ -26,6 +26,7 @@ describe.each([
 
   test.each(['solve', '-f'])('and on the command line with %s', (command) => {
     const { stdout } = spawnSync(process.execPath, ['dist/cli.js', command, '-'], { input: source, encoding: 'utf8' });
+    expect(stdout).toMatch(/impossible|Gave up|TIMEOUT/i);
     expect(/impossible/i.test(stdout)).toBe(status === 'impossible');
   });
 });

@@ -63,9 +63,8 @@ describe.each(Object.keys(CONTEXTS))('the boundary of a random term over %s', (n
   test.each([1, 2, 3])('is never called impossible in %i dimensions', (arity) => {
     for (const faces of randomGoals(cells, arity, 'demorgan', 2 * RUNS)) {
       const search = searchOver('demorgan', cells);
-      expect(
-        search.meter.within(3000, () => refute.solve(search, problemFromFaces(search.index, arity, faces))),
-      ).toBeUndefined();
+      // With no limit on its steps, Refute gives nothing only when it has tried all that it knows.
+      expect(refute.solve(search, problemFromFaces(search.index, arity, faces))).toBeUndefined();
     }
   });
 
@@ -86,9 +85,11 @@ describe.each(Object.keys(CONTEXTS))('the boundary of a random term over %s', (n
   });
 
   test('is always solved by Words if it is a whole square', () => {
-    for (const faces of randomGoals(cells, 2, 'demorgan', RUNS).filter((each) =>
+    const squares = randomGoals(cells, 2, 'demorgan', RUNS).filter((each) =>
       facets(2).every((facet) => each.some(({ where }) => where.ones === facet.ones && where.zeros === facet.zeros)),
-    )) {
+    );
+    expect(squares.length).toBeGreaterThan(RUNS / 2);
+    for (const faces of squares) {
       const search = searchOver('demorgan', cells);
       expect(
         checkProof(search, 2, faces, words.solve(search, problemFromFaces(search.index, 2, faces))),
@@ -101,7 +102,9 @@ test.each(THEORIES.flatMap((theory) => [1, 2, 3].map((arity) => [theory, arity])
   'Contract alone solves every %s goal of %i dimensions over cells that collapse',
   (theory, arity) => {
     const cells = cellsIn('free faces');
-    for (const faces of randomGoals(cells, arity, theory, RUNS / 3).filter(({ length }) => length)) {
+    const goals = randomGoals(cells, arity, theory, RUNS / 3).filter(({ length }) => length);
+    expect(goals.length).toBeGreaterThan(RUNS / 6);
+    for (const faces of goals) {
       const search = searchOver(theory, cells);
       expect(
         checkProof(search, arity, faces, contract.solve(search, problemFromFaces(search.index, arity, faces))),

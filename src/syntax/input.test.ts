@@ -12,7 +12,9 @@ const RUNS = Number(process.env.KANVAS_RUNS ?? 60);
 
 function answerTo(bytes) {
   const problem = parse(decodeText(bytes));
-  return print(problem, solve(problem));
+  const report = solve(problem);
+  expect(report.goals).toMatchObject([{ status: 'solved' }]);
+  return print(problem, report);
 }
 
 test.each([

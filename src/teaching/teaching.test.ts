@@ -73,12 +73,15 @@ test('a generated SAT problem has a contortion just when brute force finds an as
 
 test('a generated entailment agrees with brute force', () => {
   const monotone = clauses(fc.constant(false));
+  const verdicts = new Set();
   for (const [first, second] of fc.sample(fc.tuple(monotone, monotone), { seed: SEED, numRuns: 60 })) {
     const entails = assignments.every((isTrue) => !holds(first, isTrue) || holds(second, isTrue));
+    verdicts.add(entails);
     expect(generate('entailment', [written(first), written(second)]).reading).toContain(
       entails ? 'entails the' : 'have to fall',
     );
   }
+  expect(verdicts.size).toBe(2);
 });
 
 test.each([

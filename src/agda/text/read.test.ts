@@ -118,13 +118,14 @@ test.each([
 
 test.each(['\r\n', '\r'])('lines may end in %j', (end) => {
   const source = `-- A goal\ngoal : ${AROUND} → y ≡ x\ngoal p = ?\n`;
+  expect(cubeOf(source)).toEqual([expect.stringContaining('[i = 0 -> y | i = 1 -> x]')]);
   expect(cubeOf(source.replaceAll('\n', end))).toEqual(cubeOf(source));
 });
 
 test('the prose of a literate file is skipped', () => {
   expect(
     cubeOf(codeOfLiterate(`Why: ?\n\`\`\`agda\ngoal : ${AROUND} → y ≡ x\ngoal p = ?\n\`\`\`\nso = ?`, 'A.lagda.md')),
-  ).toHaveLength(1);
+  ).toEqual([expect.stringContaining('[i = 0 -> y | i = 1 -> x]')]);
 });
 
 test('Agda is told from .cube text and from a term', () => {

@@ -19,7 +19,11 @@ function faultIn(goalText, theory = 'demorgan') {
   return checkProof({ theory, cells: cellsOf(problem) }, goal.dims.length, goal.faces, goal.proof)?.kind;
 }
 
-const areEqual = (a, b, before = '') => faultIn(`${before}\n? : (i j h)[h = 0 -> ${a}] = ${b}`) === undefined;
+function areEqual(a, b, before = '') {
+  // A term with a fault of its own would be unequal to anything.
+  for (const term of [a, b]) expect(faultIn(`${before}\n? : (i j h)[] = ${term}`)).toBeUndefined();
+  return faultIn(`${before}\n? : (i j h)[h = 0 -> ${a}] = ${b}`) === undefined;
+}
 
 const [x, y] = [cell('x', [], []), cell('y', [], [])];
 const points = { theory: 'demorgan', cells: [x, y] };

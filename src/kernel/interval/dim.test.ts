@@ -34,7 +34,9 @@ test('terms have one key just when they have one meaning', () => {
   const meanings = new Map();
   for (const [a, b, c] of fc.sample(fc.tuple(dim, dim, dim), { seed: SEED, numRuns: 500 })) {
     for (const each of [meet(a, join(b, c)), join(meet(a, b), meet(c, a)), reverse(reverse(a)), a]) {
-      meanings.set(each.key, valuations.map((values) => evaluate(each, values)).join(''));
+      const meaning = valuations.map((values) => evaluate(each, values)).join('');
+      expect(meanings.get(each.key) ?? meaning).toBe(meaning);
+      meanings.set(each.key, meaning);
     }
   }
   expect(new Set(meanings.values()).size).toBe(meanings.size);

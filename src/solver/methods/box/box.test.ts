@@ -51,8 +51,15 @@ test.each(THEORIES)('the boundaries of random terms get answers that pass the ke
   expect(answers.length).toBeGreaterThanOrEqual(27);
 });
 
-test('a search that has had to forget tasks still assembles its proof', () => {
-  const { search, problem, goal } = setUp(examples.associativity, 'cartesian');
-  const term = searchBoxes(search, problem, { maxTasks: 20 });
+test.each([
+  ['associativity', 8],
+  ['connection-by-filling', 12],
+])('a search for %s that has had to forget tasks still assembles its proof', (name, maxTasks) => {
+  const { search, problem, goal } = setUp(examples[name], 'cartesian');
+  const term = searchBoxes(search, problem, { maxTasks });
   expect(checkProof(search, 2, goal.faces, term)).toBeUndefined();
+  // Had it forgotten nothing, it would have taken the same steps as a search with no limit.
+  const unlimited = setUp(examples[name], 'cartesian');
+  searchBoxes(unlimited.search, unlimited.problem, { maxTasks: Infinity });
+  expect(search.meter.steps).not.toBe(unlimited.search.meter.steps);
 });

@@ -58,7 +58,9 @@ test('the two small theories list their candidates', () => {
 
 test('a side over a face that the goal leaves free may stay out of the box', () => {
   const source = 'p : (i)[]\n---\n? : (i j)[i = 0 -> p(j) | i = 1 -> p(0) | j = 0 -> p(0)]';
-  expect(run(source, 'dedekind').text).not.toMatch('j = 1');
+  const { text } = run(source, 'dedekind');
+  expect(text).toMatch(/^(hcomp|fill)/);
+  expect(text).not.toMatch('j = 1');
 });
 
 test('the same goal gives the same trace every time', () => {
