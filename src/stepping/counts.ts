@@ -31,7 +31,10 @@ export function countAll(theory: Theory, arity: number, cellArity: number): Coun
   return { value: power(DEDEKIND_NUMBERS.at(-1) ?? 1n), bound: 'more than' };
 }
 
-/** Counting may touch this many corners. Past that a bound is shown, for a sentence must not keep the page waiting. */
+/**
+ * Counting may touch this many corners. Past that a bound is shown, for a sentence must not keep the page waiting. A
+ * round guess.
+ */
 const WORK_LIMIT = 150_000;
 
 const cheaply = (ppm: Ppm): bigint | undefined => {
@@ -102,9 +105,11 @@ const superscript = (n: number): string => `${n}`.replace(/\d/g, (digit) => '⁰
 export function showCount({ value, bound }: Count): string {
   const digits = `${value}`;
   if (digits.length <= 9) return `${bound ? `${bound} ` : ''}${value.toLocaleString('en')}`;
-  // All are rounded the same way, so that a part never looks larger than its whole.
-  const lead = Number(digits.slice(0, 2)) / 10;
-  return `${bound === 'at most' ? 'at most about' : (bound ?? 'about')} ${lead.toFixed(1)} × 10${superscript(digits.length - 1)}`;
+  // An upper bound is rounded up and a lower bound down, so that each stays true. An exact count is rounded down too,
+  // so that it never looks larger than a bound on it.
+  const unit = 10n ** BigInt(digits.length - 2);
+  const rounded = `${bound === 'at most' ? ((value + unit - 1n) / unit) * unit : value}`;
+  return `${bound ?? 'about'} ${rounded.charAt(0)}.${rounded.charAt(1)} × 10${superscript(rounded.length - 1)}`;
 }
 
 export const counting = (count: Count, one: string, many = `${one}s`): string =>
