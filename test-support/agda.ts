@@ -16,6 +16,7 @@ open import Agda.Primitive.Cubical public
   renaming (primINeg to ~_; primIMin to _∧_; primIMax to _∨_; primHComp to hcomp)
 open import Agda.Builtin.Cubical.Path public
 open import Agda.Builtin.Cubical.Sub public renaming (${/^2\.6\.[0-2]/.test(version) ? 'inc to inS; ' : ''}primSubOut to outS)
+open import Agda.Builtin.Sigma public
 private variable
   ℓ : Level
   A : Type ℓ
@@ -30,10 +31,14 @@ sym : x ≡ y → y ≡ x
 sym p = λ i → p (~ i)
 cong : {B : Type ℓ} (f : A → B) → x ≡ y → f x ≡ f y
 cong f p i = f (p i)
-isProp isSet isGroupoid : Type ℓ → Type ℓ
+cong₂ : {B C : Type ℓ} (f : A → B → C) {u v : B} → x ≡ y → u ≡ v → f x u ≡ f y v
+cong₂ f p q i = f (p i) (q i)
+isContr isProp isSet isGroupoid is2Groupoid : Type ℓ → Type ℓ
+isContr A = Σ A (λ c → (a : A) → c ≡ a)
 isProp A = (a b : A) → a ≡ b
 isSet A = (a b : A) → isProp (a ≡ b)
 isGroupoid A = (a b : A) → isSet (a ≡ b)
+is2Groupoid A = (a b : A) → isGroupoid (a ≡ b)
 _∙∙_∙∙_ : w ≡ x → x ≡ y → y ≡ z → w ≡ z
 _∙∙_∙∙_ p q r i = hcomp (λ j → λ { (i = i0) → sym p j ; (i = i1) → r j }) (q i)
 infixr 30 _∙_
@@ -43,10 +48,41 @@ hfill : {φ : I} (u : I → Partial φ A) → Sub A φ (u i0) → I → A
 hfill {φ = φ} u a i = hcomp (λ j → λ { (i = i0) → outS a ; (φ = i1) → u (i ∧ j) itIsOne }) (outS a)
 `;
 
+const H_LEVELS = `{-# OPTIONS --cubical --safe #-}
+module Cubical.Foundations.HLevels where
+open import Agda.Builtin.Nat
+open import Cubical.Foundations.Prelude
+isOfHLevel : {ℓ : Level} → Nat → Type ℓ → Type ℓ
+isOfHLevel zero = isContr
+isOfHLevel (suc zero) = isProp
+isOfHLevel (suc (suc n)) T = (a b : T) → isOfHLevel (suc n) (a ≡ b)
+`;
+
+const ISOMORPHISM = `{-# OPTIONS --cubical --safe #-}
+module Cubical.Foundations.Isomorphism where
+open import Cubical.Foundations.Prelude
+section retract : {S T : Type} → (S → T) → (T → S) → Type
+section there back = ∀ t → there (back t) ≡ t
+retract there back = ∀ s → back (there s) ≡ s
+record Iso (S T : Type) : Type where
+  field
+    fun : S → T
+    inv : T → S
+    rightInv : section fun inv
+    leftInv : retract fun inv
+`;
+
+const LIBRARIES = {
+  'Cubical/Foundations/Prelude.agda': PRELUDE,
+  'Cubical/Foundations/HLevels.agda': H_LEVELS,
+  'Cubical/Foundations/Isomorphism.agda': ISOMORPHISM,
+  '1Lab/Prelude.agda': ONE_LAB_PRELUDE,
+};
+
 /** Writes files into a new folder, beside stand-ins for the libraries. The caller removes it. */
 export async function writeProject(files) {
   const folder = await realpath(await mkdtemp(join(tmpdir(), 'agda-project-')));
-  const all = { 'Cubical/Foundations/Prelude.agda': PRELUDE, '1Lab/Prelude.agda': ONE_LAB_PRELUDE, ...files };
+  const all = { ...LIBRARIES, ...files };
   for (const [name, content] of Object.entries(all)) {
     await mkdir(dirname(join(folder, name)), { recursive: true });
     await writeFile(join(folder, name), content);

@@ -38,18 +38,17 @@ function applicationExpression(writer: Writer, { family, values, dims }: Applica
     const type = writer.nameOfType(at(parametersOf(family), place).type);
     return termExpression({ ...inline(writer), type }, value, names);
   });
-  return application(atom(writer.identifiers.of(family)), [
-    ...args,
-    ...dims.map((dim) => dimExpression(writer, dim, names)),
-  ]);
+  const all = [...args, ...dims.map((dim) => dimExpression(writer, dim, names))];
+  return writer.spell?.(family, all) ?? application(atom(writer.identifiers.of(family)), all);
 }
 
 /** An instance as a path: `H x`, `cong f p`, or else a λ. */
 function instanceExpression(writer: Writer, head: Named): PrintedTerm {
   const written = writtenApplication(generic(head));
   const [only, other] = written?.values ?? [];
-  if (written && written.dims.length === head.arity) return applicationExpression(writer, { ...written, dims: [] }, []);
-  if (written && only && !other && head.arity === 1 && hasName(only.head)) {
+  if (written && written.dims.length === head.arity && !writer.spell?.(written.family))
+    return applicationExpression(writer, { ...written, dims: [] }, []);
+  if (written && only && !other && head.arity === 1 && hasName(only.head) && !writer.avoidsCong) {
     const parts = [atom(writer.identifiers.of(written.family)), headExpression(writer, only.head)];
     return application(library(writer, writer.format === '1lab' ? 'ap' : 'cong'), parts);
   }

@@ -1,10 +1,11 @@
 import { equations, lowestMember, members } from '../../kernel/interval/clause.js';
 import { constant, identity, literal, reverse, ZERO, type Contortion } from '../../kernel/interval/dim.js';
-import { cellsOf, type Goal, type Problem } from '../../kernel/terms/problem.js';
+import { cellsOf, familiesOf, type Goal, type Problem } from '../../kernel/terms/problem.js';
 import { simplify } from '../../kernel/terms/reduce.js';
-import { apply, headsWithin, substitute } from '../../kernel/terms/term.js';
+import { apply, generic, headsWithin, substitute } from '../../kernel/terms/term.js';
 import type { Cell, Definition, Head, Named, Term } from '../../kernel/terms/term.js';
 import { NEXT_DIMENSION, type HoleNotes, type Template } from '../../syntax/cube/hole-notes.js';
+import { writtenApplication } from '../../syntax/cube/instance-notation.js';
 import { line, render } from '../../syntax/layout.js';
 import { application, lambda, within, type PrintedTerm } from './expression.js';
 import { Identifiers } from './identifiers.js';
@@ -66,7 +67,8 @@ function spelt(template: Template, args: readonly PrintedTerm[] | undefined): Pr
 
 function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definition[]): Writer {
   const { spellings, bound, binds, redefined, vocabulary, level, templates = new Map<string, Template>() } = notes;
-  const cells = cellsOf(problem);
+  const cells = [...cellsOf(problem), ...familiesOf(problem)];
+  const witnesses = [...(level ? [level] : []), ...(notes.levels?.values() ?? [])];
   const texts = cells.map(({ name }) => (templates.has(name) ? '' : (spellings.get(name) ?? name)));
   const free = [...templates.values()].flatMap(({ dims, text }) =>
     wordsOf(text).filter((word) => !dims.includes(word)),
@@ -74,14 +76,17 @@ function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definit
   const inScope = new Set([
     ...[...texts, ...binds].flatMap(wordsOf),
     ...free,
-    ...wordsOf(`${level?.proof ?? ''} ${level?.centre ?? ''}`),
+    ...witnesses.flatMap(({ proof, centre = '' }) => wordsOf(`${proof} ${centre}`)),
     ...bound,
   ]);
   const identifiers = new Identifiers([...Array.from(inScope, (name) => ({ name })), ...helpers]);
   cells.forEach((cell, index) => identifiers.alias(cell, texts[index] ?? cell.name));
   const isUnusual = (head: Head) => head.kind === 'cell' && spellings.has(head.name);
-  const known = revealings(cells, (head) => head.kind === 'cell' && isUnusual(head) && !spellings.get(head.name));
+  const isHidden = (head: Head) => head.kind === 'cell' && isUnusual(head) && !spellings.get(head.name);
+  const hiddenFamilyOf = (head: Head) => [writtenApplication(generic(head))?.family ?? []].flat().find(isHidden);
+  const known = revealings(cellsOf(problem), isHidden);
   const isSpeakable = (path: Named): boolean => {
+    if (hiddenFamilyOf(path)) return false;
     if (path.kind === 'cell') return !isUnusual(path);
     const { notation } = path;
     if (!notation) return templates.has(path.name);
@@ -92,11 +97,12 @@ function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definit
   const settle = (given: Term): Term => {
     const term = simplify(given);
     const { head, args } = term;
-    if (head.kind === 'cell' && head.origin.kind === 'declared' && !levelUseOf(head)) {
+    if (head.kind === 'cell' && (head.origin.kind === 'declared' ? !levelUseOf(head) : hiddenFamilyOf(head))) {
       const reveal = known.get(head);
       if (reveal) return reveal(args);
+      const { name } = hiddenFamilyOf(head) ?? head;
       throw new Unnameable(
-        `The answer needs ${head.name}, which cannot be named here. It may be shadowed, or be an implicit argument that the clause does not bind, as {${head.name} = ${head.name}} would.`,
+        `The answer needs ${name}, which cannot be named here. It may be shadowed, or be an implicit argument that the clause does not bind, as {${name} = ${name}} would.`,
       );
     }
     return head.kind === 'definition' && head.notation && (head.notation.form === 'sym' || !isSpeakable(head))
@@ -114,7 +120,12 @@ function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definit
   };
   const hasFill = ['hfill', 'inS'].every((name) => !vocabulary.has(name) || vocabulary.get(name));
   const format = notes.library === '1lab' ? '1lab' : hasFill ? 'agda' : 'agda-standalone';
-  return { ...inlineWriter(identifiers, format, settle), nameFor, spell, ...(level && { levelWitness: () => level }) };
+  const levelWitness: Writer['levelWitness'] = ({ name }) => {
+    const witness = notes.levels?.get(name) ?? level;
+    if (!witness) throw new Unnameable(`The answer needs the h-level of ${name}, of which no proof is known here.`);
+    return witness;
+  };
+  return { ...inlineWriter(identifiers, format, settle), avoidsCong: true, nameFor, spell, levelWitness };
 }
 
 /** The arguments and the dimensions that an answer binds, in order. */

@@ -18,6 +18,8 @@ export interface Writer {
   readonly place: 'body' | 'statement' | 'inline';
   /** False for a term on its own, where no `inv` is defined. */
   readonly hasInv: boolean;
+  /** In a hole `cong` may be missing, and Agda cannot always infer its dependent type. */
+  readonly avoidsCong?: boolean;
   /** The library names that the text needs. */
   readonly used: Set<string>;
   /** How a name of the library, such as `hcomp` or `_∧_`, is written here, if not as usual. */

@@ -11,7 +11,7 @@ export function declareData(
   scope: AgdaScope,
 ): Namespace {
   const { world } = evaluator;
-  const type = memberAt(name, given(world.spaces.atom(name)));
+  const type = memberAt(name, given(world.spaces.atom(name, name.text)));
   const members = [type, moduleMember(name, holding())];
   let inner = scope.with(name.text, type.binding);
   const binders = attempt(parameters);

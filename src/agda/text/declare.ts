@@ -122,8 +122,12 @@ export class Declarer {
     const { evaluator } = this;
     const unfold = () => this.unfolded(scope, { signature, parameters: () => [], enter: () => scope });
     const type = attempt(signature.type);
-    if (!type || peeled('pi', type).binders.length || attempt(() => generalisedIn(type, scope))?.length !== 0)
-      return { ...lazily(unfold), origin: 'definition' };
+    const binding: Binding = { ...lazily(unfold), origin: 'definition' };
+    if (!type || attempt(() => generalisedIn(type, scope))?.length !== 0) return binding;
+    if (peeled('pi', type).binders.length) {
+      evaluator.world.offer(signature.name, () => evaluator.type(type, scope), binding);
+      return binding;
+    }
     return evaluator.world.lemma(
       signature.name,
       () => evaluator.type(type, scope),

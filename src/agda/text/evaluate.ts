@@ -7,6 +7,7 @@ import { spineOf, type Argument, type Binder, type Case, type Expression } from 
 import { asDim } from './cubes.js';
 import type { Variables } from './generalise.js';
 import { meaningOf } from './library-modules.js';
+import { isomorphism, LEVELS, levelStatement } from './library-properties.js';
 import { libraryTerms, refl } from './library-terms.js';
 import { asType, libraryTypes } from './library-types.js';
 import { isPlainVariable } from './patterns.js';
@@ -17,9 +18,12 @@ import { attempt, given, lazily, opaque, UNUSED } from './values.js';
 import type { Binding, Type, Value, AgdaScope } from './values.js';
 import { World } from './world.js';
 
+/** A higher level is left out, for its statement has a dimension for each step. */
+const MAX_LEVEL = 8;
+
 /** Runs Agda terms down to the kernel's, unfolding every definition. */
 export class Evaluator {
-  readonly world = new World();
+  readonly world: World;
   readonly is1Lab: boolean;
   private readonly library: ReadonlyMap<string, Value>;
   private steps = 0;
@@ -29,7 +33,9 @@ export class Evaluator {
     library: Library,
     private readonly fillings: ReadonlyMap<number, Expression>,
     readonly variables: Variables,
+    hasFamilies: boolean,
   ) {
+    this.world = new World(hasFamilies);
     const is1Lab = (this.is1Lab = library === '1lab');
     this.library = new Map([...libraryTerms(this.world.cubes, is1Lab), ...libraryTypes(this.world, is1Lab)]);
   }
@@ -40,9 +46,12 @@ export class Evaluator {
       case 'name':
         return this.named(expression.text, expression, scope);
       case 'application':
-        return expression.args.reduce(
-          (head, arg) => this.applied(head, arg, expression, scope),
-          this.value(expression.head, scope),
+        return (
+          this.property(expression, scope) ??
+          expression.args.reduce(
+            (head, arg) => this.applied(head, arg, expression, scope),
+            this.value(expression.head, scope),
+          )
         );
       case 'lambda':
         return this.abstraction([expression.binder], scope, (inner) => this.value(expression.body, inner));
@@ -74,7 +83,7 @@ export class Evaluator {
     }
   }
 
-  /** A type that Kanvas does not know, such as `S¹` or `isSet A`, is taken as a type of points. */
+  /** A type that Kanvas does not know, such as `S¹` or `isEquiv f`, is taken as a type of points. */
   type(expression: Expression, scope: AgdaScope): Type {
     const { world } = this;
     const { head, args } = spineOf(expression);
@@ -83,7 +92,7 @@ export class Evaluator {
     const binding = meaningOf(head.text, scope);
     const isNeutral = binding?.origin === 'binder' && args.length > 0 && attempt(binding.value)?.kind !== 'space';
     if (binding && !binding.opaque && !isNeutral) return asType(this.value(expression, scope), expression);
-    return spaceAt(world, world.spaces.atom(binding ?? head.text), args, expression, scope);
+    return spaceAt(world, world.spaces.atom(binding ?? head.text, head.text), args, expression, scope);
   }
 
   /** The library's name for the head of the expression, if it is the library's. */
@@ -107,6 +116,21 @@ export class Evaluator {
     return /^\p{Lu}/u.test(binder.name.text) ? { kind: 'sort' } : ANY_SPACE;
   }
 
+  /** An h-level or an isomorphism. Their arguments are read as types, which need not be known ones. */
+  private property(expression: Expression, scope: AgdaScope): Type | undefined {
+    const name = this.libraryName(expression, scope) ?? '';
+    if (!LEVELS.has(name) && name !== 'isOfHLevel' && name !== 'Iso') return undefined;
+    const { cubes } = this.world;
+    const args = spineOf(expression).args.flatMap(({ value, isImplicit }) => (isImplicit ? [] : value));
+    const [first, last] = [args[0], args.at(-1)];
+    if (!first || !last || args.length !== (LEVELS.has(name) ? 1 : 2)) return undefined;
+    if (name === 'Iso') return isomorphism(cubes, this.type(first, scope), this.type(last, scope), expression);
+    const level =
+      LEVELS.get(name) ?? (first.kind === 'name' && /^\d+$/.test(first.text) ? Number(first.text) : Infinity);
+    if (level > MAX_LEVEL) throw new ParseError(first, `Kanvas reads an h-level only as a numeral up to ${MAX_LEVEL}.`);
+    return levelStatement(cubes, level, this.type(last, scope), expression);
+  }
+
   private named(name: string, span: Span, scope: AgdaScope): Value {
     const binding = meaningOf(name, scope);
     if (binding && !binding.library && !binding.opaque) return binding.value();
@@ -121,6 +145,8 @@ export class Evaluator {
     const { cubes } = this.world;
     if (head.kind === 'space') return spaceAt(this.world, head, [argument], whole, scope);
     if (head.kind === 'sort') return head;
+    if (head.kind === 'fields' && value.kind === 'name' && value.text.startsWith('.'))
+      return cubes.apply(this.named(value.text.slice(1), value, scope), head, whole);
     if (!isImplicit) return cubes.apply(head, this.argument(value, scope, head), whole);
     if (head.kind === 'function')
       return head.withImplicit?.({ label, isInstance, value: () => this.value(value, scope) }) ?? head;

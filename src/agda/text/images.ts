@@ -10,7 +10,7 @@ import type { Cells, Origin } from './cells.js';
 import { termAt, type Cubes } from './cubes.js';
 import { ANY_SPACE, instantiation, isDefinite, parametersIn, type Space, type Spaces } from './spaces.js';
 import { facesWhere } from './systems.js';
-import { attempt, given, opaque, type Binding, type Cube, type Type } from './values.js';
+import { attempt, given, opaque, type Binding, type Cube, type FunctionType } from './values.js';
 
 interface Setting {
   readonly cubes: Cubes;
@@ -18,7 +18,7 @@ interface Setting {
   readonly spaces: Spaces;
 }
 
-/** A function of one point. It commutes with contortions, so its value on a cell is a cell, but not with `hcomp`. */
+/** A function of one point that is not read as a family. It commutes with contortions, so its value on a cell is a cell, but not with `hcomp`. */
 export class PointFunction {
   private readonly images = new Map<Cell, Cell>();
   private readonly domain: Space;
@@ -26,12 +26,12 @@ export class PointFunction {
   constructor(
     private readonly setting: Setting,
     private readonly name: AgdaName,
-    private readonly type: Extract<Type, { kind: 'pi' }>,
+    private readonly type: FunctionType,
     readonly binding: Binding,
     private readonly isPolymorphic: boolean,
   ) {
     const domain = type.domain();
-    if (type.binder.isImplicit || domain.kind !== 'space')
+    if (type.binder.isImplicit || type.isPointwise || domain.kind !== 'space')
       throw new ParseError(name, `Kanvas can use ${name.text} only if it takes one point.`);
     this.domain = domain;
     setting.cells.relate(this, domain, [], name);
@@ -39,10 +39,10 @@ export class PointFunction {
 
   at(point: Term, span: Span): Cube {
     const { head, args } = reduce(point);
-    if (head.kind !== 'cell')
+    if (head.kind !== 'cell' || !this.setting.cells.origins.has(head))
       throw new ParseError(
         span,
-        `This applies ${this.name.text} to a composite, and that is not a boundary problem in one type.`,
+        `Kanvas can apply ${this.name.text} to a composite or to the value of a function only if it is sure of the types, and they do not depend on the argument.`,
       );
     const image = this.imageOf(head, span);
     return this.setting.cubes.make(image.arity - head.arity, (dims) => apply(image, [...args, ...dims]));

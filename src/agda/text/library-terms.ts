@@ -3,6 +3,7 @@ import { isAt, join, meet, ONE, restrictDim, reverse, ZERO, type Dim } from '../
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { at } from '../../util/collections.js';
 import { asDim, floating, type Cubes } from './cubes.js';
+import { ISO_FIELDS, PAIR_FIELDS } from './library-properties.js';
 import { filled, sidesOf } from './systems.js';
 import { collecting, dimValue, UNUSED, type Cube, type Floating, type Implicit, type Value } from './values.js';
 
@@ -69,6 +70,13 @@ function withBaseAsSide(cubes: Cubes, tube: Value, to: Dim, span: Span): Value {
     sidesAt(level).map(({ when, value }) => ({ when: restrictDim(when, fixing(cubes.depth - 1, 1)), value }));
   return filled(cubes, walls, cubes.cube(base.value, span), to, span);
 }
+
+const projection = (name: string): Value =>
+  collecting(1, ([whole], span) => {
+    const field = whole?.kind === 'fields' ? whole.fields.get(name) : undefined;
+    if (!field) throw new ParseError(span, `Kanvas reads ${name} only of a hypothesis that is an Iso or an isContr.`);
+    return field.value();
+  });
 
 /** The terms of agda/cubical or the 1Lab that a boundary problem is stated with. */
 export function libraryTerms(cubes: Cubes, is1Lab: boolean): [string, Value][] {
@@ -138,5 +146,6 @@ export function libraryTerms(cubes: Cubes, is1Lab: boolean): [string, Value][] {
     ...{ sym, symP: sym, '_⁻¹': sym, '_∙_': composing(2, false), '_∙∙_∙∙_': composing(3, false), flipSquare },
     ...{ cong: mapping(1), congS: mapping(1), ap: mapping(1), 'cong₂': mapping(2), 'ap₂': mapping(2) },
     ...boxes,
+    ...Object.fromEntries([...PAIR_FIELDS, ...ISO_FIELDS].map((name) => [name, projection(name)])),
   });
 }

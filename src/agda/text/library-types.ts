@@ -2,11 +2,13 @@ import { constant, ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { at } from '../../util/collections.js';
 import { adrift, termAt, type Cubes } from './cubes.js';
+import { cancellation, functionType } from './library-properties.js';
+import { ANY_SPACE } from './spaces.js';
 import { collecting, dimValue, UNUSED } from './values.js';
 import type { Cube, Floating, Implicit, Type, Value } from './values.js';
 import type { World } from './world.js';
 
-const TYPES = new Set(['space', 'interval', 'sort', 'path', 'extension', 'pi']);
+const TYPES = new Set(['space', 'interval', 'sort', 'path', 'extension', 'pi', 'record']);
 
 export function asType(value: Value, span: Span): Type {
   if (!TYPES.has(value.kind)) throw new ParseError(span, 'Expected a type here.');
@@ -55,6 +57,8 @@ function anchoredFaces(cubes: Cubes, elements: readonly (Cube | Floating)[]): Cu
   });
 }
 
+const domainOf = (value: Value): Type[] => (value.kind === 'function' && value.domain ? [value.domain] : []);
+
 export function libraryTypes(world: World, is1Lab: boolean): [string, Value][] {
   const { cubes } = world;
   const pathOver = (family: (dim: Dim) => Type, ends: readonly Value[], span: Span): Type => ({
@@ -65,6 +69,16 @@ export function libraryTypes(world: World, is1Lab: boolean): [string, Value][] {
   const equation = (args: readonly Value[], span: Span, implicits: readonly Implicit[]): Type => {
     const stated = implicits.find(({ label }) => label === 'A');
     if (stated) return pathOver(() => asType(stated.value(), span), args, span);
+    const [domain] = args.flatMap(domainOf);
+    if (domain) {
+      const atPoint = (point: Value) =>
+        equation(
+          args.map((end) => cubes.apply(end, point, span)),
+          span,
+          [],
+        );
+      return { ...functionType(span, '_', domain, atPoint), isPointwise: true };
+    }
     const ends = args.map((arg) => cubes.element(arg, span));
     const near = ends.find((end) => end.kind === 'cube') ?? cubes.cube(at(ends, 0), span);
     return boxType(
@@ -81,6 +95,10 @@ export function libraryTypes(world: World, is1Lab: boolean): [string, Value][] {
     const placed = near && faces.map((face) => (face.kind === 'floating' ? face.place(near) : face));
     return boxType(world, placed || anchoredFaces(cubes, faces), span);
   };
+  const cancelling = (outer: number, inner: number) =>
+    collecting(2, (args, span) =>
+      cancellation(cubes, at(args, outer), at(args, inner), domainOf(at(args, inner))[0] ?? ANY_SPACE, span),
+    );
   const sort: Type = { kind: 'sort' };
   return Object.entries({
     ...{
@@ -91,6 +109,8 @@ export function libraryTypes(world: World, is1Lab: boolean): [string, Value][] {
       I: { kind: 'interval' } as const,
     },
     '_≡_': collecting(2, equation),
+    section: cancelling(0, 1),
+    retract: cancelling(1, 0),
     Path: collecting(3, ([type = UNUSED, ...ends], span) =>
       type.kind === 'unused' ? equation(ends, span, []) : pathOver(() => asType(type, span), ends, span),
     ),

@@ -11,6 +11,7 @@ import type { GoalSite, OpenGoal } from './goal.js';
 import { ASSUMED_SCOPE, BARE_SCOPE, isLibraryModule, whyNotLibrary } from './library-modules.js';
 import { offsetOf } from './namespaces.js';
 import { assumeParameters, openClause } from './open-clause.js';
+import { takenApart } from './take-apart.js';
 import type { AgdaScope } from './values.js';
 
 type Entrance = (declarer: Declarer) => AgdaScope;
@@ -43,8 +44,14 @@ function openGoal(
   const { binders: lambdas, body } = clause ? peeled('lambda', clause.body()) : { binders: [], body: undefined };
   if (hole && body?.kind !== 'hole') throw new ParseError(hole, `This hole is inside a larger term. ${PASTE}`);
   const patterns = [...(clause?.patterns() ?? []), ...lambdas];
-  const { scope, binds, dims, result, inType } = openClause(evaluator, scopes, signature, patterns, true);
-  const boundary = openBoundary(cubes, evaluator.type(result, inType), result);
+  const opened = openClause(evaluator, scopes, signature, patterns, true);
+  const { result, inType } = opened;
+  const stated = evaluator.type(result, inType);
+  // Hypotheses come before dimensions, so under a dimension the type stays whole.
+  const { type, scope, binds, dims } = cubes.depth
+    ? { ...opened, type: stated, binds: [] }
+    : takenApart(evaluator.world, stated, opened.scope, opened.dims);
+  const boundary = openBoundary(cubes, type, result);
   if (boundary.faces.length === 0) {
     const { head } = spineOf(result);
     const why = head.kind === 'name' ? whyNotLibrary(head.text, inType) : undefined;
@@ -64,7 +71,7 @@ function openGoal(
   return {
     boundary,
     scope: inHole,
-    binds,
+    binds: [...opened.binds, ...binds],
     bound: dims.map(({ name }) => name),
     firstFree: cubes.depth - boundary.arity,
   };

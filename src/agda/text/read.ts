@@ -1,11 +1,13 @@
 import { whyTooLarge } from '../../cubical/too-large.js';
 import type { Theory } from '../../kernel/interval/theory.js';
+import { familiesOf } from '../../kernel/terms/problem.js';
 import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';
 import type { Library } from '../../syntax/cube/hole-notes.js';
 import { documentText } from '../../syntax/cube/imported-goal.js';
 import { ParseError, type Diagnostic } from '../../syntax/diagnostic.js';
 import { MAX_AGDA_GOALS, MAX_AGDA_TOKENS, tooLong } from '../../syntax/limits.js';
-import { isGoalDisplay } from '../parse/detect.js';
+import { at } from '../../util/collections.js';
+import { isBareType, isGoalDisplay } from '../parse/detect.js';
 import type { Expression } from '../parse/expression.js';
 import { LIBRARY_FIXITIES } from '../parse/operators.js';
 import { Parser } from '../parse/parse.js';
@@ -33,7 +35,8 @@ function sitesIn(source: string, tokens: readonly AgdaToken[]): GoalSite[] {
   const isUnclosed = (hole: string) => hole.split('{!').length > hole.split('!}').length;
   if (last?.text === '?' && isUnclosed(source.slice(last.from, last.to)))
     throw new ParseError({ from: last.from, to: last.from + 2 }, 'This hole is never closed.');
-  const isDisplay = isGoalDisplay(source) && !tokens.some(({ text }) => text === '?' || text === 'module');
+  const isDisplay =
+    (isGoalDisplay(source) || isBareType(tokens)) && !tokens.some(({ text }) => text === '?' || text === 'module');
   const sites = isDisplay ? siteInDisplay(source) : sitesInFile(tokens);
   const extra = sites[MAX_AGDA_GOALS];
   if (extra) throw new ParseError(extra.span, `Agda text may have ${MAX_AGDA_GOALS} goals.`);
@@ -65,9 +68,14 @@ export class AgdaText {
   read(site: GoalSite, library: Library, theory?: Theory): Reading {
     const occurrences = new Set<string>();
     const sharing = (keys: Iterable<string>) => {
-      const variables = new Variables(new Set(keys));
-      const reading = this.readWith(new Evaluator(library, this.fillings, variables), site, theory);
-      for (const key of variables.occurrences) occurrences.add(key);
+      const [sharedKeys, made]: [Set<string>, Variables[]] = [new Set(keys), []];
+      const variables = () => at(made, made.push(new Variables(sharedKeys)) - 1);
+      const reading = this.readBest(
+        (hasFamilies) => new Evaluator(library, this.fillings, variables(), hasFamilies),
+        site,
+        theory,
+      );
+      for (const key of made.flatMap((each) => [...each.occurrences])) occurrences.add(key);
       return reading;
     };
     let reading = sharing([]);
@@ -80,6 +88,20 @@ export class AgdaText {
       if ('document' in looser) [reading, shared] = [looser, fewer];
     }
     return reading;
+  }
+
+  /** Families need the type of every cell. Where the text does not settle those, cells in one type may still do. */
+  private readBest(evaluatorFor: (hasFamilies: boolean) => Evaluator, site: GoalSite, theory?: Theory): Reading {
+    const first = evaluatorFor(false);
+    const plain = this.readWith(first, site, theory);
+    if (!first.world.mayHaveFamilies) return plain;
+    const second = evaluatorFor(true);
+    const typed = this.readWith(second, site, theory);
+    if ('fault' in typed) return 'fault' in plain && typed.fault.span.from > plain.fault.span.from ? typed : plain;
+    if ('fault' in plain) return typed;
+    const isLoss = second.world.leftOut.some(({ name }) => !first.world.leftOut.some((each) => each.name === name));
+    const isGain = familiesOf(typed.document.problem).length > 0;
+    return isGain && !isLoss ? typed : plain;
   }
 
   private readWith(evaluator: Evaluator, site: GoalSite, theory?: Theory): Reading {

@@ -3,6 +3,8 @@ import { cached } from '../../util/collections.js';
 /** A type of points, or an argument of one. Two are the same only if they are one object. */
 export interface Space {
   readonly kind: 'space';
+  /** What to call it in a document. */
+  readonly name?: string;
   /** It is a variable, so it has no points or paths but those that the hypotheses give. */
   readonly isAbstract?: boolean;
   /** It has a parameter in it, which stands for anything, as in the type of a constructor. */
@@ -47,8 +49,8 @@ export class Spaces {
   private readonly applications = new Map<Space, Map<Space, Space>>();
 
   /** The key is a foreign name, or whatever declares it. */
-  atom(key: string | object): Space {
-    return cached(this.atoms, key, () => ({ kind: 'space' }));
+  atom(key: string | object, name?: string): Space {
+    return cached(this.atoms, key, () => ({ kind: 'space', name }));
   }
 
   parameter(key: object): Space {

@@ -1,7 +1,7 @@
 import { headsWithin, type Cell, type Face } from '../../kernel/terms/term.js';
 
 /** The cells that the faces are made of, without those that are only faces of these. */
-export const cellsOn = (faces: readonly Face[]): Cell[] =>
+export const cellsOn = (faces: readonly Pick<Face, 'term'>[]): Cell[] =>
   [
     ...headsWithin(
       faces.map(({ term }) => term),

@@ -35,6 +35,8 @@ export interface Callable {
   readonly kind: 'function';
   apply(argument: Value, span: Span): Value;
   withImplicit?(argument: Implicit): Value;
+  /** Present if it is sure to take a point of this type next. */
+  readonly domain?: Space;
 }
 
 /** A partial element. It is open once it has been given its proof that the face holds. */
@@ -44,12 +46,30 @@ interface System {
   readonly sides: readonly { readonly when: Dim; readonly value: () => Value }[];
 }
 
+export interface FunctionType {
+  readonly kind: 'pi';
+  readonly binder: Binder;
+  /** It stands for a path between functions, which takes its dimension before this argument. */
+  readonly isPointwise?: boolean;
+  domain(): Type;
+  codomain(argument: Binding): Type;
+}
+
+/** One of the library's records. A field is called by the library's name for its projection. */
+export interface RecordType {
+  readonly kind: 'record';
+  readonly fields: readonly { readonly name: string; readonly type: (earlier: (place: number) => Value) => Type }[];
+  /** The type that it says is contractible. Its fields are then the centre and the paths from it. */
+  readonly contracts?: Type;
+}
+
 export type Type =
   | Space
   | { readonly kind: 'interval' | 'sort' }
   | { readonly kind: 'path'; readonly ends: readonly [Cube, Cube]; family(at: Dim): Type }
   | { readonly kind: 'extension'; readonly inner: Type; readonly system: Value }
-  | { readonly kind: 'pi'; readonly binder: Binder; domain(): Type; codomain(argument: Binding): Type };
+  | FunctionType
+  | RecordType;
 
 /** `unused` is what no goal can depend on, such as a level. */
 export type Value =
@@ -58,6 +78,7 @@ export type Value =
   | Callable
   | System
   | Type
+  | { readonly kind: 'fields'; readonly fields: ReadonlyMap<string, Binding> }
   | { readonly kind: 'dim'; readonly dim: Dim }
   | { readonly kind: 'unused' };
 
@@ -104,6 +125,8 @@ export interface Binding {
   readonly opaque?: { readonly why?: string };
   /** As a pattern, it matches and does not bind. */
   readonly isConstructor?: boolean;
+  /** It has no name of its own, for it is a field of a hypothesis. */
+  readonly projection?: { readonly field: string; readonly of: Binding };
   /** An answer cannot mention it. */
   readonly isHidden?: boolean;
 }

@@ -1,12 +1,17 @@
 import { apply } from '../../kernel/terms/term.js';
 import { ParseError } from '../../syntax/diagnostic.js';
+import { at } from '../../util/collections.js';
 import type { AgdaName } from '../parse/expression.js';
 import { closedFaces, openBoundary } from './boundary.js';
 import { Cells } from './cells.js';
 import { Cubes } from './cubes.js';
+import { Family } from './families.js';
+import { levelProvedBy, type Truncation } from './h-levels.js';
 import { PointFunction } from './images.js';
-import { ANY_SPACE, Spaces, type Space } from './spaces.js';
-import { attempt, collecting, given, lazily, UNUSED, type Binding, type Type, type Value } from './values.js';
+import { ANY_SPACE, isDefinite, Spaces, type Space } from './spaces.js';
+import { telescopeOf } from './telescope.js';
+import { attempt, collecting, given, lazily, UNUSED } from './values.js';
+import type { Binding, RecordType, Type, Value } from './values.js';
 
 interface Manner {
   readonly origin?: Binding['origin'];
@@ -14,30 +19,40 @@ interface Manner {
   readonly isRestricted?: boolean;
   /** Its type is stated over parameters, which each use may choose. */
   readonly isPolymorphic?: boolean;
+  readonly projection?: Binding['projection'];
 }
 
 /** The cells that one goal's hypotheses turn into. */
 export class World {
   readonly cubes = new Cubes();
-  readonly cells = new Cells();
   readonly spaces = new Spaces();
+  readonly cells = new Cells(this.spaces);
+  readonly truncations: Truncation[] = [];
   /** Hypotheses that have no place in a boundary problem. */
   readonly leftOut: { name: string; binding: Binding }[] = [];
   usesSquare = false;
+  /** Something was met that may be a family. */
+  mayHaveFamilies = false;
   /** The goal may rest on something irrelevant or erased, which a library function cannot take as an argument. */
   usesRestricted = false;
   private hasHiddenProofs = false;
   private readonly lemmas: (() => void)[] = [];
   private readonly hypotheses: { name: AgdaName; type: () => Type; binding: Binding }[] = [];
   private readonly functions: PointFunction[] = [];
+  /** The hypotheses that are functions or records. A refutation of the cells says nothing of them. */
+  private readonly structured: { binding: Binding }[] = [];
+
+  /** Without `hasFamilies`, a function of one point gives a cell for each cell of its domain. */
+  constructor(readonly hasFamilies: boolean) {}
 
   /** It is only read when something mentions it, or by `readHypotheses`. */
-  assume(name: AgdaName, type: () => Type, { origin = 'binder', isRestricted, isPolymorphic }: Manner = {}): Binding {
+  assume(name: AgdaName, type: () => Type, manner: Manner = {}): Binding {
+    const { origin = 'binder', isRestricted, isPolymorphic, projection } = manner;
     const { value } = lazily(() => {
       this.usesRestricted ||= !!isRestricted;
       return this.inhabitant(name, type(), binding, !!isPolymorphic);
     });
-    const binding: Binding = { value, origin, isHidden: isRestricted };
+    const binding: Binding = { value, origin, projection, isHidden: isRestricted };
     if (isRestricted) this.leftOut.push({ name: name.text, binding });
     else this.hypotheses.push({ name, type, binding });
     return binding;
@@ -57,13 +72,27 @@ export class World {
       const stated = isMentioned ? undefined : type();
       if (stated?.kind === 'path' && stated.ends[0].rank > 0) this.inhabitant(name, stated, binding, false);
     });
+    this.offer(name, type, binding);
     return binding;
+  }
+
+  /** A definition whose type may be an h-level or a family of paths. An answer can use that without unfolding it. */
+  offer(name: AgdaName, type: () => Type, binding: Binding): void {
+    this.lemmas.push(() => {
+      const stated = type();
+      if (stated.kind === 'record') this.fieldsOf(name, stated, binding);
+      if (stated.kind !== 'pi' || this.noteLevel(name, stated, binding, false)) return;
+      this.mayHaveFamilies = true;
+      const isKnown = [...this.cells.origins.values()].some((origin) => origin.binding === binding);
+      if (this.hasFamilies && !isKnown && telescopeOf(this.cubes, this.cells, stated, name).result.arity > 0)
+        new Family(this.cubes, this.cells, name, stated, binding, false);
+    });
   }
 
   /** Whether the space is abstract and the cells are all that is assumed. A constructor assumes nothing of it. */
   isComplete(space: Space): boolean {
     const concrete = [...this.cells.origins.values()].filter((origin) => !origin.space.isAbstract);
-    const unmodelled = [...concrete, ...this.leftOut, ...this.functions];
+    const unmodelled = [...concrete, ...this.leftOut, ...this.structured];
     return (
       !!space.isAbstract && !this.hasHiddenProofs && unmodelled.every(({ binding }) => binding.origin === 'constructor')
     );
@@ -73,15 +102,30 @@ export class World {
   readHypotheses(): void {
     for (const { name, type, binding } of this.hypotheses)
       if (!attempt(() => type() === ANY_SPACE || binding.value())) this.leftOut.push({ name: name.text, binding });
+    const assumed = this.hypotheses.length;
     for (const read of [...this.lemmas].reverse()) attempt(read);
-    const candidates = [...this.cells.origins].filter(([, { argument }]) => !argument);
+    for (const { binding } of this.hypotheses.slice(assumed)) if (binding.projection) attempt(binding.value);
+    const candidates = [...this.cells.origins].filter(([, { argument, parameters }]) => !argument && !parameters);
     for (const each of [...this.functions]) each.learnDomain();
     for (const [argument, origin] of candidates) for (const each of [...this.functions]) each.offer(argument, origin);
   }
 
   private inhabitant(name: AgdaName, type: Type, binding: Binding, isPolymorphic: boolean): Value {
     const { cubes, cells, spaces } = this;
-    if (type.kind === 'sort') return { kind: 'space', isAbstract: binding.origin === 'binder' };
+    if (type.kind === 'sort') return { kind: 'space', name: name.text, isAbstract: binding.origin === 'binder' };
+    if (type.kind === 'record') {
+      if (isPolymorphic) throw new ParseError(name, `The type of ${name.text} does not settle its implicit arguments.`);
+      return this.fieldsOf(name, type, binding);
+    }
+    if (type.kind === 'pi' && type.domain().kind !== 'interval') {
+      this.mayHaveFamilies = true;
+      this.noteLevel(name, type, binding, isPolymorphic);
+      const family = this.hasFamilies && attempt(() => new Family(cubes, cells, name, type, binding, isPolymorphic));
+      if (family) {
+        this.structured.push({ binding });
+        return family.value();
+      }
+    }
     if (type.kind === 'pi' && type.binder.isImplicit && (!type.binder.type || type.domain().kind === 'sort'))
       return this.inhabitant(name, type.codomain(given(spaces.parameter(type.binder))), binding, true);
     if (type.kind === 'pi' && type.domain().kind !== 'interval')
@@ -102,7 +146,32 @@ export class World {
     return cubes.make(made.arity, (dims) => apply(made, dims));
   }
 
+  private noteLevel(name: AgdaName, type: Type, proof: Binding, isPolymorphic: boolean): boolean {
+    const telescope = attempt(() => telescopeOf(this.cubes, this.cells, type, name));
+    const level = telescope && levelProvedBy(telescope);
+    if (!telescope || level === undefined) return false;
+    const { space } = telescope.result;
+    // Any other proof for all types may be for those of one universe only.
+    const isOfEveryInstance = proof.origin === 'constructor' && !!space.applied && !space.isVague;
+    if (isPolymorphic ? isOfEveryInstance : isDefinite(space)) this.truncations.push({ space, level, proof });
+    return true;
+  }
+
+  private fieldsOf(name: AgdaName, { fields, contracts }: RecordType, whole: Binding): Value {
+    this.structured.push({ binding: whole });
+    const parts: Binding[] = [];
+    for (const { name: field, type } of fields) {
+      const own = { ...name, text: `${field.replace(/.*\./, '')}_${name.text}` };
+      const manner = { origin: whole.origin, isRestricted: whole.isHidden, projection: { field, of: whole } };
+      parts.push(this.assume(own, () => type((place) => at(parts, place).value()), manner));
+    }
+    if (contracts?.kind === 'space' && isDefinite(contracts))
+      this.truncations.push({ space: contracts, level: 0, centre: at(parts, 0), proof: at(parts, 1) });
+    return { kind: 'fields', fields: new Map(fields.map((field, place) => [field.name, at(parts, place)])) };
+  }
+
   private functionValue(name: AgdaName, map: PointFunction): Value {
+    this.structured.push(map);
     this.functions.push(map);
     return collecting(1, ([argument = UNUSED], span) => {
       const point = this.cubes.cube(argument, span);

@@ -40,6 +40,8 @@ export interface HoleNotes {
   readonly vocabulary: ReadonlyMap<string, string | undefined>;
   /** How the hole knows the h-level of the goal's type, if it has one. */
   readonly level?: LevelWitness;
+  /** The same for each type by its name, in a document of several. */
+  readonly levels?: ReadonlyMap<string, LevelWitness>;
   /** Whether the type is abstract and every hypothesis is a cell, so that what is impossible here is so in Agda. */
   readonly isComplete: boolean;
 }
@@ -63,6 +65,10 @@ export function writeNotes(notes: HoleNotes): string[] {
     ['hypotheses', isComplete ? ['complete'] : []],
     ['level', notes.level ? [notes.level.proof] : []],
     ['centre', notes.level?.centre ? [notes.level.centre] : []],
+    ...[...(notes.levels ?? [])].flatMap(([type, { proof, centre }]): Entry[] => [
+      [`level ${type}`, [proof]],
+      [`centre ${type}`, centre ? [centre] : []],
+    ]),
     ...entriesOf(vocabulary, 'lacks', 'calls'),
     ...entriesOf(spellings, 'hidden', 'writes'),
     ...[...(notes.templates ?? [])].flatMap(([name, { dims, text, path }]): Entry[] => [
@@ -93,6 +99,10 @@ export function readNotes(source: string): HoleNotes | undefined {
       : [];
   });
   const proof = entries.get('level');
+  const levels = [...entries].flatMap(([key, text]) => {
+    const [, type] = /^level (\S+)$/.exec(key) ?? [];
+    return type ? [[type, { proof: text, centre: entries.get(`centre ${type}`) }] as const] : [];
+  });
   return {
     library: entries.get('library') === '1lab' ? '1lab' : 'cubical',
     bound: words('bound'),
@@ -103,6 +113,7 @@ export function readNotes(source: string): HoleNotes | undefined {
     templates: new Map(templates),
     vocabulary: table('lacks', 'calls'),
     level: proof === undefined ? undefined : { proof, centre: entries.get('centre') },
+    levels: new Map(levels),
     isComplete: entries.get('hypotheses') === 'complete',
   };
 }

@@ -1,5 +1,5 @@
 import { compareClauses } from '../../kernel/interval/clause.js';
-import type { Definition, Face } from '../../kernel/terms/term.js';
+import type { BaseType, Definition, Face } from '../../kernel/terms/term.js';
 import { showWhere } from '../formula.js';
 import { render } from '../layout.js';
 import { listed, LEVEL_NAMES } from '../names.js';
@@ -13,6 +13,10 @@ export interface Stated {
   readonly name: string;
   readonly dims: readonly string[];
   readonly faces: readonly Face[];
+  /** In a document that has `types`. */
+  readonly typeName?: string;
+  /** For a family. */
+  readonly parameters?: readonly { readonly name: string; readonly type: string }[];
 }
 
 /** What either reader makes of an Agda hole. */
@@ -22,12 +26,20 @@ export interface ImportedGoal {
   readonly leftOut: readonly string[];
   /** Of the goal's type: 0 if it is contractible, 1 for a proposition, 2 for a set, and so on. `notes` has its proof. */
   readonly level?: number;
+  /** In place of `level`, if the cells say which type they are in. */
+  readonly types?: readonly BaseType[];
   readonly context: readonly (Stated | Definition)[];
   readonly goal: Stated;
 }
 
-function declaration({ name, dims, faces }: Stated): string {
-  const start = `${name} : (${dims.join(' ')})[`;
+const typeDeclaration = ({ name, level }: BaseType): string =>
+  level === undefined ? `type ${name}` : `type ${name} : ${LEVEL_NAMES[level] ?? `level ${level}`}`;
+
+function declaration({ name, dims, faces, typeName: type, parameters = [] }: Stated): string {
+  const taken = parameters.map((parameter) => `${parameter.name} : ${parameter.type}`).join(', ');
+  const subject = `${name}${taken && `(${taken})`} :${type ? ` ${type}` : ''}`;
+  if (type && dims.length === 0) return subject;
+  const start = `${subject} (${dims.join(' ')})[`;
   const entries = faces
     .toSorted((a, b) => compareClauses(a.where, b.where))
     .map(({ where, term }) => `${showWhere(where, dims)} -> ${showTerm(term, dims)}`);
@@ -36,14 +48,14 @@ function declaration({ name, dims, faces }: Stated): string {
 }
 
 /** The goal as a .cube document. Text is the only form that the workbench stores, so here the notes become comments. */
-export function documentText({ notes, leftOut, level, context, goal }: ImportedGoal): string {
+export function documentText({ notes, leftOut, level, types, context, goal }: ImportedGoal): string {
   const lines = [
     ...writeNotes(notes),
     ...(leftOut.length ? [`-- Left out, for they are not cells: ${listed(leftOut)}.`] : []),
     ...(notes.isComplete
       ? []
       : ['-- Agda knows more than these cells, so what is impossible here may still hold there.']),
-    ...(level === undefined ? [] : [`type A : ${LEVEL_NAMES[level] ?? `level ${level}`}`]),
+    ...(types ?? (level === undefined ? [] : [{ name: 'A', level }])).map(typeDeclaration),
     ...context.map((item) => ('body' in item ? render(definitionLayout(item), WIDTH) : declaration(item))),
     '---',
     declaration(goal),

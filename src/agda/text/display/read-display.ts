@@ -8,7 +8,10 @@ import { asDim } from '../cubes.js';
 import type { Evaluator } from '../evaluate.js';
 import type { GoalSite, OpenGoal } from '../goal.js';
 import { ASSUMED_SCOPE } from '../library-modules.js';
-import { attempt, dimValue, given, lazily, opaque } from '../values.js';
+import { ANY_SPACE, type Space } from '../spaces.js';
+import { takenApart } from '../take-apart.js';
+import { attempt, dimValue, given, lazily, opaque, type Binding } from '../values.js';
+import type { World } from '../world.js';
 import { entriesIn, type Entry } from './context.js';
 import { parsed, sectionsOf, type Sections } from './sections.js';
 import { settledFaces } from './settle.js';
@@ -68,6 +71,13 @@ function withUnknownsNamed(
   return { ...pass(), cells: unknown.cells };
 }
 
+/** With no context to say otherwise, names of no stated type are in the one type whose h-level the goal assumes. */
+function onlyTypeIn(world: World, assumed: readonly Binding[]): Space {
+  for (const binding of assumed) attempt(binding.value);
+  const [only, other] = new Set(world.truncations.map(({ space }) => space));
+  return only && !other ? only : ANY_SPACE;
+}
+
 function openDisplay(evaluator: Evaluator, sections: Sections): OpenGoal {
   const { world } = evaluator;
   const { cubes } = world;
@@ -99,7 +109,13 @@ function openDisplay(evaluator: Evaluator, sections: Sections): OpenGoal {
     scope = scope.with(text, Object.assign(unknownBinding(world, text, cell, nameless, heading), { isHidden }));
   }
 
-  const boundary = openBoundary(cubes, evaluator.type(type, scope), type);
+  const whole = evaluator.type(type, scope);
+  // The faces that a display shows are those of the whole term.
+  const apart = stated.length ? { type: whole, scope, binds: [] } : takenApart(world, whole, scope, []);
+  const assumed = apart.binds.flatMap((name) => apart.scope.find(name) ?? []);
+  const opened = openBoundary(cubes, apart.type, type);
+  const boundary =
+    entries.length === 0 && opened.space === ANY_SPACE ? { ...opened, space: onlyTypeIn(world, assumed) } : opened;
   const constraints = stated.map(({ equations, start }, index) => {
     const when = equations.reduce((all, [variable, end]) => {
       const dim = asDim(evaluator.value(nameAt(variable, variable.text), scope), variable);
@@ -116,11 +132,14 @@ function openDisplay(evaluator: Evaluator, sections: Sections): OpenGoal {
     );
   return {
     boundary: { ...boundary, faces },
-    scope,
-    binds: [],
+    scope: apart.scope,
+    binds: apart.binds,
     bound: dims.map((name) => (hidden.has(name.text) ? { ...name, text: '_' } : name)),
     firstFree: dims.length,
-    isWholeView: cells.size === 0 && dims.every(({ text }) => inContext.has(text)),
+    isWholeView:
+      cells.size === 0 &&
+      (entries.length > 0 || apart.binds.length === 0) &&
+      dims.every(({ text }) => inContext.has(text)),
     nameless: cells.size ? nameless : undefined,
   };
 }

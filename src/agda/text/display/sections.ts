@@ -55,14 +55,15 @@ export function sectionsOf(source: string): Sections {
     .replace(/^[^\n]*⊢/gm, (face) => face.replaceAll(',', ' '));
   const tokens = tokenize(text);
   const before = tokens.filter(({ from }) => from < (headings[0]?.from ?? Infinity));
-  // Faces need no heading.
-  const untitled = before.some((token) => token.text === '⊢') ? 'boundary' : undefined;
+  // Faces need no heading, and nor does a type on its own.
+  const hasFaces = before.some((token) => token.text === '⊢');
+  const untitled = hasFaces ? 'boundary' : headings.length ? undefined : 'goal';
   const sections: Record<Title, AgdaToken[]> = { goal: [], boundary: [], context: [], constraints: [] };
   for (const token of tokens) {
     const { title } = headings.findLast(({ from }) => from < token.from) ?? { title: untitled };
     if (title) sections[title].push(token);
   }
-  return { ...sections, heading: goal ?? sections.boundary[0] ?? { from: 0, to: 0 } };
+  return { ...sections, heading: goal ?? sections.boundary[0] ?? sections.goal[0] ?? { from: 0, to: 0 } };
 }
 
 export const parsed = (tokens: readonly AgdaToken[], near: Span): Expression =>

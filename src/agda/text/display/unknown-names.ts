@@ -1,6 +1,7 @@
 import { ParseError } from '../../../syntax/diagnostic.js';
 import { nameAt, peeled, spineOf, type Argument, type Expression } from '../../parse/expression.js';
 import { ASSUMED_SCOPE } from '../library-modules.js';
+import { isField } from '../library-properties.js';
 import { TRANSPORTS } from '../unknown-name.js';
 import { hasOperatorWord, isDimension, unknownTerm } from './unknown-term.js';
 
@@ -133,7 +134,9 @@ export class UnknownNames {
 
   private libraryName(head: Expression, { bound }: Place): string | undefined {
     const isFree = head.kind === 'name' && !this.context.has(head.text) && !bound.has(head.text);
-    return isFree ? ASSUMED_SCOPE.find(head.text)?.library : undefined;
+    const name = isFree ? ASSUMED_SCOPE.find(head.text)?.library : undefined;
+    // The evaluator projects only from a few records, and an unknown term can be a field of any.
+    return name && isField(name) ? undefined : name;
   }
 
   /** A function of the context counts too if it takes several points, for the evaluator reads only those of one. */
