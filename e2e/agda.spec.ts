@@ -32,6 +32,29 @@ test('a real goal display is pasted and solved, and Agda accepts the copied term
   expect(await agdaComplaint(FILE.replace('?', await bench.clipboard()))).toBe('');
 });
 
+const LOOP = 'loop : {A : Type} {x : A} (p : x ≡ x) → isSet A → p ≡ refl';
+const PRELUDE = FILE.slice(0, FILE.indexOf('private'));
+const DISTRIBUTE = `distribute : {A B : Type} (f : A → B) {x y z : A} (p : x ≡ y) (q : y ≡ z)
+  → cong f (p ∙ q) ≡ cong f p ∙ cong f q`;
+
+for (const [what, text, name, around] of [
+  ['a signature that assumes a set', LOOP, 'loop', `${LOOP}\nloop = `],
+  ['a bare type that assumes a set', 'isSet A → p ≡ refl', 'goal', `${LOOP}\nloop p = `],
+  ['a signature with a function', DISTRIBUTE, 'distribute', `${DISTRIBUTE}\ndistribute = `],
+]) {
+  test(`${what} is pasted and solved, and Agda accepts the copied term`, async ({ bench, page }) => {
+    await bench.open();
+    await paste(page, text);
+    await bench.click(`Open ${name}`);
+    await bench.solve();
+    await page.reload();
+    await bench.click('Copy');
+    const term = await bench.clipboard();
+    expect(term).toMatch(/^λ /);
+    if (hasAgda) expect(await agdaComplaint(`${PRELUDE}${around}${term}\n`)).toBe('');
+  });
+}
+
 test('a dropped file lists its goals, and points at what is outside the fragment', async ({ bench, page }) => {
   await bench.open();
   const text = `${FILE}moved : (p : x ≡ y) → transport refl p ≡ p\r\nmoved p = ?\n`;

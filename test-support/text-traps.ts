@@ -65,7 +65,7 @@ export const REFUSED = {
   ],
   'a constructor pattern under a name for a type': [
     'module _ {A : Type} (a : A) where\n  data U : Type where\n    t : U\n  F : Type\n  F = U → A\n  f : F\n  f t = a\n  g : (u : U) → f u ≡ a\n  g u = ?',
-    'No chain',
+    'No proof',
   ],
   'a pattern that is no variable': [`g : ${XY} → Σ (x ≡ y) (λ _ → A) → y ≡ x\ng (p , a) = ?`, 'only variables'],
   'a pattern lambda': [
@@ -111,7 +111,7 @@ export const REFUSED = {
   ],
   'a constructor at a point of another type': [
     `${SUSP}\ng : {A B : Type} (b : B) → m b ≡ m b → Path (Susp A) n s\ng b h = ?`,
-    'No chain',
+    'No proof',
   ],
   'a function on another instance': [
     `${TWO}\ng : {A B : Type} (c : Two A) (h : (a : Two A) → c ≡ a) (u v : Two B) → u ≡ v\ng c h u v = ?`,

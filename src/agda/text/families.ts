@@ -6,7 +6,7 @@ import { at } from '../../util/collections.js';
 import type { AgdaName } from '../parse/expression.js';
 import type { Cells } from './cells.js';
 import { asDim, type Cubes } from './cubes.js';
-import { isDefinite, parametersIn } from './spaces.js';
+import { ANY_SPACE, isDefinite, parametersIn } from './spaces.js';
 import { telescopeOf, type Parameter, type Telescope } from './telescope.js';
 import type { Binding, Callable, Type, Value } from './values.js';
 
@@ -46,7 +46,9 @@ export class Family {
         boundary.space === at(trial.parameters, place).boundary.space,
     );
     const isPath = !result.isPlain && result.extensionAt === undefined && result.space === trial.result.space;
-    if (!isOverPoints || !isPath || !hasSettledTypes(telescope, binding, isPolymorphic))
+    // Agda may fill in a blank with a type that does depend on them.
+    const isBlank = result.space === ANY_SPACE && result.faces.length === 0;
+    if (!isOverPoints || !isPath || isBlank || !hasSettledTypes(telescope, binding, isPolymorphic))
       throw new ParseError(name, `${name.text} is not a function of points in types that stay the same.`);
     this.parameters = parameters;
     const origin = { ...result, binding, isPolymorphic, parameters };

@@ -102,7 +102,9 @@ function withFamilies(world: World, goal: OpenGoal, naming: Naming, recogniser: 
   const names = new Map<Carrier, string>();
   const nameOf = (carrier: Carrier) =>
     cached(names, carrier, () => {
-      const { name = '' } = rootOf(world.cells.inferred(carrier.thing, carrier.space));
+      const space = world.cells.inferred(carrier.thing, carrier.space);
+      // The row `A × B` starts with a type that it is not.
+      const { name = '' } = rootOf(space).isAbstract ? space : rootOf(space);
       return cubeName(name, TYPE_NAMES, new Set(names.values()));
     });
   const context = selected.map(({ cell, type, domains }) => ({

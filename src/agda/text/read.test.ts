@@ -7,7 +7,8 @@ import { parse, print, solve } from '../../api.js';
 import { equal } from '../../kernel/check/equal.js';
 import { freshVariable, implies } from '../../kernel/interval/clause.js';
 import { fill, openBox, targetOf } from '../../kernel/terms/filler.js';
-import { cellsOf, goalsOf } from '../../kernel/terms/problem.js';
+import { applyFamily, asApplication } from '../../kernel/terms/instance.js';
+import { cellsOf, familiesOf, goalsOf } from '../../kernel/terms/problem.js';
 import { reduce } from '../../kernel/terms/reduce.js';
 import { apply, generic, restrict } from '../../kernel/terms/term.js';
 import { readDocument } from '../../syntax/cube/document.js';
@@ -27,11 +28,13 @@ const cubeOf = (source) =>
 /** The same term over the cells of the same names. */
 function over(cells, given) {
   const { head, args, variables } = reduce(given);
-  if (head.kind === 'cell')
-    return apply(
-      cells.find(({ name }) => name === head.name),
-      args,
-    );
+  const named = (wanted) => cells.find(({ name }) => name === wanted.name);
+  const application = asApplication({ head, args });
+  if (application) {
+    const { family, values, dims } = application;
+    return applyFamily({ family: named(family), values: values.map((value) => over(cells, value)), dims });
+  }
+  if (head.kind === 'cell') return apply(named(head), args);
   const box = openBox(head, args, freshVariable(variables));
   const sides = box.sides.map(({ where, term }) => ({ where, term: over(cells, term) }));
   return fill({ ...box, sides, base: over(cells, box.base) }, targetOf(args));
@@ -45,7 +48,10 @@ test.each(Object.keys(examples))('our Agda statement of %s reads back as the sam
     const clause = new RegExp(`^( *)(${goal.name}′?(?: \\S+)*?) =(?: .*)?\\n(?:\\1 .*\\n)*`, 'm');
     const [{ document, fault }] = readAll(module.replace(clause, '$1$2 = ?\n'));
     expect(fault).toBeUndefined();
-    const [cells, [read]] = [cellsOf(document.problem), goalsOf(document.problem)];
+    const [cells, [read]] = [
+      [...cellsOf(document.problem), ...familiesOf(document.problem)],
+      goalsOf(document.problem),
+    ];
     expect(read.dims).toEqual(goal.dims);
     for (const { where, term } of goal.faces) {
       const face = read.faces.find((each) => implies(where, each.where));

@@ -49,7 +49,7 @@ test.each([
   ['an abstract type', LOOP(''), 'impossible'],
   ['variables', 'variable\n  A : Type\n  x : A\ng : (p : x ≡ x) → p ≡ refl\ng p = ?', 'impossible'],
   ['a data type that plays no part', `data U : Type where\n  t : U\n${LOOP('')}`, 'impossible'],
-  ['a level of the type', LOOP('(h : isSet A)'), 'unknown'],
+  ['a level of another type', LOOP('{B : Type} (h : isSet B)'), 'unknown'],
   ['an instance argument', LOOP('{{h : isSet A}}'), 'unknown'],
   ['an irrelevant argument', LOOP('.(h : A)'), 'unknown'],
   ['an empty hypothesis', `data E : Type where\n${LOOP('(e : E)')}`, 'unknown'],
