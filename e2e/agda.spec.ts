@@ -91,7 +91,7 @@ test('the reading of Square is shown, and can be switched', async ({ bench, page
 
 test('a goal with a hypothesis that is no cell is never called impossible', async ({ bench, page }) => {
   await bench.open();
-  await paste(page, 'flat : {A : Type} {x : A} (p : x ≡ x) → isSet A → p ≡ refl');
+  await paste(page, 'flat : {A : Type} {x : A} (p : x ≡ x) → isProp (x ≡ x) → p ≡ refl');
   await bench.click('Open flat');
   await page.getByRole('button', { name: 'Solve', exact: true }).click();
   await expect(page.getByText('Gave up. It does not follow from the hypotheses').first()).toBeVisible();

@@ -26,7 +26,8 @@ export function openBoundary(cubes: Cubes, whole: Type, span: Span): Boundary {
   let [type, isPlain] = [whole, false];
   let extensionAt: number | undefined;
   while (type.kind !== 'space') {
-    if (type.kind === 'extension') {
+    if (type.kind === 'record') type = type.space;
+    else if (type.kind === 'extension') {
       const { inner } = type;
       for (const { when, value } of sidesOf(cubes, type.system, undefined, span))
         if (value.kind !== 'unused')

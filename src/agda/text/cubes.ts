@@ -87,6 +87,7 @@ export class Cubes {
   /** A function from the interval is read as a path. */
   element(value: Value, span: Span): Cube | Floating {
     if (value.kind === 'cube' || value.kind === 'floating') return value;
+    if (value.kind === 'fields') return this.element(value.whole(), span);
     if (value.kind !== 'function') throw new ParseError(span, 'Expected a point or a path here.');
     const inside = (dim: Dim) => this.element(value.apply(dimValue(dim), span), span);
     let adriftInside: Floating | undefined;

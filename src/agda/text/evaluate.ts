@@ -7,7 +7,7 @@ import { spineOf, type Argument, type Binder, type Case, type Expression } from 
 import { asDim } from './cubes.js';
 import type { Variables } from './generalise.js';
 import { meaningOf } from './library-modules.js';
-import { isomorphism, LEVELS, levelStatement } from './library-properties.js';
+import { contractibility, isomorphism, LEVELS, levelStatement } from './library-properties.js';
 import { libraryTerms, refl } from './library-terms.js';
 import { asType, libraryTypes } from './library-types.js';
 import { isPlainVariable } from './patterns.js';
@@ -120,15 +120,17 @@ export class Evaluator {
   private property(expression: Expression, scope: AgdaScope): Type | undefined {
     const name = this.libraryName(expression, scope) ?? '';
     if (!LEVELS.has(name) && name !== 'isOfHLevel' && name !== 'Iso') return undefined;
-    const { cubes } = this.world;
+    const { cubes, spaces } = this.world;
+    const space = () => spaceAt(this.world, spaces.atom(name, name), spineOf(expression).args, expression, scope);
     const args = spineOf(expression).args.flatMap(({ value, isImplicit }) => (isImplicit ? [] : value));
     const [first, last] = [args[0], args.at(-1)];
     if (!first || !last || args.length !== (LEVELS.has(name) ? 1 : 2)) return undefined;
-    if (name === 'Iso') return isomorphism(cubes, this.type(first, scope), this.type(last, scope), expression);
+    if (name === 'Iso') return isomorphism(cubes, this.type(first, scope), this.type(last, scope), space(), expression);
     const level =
       LEVELS.get(name) ?? (first.kind === 'name' && /^\d+$/.test(first.text) ? Number(first.text) : Infinity);
     if (level > MAX_LEVEL) throw new ParseError(first, `Kanvas reads an h-level only as a numeral up to ${MAX_LEVEL}.`);
-    return levelStatement(cubes, level, this.type(last, scope), expression);
+    const type = this.type(last, scope);
+    return level ? levelStatement(cubes, level, type, expression) : contractibility(cubes, type, space(), expression);
   }
 
   private named(name: string, span: Span, scope: AgdaScope): Value {

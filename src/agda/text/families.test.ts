@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { agdaComplaint, hasAgda } from '../../../test-support/agda.js';
+import { agdaComplaint, goalDisplays, hasAgda } from '../../../test-support/agda.js';
 import { fillText } from '../../../test-support/fill-text.js';
 import { examples } from '../../../test-support/problems.js';
 import { trapFile } from '../../../test-support/text-traps.js';
@@ -51,6 +51,7 @@ const SOLVED = {
     `${SUSP}\ng : {A : Type} {a b : A} → a ≡ b → m a ≡ m b\ng p = ?`,
     'module _ {A B C : Type} (f : C → A) (k : C → B) where\n  data P : Type where\n    inl : A → P\n    inr : B → P\n    push : (c : C) → inl (f c) ≡ inr (k c)\n  g : (c d : C) → k c ≡ k d → inl (f c) ≡ inl (f d)\n  g c d e = ?',
     'g : {A B : Type} (e : Iso A B) (x y : A) → Iso.fun e x ≡ Iso.fun e y → x ≡ y\ng e x y p = ?',
+    'g : {A B : Type} {e d : Iso A B} → e ≡ d → d ≡ e\ng p = ?',
     'open Iso\ng : {A B : Type} (e : Iso A B) (x y : B) → e .inv x ≡ inv e y → x ≡ y\ng e x y p = ?',
     'data U : Type where\n  a b : U\n  e : a ≡ b\nreach : (u : U) → a ≡ u\nreach a = refl\nreach b = e\nreach (e i) j = e (i ∧ j)\ng : (u v : U) → u ≡ v\ng u v = {! reach !}',
   ],
@@ -66,6 +67,9 @@ const SOLVED = {
     'g : {A B : Type} {f k : A → B} → (∀ a → f a ≡ k a) → f ≡ k\ng H = ?',
     'g : {A B : Type} {f k : A → B} → (∀ a → f a ≡ k a) → k ≡ f\ng H i a = ?',
     'g : {A B : Type} {f k l : A → A → B} → f ≡ k → k ≡ l → f ≡ l\ng p q i = ?',
+    'g : {A B : Type} → isProp B → isProp (A → B)\ng h = ?',
+    'g : {A B : Type} (a b : B) → a ≡ b → Path (A → B) (λ _ → b) (λ _ → a)\ng a b p = ?',
+    'g : {A B : Type} (f k : A → B) (H K : ∀ a → f a ≡ k a) → isSet B → H ≡ K\ng f k H K h = ?',
     'g : {A B : Type} {f k : A → B} → f ≡ k → (a : A) → k a ≡ f a\ng p a = ?',
   ],
 };
@@ -102,6 +106,7 @@ const UNSURE = {
   'a lemma that rests on the goal':
     'module _ {A : Type} (c : A) where\n  g : (a : A) → a ≡ c\n  l : (a : A) → c ≡ a\n  l a = sym (g a)\n  g a = ?',
   'a function that cannot be named': `g : {A B : Type} {f : A → B} {x y : A} → x ≡ y → f x ≡ f y\ng p = ?`,
+  'a path between paths of functions': 'g : {A B : Type} → isSet B → isSet (A → B)\ng h = ?',
   'a proposition that is not known to be one': 'g : {A B : Type} (f : A → B) → isProp B → isProp A\ng f h = ?',
 };
 
@@ -132,6 +137,20 @@ test.each(['isSet A → p ≡ refl', 'Goal: isSet A → p ≡ refl'])('%s is sol
   expect([looksLikeAgda(text), status]).toEqual([true, 'solved']);
   const around = 'module _ {A : Type} {x : A} (p : x ≡ x) where\n  g : isSet A → p ≡ refl\n  g = ';
   if (hasAgda) expect(await agdaComplaint(trapFile(around + answer.replace(/\s+/g, ' ')))).toBe('');
+});
+
+const DISPLAYED = trapFile(`module _ ${MAP} where
+  distribute : cong f (p ∙ q) ≡ cong f p ∙ cong f q
+  distribute i j = ?
+  parallel : (r : x ≡ y) → isSet A → p ≡ r
+  parallel r h i j = ?
+  unbound : isProp B → isSet B
+  unbound = ?`);
+
+test.skipIf(!hasAgda)('Agda accepts the answers to its displays with functions and h-levels', async () => {
+  const goals = (await goalDisplays(DISPLAYED)).map((display) => fillText(display).goals[0]);
+  expect(goals.map(({ status, reason }) => reason ?? status)).toEqual(['solved', 'solved', 'solved']);
+  expect(await agdaComplaint(DISPLAYED.replace(/\?/g, () => goals.shift().answer.replace(/\s+/g, ' ')))).toBe('');
 });
 
 test.skipIf(!hasAgda)('the 1Lab’s names for h-levels are read', async () => {

@@ -81,7 +81,8 @@ export class Family {
       throw new ParseError(span, `Kanvas cannot infer ${own.text} in this use of ${name.text}. Give it in braces.`);
     };
     if (!isImplicit) {
-      const domain = !this.isPolymorphic && isDefinite(boundary.space) ? boundary.space : undefined;
+      const space = this.cells.inferred(cell, boundary.space);
+      const domain = !this.isPolymorphic && isDefinite(space) ? space : undefined;
       return { kind: 'function', apply: take, domain };
     }
     return {

@@ -2,7 +2,8 @@ import type { Span } from '../../syntax/diagnostic.js';
 import { at } from '../../util/collections.js';
 import { nameAt } from '../parse/expression.js';
 import type { Cubes } from './cubes.js';
-import type { FunctionType, RecordType, Type, Value } from './values.js';
+import type { Space } from './spaces.js';
+import type { Binding, FunctionType, RecordType, Type, Value } from './values.js';
 
 /** The libraries' names for the low h-levels. */
 export const LEVELS: ReadonlyMap<string, number> = new Map([
@@ -22,20 +23,26 @@ export const functionType = (span: Span, name: string, domain: Type, body: (poin
   codomain: (argument) => body(argument.value()),
 });
 
-const pathType = (cubes: Cubes, type: Type, start: Value, end: Value, span: Span): Type => ({
-  kind: 'path',
-  ends: [cubes.fitted(start, type, span), cubes.fitted(end, type, span)],
-  family: () => type,
-});
+/** `Path type start end`. Between functions it is read point by point. */
+export function pathType(cubes: Cubes, type: Type, start: Value, end: Value, span: Span): Type {
+  if (type.kind !== 'pi' || type.isPointwise || type.binder.isImplicit || type.domain().kind !== 'space')
+    return { kind: 'path', ends: [cubes.fitted(start, type, span), cubes.fitted(end, type, span)], family: () => type };
+  const codomain = (point: Binding) => {
+    const valueOf = (map: Value) => cubes.apply(map, point.value(), span);
+    return pathType(cubes, type.codomain(point), valueOf(start), valueOf(end), span);
+  };
+  return { ...type, codomain, isPointwise: true };
+}
 
-/** What it means for a type to have an h-level. */
+export function contractibility(cubes: Cubes, type: Type, space: Space, span: Span): RecordType {
+  const contraction = (earlier: (place: number) => Value) =>
+    functionType(span, '_', type, (point) => pathType(cubes, type, earlier(0), point, span));
+  const fields = [() => type, contraction].map((each, place) => ({ name: at(PAIR_FIELDS, place), type: each }));
+  return { kind: 'record', fields, space, contracts: type };
+}
+
+/** What it means for a type to have an h-level of 1 or more. */
 export function levelStatement(cubes: Cubes, level: number, type: Type, span: Span): Type {
-  if (level === 0) {
-    const contraction = (earlier: (place: number) => Value) =>
-      functionType(span, '_', type, (point) => pathType(cubes, type, earlier(0), point, span));
-    const fields = [() => type, contraction].map((each, place) => ({ name: at(PAIR_FIELDS, place), type: each }));
-    return { kind: 'record', fields, contracts: type };
-  }
   return functionType(span, '_', type, (start) =>
     functionType(span, '_', type, (end) => {
       const paths = pathType(cubes, type, start, end, span);
@@ -50,12 +57,12 @@ export const cancellation = (cubes: Cubes, outer: Value, inner: Value, type: Typ
     pathType(cubes, type, cubes.apply(outer, cubes.apply(inner, point, span), span), point, span),
   );
 
-export function isomorphism(cubes: Cubes, from: Type, to: Type, span: Span): RecordType {
+export function isomorphism(cubes: Cubes, from: Type, to: Type, space: Space, span: Span): RecordType {
   const types: RecordType['fields'][number]['type'][] = [
     () => functionType(span, '_', from, () => to),
     () => functionType(span, '_', to, () => from),
     (earlier) => cancellation(cubes, earlier(0), earlier(1), to, span),
     (earlier) => cancellation(cubes, earlier(1), earlier(0), from, span),
   ];
-  return { kind: 'record', fields: types.map((type, place) => ({ name: at(ISO_FIELDS, place), type })) };
+  return { kind: 'record', space, fields: types.map((type, place) => ({ name: at(ISO_FIELDS, place), type })) };
 }

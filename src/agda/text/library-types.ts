@@ -2,7 +2,7 @@ import { constant, ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { at } from '../../util/collections.js';
 import { adrift, termAt, type Cubes } from './cubes.js';
-import { cancellation, functionType } from './library-properties.js';
+import { cancellation, functionType, pathType } from './library-properties.js';
 import { ANY_SPACE } from './spaces.js';
 import { collecting, dimValue, UNUSED } from './values.js';
 import type { Cube, Floating, Implicit, Type, Value } from './values.js';
@@ -112,7 +112,9 @@ export function libraryTypes(world: World, is1Lab: boolean): [string, Value][] {
     section: cancelling(0, 1),
     retract: cancelling(1, 0),
     Path: collecting(3, ([type = UNUSED, ...ends], span) =>
-      type.kind === 'unused' ? equation(ends, span, []) : pathOver(() => asType(type, span), ends, span),
+      type.kind === 'unused'
+        ? equation(ends, span, [])
+        : pathType(cubes, asType(type, span), at(ends, 0), at(ends, 1), span),
     ),
     PathP: collecting(3, ([family = UNUSED, ...ends], span) =>
       pathOver((dim) => asType(cubes.apply(family, dimValue(dim), span), span), ends, span),

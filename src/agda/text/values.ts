@@ -59,6 +59,8 @@ export interface FunctionType {
 export interface RecordType {
   readonly kind: 'record';
   readonly fields: readonly { readonly name: string; readonly type: (earlier: (place: number) => Value) => Type }[];
+  /** The same type, where its elements are used whole, as points. */
+  readonly space: Space;
   /** The type that it says is contractible. Its fields are then the centre and the paths from it. */
   readonly contracts?: Type;
 }
@@ -78,7 +80,7 @@ export type Value =
   | Callable
   | System
   | Type
-  | { readonly kind: 'fields'; readonly fields: ReadonlyMap<string, Binding> }
+  | { readonly kind: 'fields'; readonly fields: ReadonlyMap<string, Binding>; readonly whole: () => Value }
   | { readonly kind: 'dim'; readonly dim: Dim }
   | { readonly kind: 'unused' };
 

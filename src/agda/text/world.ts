@@ -157,7 +157,7 @@ export class World {
     return true;
   }
 
-  private fieldsOf(name: AgdaName, { fields, contracts }: RecordType, whole: Binding): Value {
+  private fieldsOf(name: AgdaName, { fields, space, contracts }: RecordType, whole: Binding): Value {
     this.structured.push({ binding: whole });
     const parts: Binding[] = [];
     for (const { name: field, type } of fields) {
@@ -167,7 +167,12 @@ export class World {
     }
     if (contracts?.kind === 'space' && isDefinite(contracts))
       this.truncations.push({ space: contracts, level: 0, centre: at(parts, 0), proof: at(parts, 1) });
-    return { kind: 'fields', fields: new Map(fields.map((field, place) => [field.name, at(parts, place)])) };
+    const point = lazily(() => this.inhabitant(name, space, whole, false));
+    return {
+      kind: 'fields',
+      whole: point.value,
+      fields: new Map(fields.map((field, place) => [field.name, at(parts, place)])),
+    };
   }
 
   private functionValue(name: AgdaName, map: PointFunction): Value {
