@@ -23,8 +23,20 @@ function system(faces) {
   return `primPOr ${extent(met)} ${extent(unmet)} {A = λ _ → A} ${clauses} (λ _ → x)`;
 }
 
-function term(syntax) {
-  if (syntax.kind === 'apply') return `(${[syntax.name.text, ...syntax.args.map(dim)].join(' ')})`;
+/** The cells and families that take dimensions. In `H(p)(i, j)` they take theirs from the end of the whole. */
+const ARITIES = { p: 1, q: 1, s: 2, H: 1 };
+
+function term(syntax, waiting = []) {
+  const applied = (name, operands = []) => {
+    const dims = syntax.args?.length ? syntax.args.map(dim) : waiting;
+    return `(${[name, ...operands.map((each) => term(each, dims)), ...dims.splice(0, ARITIES[name] ?? 0)].join(' ')})`;
+  };
+  if (syntax.kind === 'apply') return applied(syntax.name.text);
+  if (syntax.kind === 'instance') return applied(syntax.family.text, syntax.operands);
+  if (syntax.kind === 'level') {
+    const [start, end] = syntax.boundary.faces.map((face) => term(face.term));
+    return `(prop ${start} ${end} ${dim(syntax.args[0])})`;
+  }
   const tube = `{φ = ${extent(syntax.sides.faces)}} (λ ${syntax.bound.text} → ${system(syntax.sides.faces)})`;
   return `(fill${syntax.start} ${tube} (inS ${term(syntax.base)}) ${dim(syntax.target)})`;
 }

@@ -4,6 +4,7 @@ import { range } from '../src/util/collections.js';
 import { constant, join, literal, meet } from '../src/kernel/interval/dim.js';
 import { facets } from '../src/kernel/terms/face.js';
 import { fill } from '../src/kernel/terms/filler.js';
+import { applyFamily, parametersOf } from '../src/kernel/terms/instance.js';
 import { simplify } from '../src/kernel/terms/reduce.js';
 import { apply, restrict, substitute } from '../src/kernel/terms/term.js';
 import { allows } from '../src/kernel/interval/theory.js';
@@ -57,3 +58,12 @@ export function randomTerm(cells, arity, depth, theory?) {
     return simplify(contortion ? substitute(box, contortion) : box);
   });
 }
+
+/** A family at random terms, which may be fillers. It all has to be in one type. */
+export const randomApplication = (families, cells, arity) =>
+  fc.constantFrom(...families).chain((family) => {
+    const values = parametersOf(family).map(() => fc.oneof(randomTerm(cells, arity, 0), randomTerm(cells, arity, 1)));
+    return fc
+      .tuple(fc.tuple(...values), randomArgs(family.arity, arity, undefined))
+      .map(([chosen, dims]) => simplify(applyFamily({ family, values: chosen, dims })));
+  });

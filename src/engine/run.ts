@@ -3,7 +3,7 @@ import { whyTooLarge } from '../cubical/too-large.js';
 import { checkRefutation } from '../kernel/certificates/refutation.js';
 import { checkProof } from '../kernel/check/check.js';
 import { partsAndArguments } from '../kernel/terms/instance.js';
-import { cellsOf, contextOf, goalsOf, type Goal, type Problem } from '../kernel/terms/problem.js';
+import { cellsOf, contextOf, goalsOf, isTouchedByFamilies, type Goal, type Problem } from '../kernel/terms/problem.js';
 import { headsWithin, type Cell, type Definition, type Head, type Term } from '../kernel/terms/term.js';
 import type { Trace } from '../solver/core/trace.js';
 import type { Strategy } from '../solver/portfolio.js';
@@ -23,6 +23,9 @@ import { DEFAULT_TIMEOUT, METHOD_NAMES, type GoalReport, type Progress } from '.
 declare const performance: { now(): number };
 
 const KERNEL_REFUSED = 'The kernel refused the answer that was found. That is a fault in Kanvas: please report it.';
+
+const NO_CERTIFICATE =
+  ' The goal may be false, but Kanvas has no certificate for a type with an h-level or with a family that maps into it.';
 
 /** Often enough for a timer that shows tenths of a second. More reports would only cost messages. */
 const MS_BETWEEN_PROGRESS_REPORTS = 100;
@@ -117,7 +120,10 @@ export class Run {
       return {
         status: 'unknown',
         method: outcome.methods.at(-1),
-        reason: whyNot(outcome, timeout) + opaqueLemma(this.problem, mentioned),
+        reason:
+          whyNot(outcome, timeout) +
+          (isTouchedByFamilies(context) && !outcome.timedOut ? NO_CERTIFICATE : '') +
+          opaqueLemma(this.problem, mentioned),
       };
 
     const { helpers, term } =

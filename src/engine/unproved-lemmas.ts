@@ -1,3 +1,4 @@
+import { partsAndArguments } from '../kernel/terms/instance.js';
 import { goalsOf, type Goal, type Problem } from '../kernel/terms/problem.js';
 import { headsWithin } from '../kernel/terms/term.js';
 
@@ -8,7 +9,7 @@ export function unprovedLemmas(problem: Problem): Map<Goal, Goal[]> {
   const gaps = new Map<Goal, Goal[]>();
   for (const goal of goals) {
     if (!goal.proof || goal.proof.head.hasHoles) continue;
-    const heads = [...headsWithin([goal.proof, ...goal.faces.map(({ term }) => term)])];
+    const heads = [...headsWithin([goal.proof, ...goal.faces.map(({ term }) => term)], undefined, partsAndArguments)];
     const used = heads.flatMap((head) => (head.kind === 'cell' && lemmas.get(head)) || []);
     gaps.set(goal, [...new Set(used.flatMap((lemma) => gaps.get(lemma) ?? lemma))]);
   }

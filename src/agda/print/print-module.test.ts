@@ -6,10 +6,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { agdaComplaint, hasAgda } from '../../../test-support/agda.js';
 import { examples } from '../../../test-support/problems.js';
-import { boundaryOf, randomFaces, randomTerm, SEED } from '../../../test-support/random-terms.js';
+import { boundaryOf, randomApplication, randomFaces, randomTerm, SEED } from '../../../test-support/random-terms.js';
 import { parse, print, solve } from '../../api.js';
 import { facets } from '../../kernel/terms/face.js';
-import { cellsOf } from '../../kernel/terms/problem.js';
+import { cellsOf, familiesOf } from '../../kernel/terms/problem.js';
 import { readDocument } from '../../syntax/cube/document.js';
 import { showTerm } from '../../syntax/cube/print.js';
 import { showWhere } from '../../syntax/formula.js';
@@ -114,12 +114,16 @@ describe.skipIf(!hasAgda).each(['agda', 'agda-standalone', '1lab'])('Agda accept
 
   test('of random terms over cells with partial boundaries', async () => {
     const context =
-      'x : ()[] p : (i)[i = 0 -> x] s : (i j)[i = 0 -> p(j) | i = 1, j = 0 -> x] c : (i j k)[j = 1 -> p(i ∧ k)]\n---\n';
-    const cells = cellsOf(readDocument(context).problem).slice(1);
+      'type A op(a b : A) : A H(a : A) : (i)[i = 0 -> op(a, a)] x : ()[] p : (i)[i = 0 -> x] s : (i j)[i = 0 -> p(j) | i = 1, j = 0 -> x] c : (i j k)[j = 1 -> p(i ∧ k)]\n---\n';
+    const { problem } = readDocument(context);
+    const cells = cellsOf(problem).slice(1);
     const goal = (names) =>
       fc
         .tuple(
-          randomTerm(cells, names.length, names.length > 2 ? 1 : 2),
+          fc.oneof(
+            { weight: 2, arbitrary: randomTerm(cells, names.length, names.length > 2 ? 1 : 2) },
+            randomApplication(familiesOf(problem), cells, names.length),
+          ),
           fc.oneof(randomFaces(names.length), fc.constant(facets(names.length))),
         )
         .map(([term, wheres]) => {

@@ -2,38 +2,58 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { agdaComplaint, hasAgda } from '../../../test-support/agda.js';
 import { literalAgda } from '../../../test-support/literal-agda.js';
-import { boundaryOf, randomFaces, randomTerm, SEED } from '../../../test-support/random-terms.js';
+import { boundaryOf, randomApplication, randomFaces, randomTerm, SEED } from '../../../test-support/random-terms.js';
 import { readDocument } from '../../syntax/cube/document.js';
 import { showTerm } from '../../syntax/cube/print.js';
+import { termReader } from '../../syntax/cube/read-term.js';
 import { showWhere } from '../../syntax/formula.js';
 import { ONE } from '../interval/dim.js';
 import { asComposition, fill } from '../terms/filler.js';
-import { cellsOf, goalsOf } from '../terms/problem.js';
+import { cellsOf, contextOf, familiesOf, goalsOf } from '../terms/problem.js';
+import { reduce } from '../terms/reduce.js';
 import { checkProof } from './check.js';
 
-const CELLS = `x : ()[]  y : ()[]
+const CELLS = `type A : prop
+f(a : A) : A
+op(a b : A) : A
+H(a : A) : (i)[i = 0 -> f(a) | i = 1 -> a]
+x : ()[]  y : ()[]
 p : (i)[i = 0 -> x | i = 1 -> y]
 q : (i)[i = 0 -> x | i = 1 -> y]
 s : (i j)[i = 0 -> p(j) | i = 1 -> q(j) | j = 0 -> x | j = 1 -> y]
 ---
 `;
-const TELESCOPE = '{x y : A} (p q : x ≡ y) (s : p ≡ q)';
+const TELESCOPE = `(prop : (a b : A) → a ≡ b) (f : A → A) (op : A → A → A) (H : (a : A) → f a ≡ a)
+    {x y : A} (p q : x ≡ y) (s : p ≡ q)`;
 const NAMES = ['i', 'j'];
 const RUNS = Number(process.env.KANVAS_RUNS ?? 60);
 
-const cells = cellsOf(readDocument(CELLS).problem).slice(2);
+const context = readDocument(CELLS).problem;
+const [cells, families] = [cellsOf(context).slice(2), familiesOf(context)];
+const madeCells = [
+  'f(p)(i)',
+  'H(q)(i, j)',
+  'op(p, q)(i, j)',
+  'f(hcomp (k)[i = 0 -> x | i = 1 -> q(~k)] p(i))',
+  'level A (k)[k = 0 -> x | k = 1 -> y](i)',
+].map((text) => reduce(termReader(context)(text, NAMES)).head);
+
+const randomProof = fc.oneof(
+  randomTerm(cells, 2, 1),
+  randomTerm(cells, 2, 2),
+  randomTerm(madeCells, 2, 1),
+  randomApplication(families, [...cells, ...madeCells], 2),
+);
 
 /** A face may be stated as the hcomp that its filler unfolds to, so that equality has work to do. */
 const restated = (term) => (term.head.kind === 'filler' ? fill(asComposition(term.head, term.args, 2), ONE) : term);
 
-const validGoal = fc
-  .tuple(fc.oneof(randomTerm(cells, 2, 1), randomTerm(cells, 2, 2)), randomFaces(2), fc.boolean())
-  .map(([proof, wheres, unfold]) => {
-    const faces = boundaryOf(proof, wheres).map(({ where, term }) => {
-      return `${showWhere(where, NAMES)} -> ${showTerm(unfold ? restated(term) : term, NAMES)}`;
-    });
-    return `? : (i j)[${faces.join(' | ')}] = ${showTerm(proof, NAMES)}`;
+const validGoal = fc.tuple(randomProof, randomFaces(2), fc.boolean()).map(([proof, wheres, unfold]) => {
+  const faces = boundaryOf(proof, wheres).map(({ where, term }) => {
+    return `${showWhere(where, NAMES)} -> ${showTerm(unfold ? restated(term) : term, NAMES)}`;
   });
+  return `? : (i j)[${faces.join(' | ')}] = ${showTerm(proof, NAMES)}`;
+});
 
 const SLIPS = { p: 'q', q: 'p', x: 'y', y: 'x', '∧': '∨', '∨': '∧', '~': '', 'fill 0': 'fill 1', 'fill 1': 'fill 0' };
 
@@ -48,7 +68,7 @@ function broken([text, choice]) {
 function judged(text) {
   const { problem, diagnostics, syntax } = readDocument(CELLS + text);
   const [goal] = goalsOf(problem);
-  const fault = checkProof({ theory: 'demorgan', cells: cellsOf(problem) }, 2, goal.faces, goal.proof);
+  const fault = checkProof(contextOf(problem, goal, new Set()), 2, goal.faces, goal.proof);
   return { text, syntax: syntax.declarations.at(-1), fault, isValid: diagnostics.length === 0 };
 }
 

@@ -38,7 +38,7 @@ export interface BaseType {
 export const ONLY_TYPE: BaseType = { name: 'A' };
 
 /** Why a cell exists. Whatever the reason, it is a cube with declared faces, and that is all that a search needs to know. */
-export type Origin =
+export type CellOrigin =
   | { readonly kind: 'declared' }
   /** A family: its faces may mention its parameters, which are points. No term uses it but through an instance. */
   | { readonly kind: 'family'; readonly parameters: readonly Cell[] }
@@ -52,7 +52,7 @@ export interface Cell extends Closed {
   readonly dims: readonly string[];
   readonly faces: readonly Face[];
   readonly type: BaseType;
-  readonly origin: Origin;
+  readonly origin: CellOrigin;
 }
 
 /** How a definition that stands for path notation was written. It plays no part in checking. */
@@ -96,14 +96,14 @@ let heads = 0;
 
 export const nextHeadId = (): number => heads++;
 
-const DECLARED: Origin = { kind: 'declared' };
+const DECLARED: CellOrigin = { kind: 'declared' };
 
 export function cell(
   name: string,
   dims: readonly string[],
   faces: readonly Face[],
   type = ONLY_TYPE,
-  origin: Origin = DECLARED,
+  origin: CellOrigin = DECLARED,
 ): Cell {
   const hasHoles = faces.some((face) => face.term.head.hasHoles);
   return { kind: 'cell', id: nextHeadId(), arity: dims.length, hasHoles, name, dims, faces, type, origin };

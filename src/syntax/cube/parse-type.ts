@@ -1,3 +1,4 @@
+import { MAX_VARIABLES } from '../../kernel/interval/limits.js';
 import { ParseError } from '../diagnostic.js';
 import { LEVEL_NAMES } from '../names.js';
 import type { Cursor } from './cursor.js';
@@ -5,7 +6,8 @@ import type { Name, ParameterSyntax, TypeSyntax } from './surface.js';
 
 // None of these words is reserved. Each has its meaning only where a cell of that name could not stand.
 
-const MAX_LEVEL = 12;
+/** No goal may have more dimensions than this, so a higher level would fill nothing. */
+const MAX_LEVEL = MAX_VARIABLES;
 
 export const startsType = (cursor: Cursor): boolean => cursor.next.text === 'type' && cursor.peek(1).kind === 'name';
 
