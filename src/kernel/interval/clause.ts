@@ -29,7 +29,9 @@ export function only(variable: Variable): VariableSet {
 
 export const firstVariables = (count: number): VariableSet => (count ? 2 * only(count - 1) - 1 : 0);
 
-export const lowestMember = (set: VariableSet): Variable => 31 - Math.clz32(set & -set);
+const lowestBit = (bits: number): VariableSet => bits & -bits;
+
+export const lowestMember = (set: VariableSet): Variable => 31 - Math.clz32(lowestBit(set));
 
 export function members(set: VariableSet): Variable[] {
   const variables: Variable[] = [];
@@ -48,8 +50,8 @@ export const fixedBy = (clause: Clause): VariableSet => clause.ones | clause.zer
 export function equations(clause: Clause): [Variable, Endpoint][] {
   const found: [Variable, Endpoint][] = [];
   for (let rest = fixedBy(clause); rest; rest &= rest - 1) {
-    if (clause.zeros & rest & -rest) found.push([lowestMember(rest), 0]);
-    if (clause.ones & rest & -rest) found.push([lowestMember(rest), 1]);
+    if (clause.zeros & lowestBit(rest)) found.push([lowestMember(rest), 0]);
+    if (clause.ones & lowestBit(rest)) found.push([lowestMember(rest), 1]);
   }
   return found;
 }
