@@ -47,6 +47,13 @@ const GOALS = {
   'two arguments in turn':
     MAGMA + PATHS + equation('op(p, y) ∙ op(y, q)', 'op(x, q) ∙ op(p, z)', 'op(x, y)', 'op(y, z)'),
   'algebra under a function': MAGMA + COMMUTES + ASSOCIATES + PATHS + path('op(x, op(y, z))', 'op(op(z, y), x)'),
+  'the middle two of four': `${MAGMA}${COMMUTES}${ASSOCIATES}w : A ${PATHS.split('\n')[0]}
+    ${path('op(op(w, x), op(y, z))', 'op(op(w, y), op(x, z))')}`,
+  'an inverse of an inverse': `${MAGMA}${ASSOCIATES}e : A  x : A  neg(a : A) : A
+    unit(a : A) : (i)[i = 0 -> op(a, e) | i = 1 -> a]
+    unit'(a : A) : (i)[i = 0 -> op(e, a) | i = 1 -> a]
+    cancel(a : A) : (i)[i = 0 -> op(a, neg(a)) | i = 1 -> e]
+    ${path('neg(neg(x))', 'x')}`,
   'an isomorphism is injective': `${ISOMORPHISM}x : A  y : A\ne : (i)[i = 0 -> f(x) | i = 1 -> f(y)]\n${path('x', 'y')}`,
   'a retract of a proposition': `${ISOMORPHISM.replace('type B', 'type B : prop')}x : A  y : A\n${path('x', 'y')}`,
   'a homotopy to the identity': `type A\nf(a : A) : A\nH(a : A) : (i)[i = 0 -> f(a) | i = 1 -> a]\nx : A

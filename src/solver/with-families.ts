@@ -3,28 +3,21 @@ import { implies, fixedBy } from '../kernel/interval/clause.js';
 import { facets } from '../kernel/terms/face.js';
 import { cubeByLevel, fillsAt } from '../kernel/terms/level.js';
 import { isTouchedByFamilies } from '../kernel/terms/problem.js';
-import { generic, ONLY_TYPE, type BaseType, type Cell, type Face } from '../kernel/terms/term.js';
+import { generic, headsWithin, ONLY_TYPE, type BaseType, type Cell, type Face } from '../kernel/terms/term.js';
 import { problemFromFaces } from './core/boundary-problem.js';
 import type { Search } from './core/method.js';
 import { InstancePool, type Reach } from './instances/instance-pool.js';
+import { Rewriter } from './instances/rewriting.js';
 import { runPortfolio, type Attempts, type Found, type PortfolioOptions } from './portfolio.js';
 
 /**
  * Before each round of instances, the cells so far get this many steps, which is enough for the quick methods. More would
  * delay the goals that need another round, and fewer would swamp the others with instances that they do not need.
  */
-const STEPS_BETWEEN_ROUNDS = 60_000;
+const SHORT_SEARCH = 60_000;
 
-const ROUNDS: readonly Reach[] = [
-  'familiar',
-  'familiar',
-  'connected',
-  'connected',
-  'connected',
-  'connected',
-  'any',
-  'any',
-];
+/** A refutation says only that some instances are not enough. */
+const proofIn = (found: Found | undefined): Found | undefined => (found && 'term' in found ? found : undefined);
 
 /** Finds a cube in one of a document's types, by its h-level if it has one, and with instances of the families if it needs them. */
 export class TypedSearch {
@@ -65,28 +58,44 @@ export class TypedSearch {
     return { method: 'level', term: generic(cubeByLevel(this.type, arity, faces)) };
   }
 
+  /** A path between two points, from the instances that a calculation uses and no others. */
+  private byRewriting(laws: readonly Cell[], faces: readonly Face[]): Found | undefined {
+    const ends = faces.map(({ term }) => term);
+    const paths = new Rewriter(laws, ends, this.whole.meter).findPaths();
+    if (!paths) return undefined;
+    const cells = [...headsWithin([...ends, ...paths])].filter((head) => head.kind === 'cell');
+    return proofIn(this.among(cells, cells, 1, faces));
+  }
+
   private withInstances(arity: number, faces: readonly Face[]): Found | undefined {
     const { cells, families = [], meter } = this.whole;
     const pool = new InstancePool(families, cells, { type: this.type, arity, faces }, meter);
-    // A refutation says only that these instances are not enough.
-    const attempt = () => this.among(pool.cells, pool.cells, arity, faces);
-    let last = meter.within(STEPS_BETWEEN_ROUNDS, attempt);
-    let unfinished = last ? undefined : pool.cells;
-    for (const reach of ROUNDS) {
-      if (last && 'term' in last) return last;
+    const laws = { familiar: pool.laws('familiar'), connected: pool.laws('connected'), any: pool.laws('any') };
+    /** The latest cells that a short search has not done with. */
+    let unfinished: readonly Cell[] | undefined;
+    const search = (chosen: readonly Cell[], steps: number) => {
+      const result = meter.within(steps, () => ({ found: this.among(chosen, chosen, arity, faces) }));
+      unfinished = result ? undefined : chosen;
+      return proofIn(result?.found);
+    };
+    const round = (reach: Reach) => (pool.grow(reach) ? search(pool.cells, SHORT_SEARCH) : undefined);
+    const rounds = (reach: Reach, count: number): Found | undefined =>
+      count ? (round(reach) ?? rounds(reach, count - 1)) : undefined;
+    const resume = (steps: number) => unfinished && search(unfinished, steps);
+    const calculate = (reach: Reach, steps: number) =>
+      arity === 1 && faces.length === 2 ? meter.within(steps, () => this.byRewriting(laws[reach], faces)) : undefined;
+    return (
+      search(pool.cells, SHORT_SEARCH) ??
+      rounds('familiar', 2) ??
+      calculate('familiar', SHORT_SEARCH) ??
+      rounds('connected', 4) ??
+      calculate('connected', 4 * SHORT_SEARCH) ??
       // Families that nothing ties to the goal come only after a long search without them.
-      if (reach === 'any' && unfinished) {
-        const cells = unfinished;
-        const found = meter.within(100 * STEPS_BETWEEN_ROUNDS, () => this.among(cells, cells, arity, faces));
-        if (found && 'term' in found) return found;
-        unfinished = undefined;
-      }
-      if (!pool.grow(reach)) continue;
-      last = meter.within(STEPS_BETWEEN_ROUNDS, attempt);
-      if (!last && reach !== 'any') unfinished = pool.cells;
-    }
-    const found = last ?? attempt();
-    return found && 'term' in found ? found : undefined;
+      resume(100 * SHORT_SEARCH) ??
+      rounds('any', 2) ??
+      calculate('any', Infinity) ??
+      resume(Infinity)
+    );
   }
 
   find(arity: number, faces: readonly Face[]): Found | undefined {

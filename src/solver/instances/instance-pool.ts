@@ -83,6 +83,13 @@ export class InstancePool {
     return this.triggersOf(family).flatMap(familiesIn).every(isUsable);
   }
 
+  /** The families that may be used, and the paths of every type. */
+  laws(reach: Reach): Cell[] {
+    const cells = [...this.heads.values()].flatMap((heads) => [...heads].filter((head) => head.kind === 'cell'));
+    const declared = cells.filter(({ origin }) => origin.kind === 'declared');
+    return [...declared, ...this.families.filter((family) => this.mayUse(family, reach))];
+  }
+
   private argumentsOf = (type: BaseType): Head[] =>
     [...this.of(type)].filter((head) => head.kind === 'cell' || this.goalFillers.has(head));
 
