@@ -3,6 +3,7 @@ import { fixing } from '../../kernel/interval/clause.js';
 import { identity, literal } from '../../kernel/interval/dim.js';
 import { facets } from '../../kernel/terms/face.js';
 import { substituteFaces } from '../../kernel/terms/filler.js';
+import { isFiller } from '../../kernel/terms/head.js';
 import { instanceOf, parametersOf } from '../../kernel/terms/instance.js';
 import { cubeByLevel, fillsAt, typeOf } from '../../kernel/terms/level.js';
 import { reduce } from '../../kernel/terms/reduce.js';
@@ -41,7 +42,7 @@ export class InstancePool {
   ) {
     this.include([...goal.faces.map(({ term }) => term), ...declared.map(generic)]);
     this.goalFillers = new Set(
-      [...this.heads.values()].flatMap((heads) => [...heads].filter(({ kind }) => kind === 'filler')),
+      [...this.heads.values()].flatMap((heads) => [...heads].filter(isFiller)),
     );
   }
 
@@ -174,7 +175,7 @@ export class InstancePool {
     for (const [family, args] of [...this.images(), ...this.triggered(reach)]) {
       const [arity, depth] = [family.arity + sum(args.map((arg) => arg.arity)), Math.max(...args.map(depthOf))];
       // A filler has one more dimension than its lid.
-      const room = this.goal.arity + 1 + args.filter(({ kind }) => kind === 'filler').length;
+      const room = this.goal.arity + 1 + args.filter(isFiller).length;
       if (arity <= room && depth < MAX_DEPTH)
         found.set([family, ...args].map(({ id }) => id).join(), { family, args, rank: 2 * depth + arity });
     }
