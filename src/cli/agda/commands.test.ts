@@ -102,7 +102,8 @@ test('a goal is called impossible only if Kanvas can use all its hypotheses', ()
     JSON.parse(
       kanvas(['solve', '-', '--json'], inModule(`loop : {x : A} ${more} (p : x ≡ x) → p ≡ refl\nloop = ?`)).stdout,
     ).goals[0].status;
-  expect(['', '(h : isSet A)', '(h : (a b : A) → a ≡ b)'].map(statusOf)).toEqual(['impossible', 'unknown', 'unknown']);
+  const hypotheses = ['', '(h : isProp (x ≡ x))', '(h : isSet A)', '(h : (a b : A) → a ≡ b)'];
+  expect(hypotheses.map(statusOf)).toEqual(['impossible', 'unknown', 'solved', 'solved']);
 });
 
 test('a hole stays if its answer needs what the clause does not bind', () => {
