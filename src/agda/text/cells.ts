@@ -6,9 +6,15 @@ import { cellNamesFor, DIMENSION_NAMES, freshName, freshNames } from '../../synt
 import { at, cached } from '../../util/collections.js';
 import type { Boundary } from './boundary.js';
 import { ANY_SPACE, instantiation, isDefinite, rootOf, type Space, type Spaces } from './spaces.js';
-import type { Parameter } from './telescope.js';
 import { cellsOn, Typing } from './typing.js';
-import type { Binding } from './values.js';
+import type { Binding, FunctionType } from './values.js';
+
+/** A made-up argument of a function. */
+export interface Parameter {
+  readonly cell: Cell;
+  readonly of: FunctionType;
+  readonly boundary: Boundary;
+}
 
 /** Where a cell came from: a hypothesis, or a hypothesis that is a function, applied to another cell. */
 export interface Origin extends Omit<Boundary, 'faces' | 'arity'> {

@@ -4,10 +4,10 @@ import type { Cell, Term } from '../../kernel/terms/term.js';
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { at } from '../../util/collections.js';
 import type { AgdaName } from '../parse/expression.js';
-import type { Cells } from './cells.js';
+import type { Cells, Parameter } from './cells.js';
 import { asDim, type Cubes } from './cubes.js';
 import { ANY_SPACE, isDefinite, parametersIn } from './spaces.js';
-import { telescopeOf, type Parameter, type Telescope } from './telescope.js';
+import { telescopeOf, type Telescope } from './telescope.js';
 import type { Binding, Callable, Type, Value } from './values.js';
 
 /** Only a constructor's type is sure to settle its implicit arguments, wherever an answer puts it. */

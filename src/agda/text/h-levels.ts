@@ -4,8 +4,9 @@ import { identity } from '../../kernel/interval/dim.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { apply } from '../../kernel/terms/term.js';
 import type { Boundary } from './boundary.js';
+import type { Parameter } from './cells.js';
 import type { Space } from './spaces.js';
-import type { Parameter, Telescope } from './telescope.js';
+import type { Telescope } from './telescope.js';
 import type { Binding } from './values.js';
 
 /** A hypothesis, a constructor or a lemma that gives a type an h-level. */

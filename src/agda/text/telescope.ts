@@ -1,15 +1,9 @@
-import { apply, type Cell } from '../../kernel/terms/term.js';
+import { apply } from '../../kernel/terms/term.js';
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { closedFaces, openBoundary, type Boundary } from './boundary.js';
-import type { Cells } from './cells.js';
+import type { Cells, Parameter } from './cells.js';
 import type { Cubes } from './cubes.js';
-import { given, type FunctionType, type Type } from './values.js';
-
-export interface Parameter {
-  readonly cell: Cell;
-  readonly of: FunctionType;
-  readonly boundary: Boundary;
-}
+import { given, type Type } from './values.js';
 
 /** A function type at made-up arguments. All faces are in their own cube's variables. */
 export interface Telescope {

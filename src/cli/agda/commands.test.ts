@@ -88,7 +88,7 @@ test('with no import, it says how it reads Square, and can be told otherwise', (
 test('a goal outside the fragment is pointed at, and the others are still solved', () => {
   const source = inModule(`moved : (p : x ≡ y) → transport refl p ≡ p
 moved p = ?
-mapped : {B : Type} {x y z : A} (f : A → B) (p : x ≡ y) (q : y ≡ z) → cong f (p ∙ q) ≡ cong f p ∙ cong f q
+mapped : {B : A → Type} {x y z : A} (f : (a : A) → B a) (p : x ≡ y) (q : y ≡ z) → cong f (p ∙ q) ≡ cong f (p ∙ q)
 mapped f p q = ?
 back : x ≡ y → y ≡ x
 back p i = ?`);
