@@ -42,6 +42,7 @@ export interface RunOptions {
 function whyNot(outcome: Extract<Outcome, { timedOut: boolean }>, timeout: number): string {
   const tried = listed([...new Set(outcome.methods)].map((method) => METHOD_NAMES[method]));
   const { timedOut, tooLarge } = outcome;
+  if (!tried && !timedOut) return 'No proof was found, because there is no cell in the goal’s type to build one from.';
   const obstacle = tooLarge ? ` ${timedOut ? 'One method' : 'The search'} stopped because ${tooLarge}.` : '';
   return `No proof was found${timedOut ? ` in ${timeout} s` : ''}. Tried ${tried}.${obstacle}`;
 }
@@ -122,7 +123,7 @@ export class Run {
         method: outcome.methods.at(-1),
         reason:
           whyNot(outcome, timeout) +
-          (isTouchedByFamilies(context) && !outcome.timedOut ? NO_CERTIFICATE : '') +
+          (isTouchedByFamilies(context) && !outcome.timedOut && outcome.methods.length ? NO_CERTIFICATE : '') +
           opaqueLemma(this.problem, mentioned),
       };
 

@@ -28,7 +28,7 @@ export function solveGoal(context: Context, goal: Goal, { hypotheses, isLate, tr
   const attempts: Attempts = { methods: [] };
   const meter: Meter = new Meter(() => isLate?.(attempts.methods.at(-1) ?? 'split', meter.depth) ?? false);
   const search: Search = { ...context, hypotheses, index: new TermIndex(), meter, trace };
-  const typed = new TypedSearch(search, plan, attempts);
+  const typed = new TypedSearch(search, plan, attempts, goal.faces);
   const find = (...[arity, faces]: Parameters<HoleSolver>) => typed.find(arity, faces);
   try {
     if (!goal.proof) return find(goal.dims.length, goal.faces) ?? { timedOut: false, ...attempts };

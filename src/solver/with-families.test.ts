@@ -43,6 +43,7 @@ const GOALS = {
   'naturality over a composite': HOMOTOPY + PATHS + equation('f(p ∙ q) ∙ H(z)', 'H(x) ∙ g(p) ∙ g(q)', 'f(x)', 'g(z)'),
   'a function on three paths':
     HOMOTOPY + PATHS + equation('f(p ∙ q ∙ sym q)', 'f(p) ∙ f(q) ∙ sym f(q)', 'f(x)', 'f(y)'),
+  'a point of another type': 'type A  type B  type C\nf(a : A) : B\ng(a : A, b : B) : C\nx : A\n---\n? : C',
   'a path under a function': HOMOTOPY + PATHS + path('f(x)', 'g(z)'),
   'two arguments in turn':
     MAGMA + PATHS + equation('op(p, y) ∙ op(y, q)', 'op(x, q) ∙ op(p, z)', 'op(x, y)', 'op(y, z)'),
@@ -74,4 +75,13 @@ test('families that do not matter leave the proof as it is', () => {
   );
   const goal = path('f(x)', 'g(z)');
   expect(reportOn(HOMOTOPY + clutter.join('') + PATHS + goal).term).toBe(reportOn(HOMOTOPY + PATHS + goal).term);
+});
+
+test('the holes of a sketch may use the instances in the goal', () => {
+  const sketch = `${path('f(x)', 'f(y)')} = hcomp (k)[i = 0 -> ? | i = 1 -> ?] ?`;
+  expect(reportOn(`type A  type B : prop\nf(a : A) : B\nx : A  y : A\n${sketch}`).status).toBe('solved');
+});
+
+test.each(['---\n? : ()[]', 'type A  type B\nf(a : A) : B\n---\n? : B'])('there is no search with no cells', (text) => {
+  expect(reportOn(text)).toMatchObject({ status: 'unknown', reason: expect.stringMatching(/no cell/) });
 });

@@ -27,6 +27,8 @@ export class TypedSearch {
     private readonly whole: Search,
     private readonly options: PortfolioOptions,
     private readonly attempts: Attempts,
+    /** The faces of the whole goal, whose instances are at hand for each part of it. */
+    private readonly stated: readonly Face[] = [],
   ) {
     this.type = whole.type ?? ONLY_TYPE;
   }
@@ -37,6 +39,7 @@ export class TypedSearch {
     arity: number,
     faces: readonly Face[],
   ): Found | undefined {
+    if (cells.length === 0) return undefined;
     const search = { ...this.whole, cells, hypotheses };
     return runPortfolio(search, this.options, problemFromFaces(search.index, arity, faces), this.attempts);
   }
@@ -69,7 +72,12 @@ export class TypedSearch {
 
   private withInstances(arity: number, faces: readonly Face[]): Found | undefined {
     const { cells, families = [], meter } = this.whole;
-    const pool = new InstancePool(families, cells, { type: this.type, arity, faces }, meter);
+    const pool = new InstancePool(
+      families,
+      cells,
+      { type: this.type, arity, faces: [...faces, ...this.stated] },
+      meter,
+    );
     const laws = { familiar: pool.laws('familiar'), connected: pool.laws('connected'), any: pool.laws('any') };
     /** The latest cells that a short search has not done with. */
     let unfinished: readonly Cell[] | undefined;

@@ -41,9 +41,7 @@ export class InstancePool {
     private readonly meter: Meter,
   ) {
     this.include([...goal.faces.map(({ term }) => term), ...declared.map(generic)]);
-    this.goalFillers = new Set(
-      [...this.heads.values()].flatMap((heads) => [...heads].filter(isFiller)),
-    );
+    this.goalFillers = new Set([...this.heads.values()].flatMap((heads) => [...heads].filter(isFiller)));
   }
 
   private of = (type: BaseType | undefined): Set<Head> => cached(this.heads, type, () => new Set());
@@ -136,6 +134,15 @@ export class InstancePool {
     }
   }
 
+  /** A first point for each type that has none, as the value of a function. */
+  private *firstPoints(): Generator<readonly [Cell, readonly Head[]], void, void> {
+    if (this.of(this.goal.type).size > 0) return;
+    for (const family of this.families) {
+      const args = parametersOf(family).map(({ type }) => this.argumentsOf(type)[0]);
+      if (this.of(family.type).size === 0 && args.every((arg) => arg !== undefined)) yield [family, args];
+    }
+  }
+
   /** In another type that has an h-level, the cube between two cells with one boundary. */
   private parallels(): Cell[] {
     return [...this.heads.keys()].flatMap((type) => {
@@ -172,7 +179,7 @@ export class InstancePool {
     const before = size();
     this.include(this.parallels().slice(0, MAX_INSTANCES_IN_A_ROUND).map(generic));
     const found = new Map<string, { family: Cell; args: readonly Head[]; rank: number }>();
-    for (const [family, args] of [...this.images(), ...this.triggered(reach)]) {
+    for (const [family, args] of [...this.firstPoints(), ...this.images(), ...this.triggered(reach)]) {
       const [arity, depth] = [family.arity + sum(args.map((arg) => arg.arity)), Math.max(...args.map(depthOf))];
       // A filler has one more dimension than its lid.
       const room = this.goal.arity + 1 + args.filter(isFiller).length;

@@ -40,6 +40,8 @@ export interface WrittenHole extends Span {
 }
 
 export interface Environment {
+  /** Set inside a part of a proof that cannot have holes. */
+  readonly whyNoHole?: string;
   readonly lookUp: (name: Name) => Named;
   readonly types: Types;
   readonly notations: PathNotations;
@@ -72,6 +74,12 @@ function plainHead(env: Environment, name: Name): Named {
   throw new ParseError(name, `${head.name} takes arguments, as in ${head.name}(${parameters.join(', ')}).`);
 }
 
+const withoutHoles = (env: Environment, place: string): Environment => ({
+  ...env,
+  holes: undefined,
+  whyNoHole: env.holes ? `A hole cannot stand in ${place}. Put it in place of the whole.` : env.whyNoHole,
+});
+
 function elaborateOperand(env: Environment, scope: Scope, syntax: TermSyntax | PathSyntax): Operand {
   switch (syntax.kind) {
     case 'instance':
@@ -88,7 +96,7 @@ function elaborateOperand(env: Environment, scope: Scope, syntax: TermSyntax | P
     case 'level':
     case 'hole':
       if (syntax.kind === 'apply' && syntax.args.length === 0) return headOperand(plainHead(env, syntax.name));
-      return { term: elaborateTerm({ ...env, holes: undefined }, scope, syntax), awaits: 0 };
+      return { term: elaborateTerm(withoutHoles(env, 'the argument of a family'), scope, syntax), awaits: 0 };
   }
 }
 
@@ -122,7 +130,9 @@ function elaborateLevel(env: Environment, scope: Scope, syntax: LevelSyntax): Te
   if (syntax.args.length !== arity)
     throw new ParseError(syntax, `This takes ${count(arity)}, but is given ${syntax.args.length || 'none'}.`);
   if (env.isInFamily) throw new ParseError(syntax, 'The faces of a family cannot use a level.');
-  const written = syntax.boundary.faces.flatMap((face) => elaborateFace({ ...env, holes: undefined }, inner, face));
+  const written = syntax.boundary.faces.flatMap((face) =>
+    elaborateFace(withoutHoles(env, 'the boundary of a level’s cube'), inner, face),
+  );
   for (const clash of clashesAmong(written)) env.findings?.addClash(clash, inner.names);
   requireOneType(env.findings, typedFaces(written, inner), { type, title: 'the level is that of' });
   const faces = facets(arity).map((where) => {
@@ -175,7 +185,8 @@ export function elaborateTerm(env: Environment, scope: Scope, syntax: TermSyntax
     case 'fill':
       return elaborateFiller(env, scope, syntax);
     case 'hole': {
-      if (!env.holes) throw new ParseError(syntax, 'A hole can only stand in the proof of a goal, after "=".');
+      if (!env.holes)
+        throw new ParseError(syntax, env.whyNoHole ?? 'A hole can only stand in the proof of a goal, after "=".');
       const variables = members(scope.variables);
       const head = hole(variables.length);
       const names = variables.map((variable) => at(scope.names, variable));

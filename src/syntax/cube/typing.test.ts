@@ -31,6 +31,10 @@ test('a proof in another type than its goal is a type error', () => {
   expect(complaint(`${CONTEXT}---\ng : (i)[i = 0 -> x] = u`)).toMatch(/^7:\d+: Type error: .* B, .* A\./);
 });
 
+test('a hole in an argument is told where to go', () => {
+  expect(complaint(`${CONTEXT}---\ng : B = f(?)`)).toMatch(/^7:11: A hole cannot stand in the argument/);
+});
+
 test.each([
   ['y : C', /no type C/],
   ['type A', /A/],
