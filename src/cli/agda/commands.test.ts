@@ -94,7 +94,9 @@ back : x ≡ y → y ≡ x
 back p i = ?`);
   const { status, stdout, stderr } = kanvas(['solve', '-'], source);
   expect([status, stdout]).toEqual([1, source.replace('p i = ?', 'p i = p (~ i)')]);
-  expect(stderr).toMatch(/<stdin>:7:23: transport moves between types[^]*<stdin>:9:71: This applies f to a composite/);
+  expect(stderr).toMatch(
+    /<stdin>:7:23: transport moves between types[^]*<stdin>:9:83: Kanvas can apply f to a composite/,
+  );
 });
 
 test('a goal is called impossible only if Kanvas can use all its hypotheses', () => {
