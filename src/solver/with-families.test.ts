@@ -57,6 +57,10 @@ const GOALS = {
     ${path('neg(neg(x))', 'x')}`,
   'an isomorphism is injective': `${ISOMORPHISM}x : A  y : A\ne : (i)[i = 0 -> f(x) | i = 1 -> f(y)]\n${path('x', 'y')}`,
   'a retract of a proposition': `${ISOMORPHISM.replace('type B', 'type B : prop')}x : A  y : A\n${path('x', 'y')}`,
+  'a retract of a contractible type': `${ISOMORPHISM.replace('type B', 'type B : contractible')}${LOOP}${SHRINK}`,
+  'a loop in a retract of a set': `${ISOMORPHISM.replace('type B', 'type B : set')}${LOOP}${SHRINK}`,
+  'composites in a retract of a set': `${ISOMORPHISM.replace('type B', 'type B : set')}${LOOP}q : (i)[i = 0 -> x | i = 1 -> x]
+    ${equation('p ∙ q', 'q ∙ p', 'x', 'x')}`,
   'a homotopy to the identity': `type A\nf(a : A) : A\nH(a : A) : (i)[i = 0 -> f(a) | i = 1 -> a]\nx : A
     ${equation('H(f(x))', 'f(H(x))', 'f(f(x))', 'f(x)')}`,
   'a proposition, given as a family, is a set': `type A\nh(a b : A) : (i)[i = 0 -> a | i = 1 -> b]\n${LOOP}${SHRINK}`,

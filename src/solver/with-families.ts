@@ -72,12 +72,8 @@ export class TypedSearch {
 
   private withInstances(arity: number, faces: readonly Face[]): Found | undefined {
     const { cells, families = [], meter } = this.whole;
-    const pool = new InstancePool(
-      families,
-      cells,
-      { type: this.type, arity, faces: [...faces, ...this.stated] },
-      meter,
-    );
+    const atHand = [...this.stated.map(({ term }) => term), ...cells.map(generic)];
+    const pool = new InstancePool(families, atHand, { type: this.type, arity, faces }, meter);
     const laws = { familiar: pool.laws('familiar'), connected: pool.laws('connected'), any: pool.laws('any') };
     /** The latest cells that a short search has not done with. */
     let unfinished: readonly Cell[] | undefined;

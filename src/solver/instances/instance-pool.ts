@@ -1,17 +1,12 @@
-import { clashesAmong } from '../../kernel/check/check.js';
-import { fixing } from '../../kernel/interval/clause.js';
-import { identity, literal } from '../../kernel/interval/dim.js';
-import { facets } from '../../kernel/terms/face.js';
-import { substituteFaces } from '../../kernel/terms/filler.js';
 import { isFiller } from '../../kernel/terms/head.js';
 import { instanceOf, parametersOf } from '../../kernel/terms/instance.js';
-import { cubeByLevel, fillsAt, typeOf } from '../../kernel/terms/level.js';
-import { reduce } from '../../kernel/terms/reduce.js';
-import { apply, generic, headsWithin, restrict } from '../../kernel/terms/term.js';
+import { fillsAt, typeOf } from '../../kernel/terms/level.js';
+import { generic, headsWithin } from '../../kernel/terms/term.js';
 import type { BaseType, Cell, Face, Head, Term } from '../../kernel/terms/term.js';
-import { cached, range } from '../../util/collections.js';
+import { cached } from '../../util/collections.js';
 import { product, sortedBy, sum, take } from '../../util/sequences.js';
 import type { Meter } from '../core/meter.js';
+import { cubesBetweenParallels, filledImage } from './level-cubes.js';
 import { depthOf, familiesIn, instanceParts, matching, triggersOf, type Match } from './matching.js';
 
 // Every cell widens the search, so these trade reach for speed. They are round numbers that the examples stay well within.
@@ -36,11 +31,11 @@ export class InstancePool {
 
   constructor(
     private readonly families: readonly Cell[],
-    declared: readonly Cell[],
+    atHand: readonly Term[],
     private readonly goal: { readonly type: BaseType; readonly arity: number; readonly faces: readonly Face[] },
     private readonly meter: Meter,
   ) {
-    this.include([...goal.faces.map(({ term }) => term), ...declared.map(generic)]);
+    this.include([...goal.faces.map(({ term }) => term), ...atHand]);
     this.goalFillers = new Set([...this.heads.values()].flatMap((heads) => [...heads].filter(isFiller)));
   }
 
@@ -143,41 +138,27 @@ export class InstancePool {
     }
   }
 
-  /** In another type that has an h-level, the cube between two cells with one boundary. */
-  private parallels(): Cell[] {
-    return [...this.heads.keys()].flatMap((type) => {
-      const arity = type?.level;
-      if (!type || !arity || type === this.goal.type || !fillsAt(type, this.goal.arity)) return [];
-      const cells = [...this.of(type)].filter(
-        (head) => head.kind === 'cell' && head.origin.kind !== 'level' && head.arity === arity - 1,
-      );
-      const inner = identity(arity).slice(1);
-      return cells.flatMap((second, place) =>
-        cells.slice(0, place).flatMap((first) => {
-          this.meter.tick();
-          const ends = [first, second].map((head, end): Face => ({
-            where: fixing(0, end ? 1 : 0),
-            term: apply(head, inner),
-          }));
-          const sides = facets(arity - 1).map((where) => ({ where, term: reduce(restrict(generic(first), where)) }));
-          const faces = [
-            ...ends,
-            ...substituteFaces(
-              sides,
-              range(arity - 1).map((variable) => literal(variable + 1)),
-            ),
-          ];
-          return clashesAmong(faces).length ? [] : cubeByLevel(type, arity, faces);
-        }),
-      );
-    });
+  /** What the h-levels of the other types give. */
+  private levelCubes(): Cell[] {
+    const { type: own, arity, faces } = this.goal;
+    const others = [...this.heads].filter(([type]) => type && type !== own && fillsAt(type, arity));
+    const functions = this.families.filter((family) => this.familiar.has(family));
+    return [
+      ...functions.flatMap((func) => filledImage(func, own, arity, faces) ?? []),
+      ...others.flatMap(([, heads]) =>
+        cubesBetweenParallels(
+          [...heads].filter((head) => head.kind === 'cell'),
+          this.meter,
+        ),
+      ),
+    ];
   }
 
   /** Adds one round of instances, smallest first. Gives whether there were any new ones. */
   grow(reach: Reach): boolean {
     const size = () => sum([...this.heads.values()].map((heads) => heads.size));
     const before = size();
-    this.include(this.parallels().slice(0, MAX_INSTANCES_IN_A_ROUND).map(generic));
+    this.include(this.levelCubes().slice(0, MAX_INSTANCES_IN_A_ROUND).map(generic));
     const found = new Map<string, { family: Cell; args: readonly Head[]; rank: number }>();
     for (const [family, args] of [...this.firstPoints(), ...this.images(), ...this.triggered(reach)]) {
       const [arity, depth] = [family.arity + sum(args.map((arg) => arg.arity)), Math.max(...args.map(depthOf))];
