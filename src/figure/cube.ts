@@ -4,7 +4,7 @@ import type { Face, Term } from '../kernel/terms/term.js';
 import type { Caption, Dot, Figure, Panel, Part, Stroke } from './figure.js';
 import { minus, ORIGIN, plus, times, unit, type Vec3 } from './geometry.js';
 import type { Inks } from './inks.js';
-import { colourOf, paint } from './paint.js';
+import { paintDot, paint } from './paint.js';
 import type { Slice } from './slice.js';
 
 export interface CubeScene {
@@ -85,7 +85,7 @@ class CubeDrawer {
       return void this.dots.push({
         at: slice.point(where),
         radius: END_RADIUS,
-        colour: term && colourOf(scene.inks, term),
+        ...(term && paintDot(scene.inks, term)),
         part,
       });
     }
@@ -111,7 +111,7 @@ class CubeDrawer {
   private corner(where: Clause): void {
     const term = this.termOn(where);
     const at = times(this.slice.point(where), 1 + 2.6 * RIBBON);
-    this.dots.push({ at, radius: CORNER_RADIUS, colour: term && colourOf(this.scene.inks, term) });
+    this.dots.push({ at, radius: CORNER_RADIUS, ...(term && paintDot(this.scene.inks, term)) });
     if (term) this.captions.push({ at, away: at, kind: 'corner', content: [term] });
   }
 

@@ -30,9 +30,21 @@ export interface Dot {
   readonly radius: number;
   /** None for a ghost. */
   readonly colour?: string;
+  /** The colours around that one, from the outside in. */
+  readonly rings?: readonly string[];
   readonly part?: Part;
   readonly isClash?: boolean;
 }
+
+/** The share of a dot's radius that its rings take. A matter of looks. */
+const RINGS = 0.45;
+
+/** A dot as discs of one colour each, the largest first. A ghost has none. */
+export const discsOf = ({ radius, colour, rings = [] }: Dot): { radius: number; colour: string }[] =>
+  [...rings, ...(colour ? [colour] : [])].map((each, place) => ({
+    radius: radius * (1 - (RINGS * place) / (rings.length || 1)),
+    colour: each,
+  }));
 
 export interface Caption {
   readonly at: Vec3;

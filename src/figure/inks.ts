@@ -1,3 +1,4 @@
+import { isFamily } from '../kernel/terms/instance.js';
 import type { Problem } from '../kernel/terms/problem.js';
 import { at } from '../util/collections.js';
 
@@ -32,16 +33,23 @@ const PATTERNS: readonly Pattern[] = [
   { stripes: 5, width: 0.75, weave: (_, second) => second },
 ];
 
-/** An ink for each cell and lemma, by name. Adding a cell at the end changes no other's. */
+/** A cube that an h-level gives is made of no cell, so it is a grey grid. */
+export const LEVEL_INK: Ink = {
+  colour: '#5d6778',
+  pattern: { stripes: 5, width: 0.2, weave: (first, second) => first || second },
+};
+
+/** An ink for each cell, family and lemma, by name. Adding a cell at the end changes no other's. */
 export function inksOf({ items }: Problem): Inks {
   const inks = new Map<string, Ink>();
   let [points, others] = [0, 0];
   for (const item of items) {
     if (item.kind === 'definition' || (item.kind === 'goal' && !item.lemma)) continue;
     const pattern = at(PATTERNS, others % PATTERNS.length);
-    const colour = item.dims.length
-      ? at(COLOURS, others++ % COLOURS.length)
-      : at(POINT_COLOURS, points++ % POINT_COLOURS.length);
+    const colour =
+      item.dims.length || (item.kind === 'cell' && isFamily(item))
+        ? at(COLOURS, others++ % COLOURS.length)
+        : at(POINT_COLOURS, points++ % POINT_COLOURS.length);
     inks.set(item.name, { colour, pattern });
   }
   return inks;

@@ -42,3 +42,28 @@ test('no two of 35 cells look alike', () => {
     35,
   );
 });
+
+const FAMILIES = 'x : ()[]\ny : ()[]\np : (i)[]\nf(a) : ()[]\ng(a) : ()[]\nop(a b) : ()[]\nH(a) : (i)[]\n---\n';
+
+function coloursOf(term, cells = FAMILIES) {
+  const { problem } = readDocument(`${cells}goal : (i j)[] = ${term}`);
+  return new Set(paint(inksOf(problem), goalsOf(problem)[0].proof, [0, 1]).map(({ colour }) => colour));
+}
+
+test.each([
+  ['f(p)(i)', ['p(i)'], ['f']],
+  ['g(f(x))', ['x'], ['f', 'g']],
+  ['op(x, y)', ['x', 'y'], ['op']],
+])('%s shows the colours of its arguments and of its families', (term, args, families) => {
+  const own = inksOf(readDocument(FAMILIES).problem);
+  const wanted = [...args.flatMap((arg) => [...coloursOf(arg)]), ...families.map((name) => own.get(name).colour)];
+  expect(coloursOf(term)).toEqual(new Set(wanted));
+});
+
+test('a homotopy and a cube of an h-level add colours of their own to those of their parts', () => {
+  const level = 'level A (k)[k = 0 -> x | k = 1 -> x](i)';
+  for (const colours of [coloursOf('H(x)(i)'), coloursOf(level, `type A : prop\n${FAMILIES}`)]) {
+    expect([...colours]).toEqual(expect.arrayContaining([...coloursOf('x')]));
+    expect(colours.size).toBeGreaterThan(2);
+  }
+});

@@ -1,10 +1,12 @@
 import { implies, only, type Variable } from '../kernel/interval/clause.js';
 import { joinOf } from '../kernel/interval/dim.js';
 import { declaredFaces } from '../kernel/terms/head.js';
-import type { Cell, Filler, Head, Term } from '../kernel/terms/term.js';
+import { asApplication } from '../kernel/terms/instance.js';
+import { reduce } from '../kernel/terms/reduce.js';
+import type { Cell, Filler, Head, Origin, Term } from '../kernel/terms/term.js';
 import { at, range } from '../util/collections.js';
 import { areaOf } from './geometry.js';
-import { tint, type Inks, type Pattern } from './inks.js';
+import { LEVEL_INK, tint, type Ink, type Inks, type Pattern } from './inks.js';
 import {
   add,
   clamp,
@@ -89,8 +91,25 @@ function ontoBox(polygon: Polygon, { sides, from, arity }: Filler, place: readon
   );
 }
 
+/** Stretches a cube about its middle, so that its rim shows its faces. */
+const ontoBoundary = (polygon: Polygon, place: readonly Linear[]): Pieces<Linear[]> =>
+  together(polygon, place, (part, coordinate) =>
+    clamp(part, add(flat(0.5), add(coordinate, flat(-0.5)), 1 / (1 - RIM)), flat(0), flat(1)),
+  );
+
+type Instance = Extract<Origin, { kind: 'instance' }>;
+
+const LINES: Pattern = { stripes: 5, width: 0.17, weave: (first) => first };
+const OWN_LINE_WIDTH = 0.35;
+
+/** Runs across the painted square from corner to corner. The lines of g(f(x)) lie side by side, and so both show. */
+const slant = (depth: number): Linear => [0.5, 0.5, (-(depth % 4) * LINES.width) / LINES.stripes];
+const COUNTER_SLANT: Linear = [0.5, -0.5, 0.5];
+
 class Painter {
   readonly patches: Patch[] = [];
+  /** How many instances lie around what is being painted. */
+  private depth = 0;
 
   constructor(
     private readonly inks: Inks,
@@ -119,15 +138,50 @@ class Painter {
       case 'definition':
         return this.term(polygon, head.body, place);
       case 'cell':
-        return this.cell(polygon, head, place);
+        return this.cell(polygon, head, place, mayPush);
       case 'filler':
         if (!mayPush || this.isTooFine(polygon)) return this.term(polygon, head.base, place);
         for (const piece of ontoBox(polygon, head, place)) this.head(piece.polygon, head, piece.value, false);
     }
   }
 
-  private cell(polygon: Polygon, { name }: Cell, place: readonly Linear[]): void {
-    const ink = this.inks.get(name);
+  private cell(polygon: Polygon, cell: Cell, place: readonly Linear[], mayPush: boolean): void {
+    const { origin } = cell;
+    if (origin.kind === 'instance') return this.instance(polygon, origin, place);
+    if (origin.kind !== 'level') return this.inked(polygon, this.inks.get(cell.name), place);
+    if (!mayPush || this.isTooFine(polygon)) return this.inked(polygon, LEVEL_INK, place);
+    for (const piece of ontoBoundary(polygon, place)) this.head(piece.polygon, cell, piece.value, false);
+  }
+
+  /** The family draws lines over its arguments: along its own dimensions or, as a function has none, aslant. */
+  private instance(polygon: Polygon, { family, args }: Instance, place: readonly Linear[]): void {
+    const ink = this.inks.get(family.name);
+    if (!ink || this.isTooFine(polygon)) return this.inked(polygon, ink, []);
+    const own = place.slice(place.length - family.arity).filter(varies);
+    const lines = own.length ? { ...LINES, stripes: ink.pattern.stripes, width: OWN_LINE_WIDTH } : LINES;
+    const across = own.length ? own.slice(0, 2) : [slant(this.depth)];
+    this.depth++;
+    for (const piece of together(polygon, across, (part, coordinate) => bands(part, coordinate, lines))) {
+      const line = piece.value.find(({ isStripe }) => isStripe);
+      const strength = line && own.length ? 0.5 + 0.5 * line.middle : 1;
+      if (line) this.patches.push({ polygon: piece.polygon, colour: tint(ink.colour, strength) });
+      else this.arguments(piece.polygon, args, place);
+    }
+    this.depth--;
+  }
+
+  /** Several arguments take turns, in slanting strips that cross the lines of their function. */
+  private arguments(polygon: Polygon, args: readonly Head[], place: readonly Linear[]): void {
+    let next = 0;
+    const places = args.map(({ arity }) => place.slice(next, (next += arity)));
+    if (args.length === 1) return this.head(polygon, at(args, 0), at(places, 0));
+    for (const strip of bands(polygon, COUNTER_SLANT, { ...LINES, stripes: 2 * args.length, width: 0.5 })) {
+      const turn = Math.round(4 * args.length * strip.value.middle) % args.length;
+      this.head(strip.polygon, at(args, turn), at(places, turn));
+    }
+  }
+
+  private inked(polygon: Polygon, ink: Ink | undefined, place: readonly Linear[]): void {
     const shown = place.length > 2 ? place.filter(varies).slice(0, 2) : place;
     if (!ink || shown.length === 0 || this.isTooFine(polygon)) {
       return void this.patches.push({ polygon, colour: ink ? tint(ink.colour, 0.6) : HOLE_COLOUR });
@@ -156,5 +210,16 @@ export function paint(inks: Inks, term: Term, [across, up]: readonly Variable[],
   return painter.patches;
 }
 
-/** The colour of a term with no variables. */
-export const colourOf = (inks: Inks, point: Term): string => at(paint(inks, point, []), 0).colour;
+/** A dot is too small for more. */
+const MAX_RINGS = 2;
+
+/** A term with no variables, as a dot. That of f(x) has the colour of x, in a ring of the colour of f. */
+export function paintDot(inks: Inks, point: Term): { colour: string; rings: string[] } {
+  const rings: string[] = [];
+  let core = point;
+  for (let outer = asApplication(reduce(core)); outer; outer = asApplication(reduce(core))) {
+    rings.push(inks.get(outer.family.name)?.colour ?? HOLE_COLOUR);
+    core = at(outer.values, 0);
+  }
+  return { colour: at(paint(inks, core, []), 0).colour, rings: rings.slice(0, MAX_RINGS) };
+}

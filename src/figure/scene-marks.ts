@@ -1,7 +1,7 @@
 import { cached } from '../util/collections.js';
 import { arrowhead, project, type Camera } from './camera.js';
 import type { Mark, Paint, Pixel, Shape } from './drawing.js';
-import { onPanel, type Dot, type Figure, type Panel } from './figure.js';
+import { discsOf, onPanel, type Dot, type Figure, type Panel } from './figure.js';
 import { between, edgesOf, type Vec3 } from './geometry.js';
 import { backToFront, isHidden, visibleParts } from './occlusion.js';
 import { OPACITIES, STROKE_WIDTHS, strokeColour, type ScenePalette } from './palette.js';
@@ -23,14 +23,19 @@ function paintOf(panel: Panel, camera: Camera): Shape[] {
   }));
 }
 
-function dotMark({ at, radius, colour, isClash }: Dot, camera: Camera, palette: ScenePalette): Shape {
+function dotMarks(dot: Dot, camera: Camera, palette: ScenePalette): Shape[] {
+  const { at, radius, isClash } = dot;
+  const [outermost, ...inner] = discsOf(dot);
   const paint: Paint = isClash
     ? { fill: palette.clash }
-    : colour
-      ? { fill: colour, stroke: palette.edge }
+    : outermost
+      ? { fill: outermost.colour, stroke: palette.edge }
       : { stroke: palette.ghost, dashes: [4, 3] };
   const centre = project(camera, at);
-  return { kind: 'circle', centre, radius: radius * camera.scale, strokeWidth: STROKE_WIDTHS.edge, ...paint };
+  return [
+    { kind: 'circle', centre, radius: radius * camera.scale, strokeWidth: STROKE_WIDTHS.edge, ...paint },
+    ...inner.map((disc): Shape => ({ kind: 'circle', centre, radius: disc.radius * camera.scale, fill: disc.colour })),
+  ];
 }
 
 /** A figure as the camera sees it, without its labels. */
@@ -62,5 +67,5 @@ export function sceneMarks(figure: Figure, camera: Camera, palette: ScenePalette
     if (!hasArrow || isHidden(opaque, between(from, to, 0.5))) return shaft;
     return [...shaft, { kind: 'polygons', polygons: [arrowhead(camera, stroke)], fill: colour } satisfies Mark];
   });
-  return [...surfaces, ...outlines, ...strokes, ...figure.dots.map((dot) => dotMark(dot, camera, palette))];
+  return [...surfaces, ...outlines, ...strokes, ...figure.dots.flatMap((dot) => dotMarks(dot, camera, palette))];
 }

@@ -27,15 +27,15 @@ export function hintsFrom(
       whole,
     ];
   }
-  if (defs.length || syntax.kind === 'level')
-    return [{ text: `The solver found it by ${METHOD_NAMES[method]}.` }, whole];
-  const contorted =
-    syntax.kind === 'hole'
-      ? syntax
-      : syntax.kind === 'path'
-        ? syntax.path
-        : syntax.kind === 'instance'
-          ? syntax.family
-          : syntax.name;
+  if (syntax.kind === 'level')
+    return [{ text: 'No box is needed: it is filled by the h-level of', code: syntax.type.text }, whole];
+  if (defs.length) return [{ text: `The solver found it by ${METHOD_NAMES[method]}.` }, whole];
+  if (syntax.kind === 'instance')
+    return [
+      { text: 'One instance of a family is enough.' },
+      { text: 'The family is', code: syntax.family.text },
+      whole,
+    ];
+  const contorted = syntax.kind === 'hole' ? syntax : syntax.kind === 'path' ? syntax.path : syntax.name;
   return [{ text: 'A contortion is enough.' }, { text: 'It is made from', code: quoted(contorted) }, whole];
 }

@@ -67,7 +67,7 @@ export function solveHole(document: Answered, goalNumber: number, holeNumber: nu
   const goal = at(goalsOf(problem), goalNumber);
   const item = problem.items.indexOf(goal);
   const { site, faces } = at(holesOf(document, item), holeNumber);
-  const subgoal: Goal = { kind: 'goal', name: goal.name, dims: site.names, faces };
+  const subgoal: Goal = { kind: 'goal', name: goal.name, dims: site.names, faces, type: goal.type };
   const items = problem.items.toSpliced(item, 0, subgoal);
   return new Run({ agda, problem: { ...problem, items } }, options, new Set(proved)).solve(subgoal);
 }

@@ -9,6 +9,7 @@ import { lengthOfDim } from '../solver/core/short-dims.js';
 import { Fitter } from '../solver/methods/box/fitter.js';
 import { range } from '../util/collections.js';
 import { sortedBy, sum, take } from '../util/sequences.js';
+import { nestingOf } from './site-instances.js';
 
 // The numbers in this file are round guesses.
 
@@ -44,7 +45,8 @@ export function orientations(head: Named, arity: number, theory: Theory): Term[]
 /** A connection counts for more than its ink, and a constant for almost as much as a variable. Fillers come last. */
 function complexity({ head, args }: Term): number {
   const lengths = args.map(lengthOfDim).map((length) => (length >= 2 ? length + 1 : length || 1.2));
-  return sum(lengths) + (isLeaf(head) ? 0 : 10);
+  // Without a cost for nesting, points such as f(f(f(x))) would crowd out f(p).
+  return sum(lengths) + (isLeaf(head) ? 0 : 10) + 1.5 * Math.max(0, nestingOf(head) - 1);
 }
 
 /** More steps find more of what fits, while the user waits for the list. */

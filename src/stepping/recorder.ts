@@ -1,6 +1,7 @@
 import { METHOD_NAMES } from '../engine/report.js';
 import type { Clause } from '../kernel/interval/clause.js';
-import type { Goal, Problem } from '../kernel/terms/problem.js';
+import { contextOf, isTouchedByFamilies, type Goal, type Problem } from '../kernel/terms/problem.js';
+import type { BoundaryProblem } from '../solver/core/boundary-problem.js';
 import type {
   Branch,
   ContortEvent,
@@ -49,14 +50,19 @@ export class Recorder {
   private nodes = 0;
   private pathAtMethod = 0;
   private method: Place = { goal: { route: [], names: [], faces: [] }, node: 0, level: 0 };
+  private readonly goesInRounds: boolean;
+  /** The round that has found no answer so far, and the length of the path before the first such round. */
+  private round?: { readonly problem: BoundaryProblem; readonly pathBefore: number };
   private contortion?: { readonly place: Place; readonly steps: Step[]; pool: Pool; culprit?: Clause };
 
   constructor(
-    { theory }: Problem,
+    problem: Problem,
     private readonly goal: Goal,
     private readonly sink: Sink,
   ) {
-    this.transcriber = new Transcriber(theory);
+    this.transcriber = new Transcriber(problem.theory);
+    const context = contextOf(problem, goal, new Set());
+    this.goesInRounds = isTouchedByFamilies(context) && !!context.families?.length;
   }
 
   readonly trace: Trace = (event) => {
@@ -108,23 +114,40 @@ export class Recorder {
     return this.nodes++;
   }
 
+  /** Each round poses the problem anew. The path keeps nothing of the rounds that failed. */
+  private startRound(problem: BoundaryProblem): 'first' | 'later' | undefined {
+    const { round } = this;
+    if (!this.goesInRounds || round?.problem === problem) return undefined;
+    this.round = { problem, pathBefore: round?.pathBefore ?? this.path.length };
+    this.path.length = this.round.pathBefore;
+    return round ? 'later' : 'first';
+  }
+
   private onPortfolio(event: PortfolioEvent): void {
     const { method, transcriber } = this;
     const inner = { ...method, level: 1 };
     switch (event.kind) {
       case 'method': {
-        // A hole of a sketch has dimensions of its own.
-        const names = this.goal.proof ? plainNames(event.problem.arity) : this.goal.dims;
+        // A hole of a sketch has dimensions of its own, and so has a free face that is found before an h-level is used.
+        const isPart = this.goal.proof || event.problem.arity !== this.goal.dims.length;
+        const round = event.method === 'level' ? undefined : this.startRound(event.problem);
+        const names = isPart ? plainNames(event.problem.arity) : this.goal.dims;
         const node = this.branchOff(undefined, 'method', capitalised(METHOD_NAMES[event.method]));
         this.method = { goal: transcriber.goal(event.problem, names, []), node, level: 0 };
-        this.pathAtMethod = this.path.push(this.emit(this.method, { kind: 'method', method: event.method }));
+        this.pathAtMethod = this.path.push(
+          this.emit(this.method, { kind: 'method', method: event.method, ...(round && { round }) }),
+        );
         return;
       }
       case 'method-ended':
+        // A refutation ends a round too, but it shows only that more instances are needed.
+        if (event.succeeded && event.method !== 'refute') this.round = undefined;
         if (event.succeeded) return;
         // Of a method that failed, the path keeps only that it was tried.
         this.path.length = this.pathAtMethod;
-        this.path.push(this.emit(method, { kind: 'method-ended', method: event.method }));
+        this.path.push(
+          this.emit(method, { kind: 'method-ended', method: event.method, ...(this.round && { isInRound: true }) }),
+        );
         return;
       case 'split': {
         const text = event.term && transcriber.text(event.term, method.goal.names);

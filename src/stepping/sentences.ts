@@ -30,6 +30,18 @@ const ENDS: Record<MethodName, string> = {
   level: 'The h-level of the type does not reach this dimension.',
 };
 
+const ROUNDS = {
+  first: 'Each instance of a family counts as a cell. ',
+  later: 'The instances tried so far gave no answer, so the search starts again with more instances or more effort. ',
+};
+
+/** A round may run out of steps, and what it rules out may yet be possible with other instances. */
+const ENDS_IN_A_ROUND: Partial<Record<MethodName, string>> = {
+  paper: 'The paper’s algorithms found nothing among these cells with the effort allowed.',
+  split: 'None of the cells and instances so far can be contorted to fit.',
+  contract: 'Among the cells and instances so far, the boundary cannot simply be shrunk.',
+};
+
 /** A long filler would drown the sentence; the picture shows it whole. */
 const brief = (text: string): string =>
   text.length > 48 ? `${text.slice(0, text.includes('[') ? text.indexOf('[') : 44)}[…]` : text;
@@ -108,9 +120,9 @@ export function sentenceOf(step: Step): string {
   if ('words' in step) return step.words;
   switch (step.kind) {
     case 'method':
-      return STARTS[step.method];
+      return (step.round ? ROUNDS[step.round] : '') + STARTS[step.method];
     case 'method-ended':
-      return ENDS[step.method];
+      return (step.isInRound && ENDS_IN_A_ROUND[step.method]) || ENDS[step.method];
     case 'split':
       return step.text
         ? `${step.cell} can be contorted to fit: ${step.text}.`

@@ -50,8 +50,9 @@ export interface BoxState {
 }
 
 export type Happening =
-  | { readonly kind: 'method'; readonly method: MethodName }
-  | { readonly kind: 'method-ended'; readonly method: MethodName }
+  /** With families a search goes in rounds, each among the instances that have been chosen by then. */
+  | { readonly kind: 'method'; readonly method: MethodName; readonly round?: 'first' | 'later' }
+  | { readonly kind: 'method-ended'; readonly method: MethodName; readonly isInRound?: boolean }
   | { readonly kind: 'split'; readonly cell: string; readonly text?: string }
   /** The methods with no search to show put what they did in words. */
   | { readonly kind: NoteEvent['kind']; readonly words: string; readonly lit?: Clause; readonly text?: string }

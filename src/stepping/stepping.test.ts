@@ -46,6 +46,24 @@ test.each(THEORIES.flatMap((theory) => ['paper', 'auto'].map((method) => [theory
   },
 );
 
+const WITH_FAMILIES = ['cong', 'naturality', 'retract-of-a-set', 'pushout', 'half-adjoint'];
+
+test.each([...WITH_FAMILIES.map((name) => [name, 'auto']), ['cong', 'paper']])(
+  'every step of %s by %s has a sentence and readable terms, and the path is that of the last round',
+  (name, method) => {
+    const { problem, steps, path, report } = record(examples[name], 'demorgan', method);
+    const read = termReader(problem);
+    expect(report.status).toBe('solved');
+    for (const step of [...steps.slice(0, 1500), ...path]) {
+      expect(sentenceOf(step)).toMatch(/^(?!.*(undefined|too large)).+\.$/);
+      for (const { text } of step.goal.faces) read(text, step.goal.names);
+      if (step.text && step.kind !== 'narrow' && !step.box) read(step.text, step.goal.names);
+      for (const { text } of step.box?.sides ?? []) if (text) read(text, step.box.names);
+    }
+    expect(path.filter(({ round }) => round)).toEqual([steps.findLast(({ round }) => round)]);
+  },
+);
+
 test('pages give back every step, in any order', () => {
   const { steps, recording } = record(examples['connection-by-filling'], 'cartesian');
   expect(steps.length).toBeGreaterThan(1000);

@@ -7,6 +7,7 @@ import { goalNumber, resultsOf, selectedReport } from '../state/answers.js';
 import { newDocument } from '../state/documents.js';
 import { redo, undo } from '../state/editing.js';
 import { EXAMPLES, openExample } from '../state/examples.js';
+import { addFunction, addHomotopy, usualSignature } from '../state/families.js';
 import { add, duplicate, keepAsLemma, move, neighbour, remove, setTheory } from '../state/outline.js';
 import { showPicture } from '../state/pointing.js';
 import { stop } from '../state/running.js';
@@ -15,6 +16,7 @@ import { fillersIn, solve } from '../state/solving.js';
 import { closeStepper, startStepping } from '../state/stepping.js';
 import { getState, setPreferences, setState, setView, type State } from '../state/store.js';
 import { subjectOf } from '../state/subject.js';
+import { addType } from '../state/types.js';
 import type { Action } from './action.js';
 import { COPY_ACTIONS } from './copy-actions.js';
 import { EXPORT_ACTIONS } from './export-actions.js';
@@ -183,6 +185,9 @@ export const ALL_ACTIONS: readonly Action[] = [
     group: 'Editing',
     run: () => add('goal', arity),
   })).slice(1),
+  { name: 'Add a type', group: 'Editing', run: addType },
+  { name: 'Add a function', group: 'Editing', run: () => addFunction(usualSignature(getState().document.problem)) },
+  { name: 'Add a homotopy', group: 'Editing', run: () => addHomotopy(usualSignature(getState().document.problem)) },
   ...THEORIES.map((theory): Action => ({
     name: `Use the ${THEORY_NAMES[theory]} theory`,
     group: 'Solving',

@@ -4,6 +4,8 @@ import { useStore } from 'zustand';
 import { AddButtons } from '../features/outline/AddButtons.js';
 import { ItemList } from '../features/outline/ItemList.js';
 import '../features/outline/outline.css';
+import { TypeButtons } from '../features/outline/TypeButtons.js';
+import { TypeList } from '../features/outline/TypeList.js';
 import { agdaFileStore, showHoles } from '../state/agda-file.js';
 import { lessonStore, showLessons } from '../state/lesson-store.js';
 import { setPreferences, store } from '../state/store.js';
@@ -67,6 +69,8 @@ export function Sidebar() {
         <Tabs.Content value="cells" className="tab-panel" tabIndex={-1}>
           <AddButtons kind="cell" />
           <ErrorBoundary>
+            <TypeButtons />
+            <TypeList />
             <ItemList kind="cell" />
           </ErrorBoundary>
         </Tabs.Content>

@@ -23,7 +23,8 @@ export const fingerprintsOf = rememberLast(({ source, syntax, problem }: CubeDoc
     tokenize(source.slice(from, to))
       .flatMap(({ kind, text }) => (kind === 'comment' ? [] : text))
       .join(' ');
-  let context = hashed(problem.theory, 0x811c9dc5);
+  // An h-level can make an impossible goal possible, wherever its type is declared.
+  let context = hashed(problem.theory + syntax.types.map(({ from, to }) => words(from, to)).join(), 0x811c9dc5);
   return syntax.declarations.flatMap((declaration) => {
     const own =
       declaration.kind === 'goal' ? hashed(words(declaration.name.to, declaration.to), context).toString(36) : [];

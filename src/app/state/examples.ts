@@ -2,8 +2,8 @@ import { openText } from './documents.js';
 
 export interface Example {
   readonly title: string;
-  /** The section of the paper that it comes from. */
-  readonly section: string;
+  /** The section of the paper that it comes from. One that goes beyond the paper has none. */
+  readonly section?: string;
   readonly source: string;
 }
 
@@ -16,7 +16,7 @@ const files = import.meta.glob<string>('../../../examples/*.cube', { query: '?ra
 /** In the order of their file names. Each starts with a comment for its title. */
 export const EXAMPLES: readonly Example[] = Object.values(files).map((source) => ({
   title: titleOf(source) ?? '',
-  section: /Section (\d+(?:\.\d+)?)/.exec(source)?.[1] ?? '',
+  section: /Section (\d+(?:\.\d+)?)/.exec(source)?.[1],
   source,
 }));
 

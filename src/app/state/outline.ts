@@ -8,39 +8,36 @@ import {
   insertingAfter,
   renaming,
   swapping,
-  uses,
 } from '../../syntax/cube/edit-declarations.js';
+import { parameterNames, uses } from '../../syntax/cube/edit-mentions.js';
 import type { Declaration } from '../../syntax/cube/surface.js';
-import { tokenize } from '../../syntax/cube/tokens.js';
 import type { Edit } from '../../syntax/edit.js';
-import { cellNamesFor, DIMENSION_NAMES, freshName, freshNames, listed } from '../../syntax/names.js';
+import { DIMENSION_NAMES, freshName, freshNames, listed } from '../../syntax/names.js';
 import { at } from '../../util/collections.js';
 import { goalNumber, resultsOf } from './answers.js';
 import { edit, editableDocument, select } from './editing.js';
+import { nameForNew, whyNotAName } from './naming.js';
 import { getState, notify } from './store.js';
 
 export const MAX_NEW_DIMENSIONS = 12;
 
-const namesIn = ({ problem }: CubeDocument): Set<string> => new Set(problem.items.map(({ name }) => name));
-
-function addNamed(name: string, edits: readonly Edit[]): void {
+export function addNamed(name: string, edits: readonly Edit[]): void {
   edit(edits);
   select(getState().document.problem.items.findLastIndex((item) => item.name === name));
 }
 
-const nameForNew = (document: CubeDocument, kind: Declaration['kind'], arity: number): string =>
-  freshName(kind === 'goal' ? ['goal'] : cellNamesFor(arity), namesIn(document));
-
-export function add(kind: 'cell' | 'goal', arity: number): void {
+/** Given no type, it is in the document's first. */
+export function add(kind: 'cell' | 'goal', arity: number, type?: string): void {
   const document = editableDocument();
   if (!document) return;
   const name = nameForNew(document, kind, arity);
   const dims = freshNames(arity, DIMENSION_NAMES, new Set());
-  addNamed(name, (kind === 'cell' ? addingCell : addingGoal)(document, name, dims));
+  const statement = { name, dims, type: type ?? document.syntax.types[0]?.name.text };
+  addNamed(name, (kind === 'cell' ? addingCell : addingGoal)(document, statement));
 }
 
 /** Runs a command on the selected declaration, if the text can be edited. */
-const onSelected =
+export const onSelected =
   <Args extends unknown[]>(command: (document: CubeDocument, declaration: Declaration, ...args: Args) => void) =>
   (...args: Args): void => {
     const document = editableDocument();
@@ -49,7 +46,8 @@ const onSelected =
   };
 
 export const duplicate = onSelected((document, declaration) => {
-  const name = nameForNew(document, declaration.kind, declaration.dims.length);
+  const kind = parameterNames(declaration).length ? 'family' : declaration.kind;
+  const name = nameForNew(document, kind, declaration.dims.length);
   const [lead, rest] = [
     document.source.slice(declaration.from, declaration.name.from),
     document.source.slice(declaration.name.to, declaration.to),
@@ -57,27 +55,25 @@ export const duplicate = onSelected((document, declaration) => {
   addNamed(name, insertingAfter(document, declaration, lead + name + rest));
 });
 
-function whyNotAName(document: CubeDocument, name: string): string | undefined {
-  const [token, another] = tokenize(name);
-  if (token?.kind === 'keyword') return `${name} is a reserved word.`;
-  if (token?.kind !== 'name' || another)
-    return `"${name}" is not a name. Start with a letter; then use letters, digits, _ and primes.`;
-  return namesIn(document).has(name) ? `${name} is already in use.` : undefined;
+function whyHidden({ syntax }: CubeDocument, declaration: Declaration, name: string): string | undefined {
+  const family = syntax.declarations.find((user) => parameterNames(user).includes(name) && uses(user, declaration));
+  return family && `${name} is an argument of ${family.name.text}, which uses ${declaration.name.text} too.`;
 }
+
+export const usersOf = ({ problem, syntax }: CubeDocument, used: Declaration): string[] =>
+  problem.items.filter((_, index) => uses(at(syntax.declarations, index), used)).map(({ name }) => name);
 
 export const rename = onSelected((document, declaration, name: string) => {
   if (name === at(document.problem.items, getState().selected).name) return;
-  const objection = whyNotAName(document, name);
+  const objection = whyNotAName(document, name) ?? whyHidden(document, declaration, name);
   if (objection) notify(objection);
   else addNamed(name, renaming(document, declaration, name));
 });
 
 export const remove = onSelected((document, declaration) => {
-  const { declarations } = document.syntax;
-  const users = document.problem.items.filter((_, index) => uses(at(declarations, index), declaration));
+  const users = usersOf(document, declaration);
   if (users.length === 0) return edit(deleting(document, declaration));
-  const list = listed(users.map(({ name }) => name));
-  notify(`${declaration.name.text} cannot be deleted: it is used by ${list}.`);
+  notify(`${declaration.name.text} cannot be deleted: it is used by ${listed(users)}.`);
 });
 
 /** The declaration that the selected one would change places with. Nothing crosses the line of dashes. */

@@ -1,19 +1,24 @@
 import { freeOn } from '../../cubical/faces.js';
-import { faceSite } from '../../interactive/face-site.js';
+import { faceSite, typeOfHead, type FaceSite } from '../../interactive/face-site.js';
+import { nestingOf, withInstances } from '../../interactive/site-instances.js';
 import { orientations } from '../../interactive/what-fits.js';
 import { clauseKey, implies, only, type Clause, type Variable } from '../../kernel/interval/clause.js';
 import { identity, literal } from '../../kernel/interval/dim.js';
 import { facets, onFace } from '../../kernel/terms/face.js';
-import { isNamed } from '../../kernel/terms/head.js';
+import { isFamily } from '../../kernel/terms/instance.js';
 import type { Goal } from '../../kernel/terms/problem.js';
-import { apply, substitute, type Cell, type Named, type Term } from '../../kernel/terms/term.js';
+import { apply, generic, substitute } from '../../kernel/terms/term.js';
+import type { BaseType, Cell, Named, Term } from '../../kernel/terms/term.js';
 import { solves } from '../../solver/core/boundary-problem.js';
 import { settingFace } from '../../syntax/cube/edit-faces.js';
+import { statingType } from '../../syntax/cube/edit-types.js';
+import { hasName, writtenApplication } from '../../syntax/cube/instance-notation.js';
 import { parseFile } from '../../syntax/cube/parse.js';
 import { PathNotations } from '../../syntax/cube/path-notation.js';
 import { showTerm } from '../../syntax/cube/print.js';
 import { applyEdits } from '../../syntax/edit.js';
 import { at } from '../../util/collections.js';
+import { sortedBy } from '../../util/sequences.js';
 import { editableDocument, setSource } from './editing.js';
 import { getState, notify, setState, setView, type State } from './store.js';
 
@@ -36,7 +41,7 @@ export function termOnOpenFace(state: State): Term | undefined {
 export function openFace(face: Clause): void {
   if (!statementOf(getState()) || !editableDocument()) return;
   setView({ showing: 'statement' });
-  setState({ face });
+  setState(({ openings }) => ({ face, openings: openings + 1 }));
 }
 
 export const closeFace = (): void => setState({ face: undefined });
@@ -59,9 +64,21 @@ export function withFaces(source: string, item: number, faces: readonly Clause[]
   }, source);
 }
 
+/** An item that had its type from its faces would fall into the first type when the last of them is cleared. */
+function keepingType(source: string, item: number, type: BaseType | undefined): string {
+  const { declarations, types } = parseFile(source);
+  const statement = at(declarations, item);
+  if (statement.kind === 'definition' || statement.boundary.faces.length > 0) return source;
+  const wouldMove = type && types.length > 1 && type.name !== at(types, 0).name.text;
+  return wouldMove ? applyEdits(source, statingType(source, statement, type.name)) : source;
+}
+
 export function setFaces(faces: readonly Clause[], term: string | undefined): void {
   const document = editableDocument();
-  if (document) setSource(withFaces(document.source, getState().selected, faces, term));
+  if (!document) return;
+  const { selected } = getState();
+  const source = withFaces(document.source, selected, faces, term);
+  setSource(term === undefined ? keepingType(source, selected, statementOf(getState())?.type) : source);
 }
 
 /** Puts a term on the open face. Filling an empty face moves on to the next; changing a full one stays. */
@@ -89,7 +106,7 @@ export function replaceOpenFace(term: Term): void {
 
 /** The path that the term runs along once, forwards or backwards. */
 export function pathIn({ head, args }: Term, notations: PathNotations): Named | undefined {
-  if (!isNamed(head) || head.arity !== 1) return undefined;
+  if (!hasName(head) || head.arity !== 1) return undefined;
   if (at(args, 0).key === literal(0).key) return head;
   return at(args, 0).key === literal(0, 0).key ? notations.define({ form: 'sym', paths: [head] }) : undefined;
 }
@@ -117,16 +134,29 @@ export function turned(state: State): Term | undefined {
   return substitute(term, identity(arity).with(0, literal(1)).with(1, first));
 }
 
-/** Lays a cell on a face, turned to agree with the neighbours if some turn does. */
+/** Those with the face's own number of dimensions come first. */
+function instancesOf(family: Named, site: FaceSite): Named[] {
+  const instances = withInstances(site).named.filter((head) => writtenApplication(generic(head))?.family === family);
+  return sortedBy(sortedBy(instances, nestingOf), ({ arity }) => Math.abs(arity - site.names.length));
+}
+
+/** Lays a cell on a face, turned to agree with the neighbours if some turn does. A family is given arguments too. */
 export function dropOnFace(dropped: number, where: Clause): void {
   const document = editableDocument();
   const target = statementOf(getState());
   if (!document || !target) return;
-  const { names, named, boundary, search } = faceSite(document.problem, getState().selected, where);
+  const site = faceSite(document.problem, getState().selected, where);
+  const { names, type, boundary, search } = site;
   const item = at(document.problem.items, dropped);
-  const head = named.find((each) => each === (item.kind === 'goal' ? item.lemma : item));
+  const head = [...site.inScope, ...site.families].find((each) => each === (item.kind === 'goal' ? item.lemma : item));
   if (!head) return notify(`A face of ${target.name} can only use what is declared above ${target.name}.`);
-  const ways = orientations(head, names.length, search.theory);
-  setFaces([where], showTerm(ways.find((term) => solves(search.index, term, boundary)) ?? at(ways, 0), names));
+  const own = typeOfHead(head) ?? type;
+  if (own !== type) return notify(`${head.name} is in ${own.name}, but ${target.name} is in ${type.name}.`);
+  const ways = (isFamily(head) ? instancesOf(head, site) : [head]).flatMap((each) =>
+    orientations(each, names.length, search.theory),
+  );
+  const way = ways.find((term) => solves(search.index, term, boundary)) ?? ways[0];
+  if (!way) return notify(`There is nothing above ${target.name} to apply ${head.name} to.`);
+  setFaces([where], showTerm(way, names));
   openFace(where);
 }

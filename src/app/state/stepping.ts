@@ -1,5 +1,5 @@
 import type { GoalReport } from '../../engine/report.js';
-import { goalsOf } from '../../kernel/terms/problem.js';
+import { contextOf, goalsOf, isTouchedByFamilies } from '../../kernel/terms/problem.js';
 import { buildSteps } from '../../stepping/build.js';
 import { Recording } from '../../stepping/pages.js';
 import type { Step } from '../../stepping/step.js';
@@ -27,7 +27,9 @@ export function startStepping(start: Partial<Bookmark> = {}): void {
   const target = goalToRun();
   if (!target) return;
   const { document, wanted, source } = target;
-  const { method = 'paper', showsAll = false, position = 0 } = start;
+  // The paper has no families or h-levels, and its algorithms are slow among many instances.
+  const context = contextOf(document.problem, at(goalsOf(document.problem), wanted), new Set());
+  const { method = isTouchedByFamilies(context) ? 'auto' : 'paper', showsAll = false, position = 0 } = start;
   const { reports, answered } = resultsOf(getState());
   const recording = new Recording();
   let path: readonly Step[] = [];

@@ -70,6 +70,8 @@ export interface State {
   readonly selected: number;
   /** The face whose list of what fits is open. */
   readonly face?: Clause;
+  /** How often a face has been opened. It changes even when the face does not. */
+  readonly openings: number;
   /** The sides that lead to the hole that was last chosen in a sketch. */
   readonly hole?: readonly string[];
   readonly advice?: Advice;
@@ -80,8 +82,8 @@ export interface State {
   readonly drag?: { readonly item: number; readonly x: number; readonly y: number };
   /** Text that the editor is asked to scroll to. */
   readonly reveal?: Span;
-  /** The item whose name is being edited. */
-  readonly renaming?: number;
+  /** The number of the item, or the name of the type, whose name is being edited. */
+  readonly renaming?: number | string;
   readonly dialog?: 'palette' | 'help' | 'documents' | 'share' | 'agda';
   /** The Agda text that goals are taken from. */
   readonly agda?: string;
@@ -100,6 +102,7 @@ export const store = createStore<State>(() => ({
   future: [],
   answers: {},
   selected: -1,
+  openings: 0,
   view: FRESH_VIEW,
   documents: [],
   notices: [],

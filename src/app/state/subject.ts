@@ -1,8 +1,9 @@
 import { inksOf, type Ink, type Inks } from '../../figure/inks.js';
 import { facesOfTerm, hasBox, viewOfBoundary, viewInside, type TermView } from '../../interactive/term-view.js';
 import { clashesAmong, type Clash } from '../../kernel/check/check.js';
+import { instanceOf, isFamily, parametersOf } from '../../kernel/terms/instance.js';
 import { goalsOf, type Item } from '../../kernel/terms/problem.js';
-import { generic, type Term } from '../../kernel/terms/term.js';
+import { generic, type Cell, type Named, type Term } from '../../kernel/terms/term.js';
 import type { CubeDocument } from '../../syntax/cube/document.js';
 import { goalNumber, resultsOf, type Results } from './answers.js';
 import { rememberLast } from './memo.js';
@@ -24,9 +25,16 @@ const proofSubject = (item: Item, proof: Term, route: readonly string[]): Subjec
   clashes: [],
 });
 
+/** A family is shown at its own parameters, as f(a). */
+export const typicalOf = (cell: Cell): Cell => (isFamily(cell) ? instanceOf(cell, parametersOf(cell)) : cell);
+
+/** What stands for an item in a picture. A goal has nothing, unless it is a lemma. */
+export const headOf = (item: Item): Named | undefined =>
+  item.kind === 'goal' ? item.lemma : item.kind === 'cell' ? typicalOf(item) : item;
+
 function statementSubject(item: Item, hasProof: boolean): Subject {
   const faces = item.kind === 'definition' ? facesOfTerm(item.body, [...item.dims.keys()]) : item.faces;
-  const inside = item.kind === 'goal' ? undefined : generic(item);
+  const inside = item.kind === 'goal' ? undefined : generic(item.kind === 'cell' ? typicalOf(item) : item);
   return { ...viewOfBoundary(faces, item.dims), inside, item, hasProof, isProof: false, clashes: clashesAmong(faces) };
 }
 

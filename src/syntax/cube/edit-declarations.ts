@@ -3,47 +3,8 @@ import type { Span } from '../diagnostic.js';
 import { newlineOf, startOfComments, type Edit } from '../edit.js';
 import type { CubeDocument } from './document.js';
 import { replacing } from './edit-faces.js';
-import type { BoundarySyntax, Declaration, Name, PathSyntax, TermSyntax } from './surface.js';
-
-const namesInBoundary = ({ faces }: BoundarySyntax): Name[] => faces.flatMap((face) => namesIn(face.term));
-
-function namesIn(syntax: TermSyntax | PathSyntax): Name[] {
-  switch (syntax.kind) {
-    case 'hole':
-      return [];
-    case 'apply':
-    case 'named':
-      return [syntax.name];
-    case 'instance':
-      return [syntax.family, ...syntax.operands.flatMap(namesIn)];
-    case 'level':
-      return namesInBoundary(syntax.boundary);
-    case 'path':
-      return namesIn(syntax.path);
-    case 'refl':
-      return namesIn(syntax.point);
-    case 'fill':
-      return [...namesInBoundary(syntax.sides), ...namesIn(syntax.base)];
-    case 'compose':
-    case 'sym':
-    case 'inv':
-      return syntax.paths.flatMap(namesIn);
-  }
-}
-
-/** Each place where a declaration mentions a cell, definition or lemma. */
-function mentionsIn(declaration: Declaration): Name[] {
-  if (declaration.kind === 'definition') return namesIn(declaration.body);
-  const proof = declaration.kind === 'goal' && declaration.proof;
-  const parameters = declaration.kind === 'cell' ? declaration.parameters.map(({ name }) => name.text) : [];
-  const names = [...namesInBoundary(declaration.boundary), ...(proof ? namesIn(proof) : [])];
-  return names.filter(({ text }) => !parameters.includes(text));
-}
-
-const canBeMentioned = (declaration: Declaration): boolean => declaration.kind !== 'goal' || declaration.isLemma;
-
-export const uses = (user: Declaration, used: Declaration): boolean =>
-  canBeMentioned(used) && mentionsIn(user).some(({ text }) => text === used.name.text);
+import { canBeMentioned, mentionsIn } from './edit-mentions.js';
+import type { Declaration } from './surface.js';
 
 export function renaming({ syntax }: CubeDocument, declaration: Declaration, name: string): Edit[] {
   const mentions = canBeMentioned(declaration) ? syntax.declarations.flatMap(mentionsIn) : [];
@@ -57,12 +18,13 @@ const endOfLine = (source: string, offset: number): number =>
 
 /** A declaration with the comments on it. Those above the very first one are taken to speak of the whole file. */
 function blockOf({ source, syntax }: CubeDocument, declaration: Declaration): Span {
-  const from = declaration === syntax.declarations[0] ? declaration.from : startOfComments(source, declaration.from);
+  const isFirst = declaration === syntax.declarations[0] && syntax.types.every(({ from }) => from > declaration.from);
+  const from = isFirst ? declaration.from : startOfComments(source, declaration.from);
   return { from, to: endOfLine(source, declaration.to) };
 }
 
 /** Comments stay behind: they may be about more than this. */
-export function deleting({ source }: CubeDocument, declaration: Declaration): Edit[] {
+export function deleting({ source }: CubeDocument, declaration: Span): Edit[] {
   const isAlone = /(^|\n)$/.test(source.slice(0, declaration.from));
   const lineBreak = isAlone ? (/^[ \t]*(\r?\n)?/.exec(source.slice(declaration.to))?.[0].length ?? 0) : 0;
   return [replacing(source, { from: declaration.from, to: declaration.to + lineBreak }, '')];
@@ -90,17 +52,42 @@ function appending(source: string, lines: readonly string[]): Edit[] {
   return [{ from: source.length, to: source.length, insert: lead + lines.join(newline) + newline }];
 }
 
-/** A new cell goes after the cells of no more dimensions, so that it can use them and larger ones can use it. */
-export function addingCell(document: CubeDocument, name: string, dims: readonly string[]): Edit[] {
-  const { source, syntax } = document;
-  const text = `${name} : (${dims.join(' ')})[]`;
-  const cells = syntax.declarations.filter((declaration) => declaration.kind === 'cell');
-  const previous = cells.findLast((cell) => cell.dims.length <= dims.length);
-  if (previous) return insertingAfter(document, previous, text);
+/** Before every declaration, and after the comments that head the file. */
+export function insertingFirst({ source, syntax }: CubeDocument, text: string): Edit[] {
   const starts = [syntax.declarations[0], syntax.divider].flatMap((span) => span?.from ?? []).sort((a, b) => a - b);
   if (starts.length === 0) return appending(source, [text]);
   return [{ from: at(starts, 0), to: at(starts, 0), insert: text + newlineOf(source) }];
 }
 
-export const addingGoal = ({ source, syntax }: CubeDocument, name: string, dims: readonly string[]): Edit[] =>
-  appending(source, [...(syntax.divider ? [] : ['---']), `${name} : (${dims.join(' ')})[]`]);
+export interface Parameter {
+  readonly name: string;
+  readonly type?: string;
+}
+
+export const showParameters = (parameters: readonly Parameter[]): string =>
+  parameters.length ? `(${parameters.map(({ name, type }) => (type ? `${name} : ${type}` : name)).join(', ')})` : '';
+
+/** A cell, family or goal that is yet to be written. */
+interface NewStatement {
+  readonly name: string;
+  readonly parameters?: readonly Parameter[];
+  readonly type?: string;
+  readonly dims: readonly string[];
+  readonly faces?: readonly string[];
+}
+
+function showStatement({ name, parameters = [], type, dims, faces = [] }: NewStatement): string {
+  const cube = type && dims.length === 0 ? [] : [`(${dims.join(' ')})[${faces.join(' | ')}]`];
+  return [name + showParameters(parameters), ':', ...(type ? [type] : []), ...cube].join(' ');
+}
+
+/** A new cell goes after the cells of no more dimensions, so that it can use them and larger ones can use it. */
+export function addingCell(document: CubeDocument, statement: NewStatement): Edit[] {
+  const text = showStatement(statement);
+  const cells = document.syntax.declarations.filter((declaration) => declaration.kind === 'cell');
+  const previous = cells.findLast((cell) => cell.dims.length <= statement.dims.length);
+  return previous ? insertingAfter(document, previous, text) : insertingFirst(document, text);
+}
+
+export const addingGoal = ({ source, syntax }: CubeDocument, statement: NewStatement): Edit[] =>
+  appending(source, [...(syntax.divider ? [] : ['---']), showStatement(statement)]);

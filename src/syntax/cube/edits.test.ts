@@ -69,10 +69,10 @@ test('deleting takes the line but leaves the comments', () => {
 });
 
 test('new cells go above the dashes and new goals below, whatever is there', () => {
-  const addPoint = (document) => addingCell(document, 'x', []);
+  const addPoint = (document) => addingCell(document, { name: 'x', dims: [] });
   expect(edited('-- empty', addPoint)).toBe('-- empty\nx : ()[]\n');
   expect(edited('---\n? : ()[]', addPoint)).toBe('x : ()[]\n---\n? : ()[]');
-  expect(edited('p : (i)[] -- last', (document) => addingGoal(document, 'g', ['i']))).toBe(
+  expect(edited('p : (i)[] -- last', (document) => addingGoal(document, { name: 'g', dims: ['i'] }))).toBe(
     'p : (i)[] -- last\n---\ng : (i)[]\n',
   );
 });

@@ -1,10 +1,13 @@
 import { Eraser, FlipHorizontal2, RotateCw } from 'lucide-react';
+import { useMemo } from 'react';
 import type { FaceSite } from '../../../interactive/face-site.js';
+import { nestingOf, withInstances } from '../../../interactive/site-instances.js';
 import { ONE, ZERO, type Dim } from '../../../kernel/interval/dim.js';
 import { generic, type Named, type Term } from '../../../kernel/terms/term.js';
 import { Chainer } from '../../../syntax/cube/chains.js';
 import { pathAt, PathNotations } from '../../../syntax/cube/path-notation.js';
 import { showHead, showTerm } from '../../../syntax/cube/print.js';
+import { sortedBy } from '../../../util/sequences.js';
 import { ACTIONS } from '../../actions/actions.js';
 import {
   closeFace,
@@ -25,14 +28,18 @@ const MAX_LINKS = 30;
 
 /** Extends the path on a face at either end. The order of the steps decides the brackets. */
 function ChainMenus({ site, term }: { readonly site: FaceSite; readonly term: Term }) {
+  const paths = useMemo(
+    () =>
+      sortedBy(
+        withInstances(site).named.filter(({ arity }) => arity === 1),
+        nestingOf,
+      ),
+    [site],
+  );
   const notations = new PathNotations();
   const path = term.variables ? pathIn(term, notations) : notations.define({ form: 'refl', point: term });
   if (!path) return null;
-  const chainer = new Chainer(
-    notations,
-    site.named.filter(({ arity }) => arity === 1),
-    site.search.theory,
-  );
+  const chainer = new Chainer(notations, paths, site.search.theory);
   const stay = (end: Dim) => notations.define({ form: 'refl', point: pathAt(path, end) });
   const menu = (label: string, text: string, composites: readonly Named[]) => (
     <Menu

@@ -13,6 +13,7 @@ import { TermSwatch } from '../../ui/TermSwatch.js';
 import './faces.css';
 import { HolePanel } from './HolePanel.js';
 import { Picker } from './Picker.js';
+import { Signature } from './Signature.js';
 
 function FaceRow({ subject, row }: { readonly subject: Subject; readonly row: Row }) {
   const { part, where, term } = row;
@@ -69,13 +70,17 @@ export function Faces() {
   const hole = useWorkbench(openHole);
   if (!subject) return null;
   const { item, rows, filler } = subject;
+  const isFamily = item.kind === 'cell' && item.origin.kind === 'family';
   return (
     <section className={face || hole ? 'faces picking' : 'faces'} aria-labelledby="faces-heading">
       <h2 id="faces-heading">
         {filler ? 'Sides of the box' : 'Faces of '}
         {!filler && <code>{item.name}</code>}
       </h2>
-      {rows.length === 0 && <p className="placeholder">A point has no faces.</p>}
+      {!subject.isProof && <Signature />}
+      {rows.length === 0 && (
+        <p className="placeholder">{isFamily ? 'Each value is a point, and has no faces.' : 'A point has no faces.'}</p>
+      )}
       <div className="face-list">
         {rows.map((row, index) => (
           <FaceRow key={index} subject={subject} row={row} />

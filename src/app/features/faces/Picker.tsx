@@ -22,6 +22,8 @@ function tabToEmptyFace(event: KeyboardEvent): void {
 /** Takes the focus, and hands it to the face's button when it closes. On a touch screen that would raise the keyboard. */
 function useFocus(part: string) {
   const field = useRef<HTMLInputElement>(null);
+  // A click on the face that is open already takes the focus away, and has to give it back too.
+  const openings = useWorkbench((state) => state.openings);
   useEffect(() => {
     if (matchMedia('(pointer: fine)').matches || document.activeElement?.matches(':focus-visible'))
       field.current?.focus();
@@ -32,7 +34,7 @@ function useFocus(part: string) {
         .querySelector<HTMLElement>(`.face-list [data-part="${CSS.escape(part)}"]`)
         ?.focus({ preventScroll: true });
     };
-  }, [part]);
+  }, [part, openings]);
   return field;
 }
 
@@ -60,7 +62,9 @@ export function Picker({ where }: { readonly where: Clause }) {
   if (offered.length + finished.length === 0) {
     if (typed && 'fault' in typed) note = typed.fault;
     else if (!fits) note = 'Looking…';
-    else if (site.named.length === 0) note = 'There is nothing to put here yet. Add a point under Cells.';
+    else if (site.inScope.length === 0) note = 'There is nothing to put here yet. Add a point under Cells.';
+    else if (site.named.length === 0 && site.boundary.constraints.length === 0)
+      note = `There is nothing in ${site.type.name} to put here yet. Add a point or a function under Cells.`;
     else note = 'Nothing fits the faces around this one. Change one of those, or type a term anyway.';
   }
 

@@ -11,7 +11,7 @@ import type { State } from '../../state/store.js';
 export const squeezed = (text: string): string =>
   text.replaceAll(' ', '').replaceAll('/\\', '∧').replaceAll('\\/', '∨').replaceAll('*', '∙');
 
-/** What typed text would put on a face. A bare `α` or `p ∙ q` is taken to run along the face's dimensions. */
+/** What typed text would put on a face. A bare `α`, `f(p)` or `p ∙ q` is taken to run along the face's dimensions. */
 export function typedTerm(
   { document, selected }: State,
   site: FaceSite,
@@ -23,18 +23,22 @@ export function typedTerm(
     tryReading(withFaces(document.source, selected, [where], text)).error?.message;
   const fault = faultOf(typed);
   if (!fault) return { text: typed };
-  const head = site.named.find(({ name }) => name === typed);
+  const head = site.inScope.find(({ name }) => name === typed);
   const [plain] = head ? orientations(head, site.names.length, site.search.theory) : [];
-  const guess = plain ? showTerm(plain, site.names) : `(${typed})(${site.names.join(', ')})`;
-  return faultOf(guess) ? { fault } : { text: guess };
+  const dims = `(${site.names.join(', ')})`;
+  const guesses = plain ? [showTerm(plain, site.names)] : [typed + dims, `(${typed})${dims}`];
+  const text = guesses.find((guess) => !faultOf(guess));
+  return text ? { text } : { fault };
 }
 
 const MAX_COMPLETIONS = 6;
 
 /** The typed text with its last word finished in each way that is declared. */
-export function completions({ named }: FaceSite, typed: string): string[] {
+export function completions({ inScope, families }: FaceSite, typed: string): string[] {
   const last = tokenize(typed).at(-1);
   if (last?.kind !== 'name' || last.to < typed.length) return [];
-  const names = named.map(({ name }) => name).filter((name) => name !== last.text && name.startsWith(last.text));
+  const names = [...inScope, ...families]
+    .map(({ name }) => name)
+    .filter((name) => name !== last.text && name.startsWith(last.text));
   return names.slice(0, MAX_COMPLETIONS).map((name) => typed.slice(0, last.from) + name);
 }

@@ -1,5 +1,6 @@
 import { Ban, CircleCheck, CircleDashed, CircleHelp, Ellipsis, LoaderCircle, TriangleAlert } from 'lucide-react';
-import { useEffect, useMemo, useRef } from 'react';
+import { useMemo } from 'react';
+import { isFamily } from '../../../kernel/terms/instance.js';
 import type { Item } from '../../../kernel/terms/problem.js';
 import { generic } from '../../../kernel/terms/term.js';
 import { declarationAt } from '../../../syntax/cube/document.js';
@@ -8,12 +9,14 @@ import { ACTIONS } from '../../actions/actions.js';
 import { goalNumber, resultsOf } from '../../state/answers.js';
 import { select } from '../../state/editing.js';
 import { rename } from '../../state/outline.js';
-import { setState, type State } from '../../state/store.js';
+import type { State } from '../../state/store.js';
+import { headOf } from '../../state/subject.js';
 import { ActionItem } from '../../ui/ActionButton.js';
 import { describe } from '../../ui/describe.js';
 import { useWorkbench } from '../../ui/hooks.js';
 import { Menu } from '../../ui/Menu.js';
 import { TermSwatch } from '../../ui/TermSwatch.js';
+import { NameField } from './NameField.js';
 import { useCellDrag } from './use-cell-drag.js';
 
 const STANDINGS = {
@@ -47,41 +50,21 @@ function Standing({ index }: { readonly index: number }) {
   );
 }
 
-function NameField({ index, name }: { readonly index: number; readonly name: string }) {
-  const field = useRef<HTMLInputElement>(null);
-  // A moment later, because the menu that asked for this still holds the focus.
-  useEffect(() => {
-    const timer = setTimeout(() => field.current?.select());
-    return () => clearTimeout(timer);
-  }, []);
-  const finish = (text: string) => {
-    setState({ renaming: undefined });
-    select(index);
-    if (text.trim()) rename(text.trim());
-  };
-  return (
-    <input
-      ref={field}
-      aria-label={`New name for ${name}`}
-      defaultValue={name}
-      spellCheck={false}
-      autoCapitalize="off"
-      onBlur={({ target }) => finish(target.value)}
-      onKeyDown={({ key, currentTarget }) => {
-        if (key === 'Escape') currentTarget.value = name;
-        if (key === 'Escape' || key === 'Enter') currentTarget.blur();
-      }}
-    />
-  );
-}
-
 export function ItemRow({ index, item }: { readonly index: number; readonly item: Item }) {
   const isSelected = useWorkbench((state) => state.selected === index);
   const isRenaming = useWorkbench((state) => state.renaming === index);
-  const head = item.kind === 'goal' ? item.lemma : item;
+  const hasTypes = useWorkbench((state) => state.document.syntax.types.length > 1);
+  const head = headOf(item);
   const term = useMemo(() => head && generic(head), [head]);
   const dragging = useCellDrag(head ? index : undefined, () => select(index));
-  if (isRenaming) return <NameField index={index} name={item.name} />;
+  const onRename = (name: string) => {
+    select(index);
+    rename(name);
+  };
+  if (isRenaming) return <NameField name={item.name} onRename={onRename} />;
+  const description = describe(item, hasTypes);
+  // A function is shown as a square, for its lines would not show on a point.
+  const arity = item.kind === 'cell' && isFamily(item) ? item.dims.length || 2 : item.dims.length;
 
   const more = (
     <button
@@ -97,8 +80,11 @@ export function ItemRow({ index, item }: { readonly index: number; readonly item
     <div className={isSelected ? 'item selected' : 'item'}>
       <button className="quiet grow" aria-current={isSelected} onDoubleClick={ACTIONS.rename.run} {...dragging}>
         {item.kind === 'goal' && <Standing index={index} />}
-        {term && <TermSwatch term={term} variables={range(item.dims.length)} />}
-        <code>{item.name}</code> <span className="muted">{describe(item)}</span>
+        {term && <TermSwatch term={term} variables={range(arity)} />}
+        <code>{item.name}</code>{' '}
+        <span className="muted" title={description}>
+          {description}
+        </span>
         {item.kind !== 'goal' && <Standing index={index} />}
       </button>
       <Menu trigger={more}>

@@ -27,9 +27,11 @@ const complete: CompletionSource = (context) => {
   const word = context.matchBefore(/[\p{L}\p{N}_'′⋆]*/u);
   const isInComment = context.matchBefore(/--.*/);
   if (!word || isInComment || (word.text.length < 2 && !context.explicit)) return null;
-  const declared = getState().document.problem.items.filter((item) => item.kind !== 'goal' || item.lemma);
+  const { items, types = [] } = getState().document.problem;
+  const declared = items.filter((item) => item.kind !== 'goal' || item.lemma);
   const options = [
-    ...declared.map((item) => ({ label: item.name, detail: describe(item) })),
+    ...declared.map((item) => ({ label: item.name, detail: describe(item, types.length > 1) })),
+    ...types.map(({ name }) => ({ label: name, detail: 'type' })),
     ...Array.from(KEYWORDS, (label) => ({ label })),
   ];
   const matching = options.filter(({ label }) => label.startsWith(word.text));

@@ -14,6 +14,7 @@ import { figureOf, usualSpread } from '../../ui/picture/figure-of.js';
 import { Picture } from '../../ui/picture/Picture.js';
 import { Spread } from '../../ui/picture/Spread.js';
 import { Toggle } from '../../ui/Toggle.js';
+import { FamilyKey } from './FamilyKey.js';
 import { Legend } from './Legend.js';
 import './stage.css';
 
@@ -89,6 +90,7 @@ function Staged({ subject }: { readonly subject: Subject }) {
         opened={opened}
         handlers={HANDLERS}
       />
+      <FamilyKey subject={subject} />
       <Legend subject={subject} figure={figure} />
     </>
   );

@@ -31,7 +31,7 @@ const TITLES: Record<StepView, readonly [name: string, meaning: string]> = {
 };
 
 const METHODS = [
-  { value: 'paper', name: 'The paper’s algorithm' },
+  { value: 'paper', name: 'The paper’s algorithms' },
   { value: 'auto', name: 'The full solver' },
 ] as const;
 

@@ -1,7 +1,7 @@
 import { ChevronDown, CircleHelp, Command, Presentation, Redo2, Undo2 } from 'lucide-react';
 import { ACTIONS } from '../../actions/actions.js';
 import { openSaved } from '../../state/documents.js';
-import { EXAMPLES, openExample } from '../../state/examples.js';
+import { EXAMPLES, openExample, type Example } from '../../state/examples.js';
 import { setTheory } from '../../state/outline.js';
 import { ActionButton, ActionItem } from '../../ui/ActionButton.js';
 import { useWorkbench } from '../../ui/hooks.js';
@@ -40,6 +40,16 @@ function FileMenu() {
   );
 }
 
+const exampleItem = (example: Example) => (
+  <MenuItem
+    key={example.title}
+    detail={example.section && `§ ${example.section}`}
+    onSelect={() => openExample(example)}
+  >
+    {example.title}
+  </MenuItem>
+);
+
 export function Toolbar() {
   const theory = useWorkbench((state) => state.document.problem.theory);
   const isRunning = useWorkbench((state) => !!state.running);
@@ -53,11 +63,10 @@ export function Toolbar() {
         <ActionItem action={ACTIONS.playground} />
         <MenuRule />
         <MenuHeading>From the paper, simplest first</MenuHeading>
-        {EXAMPLES.map((example) => (
-          <MenuItem key={example.title} detail={`§ ${example.section}`} onSelect={() => openExample(example)}>
-            {example.title}
-          </MenuItem>
-        ))}
+        {EXAMPLES.filter(({ section }) => section).map(exampleItem)}
+        <MenuRule />
+        <MenuHeading>Beyond the paper</MenuHeading>
+        {EXAMPLES.filter(({ section }) => !section).map(exampleItem)}
       </Menu>
       <FileMenu />
       <ActionButton action={ACTIONS.share} className="quiet" />

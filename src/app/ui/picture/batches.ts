@@ -1,5 +1,5 @@
 import { arrowhead } from '../../../figure/camera.js';
-import { onPanel, type Dot, type Figure, type Panel, type Stroke } from '../../../figure/figure.js';
+import { discsOf, onPanel, type Dot, type Figure, type Panel, type Stroke } from '../../../figure/figure.js';
 import { edgesOf, plus, type Vec3 } from '../../../figure/geometry.js';
 import { OPACITIES, STROKE_WIDTHS, strokeColour, type ScenePalette } from '../../../figure/palette.js';
 import { range } from '../../../util/collections.js';
@@ -23,7 +23,7 @@ const STYLES: readonly Stroke['style'][] = ['edge', 'on paint', 'dashed', 'clash
 const SIDES_OF_A_DOT = 32;
 
 /** In a flat figure, nearer just means on top. */
-const LAYERS = { stroke: 0.05, dot: 0.1, rim: 0.12, clash: 0.2 };
+const LAYERS = { stroke: 0.05, dot: 0.1, ring: 0.005, rim: 0.12, clash: 0.2 };
 
 const rimOf = ({ at, radius }: Dot, layer: number): Vec3[] =>
   range(SIDES_OF_A_DOT).map((side) => {
@@ -40,9 +40,12 @@ const painted = (panel: Panel): Facet[] =>
 /** A figure sorted by how it is drawn. Every figure gives the same kinds, in the same order. */
 export function batchesOf({ kind, panels, strokes, dots }: Figure, palette: ScenePalette) {
   const [ghosts, given] = [panels.filter(({ patches }) => !patches), panels.filter(({ patches }) => patches)];
-  const discs = dots.flatMap((dot): Facet | [] => {
+  const discs = dots.flatMap((dot): Facet | Facet[] => {
     if (dot.isClash) return { corners: rimOf(dot, LAYERS.clash), colour: palette.clash };
-    return dot.colour ? { corners: rimOf(dot, LAYERS.dot), colour: dot.colour } : [];
+    return discsOf(dot).map(({ radius, colour }, place) => ({
+      corners: rimOf({ ...dot, radius }, LAYERS.dot + place * LAYERS.ring),
+      colour,
+    }));
   });
   const surfaces = [
     { opacity: 1, facets: [...given.filter(({ isGlass }) => !isGlass).flatMap(painted), ...discs] },
