@@ -82,3 +82,24 @@ test('a PPM is exported from its menu, and the palette offers only what is on sh
   await page.keyboard.press('Enter');
   await expect.poll(bench.clipboard).toContain('{Corners of the goal (i j)};');
 });
+
+for (const name of ['cong', 'naturality', 'retract-of-a-set', 'pushout', 'half-adjoint']) {
+  test(`the proof of ${name} is exported in every format`, async ({ bench, page }) => {
+    await bench.open(examples[name]);
+    await bench.solve();
+    await expect(page.getByRole('heading', { name: 'Sides of the box' })).toBeVisible();
+    expect(await textsIn(page, await downloaded(bench, 'picture', 'SVG'))).toContainEqual(
+      expect.stringMatching(/^\w\(/),
+    );
+    expect((await downloaded(bench, 'picture', 'PNG')).bytes.toString('latin1', 1, 4)).toBe('PNG');
+    const tikz = (await downloaded(bench, 'picture', 'TikZ')).bytes.toString();
+    expect(tikz).toContain('tikzpicture');
+    if (hasLatex) expect(printedByLatex(tikz)).toContain('base');
+    expect(await copied(bench, 'Copy the term as .cube text')).toContain('hcomp');
+    expect(await copied(bench, 'Copy the term as Agda')).toContain('hcomp');
+    const latex = await copied(bench, 'Copy the term as LaTeX');
+    if (hasLatex) expect(printedByLatex(latex)).toContain('hcomp');
+    const module = await copied(bench, 'Copy the Agda module');
+    if (hasAgda) expect(await agdaComplaint(module)).toBe('');
+  });
+}

@@ -84,3 +84,16 @@ for (const name of ['cong', 'naturality', 'retract-of-a-set', 'pushout', 'half-a
     await expect(bench.result).toHaveText(/^Solved by the proof in the source/);
   });
 }
+
+test('the paper’s algorithms are stepped through among instances, with the PPM of one at a filler', async ({
+  bench,
+  page,
+}) => {
+  await bench.open(examples.cong);
+  await bench.click('Step through');
+  await bench.click(page.getByText('The paper’s algorithms', { exact: true }).first());
+  await expect(page.getByRole('tab', { name: 'Build' })).toBeEnabled();
+  await bench.tab('CSP');
+  await bench.click(page.getByTitle('Show the PPM of f(a filler) #1 on this side').first());
+  await expect(page.locator('.tally')).toContainText('maps left for f(a filler) #1');
+});

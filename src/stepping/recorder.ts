@@ -151,8 +151,9 @@ export class Recorder {
         return;
       case 'split': {
         const text = event.term && transcriber.text(event.term, method.goal.names);
-        const node = this.branchOff(method.node, 'cell', `Contort ${event.cell.name}`);
-        const step = this.emit({ ...inner, node }, { kind: 'split', cell: event.cell.name, text });
+        const cell = transcriber.nameOf(event.cell);
+        const node = this.branchOff(method.node, 'cell', `Contort ${cell}`);
+        const step = this.emit({ ...inner, node }, { kind: 'split', cell, text });
         if (text) this.path.push(step);
         return;
       }

@@ -2,9 +2,10 @@ import { freeOn } from '../cubical/faces.js';
 import type { Clause } from '../kernel/interval/clause.js';
 import type { Theory } from '../kernel/interval/theory.js';
 import { isNamed } from '../kernel/terms/head.js';
-import type { Term } from '../kernel/terms/term.js';
+import type { Named, Term } from '../kernel/terms/term.js';
 import type { BoundaryProblem } from '../solver/core/boundary-problem.js';
 import type { Candidates, Domain } from '../solver/core/domain.js';
+import { hasName } from '../syntax/cube/instance-notation.js';
 import { showTerm } from '../syntax/cube/print.js';
 import { Recogniser } from '../syntax/cube/recognise.js';
 import type { DimNames } from '../syntax/formula.js';
@@ -21,10 +22,19 @@ export const namesOn = (where: Clause, names: DimNames): string[] =>
 export class Transcriber {
   private readonly recogniser: Recogniser;
   private readonly texts = new Memo<string>(20_000);
+  private readonly namesakes = new Map<string, Map<Named, number>>();
   private readonly pools = new WeakMap<Candidates, Pool>();
 
   constructor(private readonly theory: Theory) {
     this.recogniser = new Recogniser(theory === 'demorgan');
+  }
+
+  /** Instances at different fillers have one name, and so have the cubes of an h-level. A number tells them apart. */
+  nameOf(head: Named): string {
+    const { name } = head;
+    if (hasName(head)) return name;
+    const alike = cached(this.namesakes, name, () => new Map<Named, number>());
+    return `${name} #${cached(alike, head, () => alike.size + 1)}`;
   }
 
   text(term: Term, names: DimNames): string {
@@ -49,7 +59,7 @@ export class Transcriber {
       const common = {
         names,
         theory: this.theory,
-        ...(isNamed(head) ? { cell: head.name, cellDims: head.dims } : { cell: 'a filler', cellDims: [] }),
+        ...(isNamed(head) ? { cell: this.nameOf(head), cellDims: head.dims } : { cell: 'a filler', cellDims: [] }),
       };
       if (candidates.kind === 'ppm')
         return { ...common, kind: 'ppm', values: candidates.ppm.values, allowed: candidates.allowed };

@@ -5,10 +5,13 @@ import { faceSite } from '../interactive/face-site.js';
 import { holesOf } from '../interactive/holes.js';
 import { withInstances } from '../interactive/site-instances.js';
 import { whatFits } from '../interactive/what-fits.js';
+import type { Term } from '../kernel/terms/term.js';
 import { readDocument } from '../syntax/cube/document.js';
+import { hasName } from '../syntax/cube/instance-notation.js';
 import { showTerm } from '../syntax/cube/print.js';
 import { Recogniser } from '../syntax/cube/recognise.js';
 import { at } from '../util/collections.js';
+import { sortedBy } from '../util/sequences.js';
 import type { Fit, FitsRequest } from './messages.js';
 
 const MAX_CONTORTIONS = 60;
@@ -25,10 +28,11 @@ export function fitsFor({ source, item, where }: FitsRequest): Fit[] {
     .slice(0, MAX_CONTORTIONS)
     // An instance at a composite is shown as f(p ∙ q), and not with the filler written out.
     .map((term) => (term.head.kind === 'cell' ? recogniser.fold(term) : term));
+  const isWrittenOut = ({ head }: Term) => head.kind === 'cell' && !hasName(head);
   const known = new Set(contortions.map((term) => site.search.index.canonical(term).key));
   const composites = compositesFor(site).filter((term) => !known.has(site.search.index.canonical(term).key));
   const inks = inksOf(problem);
-  return [...contortions, ...composites].map((term) => ({
+  return [...sortedBy(contortions, (term) => Number(isWrittenOut(term))), ...composites].map((term) => ({
     text: showTerm(term, site.names),
     patches: paint(inks, term, [0, 1]),
   }));

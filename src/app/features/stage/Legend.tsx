@@ -53,6 +53,22 @@ function explainSlice(subject: Subject, wanted: View['held']): ReactNode {
   );
 }
 
+function explainInside({ isProof, inside, names }: Subject): ReactNode {
+  if (!isProof || !inside) return null;
+  const { head } = inside;
+  if (head.kind === 'cell' && head.origin.kind === 'level')
+    return (
+      <>
+        No box is needed: the h-level of <code>{head.type.name}</code> fills this boundary.
+      </>
+    );
+  return (
+    <>
+      No box is needed: the term is <code>{showBriefly(inside, names, 70)}</code>.
+    </>
+  );
+}
+
 /** A line or two under the picture that says what is wrong with it, or else how to read it. */
 export function Legend({ subject, figure }: { readonly subject: Subject; readonly figure: Figure }) {
   const held = useWorkbench((state) => state.view.held);
@@ -92,11 +108,7 @@ export function Legend({ subject, figure }: { readonly subject: Subject; readonl
     <p className="legend">
       {explainSlice(subject, held)}
       {explainBox(subject, figure)}
-      {subject.isProof && subject.inside && (
-        <>
-          No box is needed: the term is <code>{showBriefly(subject.inside, subject.names, 70)}</code>.
-        </>
-      )}
+      {explainInside(subject)}
     </p>
   );
 }

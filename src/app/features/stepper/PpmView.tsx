@@ -59,7 +59,9 @@ function Potential({ before, after, face, cause, place, chosen, read }: Narrowin
   const isDirect = (corner: number, value: number) =>
     onFace.includes(corner) && !((kept?.allowed?.[onFace.indexOf(corner)] ?? 0n) & justCorner(value));
   const change: Change | undefined = face && { before: start.values, face, cause, isDirect };
-  const args = chosen === undefined ? undefined : read(chosen, names).args;
+  // An instance at a filler is read back as another cell, whose arguments need not be this map's.
+  const term = chosen === undefined ? undefined : read(chosen, names);
+  const args = term?.head.kind === 'cell' && term.head.name === cell ? term.args : undefined;
   return (
     <>
       <PpmDiagram

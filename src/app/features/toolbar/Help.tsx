@@ -11,6 +11,9 @@ const SYNTAX = [
   ['(p * refl y)(i), (sym p)(i)', 'composite, constant, inverse'],
   ['hcomp (k)[i = 0 -> x] p(i)', 'the lid of an open box'],
   ['fill 0 -> j (k)[…] p(i)', 'its inside, Agda’s hfill'],
+  ['type A, type B : set', 'types, and an h-level'],
+  ['f(a : A) : B', 'a function'],
+  ['f(x), f(p)(i), f(p * q)(i)', 'its value at a point or a path'],
 ];
 
 export function Help() {
