@@ -3,7 +3,7 @@ import { joinOf } from '../kernel/interval/dim.js';
 import { declaredFaces } from '../kernel/terms/head.js';
 import { asApplication } from '../kernel/terms/instance.js';
 import { reduce } from '../kernel/terms/reduce.js';
-import type { Cell, Filler, Head, Origin, Term } from '../kernel/terms/term.js';
+import type { Cell, Filler, Head, Term } from '../kernel/terms/term.js';
 import { at, range } from '../util/collections.js';
 import { areaOf } from './geometry.js';
 import { LEVEL_INK, tint, type Ink, type Inks, type Pattern } from './inks.js';
@@ -97,7 +97,7 @@ const ontoBoundary = (polygon: Polygon, place: readonly Linear[]): Pieces<Linear
     clamp(part, add(flat(0.5), add(coordinate, flat(-0.5)), 1 / (1 - RIM)), flat(0), flat(1)),
   );
 
-type Instance = Extract<Origin, { kind: 'instance' }>;
+type Instance = Extract<Cell['origin'], { kind: 'instance' }>;
 
 const LINES: Pattern = { stripes: 5, width: 0.17, weave: (first) => first };
 const OWN_LINE_WIDTH = 0.35;
