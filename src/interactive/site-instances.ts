@@ -13,7 +13,11 @@ const MAX_PER_FAMILY = 60;
 const MAX_PER_ROUND = 200;
 
 /** A head for each parameter, with no more than `room` dimensions between them. */
-function* argumentsFor(parameters: readonly Cell[], heads: readonly Named[], room: number): Generator<Named[]> {
+function* argumentsFor(
+  parameters: readonly Cell[],
+  heads: readonly Named[],
+  room: number,
+): Generator<Named[], void, void> {
   const [first, ...rest] = parameters;
   if (room < 0) return;
   if (!first) return yield [];

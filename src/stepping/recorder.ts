@@ -128,14 +128,19 @@ export class Recorder {
     const inner = { ...method, level: 1 };
     switch (event.kind) {
       case 'method': {
-        // A hole of a sketch has dimensions of its own, and so has a free face that is found before an h-level is used.
-        const isPart = this.goal.proof || event.problem.arity !== this.goal.dims.length;
+        const isForFace = !this.goal.proof && event.problem.arity < this.goal.dims.length;
         const round = event.method === 'level' ? undefined : this.startRound(event.problem);
-        const names = isPart ? plainNames(event.problem.arity) : this.goal.dims;
+        // A hole of a sketch has dimensions of its own, and so has a face.
+        const names = this.goal.proof || isForFace ? plainNames(event.problem.arity) : this.goal.dims;
         const node = this.branchOff(undefined, 'method', capitalised(METHOD_NAMES[event.method]));
         this.method = { goal: transcriber.goal(event.problem, names, []), node, level: 0 };
         this.pathAtMethod = this.path.push(
-          this.emit(this.method, { kind: 'method', method: event.method, ...(round && { round }) }),
+          this.emit(this.method, {
+            kind: 'method',
+            method: event.method,
+            ...(round && { round }),
+            ...(isForFace && { isForFace }),
+          }),
         );
         return;
       }

@@ -30,6 +30,8 @@ const ENDS: Record<MethodName, string> = {
   level: 'The h-level of the type does not reach this dimension.',
 };
 
+const FOR_A_FACE = 'The h-level needs a whole boundary, so for now the goal is a face that was left empty. ';
+
 const ROUNDS = {
   first: 'Each instance of a family counts as a cell. ',
   later: 'The instances tried so far gave no answer, so the search starts again with more instances or more effort. ',
@@ -120,7 +122,7 @@ export function sentenceOf(step: Step): string {
   if ('words' in step) return step.words;
   switch (step.kind) {
     case 'method':
-      return (step.round ? ROUNDS[step.round] : '') + STARTS[step.method];
+      return (step.isForFace ? FOR_A_FACE : '') + (step.round ? ROUNDS[step.round] : '') + STARTS[step.method];
     case 'method-ended':
       return (step.isInRound && ENDS_IN_A_ROUND[step.method]) || ENDS[step.method];
     case 'split':

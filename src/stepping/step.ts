@@ -51,7 +51,13 @@ export interface BoxState {
 
 export type Happening =
   /** With families a search goes in rounds, each among the instances that have been chosen by then. */
-  | { readonly kind: 'method'; readonly method: MethodName; readonly round?: 'first' | 'later' }
+  | {
+      readonly kind: 'method';
+      readonly method: MethodName;
+      readonly round?: 'first' | 'later';
+      /** An h-level fills only a whole boundary, so a face that the goal leaves free is found first. */
+      readonly isForFace?: boolean;
+    }
   | { readonly kind: 'method-ended'; readonly method: MethodName; readonly isInRound?: boolean }
   | { readonly kind: 'split'; readonly cell: string; readonly text?: string }
   /** The methods with no search to show put what they did in words. */

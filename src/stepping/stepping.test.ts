@@ -64,6 +64,19 @@ test.each([...WITH_FAMILIES.map((name) => [name, 'auto']), ['cong', 'paper']])(
   },
 );
 
+test('a face that is found before an h-level is used is said to be one, and has its own dimensions', () => {
+  const { path } = record(
+    'type A : set\np : (i)[]\n---\ng : (i j)[i = 0 -> p(j) | i = 1 -> p(j) | j = 0 -> p(0)]',
+    'demorgan',
+    'auto',
+  );
+  expect([sentenceOf(path[0]), path[0].goal.names]).toEqual([
+    expect.stringContaining('a face that was left empty'),
+    ['i'],
+  ]);
+  expect(sentenceOf(path.at(-1))).toMatch(/^At this dimension the h-level/);
+});
+
 test('pages give back every step, in any order', () => {
   const { steps, recording } = record(examples['connection-by-filling'], 'cartesian');
   expect(steps.length).toBeGreaterThan(1000);

@@ -11,7 +11,7 @@ const SYNTAX = [
   ['(p * refl y)(i), (sym p)(i)', 'composite, constant, inverse'],
   ['hcomp (k)[i = 0 -> x] p(i)', 'the lid of an open box'],
   ['fill 0 -> j (k)[…] p(i)', 'its inside, Agda’s hfill'],
-  ['type A, type B : set', 'types, and an h-level'],
+  ['type B : set', 'a type, with an h-level if it has one'],
   ['f(a : A) : B', 'a function'],
   ['f(x), f(p)(i), f(p * q)(i)', 'its value at a point or a path'],
 ];
