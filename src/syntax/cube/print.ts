@@ -119,7 +119,7 @@ function fillersWritten({ head, args, variables }: Term, enough: number): number
 
 function abridged(term: Term, names: DimNames, length: number): string {
   const { head, args } = term;
-  if (head.kind === 'cell' && head.origin.kind === 'level') return `by the level of ${head.type.name}`;
+  if (head.kind === 'cell' && head.origin.kind === 'level') return `level ${head.type.name} […]`;
   const application = hasName(head) ? undefined : asApplication(term);
   if (application) {
     const { family, values, dims } = application;
