@@ -1,13 +1,15 @@
 import AxeBuilder from '@axe-core/playwright';
 import { examples, expect, test } from './workbench.js';
 
+async function seriousFaults(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  return serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
+
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ bench, page }) => {
-    const audit = async () => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-    };
+    const audit = async () => expect(await seriousFaults(page)).toEqual([]);
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await bench.open(`${examples['eckmann-hilton-cube']}-- theory: dedekind\n`);
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
@@ -39,3 +41,10 @@ for (const colorScheme of ['light', 'dark']) {
     }
   });
 }
+
+test('axe finds nothing serious among the controls for types and families', async ({ bench, page }) => {
+  await bench.open(examples['retract-of-a-set']);
+  await bench.click(bench.item('r'));
+  await expect(page.getByRole('group', { name: 'Signature of r' })).toBeVisible();
+  expect(await seriousFaults(page)).toEqual([]);
+});

@@ -34,7 +34,7 @@ const FOR_A_FACE = 'The h-level needs a whole boundary, so for now the goal is a
 
 const ROUNDS = {
   first: 'Each instance of a family counts as a cell. ',
-  later: 'The instances tried so far gave no answer, so the search starts again with more instances or more effort. ',
+  later: 'The instances tried so far gave no answer, so the search starts again with other instances or more effort. ',
 };
 
 /** A round may run out of steps, and what it rules out may yet be possible with other instances. */
