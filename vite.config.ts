@@ -15,5 +15,7 @@ export default defineConfig({
     include: ['src/**/*.test.ts'],
     globalSetup: 'test-support/require-agda.ts',
     testTimeout: 120_000,
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: '100%',
   },
 });

@@ -7,12 +7,12 @@ import { at, cached } from '../../util/collections.js';
 import type { Boundary } from './boundary.js';
 import { ANY_SPACE, instantiation, isDefinite, rootOf, type Space, type Spaces } from './spaces.js';
 import { cellsOn, Typing } from './typing.js';
-import type { Binding, FunctionType } from './values.js';
+import type { Binding, TextFunctionType } from './values.js';
 
 /** A made-up argument of a function. */
-export interface Parameter {
+export interface CellParameter {
   readonly cell: Cell;
-  readonly of: FunctionType;
+  readonly of: TextFunctionType;
   readonly boundary: Boundary;
 }
 
@@ -23,7 +23,7 @@ export interface Origin extends Omit<Boundary, 'faces' | 'arity'> {
   /** It has every instance of its space as its type, as a constructor does. */
   readonly isPolymorphic?: boolean;
   /** Present if it is a family. */
-  readonly parameters?: readonly Parameter[];
+  readonly parameters?: readonly CellParameter[];
 }
 
 /** What is known of the type of a cell, a parameter or an instance. */

@@ -4,7 +4,7 @@ import type { Cell, Term } from '../../kernel/terms/term.js';
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { at } from '../../util/collections.js';
 import type { AgdaName } from '../parse/expression.js';
-import type { Cells, Parameter } from './cells.js';
+import type { Cells, CellParameter } from './cells.js';
 import { asDim, type Cubes } from './cubes.js';
 import { ANY_SPACE, isDefinite, parametersIn } from './spaces.js';
 import { telescopeOf, type Telescope } from './telescope.js';
@@ -23,9 +23,9 @@ function hasSettledTypes({ parameters, result }: Telescope, binding: Binding, is
 }
 
 /** A function from points to points or cubes, in types that do not depend on those points. */
-export class Family {
+export class TextFamily {
   private readonly cell: Cell;
-  private readonly parameters: readonly Parameter[];
+  private readonly parameters: readonly CellParameter[];
 
   /** @throws ParseError if the function is not of that kind. */
   constructor(
@@ -68,7 +68,7 @@ export class Family {
     return this.taking(next, (point) => this.value([...values, point], along));
   }
 
-  private taking({ cell, of, boundary }: Parameter, rest: (point: Term) => Value): Callable {
+  private taking({ cell, of, boundary }: CellParameter, rest: (point: Term) => Value): Callable {
     const { name } = this;
     const { isImplicit, name: own } = of.binder;
     const take = (argument: Value, span: Span): Value => {

@@ -4,7 +4,7 @@ import { identity } from '../../kernel/interval/dim.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { apply } from '../../kernel/terms/term.js';
 import type { Boundary } from './boundary.js';
-import type { Parameter } from './cells.js';
+import type { CellParameter } from './cells.js';
 import type { Space } from './spaces.js';
 import type { Telescope } from './telescope.js';
 import type { Binding } from './values.js';
@@ -20,7 +20,7 @@ export interface Truncation {
 }
 
 /** Whether this is the type `a ≡ b`, and not just some `PathP` with those ends. */
-function isEquation({ arity, faces, isPlain, extensionAt }: Boundary, ends: readonly Parameter[]): boolean {
+function isEquation({ arity, faces, isPlain, extensionAt }: Boundary, ends: readonly CellParameter[]): boolean {
   if (isPlain || extensionAt !== undefined || ends.some(({ cell }) => cell.arity !== arity - 1)) return false;
   const hasEnds = ends.every(({ cell }, end) => {
     const face = faces.find(({ where }) => implies(fixing(0, end ? 1 : 0), where));

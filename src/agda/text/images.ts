@@ -10,7 +10,7 @@ import type { Cells, Origin } from './cells.js';
 import { termAt, type Cubes } from './cubes.js';
 import { ANY_SPACE, instantiation, isDefinite, parametersIn, type Space, type Spaces } from './spaces.js';
 import { facesWhere } from './systems.js';
-import { attempt, given, opaque, type Binding, type Cube, type FunctionType } from './values.js';
+import { attempt, given, opaque, type Binding, type Cube, type TextFunctionType } from './values.js';
 
 interface Setting {
   readonly cubes: Cubes;
@@ -26,7 +26,7 @@ export class PointFunction {
   constructor(
     private readonly setting: Setting,
     private readonly name: AgdaName,
-    private readonly type: FunctionType,
+    private readonly type: TextFunctionType,
     readonly binding: Binding,
     private readonly isPolymorphic: boolean,
   ) {

@@ -3,7 +3,7 @@ import { at } from '../../util/collections.js';
 import { nameAt } from '../parse/expression.js';
 import type { Cubes } from './cubes.js';
 import type { Space } from './spaces.js';
-import type { Binding, FunctionType, RecordType, Type, Value } from './values.js';
+import type { Binding, TextFunctionType, RecordType, Type, Value } from './values.js';
 
 /** The libraries' names for the low h-levels. */
 export const LEVELS: ReadonlyMap<string, number> = new Map([
@@ -16,7 +16,12 @@ export const ISO_FIELDS = ['Iso.fun', 'Iso.inv', 'Iso.rightInv', 'Iso.leftInv'];
 
 export const isField = (name: string): boolean => PAIR_FIELDS.includes(name) || ISO_FIELDS.includes(name);
 
-export const functionType = (span: Span, name: string, domain: Type, body: (point: Value) => Type): FunctionType => ({
+export const functionType = (
+  span: Span,
+  name: string,
+  domain: Type,
+  body: (point: Value) => Type,
+): TextFunctionType => ({
   kind: 'pi',
   binder: { name: nameAt(span, name), isImplicit: false },
   domain: () => domain,

@@ -1,13 +1,13 @@
 import { apply } from '../../kernel/terms/term.js';
 import { ParseError, type Span } from '../../syntax/diagnostic.js';
 import { closedFaces, openBoundary, type Boundary } from './boundary.js';
-import type { Cells, Parameter } from './cells.js';
+import type { Cells, CellParameter } from './cells.js';
 import type { Cubes } from './cubes.js';
 import { given, type Type } from './values.js';
 
 /** A function type at made-up arguments. All faces are in their own cube's variables. */
 export interface Telescope {
-  readonly parameters: readonly Parameter[];
+  readonly parameters: readonly CellParameter[];
   readonly result: Boundary;
 }
 
@@ -18,7 +18,7 @@ export function telescopeOf(cubes: Cubes, cells: Cells, whole: Type, span: Span)
     const boundary = cubes.scoped(() => openBoundary(cubes, type, span));
     return { ...boundary, faces: closedFaces(boundary.faces, first, boundary.arity, span) };
   };
-  const parameters: Parameter[] = [];
+  const parameters: CellParameter[] = [];
   let type = whole;
   while (type.kind === 'pi' && type.domain().kind !== 'interval') {
     const { name, isInstance, isRestricted } = type.binder;

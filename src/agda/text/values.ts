@@ -46,7 +46,7 @@ interface System {
   readonly sides: readonly { readonly when: Dim; readonly value: () => Value }[];
 }
 
-export interface FunctionType {
+export interface TextFunctionType {
   readonly kind: 'pi';
   readonly binder: Binder;
   /** It stands for a path between functions, which takes its dimension before this argument. */
@@ -70,7 +70,7 @@ export type Type =
   | { readonly kind: 'interval' | 'sort' }
   | { readonly kind: 'path'; readonly ends: readonly [Cube, Cube]; family(at: Dim): Type }
   | { readonly kind: 'extension'; readonly inner: Type; readonly system: Value }
-  | FunctionType
+  | TextFunctionType
   | RecordType;
 
 /** `unused` is what no goal can depend on, such as a level. */

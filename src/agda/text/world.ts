@@ -5,7 +5,7 @@ import type { AgdaName } from '../parse/expression.js';
 import { closedFaces, openBoundary } from './boundary.js';
 import { Cells } from './cells.js';
 import { Cubes } from './cubes.js';
-import { Family } from './families.js';
+import { TextFamily } from './families.js';
 import { levelProvedBy, type Truncation } from './h-levels.js';
 import { PointFunction } from './images.js';
 import { ANY_SPACE, isDefinite, Spaces, type Space } from './spaces.js';
@@ -85,7 +85,7 @@ export class World {
       this.mayHaveFamilies = true;
       const isKnown = [...this.cells.origins.values()].some((origin) => origin.binding === binding);
       if (this.hasFamilies && !isKnown && telescopeOf(this.cubes, this.cells, stated, name).result.arity > 0)
-        new Family(this.cubes, this.cells, name, stated, binding, false);
+        new TextFamily(this.cubes, this.cells, name, stated, binding, false);
     });
   }
 
@@ -120,7 +120,8 @@ export class World {
     if (type.kind === 'pi' && type.domain().kind !== 'interval') {
       this.mayHaveFamilies = true;
       this.noteLevel(name, type, binding, isPolymorphic);
-      const family = this.hasFamilies && attempt(() => new Family(cubes, cells, name, type, binding, isPolymorphic));
+      const family =
+        this.hasFamilies && attempt(() => new TextFamily(cubes, cells, name, type, binding, isPolymorphic));
       if (family) {
         this.structured.push({ binding });
         return family.value();

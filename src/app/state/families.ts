@@ -2,7 +2,7 @@ import { parametersOf } from '../../kernel/terms/instance.js';
 import { familiesOf, type Problem } from '../../kernel/terms/problem.js';
 import type { BaseType, Cell } from '../../kernel/terms/term.js';
 import type { CubeDocument } from '../../syntax/cube/document.js';
-import { addingCell, type Parameter } from '../../syntax/cube/edit-declarations.js';
+import { addingCell, type WrittenParameter } from '../../syntax/cube/edit-declarations.js';
 import { namesInTerms, parameterNames } from '../../syntax/cube/edit-mentions.js';
 import { settingParameters, statingType } from '../../syntax/cube/edit-types.js';
 import type { CellSyntax } from '../../syntax/cube/surface.js';
@@ -68,7 +68,7 @@ export const setType = onSelected(({ source }, declaration, type: string) => {
   if (declaration.kind !== 'definition') edit(statingType(source, declaration, type));
 });
 
-const parametersIn = ({ parameters }: CellSyntax): Parameter[] =>
+const parametersIn = ({ parameters }: CellSyntax): WrittenParameter[] =>
   parameters.map(({ name, type }) => ({ name: name.text, type: type?.text }));
 
 export const setParameterType = onSelected(({ source }, family, place: number, type: string) => {
@@ -78,7 +78,7 @@ export const setParameterType = onSelected(({ source }, family, place: number, t
 });
 
 /** Each use of a family gives it all its arguments, so their number can change only while it has none. */
-function changeParameters(document: CubeDocument, family: CellSyntax, parameters: readonly Parameter[]): void {
+function changeParameters(document: CubeDocument, family: CellSyntax, parameters: readonly WrittenParameter[]): void {
   const users = usersOf(document, family);
   if (users.length) notify(`${family.name.text} has to keep its number of arguments: it is used by ${listed(users)}.`);
   else edit(settingParameters(document.source, family, parameters));

@@ -6,22 +6,22 @@ import { cached } from '../../util/collections.js';
 import { sum } from '../../util/sequences.js';
 
 /** A point as a tree of functions. It is much cheaper to make than the kernel's instance, which has faces. */
-export type Expression = {
+export type PointExpression = {
   readonly id: number;
   readonly type: BaseType | undefined;
   readonly size: number;
-  readonly args: readonly Expression[];
+  readonly args: readonly PointExpression[];
 } & ({ readonly func: Cell; readonly atom?: undefined } | { readonly func?: undefined; readonly atom: Term });
 
 /** Makes each expression once, so that equal ones are identical. */
 export class Expressions {
-  private readonly known = new Map<string, Expression>();
+  private readonly known = new Map<string, PointExpression>();
 
   get count(): number {
     return this.known.size;
   }
 
-  applied(func: Cell, args: readonly Expression[]): Expression {
+  applied(func: Cell, args: readonly PointExpression[]): PointExpression {
     return cached(this.known, `${func.id}:${args.map(({ id }) => id).join()}`, () => ({
       id: this.count,
       type: func.type,
@@ -31,7 +31,7 @@ export class Expressions {
     }));
   }
 
-  of(point: Term): Expression {
+  of(point: Term): PointExpression {
     const atom = reduce(point);
     const { family, values = [] } = asApplication(atom) ?? {};
     if (family?.arity === 0)
@@ -43,8 +43,11 @@ export class Expressions {
   }
 }
 
-export const pointOf = ({ func, atom, args }: Expression): Term =>
+export const pointOf = ({ func, atom, args }: PointExpression): Term =>
   func ? applyFamily({ family: func, values: args.map(pointOf), dims: [] }) : atom;
 
 /** The expression and everything inside it. */
-export const subexpressions = (whole: Expression): Expression[] => [whole, ...whole.args.flatMap(subexpressions)];
+export const subexpressions = (whole: PointExpression): PointExpression[] => [
+  whole,
+  ...whole.args.flatMap(subexpressions),
+];

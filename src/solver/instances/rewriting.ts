@@ -5,7 +5,7 @@ import { generic, headsWithin, restrict, type Cell, type Term } from '../../kern
 import { at, cached } from '../../util/collections.js';
 import { product, sortedBy, take } from '../../util/sequences.js';
 import type { Meter } from '../core/meter.js';
-import { Expressions, pointOf, subexpressions, type Expression } from './expression.js';
+import { Expressions, pointOf, subexpressions, type PointExpression } from './expression.js';
 
 /** Keeps the search within about a hundred megabytes. */
 const MAX_EXPRESSIONS = 300_000;
@@ -15,30 +15,30 @@ const MAX_GUESSES = 12;
 /** A path or a family of paths, read from one end to the other. */
 interface Rule {
   readonly law: Cell;
-  readonly parameters: readonly Expression[];
-  readonly from: Expression;
-  readonly to: Expression;
+  readonly parameters: readonly PointExpression[];
+  readonly from: PointExpression;
+  readonly to: PointExpression;
 }
 
 /** A rule at some values, used at the place to which `route` leads. */
 interface Rewrite {
   readonly law: Cell;
-  readonly values: readonly Expression[];
+  readonly values: readonly PointExpression[];
   readonly route: readonly number[];
-  readonly result: Expression;
+  readonly result: PointExpression;
 }
 
 interface Visit {
-  readonly at: Expression;
+  readonly at: PointExpression;
   readonly end: number;
   readonly distance: number;
   readonly came?: { readonly from: Visit; readonly by: Rewrite };
 }
 
-type Values = Map<Expression, Expression>;
+type Values = Map<PointExpression, PointExpression>;
 
-function matches({ parameters }: Rule, pattern: Expression, given: Expression, values: Values): boolean {
-  const fits = (wanted: Expression, found: Expression): boolean => {
+function matches({ parameters }: Rule, pattern: PointExpression, given: PointExpression, values: Values): boolean {
+  const fits = (wanted: PointExpression, found: PointExpression): boolean => {
     if (parameters.includes(wanted)) return wanted.type === found.type && cached(values, wanted, () => found) === found;
     if (!wanted.func) return wanted === found;
     return wanted.func === found.func && wanted.args.every((arg, place) => fits(arg, at(found.args, place)));
@@ -47,7 +47,7 @@ function matches({ parameters }: Rule, pattern: Expression, given: Expression, v
 }
 
 /** The path that a rewrite runs along, in one direction or the other. */
-function pathOf({ func, args }: Expression, rewrite: Rewrite, depth = 0): Term {
+function pathOf({ func, args }: PointExpression, rewrite: Rewrite, depth = 0): Term {
   const { law, values, route } = rewrite;
   if (!func || depth === route.length)
     return values.length ? applyFamily({ family: law, values: values.map(pointOf), dims: identity(1) }) : generic(law);
@@ -62,9 +62,9 @@ export class Rewriter {
   private readonly expressions = new Expressions();
   /** By the function that they start from. The others may apply to anything. */
   private readonly rules = new Map<Cell | undefined, Rule[]>();
-  private readonly ends: readonly Expression[];
-  private readonly parts: readonly Expression[];
-  private readonly rewrites = new Map<Expression, Rewrite[]>();
+  private readonly ends: readonly PointExpression[];
+  private readonly parts: readonly PointExpression[];
+  private readonly rewrites = new Map<PointExpression, Rewrite[]>();
 
   constructor(
     laws: readonly Cell[],
@@ -84,7 +84,7 @@ export class Rewriter {
     const side = (end: 0 | 1) => this.expressions.of(restrict(generic(law), fixing(0, end)));
     const [from, to] = [side(0), side(1)];
     // A parameter inside a filler, or behind an end that is not stated, could not be given its value.
-    const hidesParameter = ({ atom }: Expression) =>
+    const hidesParameter = ({ atom }: PointExpression) =>
       atom &&
       [...headsWithin([atom], undefined, partsAndArguments)].some((head) =>
         [law, ...own].some((each) => each === head),
@@ -97,7 +97,7 @@ export class Rewriter {
     ];
   }
 
-  private at(rule: Rule, whole: Expression): Rewrite[] {
+  private at(rule: Rule, whole: PointExpression): Rewrite[] {
     const found: Values = new Map();
     if (!matches(rule, rule.from, whole, found)) return [];
     const options = rule.parameters.map((parameter) => {
@@ -105,14 +105,14 @@ export class Rewriter {
       return value ? [value] : this.parts.filter(({ type }) => type === parameter.type);
     });
     return take(product(options), MAX_GUESSES).map((values) => {
-      const filled = (part: Expression): Expression =>
+      const filled = (part: PointExpression): PointExpression =>
         values[rule.parameters.indexOf(part)] ??
         (part.func ? this.expressions.applied(part.func, part.args.map(filled)) : part);
       return { law: rule.law, values, route: [], result: filled(rule.to) };
     });
   }
 
-  private rewritesOf(whole: Expression): Rewrite[] {
+  private rewritesOf(whole: PointExpression): Rewrite[] {
     return cached(this.rewrites, whole, () => {
       const { func, args } = whole;
       const rules = [...(this.rules.get(undefined) ?? []), ...((func && this.rules.get(func)) ?? [])];
@@ -132,7 +132,7 @@ export class Rewriter {
 
   /** The paths of a calculation, in no particular direction. */
   findPaths(): Term[] | undefined {
-    const visits = new Map<Expression, Visit>();
+    const visits = new Map<PointExpression, Visit>();
     const waiting: Visit[][] = [];
     const meeting = (visit: Visit): Visit | undefined => {
       const first = cached(visits, visit.at, () => visit);

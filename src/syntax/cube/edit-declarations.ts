@@ -59,18 +59,18 @@ export function insertingFirst({ source, syntax }: CubeDocument, text: string): 
   return [{ from: at(starts, 0), to: at(starts, 0), insert: text + newlineOf(source) }];
 }
 
-export interface Parameter {
+export interface WrittenParameter {
   readonly name: string;
   readonly type?: string;
 }
 
-export const showParameters = (parameters: readonly Parameter[]): string =>
+export const showParameters = (parameters: readonly WrittenParameter[]): string =>
   parameters.length ? `(${parameters.map(({ name, type }) => (type ? `${name} : ${type}` : name)).join(', ')})` : '';
 
 /** A cell, family or goal that is yet to be written. */
 interface NewStatement {
   readonly name: string;
-  readonly parameters?: readonly Parameter[];
+  readonly parameters?: readonly WrittenParameter[];
   readonly type?: string;
   readonly dims: readonly string[];
   readonly faces?: readonly string[];

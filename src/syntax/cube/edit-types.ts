@@ -4,7 +4,7 @@ import type { Span } from '../diagnostic.js';
 import type { Edit } from '../edit.js';
 import { LEVEL_NAMES } from '../names.js';
 import type { CubeDocument } from './document.js';
-import { insertingAfter, insertingFirst, showParameters, type Parameter } from './edit-declarations.js';
+import { insertingAfter, insertingFirst, showParameters, type WrittenParameter } from './edit-declarations.js';
 import { replacing } from './edit-faces.js';
 import { typesMentionedIn } from './edit-mentions.js';
 import type { CellSyntax, GoalSyntax, TypeSyntax } from './surface.js';
@@ -53,7 +53,7 @@ export function statingType(source: string, statement: CellSyntax | GoalSyntax, 
   return [{ from: to, to, insert: ` ${type}` }];
 }
 
-export function settingParameters(source: string, family: CellSyntax, parameters: readonly Parameter[]): Edit[] {
+export function settingParameters(source: string, family: CellSyntax, parameters: readonly WrittenParameter[]): Edit[] {
   const [opening, closing] = [at(marksOf(source, family, '('), 0), at(marksOf(source, family, ')'), 0)];
   return [replacing(source, { from: opening.from, to: closing.to }, showParameters(parameters))];
 }
