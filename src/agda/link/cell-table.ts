@@ -1,8 +1,8 @@
 import { equal } from '../../kernel/check/equal.js';
 import { members } from '../../kernel/interval/clause.js';
 import { literal, reverse, substituteDim, type Contortion, type Dim } from '../../kernel/interval/dim.js';
-import { apply, substitute, type Cell, type Term } from '../../kernel/terms/term.js';
-import { cellNamesFor } from '../../syntax/names.js';
+import { apply, cell, substitute, type Cell, type Face, type Term } from '../../kernel/terms/term.js';
+import { cellNamesFor, DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
 import { at, cached } from '../../util/collections.js';
 import { cubeName } from '../text/cells.js';
 import { showPhrase, type Phrase } from './phrase.js';
@@ -87,6 +87,14 @@ export class CellTable {
   add(entry: CellEntry): void {
     this.entries.set(entry.cell, entry);
     cached(this.byOutline, entry.identity.key, (): CellEntry[] => []).push(entry);
+  }
+
+  /** A cell whose faces are known, so that its normal form, which may be long, is never needed. */
+  addUnread(source: Typed, arity: number, faces: readonly Face[]): Cell {
+    const made = cell(this.nameFor(source.term, arity), freshNames(arity, DIMENSION_NAMES, new Set()), faces);
+    const identity = { key: made.name, intervals: [], fillers: [] };
+    this.entries.set(made, { cell: made, identity, source, normal: source.term, wordings: [source.term] });
+    return made;
   }
 
   /** The contortion of a known cell that has this identity. `hints` are dimension terms that it may be contorted by. */

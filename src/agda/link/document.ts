@@ -10,10 +10,11 @@ import { Recogniser } from '../../syntax/cube/recognise.js';
 import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
 import { cubeName } from '../text/cells.js';
 import type { OpenedGoal } from './goal.js';
+import { witnessOf, type Level } from './levels.js';
 import { asWord, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
 import { dimensionName, variablesIn } from './primitives.js';
 import { unlessRefused } from './probe.js';
-import { spell } from './spelling.js';
+import { spell, withPlainBinders } from './spelling.js';
 import type { TermReader } from './term-reader.js';
 import { asPathType } from './types.js';
 
@@ -44,8 +45,9 @@ export class DocumentWriter {
     arity: number,
   ): Promise<Template | undefined> {
     const { probe } = this.reader;
-    const phrase = await spell(probe, wordings, type);
-    if (!phrase) return undefined;
+    const spelt = await spell(probe, wordings, type);
+    if (!spelt) return undefined;
+    const phrase = withPlainBinders(probe, spelt, this.goal.bound);
     const dims = freshNames(arity, DIMENSION_NAMES, namesIn(phrase));
     const text = showPhrase(replaced(phrase, new Map(dims.map((name, variable) => [dimensionName(variable), name]))));
     const start = phrase.slice(0, -1);
@@ -100,6 +102,7 @@ export class DocumentWriter {
     faces: readonly Face[],
     offered: Iterable<Cell>,
     isComplete: boolean,
+    level?: Level,
   ): Promise<ImportedGoal> {
     const heads = headsWithin([...faces.map(({ term }) => term), ...Array.from(offered, generic)]);
     const context: (Stated | Definition)[] = [];
@@ -120,7 +123,7 @@ export class DocumentWriter {
       if (template && !isItsName) notes.templates.set(named.name, template);
       if (!template && named.kind === 'cell') notes.spellings.set(named.name, undefined);
     }
-    const { bound, binders, arity, extensionAt } = this.goal;
+    const { bound, binders, arity, extensionAt, frame } = this.goal;
     const dims: string[] = [];
     while (dims.length < arity)
       dims.push(
@@ -129,7 +132,17 @@ export class DocumentWriter {
     const binds = this.goal.args.length ? binders : [];
     const goalName = cubeName(name, ['goal'], new Set(context.map((item) => item.name)));
     return {
-      notes: { ...this.notes, ...notes, bound, binds, extensionAt, isComplete },
+      notes: {
+        ...this.notes,
+        ...notes,
+        bound,
+        binds,
+        extensionAt,
+        frame,
+        isComplete,
+        level: level && witnessOf(level),
+      },
+      level: level?.level,
       leftOut: [],
       context,
       goal: this.stating(goalName, dims, faces),

@@ -26,6 +26,8 @@ export interface OpenedGoal {
   readonly args: readonly { readonly name: string; readonly type: Phrase }[];
   /** A face may come more than once, in different words. */
   readonly faces: readonly PhraseFace[];
+  /** The rest of the answer, if this goal is the last part of a pair or a record. */
+  readonly frame?: string;
 }
 
 /** The interval variables of the context, without those that a `let` or a face has given a value. */
@@ -72,7 +74,12 @@ class Opening {
     else {
       // A function on a type that varies has no argument that would serve for the whole cube.
       if (variablesIn(domain).length) return false;
-      const taken = namesIn([...this.probe.context.map((variable) => variable.name), ...this.binders, ...domain]);
+      const taken = namesIn([
+        ...this.probe.context.map((variable) => variable.name),
+        ...this.probe.added,
+        ...this.binders,
+        ...domain,
+      ]);
       for (const { term } of this.faces) namesIn(term, taken);
       for (const word of [...DIMENSION_NAMES, ...namesIn(codomain)]) if (word !== own) taken.add(word);
       const stem = own.replace(/[₀-₉]+$/, '');
@@ -124,6 +131,18 @@ class Opening {
         return void (this.type = type);
     }
   }
+}
+
+/** Takes apart the type of a field. What the goal around it binds is bound already. */
+export async function openPart(probe: Probe, part: OpenedGoal): Promise<OpenedGoal> {
+  const opening = new Opening(probe, part.arity, part.type, [...part.faces]);
+  await opening.openAll();
+  const { binders, arity, extensionAt, type } = opening;
+  return {
+    ...{ ...part, binders, arity, extensionAt, type },
+    args: [...part.args, ...opening.args],
+    faces: opening.faces.map(({ where, term }) => ({ where, term: replaced(term, endpointsOn(probe.names, where)) })),
+  };
 }
 
 /** With `keepsAll`, every interval variable in the context is a dimension, and not only those that the goal mentions. */

@@ -9,13 +9,15 @@ import { CellTable } from './cell-table.js';
 import { DocumentWriter, type Vocabulary } from './document.js';
 import { asHoleUse, type HoleUse, type ShownFace } from './faces.js';
 import { openGoal, type OpenedGoal } from './goal.js';
-import { Hypotheses } from './hypotheses.js';
+import { Hypotheses, ROUNDS_OF_INSTANCES, type Recursion } from './hypotheses.js';
+import { Parts } from './parts.js';
 import { isBracket, namesIn, showPhrase, type Phrase } from './phrase.js';
 import { readInterval, variablesIn, type PrimitiveNames } from './primitives.js';
 import { Probe, Unsupported, type ProbeWatcher } from './probe.js';
 import { AgdaRefusal, type GoalInfo } from './protocol.js';
 import type { AgdaSession } from './session.js';
 import { requireAgreement, TermReader } from './term-reader.js';
+import { fillerOverLevel } from './varying-level.js';
 import { vocabularyOf } from './vocabulary.js';
 
 /** What Agda shows of a hole, and what the file says around it. */
@@ -29,11 +31,14 @@ export interface ShownHole {
   readonly hints: readonly string[];
   /** The names that the file declares before the hole, without those being defined around it. */
   readonly lemmas: readonly string[];
+  readonly recursion: Recursion;
   /** The names under which the file imports modules. */
   readonly modules: readonly string[];
   /** False if the file may assume something that the hole's context does not show. */
   readonly showsAllHypotheses: boolean;
 }
+
+export const STEPS_OF_WIDENING = 1 + ROUNDS_OF_INSTANCES;
 
 export class Program extends Unsupported {
   constructor() {
@@ -52,6 +57,8 @@ export class HoleReading {
   /** Stands for this hole in the faces of the holes that it meets. */
   readonly head: Hole;
   faces: readonly Face[] = [];
+  /** In a type that varies, a cell with the goal's own boundary that the type's h-level gives. */
+  filler?: Cell;
   private isComplete = false;
   private hypotheses?: Hypotheses;
   private vocabulary?: Vocabulary;
@@ -70,8 +77,19 @@ export class HoleReading {
     return variablesIn(this.goal.type).length > 0;
   }
 
+  /** The goal's parts, if its type is a pair or a record. */
+  parts = (): Promise<Parts | undefined> => Parts.of(this.reader.probe, this.goal);
+
+  /** A reading of one of those parts, whose faces are yet to be read. */
+  ofPart(goal: OpenedGoal): HoleReading {
+    const shown = { ...this.shown, showsAllHypotheses: false };
+    const reading = new HoleReading(shown, new TermReader(this.reader.probe, new CellTable()), goal, this.library);
+    reading.vocabulary = this.vocabulary;
+    return reading;
+  }
+
   get cells(): Cell[] {
-    return [...(this.hypotheses?.cells ?? [])];
+    return [...(this.hypotheses?.cells.keys() ?? []), ...(this.filler ? [this.filler] : [])];
   }
 
   /** This hole at the dimension terms that another's face has. Nothing if they are not all known. */
@@ -121,12 +139,29 @@ export class HoleReading {
     );
     this.isComplete = (await this.hypotheses.addContext()) && this.shown.showsAllHypotheses && group.length === 1;
     await this.hypotheses.addConstructors(this.shown.hints);
+    if (group.length === 1) await this.addFillerOverLevel();
   }
 
-  /** Brings in more cells that may help: at first the lemmas of the file, and then instances of the families. */
-  async widen(round: number): Promise<void> {
-    if (round === 0 && (await this.hypotheses?.addLemmas(this.shown.lemmas))) this.isComplete = false;
-    await this.hypotheses?.addInstances();
+  private async addFillerOverLevel(): Promise<void> {
+    const level = this.hasVaryingType && !this.filler && this.hypotheses?.level;
+    const term = level && (await fillerOverLevel(this.reader.probe, this.goal, level));
+    if (term) this.filler = this.reader.table.addUnread({ term, type: this.goal.type }, this.goal.arity, this.faces);
+  }
+
+  /** Brings in more cells that may help: inner fillers, then fields and the lemmas of the file, and then instances. */
+  async widen(step: number): Promise<void> {
+    const { hypotheses, shown } = this;
+    if (!hypotheses) return;
+    if (step === 1) {
+      if (await hypotheses.addLemmas(shown.lemmas)) this.isComplete = false;
+      await hypotheses.addFields();
+      await hypotheses.addRecursion(shown.recursion);
+      if (!this.faces.some(({ term }) => term.head.hasHoles)) await this.addFillerOverLevel();
+    }
+    // A type of a low enough level needs no more cells.
+    if (step > 1 || (step === 1 && (hypotheses.level?.level ?? Infinity) > this.goal.arity))
+      await hypotheses.addInstances();
+    await hypotheses.addFillers();
   }
 
   /** The same with each named composite that two faces share as a cell. Nothing if there is none. */
@@ -159,18 +194,20 @@ export class HoleReading {
   ): Promise<ImportedGoal> {
     const isBanned = (head: Head) => head.kind === 'cell' && banned.has(head.name);
     const cells = offered.filter((cell) => banned.size === 0 || ![...headsWithin([generic(cell)])].some(isBanned));
+    const level = this.hypotheses?.level;
     this.writer ??= new DocumentWriter(this.reader, this.goal, await this.notes());
     return this.writer.write(
       this.shown.name,
       faces.filter(({ term }) => !term.head.hasHoles),
       cells,
-      this.isComplete && banned.size === 0,
+      this.isComplete && banned.size === 0 && !level,
+      this.hasVaryingType ? undefined : level,
     );
   }
 }
 
 /**
- * Reads holes that have to be solved together, which is mostly just one. They share their cells.
+ * Opens the goals of holes that have to be solved together, which is mostly just one. They share their cells.
  * @throws Unsupported or AgdaRefusal
  */
 export async function readHoles(
@@ -194,6 +231,5 @@ export async function readHoles(
       ),
     );
   }
-  for (const reading of readings) await reading.readFaces(readings);
   return readings;
 }

@@ -1,26 +1,52 @@
 import { headsWithin, type Cell, type Term } from '../../kernel/terms/term.js';
 import { range } from '../../util/collections.js';
 import type { CellEntry } from './cell-table.js';
+import { saysNoMore, type Variable } from './completeness.js';
+import { familyOf, type Family } from './family.js';
 import type { OpenedGoal } from './goal.js';
-import { familyOf, instancesOf, type Family } from './instances.js';
-import { outlineOf } from './outline.js';
-import { baseName, hasMeta, namesIn, showPhrase, type Phrase } from './phrase.js';
-import { dimensionName, PRIM, variablesIn } from './primitives.js';
+import { innerFillers } from './inner-fillers.js';
+import { Instances, type Guess } from './instances.js';
+import { levelFrom, type Level } from './levels.js';
+import { mayBeSameType } from './matching.js';
+import { asWord, baseName, hasMeta, isExplicit, namesIn, showPhrase, valueOf, type Phrase } from './phrase.js';
+import { placesIn } from './places.js';
+import { dimensionName, variablesIn } from './primitives.js';
 import { unlessRefused, type Probe } from './probe.js';
+import { comparable } from './projections.js';
+import { Records } from './records.js';
 import type { TermReader } from './term-reader.js';
 
 /** Each instance takes Agda some questions to read, and widens the solver's search. */
-const MAX_INSTANCES_IN_A_ROUND = 40;
-const MAX_GUESSES_IN_A_ROUND = 200;
+const MAX_CELLS_IN_A_ROUND = 40;
+const INSTANCES_IN_A_ROUND = [10, 10, 20, 20];
+const MAX_GUESSES_IN_A_ROUND = 80;
+const MAX_FILLERS_IN_A_ROUND = 10;
+const MAX_RECORDS_IN_THE_GOAL = 6;
 /** Each takes Agda one question, about a type that may be large. The latest are kept. */
 const MAX_LEMMAS = 40;
 
-/** The cells beyond a goal's own faces that may help to fill it. */
+export const ROUNDS_OF_INSTANCES = INSTANCES_IN_A_ROUND.length;
+
+/** The definitions that a hole is in, and the variables that their clauses have taken out of patterns. */
+export interface Recursion {
+  readonly names: readonly string[];
+  readonly smaller: readonly string[];
+}
+
+/** The cells beyond a goal's own faces that may help to fill it, and the h-level of its type. */
 export class Hypotheses {
-  readonly cells = new Set<Cell>();
+  /** Each with the round that brought it in. */
+  readonly cells = new Map<Cell, number>();
+  level?: Level;
+  private round = 0;
   private readonly probe: Probe;
+  private readonly records: Records;
   private readonly families: Family[] = [];
+  /** What an instance of a family has to satisfy, if anything. */
+  private readonly conditions = new Map<Family, (guess: Guess) => boolean>();
+  private readonly variables = new Map<string, Phrase>();
   private readonly tried = new Set<string>();
+  private readonly lookedInto = new Set<Cell>();
 
   constructor(
     private readonly reader: TermReader,
@@ -28,15 +54,20 @@ export class Hypotheses {
     boundary: readonly Term[],
   ) {
     this.probe = reader.probe;
+    this.records = new Records(reader.probe);
     this.include(boundary);
   }
 
   private include(terms: readonly Term[]): void {
-    for (const head of headsWithin(terms)) if (head.kind === 'cell') this.cells.add(head);
+    for (const head of headsWithin(terms))
+      if (head.kind === 'cell' && !this.cells.has(head)) this.cells.set(head, this.round);
   }
 
   private entries = (): CellEntry[] =>
     [...this.reader.table.entries.values()].filter(({ cell }) => this.cells.has(cell));
+
+  private normalType = async (): Promise<Phrase> =>
+    (await unlessRefused(this.probe.normalForm({ term: this.goal.type }))) ?? this.goal.type;
 
   /** Adds the term if it is a cube in the goal's type. Gives whether it is. */
   private async offer(term: Phrase): Promise<boolean> {
@@ -49,74 +80,55 @@ export class Hypotheses {
     return !!read;
   }
 
-  private async hasGoalType({ type }: Family): Promise<boolean> {
-    const own = await unlessRefused(this.probe.normalForm({ term: this.goal.type }));
-    const [head] = type;
-    // Only the heads are compared, because an implicit argument may be open. Agda compares the rest.
-    return (
-      !!own &&
-      (head === own[0] ||
-        (typeof head === 'string' && (head.startsWith('⌟') || hasMeta([head]))) ||
-        outlineOf(this.probe.names, type).key === outlineOf(this.probe.names, own).key)
-    );
-  }
-
-  private async add(name: string): Promise<{ family: Family; isCube: boolean; isCell: boolean } | undefined> {
-    const type = await unlessRefused(this.probe.normalType([name]));
-    if (!type) return undefined;
-    const family = familyOf(this.probe, [name], type);
-    if (family.faces.length) this.families.push(family);
-    const isCube = family.parameters.every(({ visibility }) => visibility !== '(') && (await this.hasGoalType(family));
+  private async add(family: Family): Promise<{ isCube: boolean; isCell: boolean }> {
+    this.families.push(family);
+    const type = await this.normalType();
+    const level =
+      this.level && this.level.level <= this.goal.arity ? undefined : await levelFrom(this.probe, family, type);
+    if (level && level.level < (this.level?.level ?? Infinity)) this.level = level;
+    const { term, parameters, dims } = family;
+    const isCube = parameters.every(({ visibility }) => visibility !== '(') && mayBeSameType(family.type, type);
+    const head = term.slice(0, term.findLastIndex(isExplicit) + 1);
+    const isClosed = !parameters.some(({ name }) => namesIn(head).has(name));
     return {
-      family,
       isCube,
-      isCell: isCube && (await this.offer([name, ...range(family.dims.length).map(dimensionName)])),
+      isCell: isCube && isClosed && (await this.offer([...head, ...range(dims.length).map(dimensionName)])),
     };
   }
 
-  /**
-   * Adds the variables of the context that are cubes in the goal's type. Gives whether they are all that Agda knows about it:
-   * the type is a variable, and every other variable is a type, a level, a dimension, or a cube in another such type.
-   */
-  async addContext(): Promise<boolean> {
-    const variables = [...this.probe.context.map(({ alias }) => alias), ...this.goal.args.map(({ name }) => name)];
-    const level = showPhrase(await this.probe.normalType([`${PRIM}.lzero`]));
-    const abstractTypes = new Set<string>();
-    let isComplete = true;
-    for (const name of variables) {
-      const { family, isCell } = (await this.add(name)) ?? {};
-      const type = family && family.parameters.length === 0 ? showPhrase(family.type) : undefined;
-      if (family && type !== undefined && family.dims.length === 0 && (await this.isAbstractType(name)))
-        abstractTypes.add(name);
-      else if (type === showPhrase(this.goal.type)) isComplete &&= !!isCell;
-      else
-        isComplete &&= type !== undefined && (type === level || type === this.probe.names.I || abstractTypes.has(type));
-    }
-    const isVariable = ({ normal: [head] }: CellEntry) => typeof head === 'string' && variables.includes(head);
-    return isComplete && abstractTypes.has(showPhrase(this.goal.type)) && this.entries().every(isVariable);
+  private async familyOf(term: Phrase): Promise<Family | undefined> {
+    const type = await unlessRefused(this.probe.normalType(term));
+    return type && familyOf(this.probe, term, type);
   }
 
-  /** A variable, and not a `let`, whose values are types. */
-  private async isAbstractType(name: string): Promise<boolean> {
-    const value = await unlessRefused(this.probe.normalForm({ term: [name] }));
-    return !!value && showPhrase(value) === name && this.probe.accepts(`λ (⌟x : ${name}) → ⌟x`);
+  /** Adds the variables of the context. Gives whether the cells are all that it says about the goal's type. */
+  async addContext(): Promise<boolean> {
+    const names = [...this.probe.context.map(({ alias }) => alias), ...this.goal.args.map(({ name }) => name)];
+    const types = await this.probe.normalContext();
+    const variables: Variable[] = [];
+    for (const name of names) {
+      const type = types.get(name) ?? (await unlessRefused(this.probe.normalType([name])));
+      const family = type && familyOf(this.probe, [name], type);
+      if (type) this.variables.set(name, type);
+      variables.push({ name, family, isCell: !!family && (await this.add(family)).isCell });
+    }
+    const isVariable = ({ normal: [head] }: CellEntry) => typeof head === 'string' && names.includes(head);
+    return this.entries().every(isVariable) && saysNoMore(this.probe, variables, this.goal.type);
   }
 
   /** Adds the constructors of the goal's type, and the names that the user has written in the hole. */
   async addConstructors(hints: readonly string[]): Promise<void> {
-    const names = [...hints];
+    const families = [];
+    for (const hint of hints) families.push(await this.familyOf([hint]));
+    const [head] = this.goal.type;
     // A type that is an operator has a module of the same name.
-    for (const word of this.goal.type.slice(0, 1)) {
-      if (typeof word !== 'string') continue;
-      for (const { name } of await this.probe.moduleContents(word))
-        names.push((await this.isConstructor(name, word)) ? name : `${word}.${name}`);
-    }
-    for (const name of names) await this.add(name);
-  }
-
-  private async isConstructor(name: string, type: string): Promise<boolean> {
-    const printed = await unlessRefused(this.probe.normalType([name]));
-    return !!printed && [...namesIn(printed)].some((word) => baseName(word) === baseName(type));
+    if (typeof head === 'string' && !this.variables.has(head))
+      for (const { name } of await this.probe.moduleContents(head)) {
+        const short = await this.familyOf([name]);
+        const isConstructor = short && [...namesIn(short.type)].some((word) => baseName(word) === baseName(head));
+        families.push(isConstructor ? short : await this.familyOf([`${head}.${name}`]));
+      }
+    for (const family of families) if (family) await this.add(family);
   }
 
   /**
@@ -128,20 +140,91 @@ export class Hypotheses {
     const latest = names.filter((name) => !inContext.has(name)).slice(-MAX_LEMMAS);
     let hasMissedOne = false;
     for (const name of latest.reverse()) {
-      const { isCube, isCell } = (await this.add(name)) ?? {};
-      hasMissedOne ||= !!isCube && !isCell;
+      const family = await this.familyOf([name]);
+      const added = family && (await this.add(family));
+      hasMissedOne ||= !!added?.isCube && !added.isCell;
     }
     return hasMissedOne;
   }
 
+  /** Adds the definitions that the hole is in, for calls on a part of a pattern. Agda's termination check has the last word. */
+  async addRecursion({ names, smaller }: Recursion): Promise<void> {
+    const isPart = (value: Phrase): boolean =>
+      value
+        .filter(isExplicit)
+        .every((word) => (typeof word === 'string' ? smaller.includes(word) : isPart(word.inside)));
+    for (const name of smaller.length ? names : []) {
+      const family = await this.familyOf([name]);
+      if (!family) continue;
+      this.families.push(family);
+      this.conditions.set(family, ({ match }) => [...match.values()].some(isPart));
+    }
+  }
+
+  /** Adds the fields of the families so far, and of the other records that the goal takes a field of. */
+  async addFields(): Promise<void> {
+    const parts = this.entries().flatMap(({ normal }) => [...placesIn(comparable(normal))]);
+    const isKnown = ([head]: Phrase) => this.families.some(({ term }) => term[0] === head);
+    // Agda prints a field with no implicit arguments.
+    const operands = parts.flatMap(({ part, part: [, first] }) =>
+      first && isExplicit(first) && !isKnown(part) && !isKnown(valueOf(first)) && !variablesIn([first]).length
+        ? [first]
+        : [],
+    );
+    const sources = this.families.filter((family) => !this.conditions.has(family));
+    for (const term of [...new Map(operands.map((word) => [showPhrase([word]), word])).values()].slice(
+      0,
+      MAX_RECORDS_IN_THE_GOAL,
+    )) {
+      const family = await this.familyOf([asWord([term])]);
+      if (family) sources.unshift(family);
+    }
+    for (const field of await this.records.fieldsWithin(sources)) await this.add(field);
+  }
+
+  /** Adds the fillers of the composites and transports that are inside cells. */
+  async addFillers(): Promise<void> {
+    let left = MAX_FILLERS_IN_A_ROUND;
+    for (const cell of this.cells.keys()) {
+      const entry = this.reader.table.entries.get(cell);
+      if (!entry || this.lookedInto.has(cell) || cell.arity > this.goal.arity || left <= 0) continue;
+      this.lookedInto.add(cell);
+      for await (const ways of innerFillers(this.probe, entry.normal)) {
+        const before = this.cells.size;
+        for (const way of ways) if (await this.offer(way)) break;
+        // A filler is made of a composite too, but has nothing more to give.
+        const made = [...this.cells.keys()].slice(before).at(-1);
+        if (made) this.lookedInto.add(made);
+        left--;
+      }
+    }
+  }
+
   /** One round of instances of the families, at the cells so far. */
   async addInstances(): Promise<void> {
-    const terms = this.entries().map(({ normal, cell }) => ({ normal, arity: cell.arity }));
-    const guesses = this.families.flatMap((family) => [...instancesOf(family, terms, this.goal.arity + 1)]);
-    const fresh = new Map(guesses.map((guess) => [showPhrase(guess), guess]));
-    const simplestFirst = [...fresh].filter(([text]) => !this.tried.has(text)).sort(([a], [b]) => a.length - b.length);
-    const limit = this.cells.size + MAX_INSTANCES_IN_A_ROUND;
-    for (const [, guess] of simplestFirst.slice(0, MAX_GUESSES_IN_A_ROUND))
-      if (this.cells.size < limit) await this.offer(guess);
+    let wanted = INSTANCES_IN_A_ROUND[this.round++] ?? 0;
+    const instances = new Instances({
+      names: this.probe.names,
+      terms: this.entries().map(({ normal, cell }) => ({ normal, cell, round: this.cells.get(cell) ?? 0 })),
+      variables: this.variables,
+      type: await this.normalType(),
+      maxArity: this.goal.arity + 1,
+      looseRound: Math.max(0, this.round - 2),
+    });
+    const guesses = this.families.flatMap((family) =>
+      instances
+        .of(family)
+        .flatMap((guess) => (this.conditions.get(family)?.(guess) === false ? [] : { ...guess, family })),
+    );
+    const [limit, asked] = [this.cells.size + MAX_CELLS_IN_A_ROUND, this.tried.size + MAX_GUESSES_IN_A_ROUND];
+    for (const { term, unsure, family } of guesses.sort((a, b) => a.cost - b.cost)) {
+      if (wanted <= 0 || this.cells.size >= limit || this.tried.size >= asked) break;
+      if (this.tried.has(showPhrase(term))) continue;
+      const type = unsure && (await unlessRefused(this.probe.normalType(unsure)));
+      if (type && !hasMeta(type) && !mayBeSameType(family.type, type)) continue;
+      const before = this.cells.size;
+      await this.offer(term);
+      if (this.cells.size > before) wanted--;
+    }
   }
 }

@@ -1,116 +1,157 @@
-import { asWord, isExplicit, isMeta, replaced, showPhrase, unbracketed, applied, valueOf } from './phrase.js';
-import type { Bracket, Phrase, Word } from './phrase.js';
-import { dimensionName } from './primitives.js';
-import type { Probe } from './probe.js';
-import { asArgument, asFunctionType, asPathType } from './types.js';
+import type { Cell } from '../../kernel/terms/term.js';
+import { cached } from '../../util/collections.js';
+import { levelOf, type Family } from './family.js';
+import { isFlexible, matching, mayBeSameType, substituted, type Match } from './matching.js';
+import { asWord, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
+import { placesIn, type Place } from './places.js';
+import { dimensionName, readInterval, variablesIn, type PrimitiveNames } from './primitives.js';
+import { comparable } from './projections.js';
+import { dimensionsOf, triggersOf } from './triggers.js';
 
-/** A name whose type is a cube once it has its arguments: a hypothesis, a constructor or a lemma. */
-export interface Family {
-  readonly head: Phrase;
-  readonly parameters: readonly { readonly name: string; readonly visibility: Bracket['open'] }[];
-  readonly dims: readonly string[];
-  /** In normal form, over the parameters and dimensions. */
-  readonly faces: readonly Phrase[];
-  /** The type of its points. */
-  readonly type: Phrase;
-}
+/** The ways to give the parameters that one match leaves open grow as a power of their number. */
+const MAX_COMPLETIONS = 12;
+const MAX_GUESSES_OF_A_FAMILY = 150;
+const MAX_PLACES_IN_A_TERM = 40;
 
-/** `type` is in normal form. */
-export function familyOf({ names, pathTypes }: Probe, head: Phrase, whole: Phrase): Family {
-  const parameters: Family['parameters'][number][] = [];
-  const dims: string[] = [];
-  let [type, faces]: [Phrase, Phrase[]] = [whole, []];
-  for (;;) {
-    const [func, path] = [asFunctionType(type), asPathType(type, pathTypes)];
-    const name = `⌟${parameters.length + dims.length}`;
-    const isDimension = path ?? (func?.visibility === '(' && showPhrase(func.domain) === names.I);
-    if (!isDimension && (!func || dims.length)) return { head, parameters, dims, faces, type };
-    if (isDimension) {
-      dims.push(name);
-      faces = [...faces.map((face) => applied(face, [name])), ...(path?.ends ?? [])];
-    } else if (func) parameters.push({ name, visibility: func.visibility });
-    type = func
-      ? replaced(func.codomain, new Map(func.name === '_' ? [] : [[func.name, name]]))
-      : (path?.at(name) ?? type);
-  }
-}
-
-type Match = ReadonlyMap<string, Phrase>;
-
-const isVariable = (word: Word | undefined): word is string =>
-  typeof word === 'string' && (word.startsWith('⌟') || isMeta(word));
-
-function bind(match: Match, variable: string, value: Phrase): Match | undefined {
-  const earlier = match.get(variable);
-  if (!earlier) return new Map(match).set(variable, value);
-  return showPhrase(earlier) === showPhrase(value) ? match : undefined;
-}
-
-/** First-order matching, except that a variable at the head stands for as much of the row as is left over. */
-function matching(givenPattern: Phrase, givenTerm: Phrase, start: Match): Match | undefined {
-  const [pattern, term] = [unbracketed(givenPattern), unbracketed(givenTerm)];
-  const [head] = pattern;
-  const surplus = term.length - pattern.length;
-  if (surplus < 0 || (surplus > 0 && (!isVariable(head) || (pattern.length > 1 && term[0] === 'λ')))) return undefined;
-  let match: Match | undefined = isVariable(head) ? bind(start, head, unbracketed(term.slice(0, surplus + 1))) : start;
-  for (let place = isVariable(head) ? 1 : 0; match && place < pattern.length; place++) {
-    const [part = '', word = ''] = [pattern[place], term[place + surplus]];
-    if (isExplicit(part) !== isExplicit(word)) return undefined;
-    if (typeof part === 'string' && !isVariable(part)) match = part === word ? match : undefined;
-    // Implicit arguments follow from the rest, and Agda checks them, so they only help.
-    else match = matching(valueOf(part), valueOf(word), match) ?? (isExplicit(part) ? undefined : match);
-  }
-  return match;
-}
-
-/** Each part of a phrase, with a way to put something else in its place. The whole comes first. */
-function* placesIn(phrase: Phrase): Generator<readonly [Phrase, (part: Phrase) => Phrase], void, void> {
-  yield [phrase, (part) => part];
-  if (phrase.length === 1 || phrase.includes('λ')) return;
-  for (const [place, word] of phrase.entries()) {
-    if (!isExplicit(word)) continue;
-    for (const [part, put] of placesIn(valueOf(word))) yield [part, (other) => phrase.with(place, asWord(put(other)))];
-  }
-}
-
-/** A term that the goal is about, over its own variables. */
+/** A cell of the problem, over its own variables. */
 export interface TermAtHand {
+  readonly cell: Cell;
   readonly normal: Phrase;
-  readonly arity: number;
+  /** 0 for the cells of the goal and the hypotheses, and otherwise the round that brought it in. */
+  readonly round: number;
 }
 
-function instantiated({ head, parameters, dims }: Family, match: Match, firstFree: number): Phrase {
-  let next = firstFree;
-  return [
-    ...head,
-    ...parameters.map(({ name, visibility }) => asArgument(visibility, match.get(name) ?? ['_'])),
-    ...dims.map((name) => asWord(match.get(name) ?? [dimensionName(next++)])),
-  ];
+/** A likely instance. Nothing here knows types, so Agda may refuse it. */
+export interface Guess {
+  readonly term: Phrase;
+  readonly match: Match;
+  /** Less for one that joins terms at hand than for one that brings in new terms. */
+  readonly cost: number;
+  /** A part of a term that has to have the family's type, where the match does not show that it does. */
+  readonly unsure?: Phrase;
 }
 
-/**
- * The cubes that a family puts beside the terms at hand: where one of its faces is such a term, or part of one, the family
- * takes that place. They are guesses, for nothing here knows types.
- */
-export function* instancesOf(
-  family: Family,
-  terms: readonly TermAtHand[],
-  maxArity: number,
-): Generator<Phrase, void, void> {
-  const isOpen = (match: Match) =>
-    family.parameters.some(({ name, visibility }) => visibility === '(' && !match.has(name));
-  for (const { normal, arity } of terms) {
-    for (const [part, put] of placesIn(normal)) {
-      for (const face of family.faces) {
-        // A face that is a bare parameter matches every part, which says nothing.
-        const match = part === normal || !isVariable(asWord(face)) ? matching(face, part, new Map()) : undefined;
-        if (!match || arity + family.dims.filter((name) => !match.has(name)).length > maxArity) continue;
-        const points = isOpen(match) ? terms.filter((other) => other.arity === 0 && other.normal !== normal) : [];
-        const fuller = points.flatMap((point) =>
-          family.faces.flatMap((other) => (other !== face && matching(other, point.normal, match)) || []),
-        );
-        for (const each of isOpen(match) ? fuller : [match]) yield put(instantiated(family, each, arity));
+interface Site extends Place {
+  readonly owner: TermAtHand;
+  /** The sites that have the same term around them, this one among them. */
+  readonly peers: readonly Site[];
+  readonly isWhole: boolean;
+}
+
+export interface Setting {
+  readonly names: PrimitiveNames;
+  readonly terms: readonly TermAtHand[];
+  /** The variables of the context, with their types in normal form. */
+  readonly variables: ReadonlyMap<string, Phrase>;
+  /** Of the goal's points, in normal form. */
+  readonly type: Phrase;
+  readonly maxArity: number;
+  /** The last round whose terms a pattern that matches anything is tried on. */
+  readonly looseRound: number;
+}
+
+const boundaryOf = ({ owner }: Site): string => owner.cell.faces.map(({ term }) => term.key).join(' ');
+
+/** Matches the faces of families against the terms at hand and their parts, as an SMT solver matches triggers. */
+export class Instances {
+  private readonly sites: Site[] = [];
+
+  constructor(private readonly setting: Setting) {
+    const byFrame = new Map<string, Site[]>();
+    for (const owner of setting.terms) {
+      [...placesIn(comparable(owner.normal))].slice(0, MAX_PLACES_IN_A_TERM).forEach((place, index) => {
+        if (readInterval(setting.names, place.part)) return;
+        const peers = cached(byFrame, showPhrase(place.put(['⬚'])), (): Site[] => []);
+        const site = { ...place, owner, peers, isWhole: index === 0 };
+        peers.push(site);
+        this.sites.push(site);
+      });
+    }
+  }
+
+  /** The parameters that have no value, and that Agda cannot infer from the types of the others. */
+  private openIn({ parameters }: Family, match: Match) {
+    const inferable = namesIn(parameters.flatMap(({ name, type }) => (match.has(name) ? type : [])));
+    return parameters.filter(({ name, visibility }) => visibility === '(' && !match.has(name) && !inferable.has(name));
+  }
+
+  private *completions(family: Family, triggers: readonly Phrase[], site: Site, match: Match): Generator<Match> {
+    const open = this.openIn(family, match);
+    const [[trigger, ...later], [parameter]] = [triggers, open];
+    if (!parameter) return yield match;
+    if (!trigger) {
+      const wanted = substituted(parameter.type, match);
+      for (const [name, type] of isFlexible(wanted) ? [] : this.setting.variables)
+        if (matching(wanted, comparable(type), match))
+          yield* this.completions(family, [], site, new Map(match).set(parameter.name, [name]));
+      return;
+    }
+    const pattern = substituted(trigger, match);
+    const isLevel = !!levelOf(family)?.level;
+    const peers = isLevel
+      ? site.peers.slice(site.peers.indexOf(site) + 1).filter((peer) => boundaryOf(peer) === boundaryOf(site))
+      : site.peers;
+    const seen = new Set<string>();
+    for (const { part } of open.some(({ name }) => namesIn(pattern).has(name))
+      ? isFlexible(pattern)
+        ? peers
+        : this.sites
+      : []) {
+      const fuller = matching(pattern, part, match);
+      // The dimensions of one cell are not those of another.
+      const added = [...(fuller ?? [])].flatMap(([name, value]) => (match.has(name) ? [] : [asWord(value)]));
+      if (!fuller || variablesIn(added).length || seen.has(showPhrase(added))) continue;
+      seen.add(showPhrase(added));
+      yield* this.completions(family, later, site, fuller);
+    }
+    if (seen.size === 0 && !isLevel) yield* this.completions(family, later, site, match);
+  }
+
+  private guess(family: Family, triggers: readonly Phrase[], site: Site, match: Match): Guess | undefined {
+    const values = new Map(family.parameters.map(({ name }) => [name, asWord(match.get(name) ?? ['_'])]));
+    const body = replaced(family.term, values);
+    const used = variablesIn(site.put(body));
+    if (used.length + family.dims.length > this.setting.maxArity) return undefined;
+    const first = Math.max(-1, ...used) + 1;
+    const isNew = (trigger: Phrase) => {
+      const pattern = substituted(trigger, match);
+      return !site.peers.some(({ part }) => matching(pattern, part, match));
+    };
+    const term = site.put([...body, ...family.dims.map((_, place) => dimensionName(first + place))]);
+    const share = triggers.filter(isNew).length / triggers.length;
+    return { term, match, cost: 4 * share + site.owner.round + showPhrase(term).length / 400 };
+  }
+
+  /** Whether a trigger that matches nearly anything should be tried at a site. */
+  private suits(family: Family, triggers: readonly Phrase[], trigger: Phrase, site: Site): boolean {
+    if (levelOf(family)?.level)
+      return trigger === triggers[0] && site.peers.length > 1 && site.owner.cell.arity === dimensionsOf(trigger);
+    if (!site.isWhole || site.owner.round > this.setting.looseRound) return false;
+    if (!isFlexible(family.type)) return mayBeSameType(family.type, this.setting.type);
+    return triggers.every((other) => isFlexible(other) && dimensionsOf(other) <= dimensionsOf(trigger));
+  }
+
+  /** Where a trigger is a term at hand, or a part of one, the family takes that place. */
+  of(family: Family): Guess[] {
+    const guesses: Guess[] = [];
+    const triggers = triggersOf(this.setting.names, family);
+    for (const trigger of triggers) {
+      const [isLoose, others] = [isFlexible(trigger), triggers.filter((other) => other !== trigger)];
+      for (const site of this.sites) {
+        const start =
+          (!isLoose || this.suits(family, triggers, trigger, site)) && matching(trigger, site.part, new Map());
+        let left = MAX_COMPLETIONS;
+        for (const match of start ? this.completions(family, others, site, start) : []) {
+          const guess = this.guess(family, triggers, site, match);
+          if (guess)
+            guesses.push(
+              isLoose ? { ...guess, cost: guess.cost + (isFlexible(family.type) ? 3 : 0.5), unsure: site.part } : guess,
+            );
+          if (guesses.length === MAX_GUESSES_OF_A_FAMILY) return guesses;
+          if (--left === 0) break;
+        }
       }
     }
+    return guesses;
   }
 }

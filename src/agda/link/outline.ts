@@ -1,8 +1,19 @@
 import { literal, type Dim } from '../../kernel/interval/dim.js';
 import { cached } from '../../util/collections.js';
-import { isBracket, isExplicit, namesBoundIn, namesIn, replaced, showPhrase, unbracketed, valueOf } from './phrase.js';
+import {
+  baseName,
+  isBracket,
+  isExplicit,
+  namesBoundIn,
+  namesIn,
+  replaced,
+  showPhrase,
+  unbracketed,
+  valueOf,
+} from './phrase.js';
 import type { Phrase, Word } from './phrase.js';
 import { dimensionName, readInterval, variablesIn, type PrimitiveNames } from './primitives.js';
+import { comparable } from './projections.js';
 
 /** `hcomp {ℓ} {A} {φ} sides base`. */
 export interface Composition {
@@ -20,6 +31,25 @@ export function asComposition(names: PrimitiveNames, term: Phrase): Composition 
   if (head === names.hcomp && base && !isExplicit(extent)) return { ...parts, base: valueOf(base) };
   // The 1Lab has Agda display the primitive as its own hcomp φ u, whose base is the side at i0.
   return head === 'hcomp' && !base && isExplicit(extent) ? { ...parts, base: [sides, names.i0, '_'] } : undefined;
+}
+
+/** `transp line φ point`, and what that is applied to. */
+export function asTransport(term: Phrase) {
+  const [transp, line, extent, point, ...args] = term.filter(isExplicit);
+  const isTransport = typeof transp === 'string' && /^(transp|primTransp)$/.test(baseName(transp));
+  return isTransport && line && extent && point ? { transp, line: valueOf(line), extent, point, args } : undefined;
+}
+
+/**
+ * Whether a transport in the phrase has a line that is constant just where its extent says so. Their dimensions must
+ * then stay tied, and Agda does not check that in a question.
+ */
+export function hasTiedTransport(phrase: Phrase): boolean {
+  const { line = [], extent = '' } = asTransport(phrase.slice(phrase.lastIndexOf('→') + 1)) ?? {};
+  return (
+    (variablesIn(line).length > 0 && variablesIn([extent]).length > 0) ||
+    phrase.some((word) => typeof word !== 'string' && hasTiedTransport(word.inside))
+  );
 }
 
 /** Replaces each of the largest dimension terms in a phrase that mention the cube's variables. */
@@ -51,7 +81,7 @@ export function generalised(names: PrimitiveNames, parts: readonly Phrase[], by:
 }
 
 /** `λ i → p i` and `p` are one term, and Agda prints either. */
-function etaReduced(row: Phrase): Phrase {
+export function etaReduced(row: Phrase): Phrase {
   const [keyword, binder, arrow, ...body] = row;
   const isRedex = keyword === 'λ' && typeof binder === 'string' && arrow === '→' && body.at(-1) === binder;
   return isRedex && body.length > 1 && !namesIn(body.slice(0, -1)).has(binder) ? body.slice(0, -1) : row;
@@ -95,7 +125,7 @@ export function outlineOf(names: PrimitiveNames, normal: Phrase, { keepsComposit
   const intervals: Dim[] = [];
   const frame = mapIntervals(
     names,
-    keepsCompositions ? normal : blanked(normal, []),
+    comparable(keepsCompositions ? normal : blanked(normal, [])),
     (dim) => (intervals.push(dim), '⌞⌟'),
   );
   return { key: showPhrase(canonical(frame, new Map())), intervals, compositions };

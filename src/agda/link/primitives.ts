@@ -34,6 +34,9 @@ export const dimensionName = (variable: Variable): string => `⌞${variable}⌟`
 
 export const DIMENSIONS = range(MAX_DIMENSIONS).map(dimensionName);
 
+/** Names for dimensions that Kanvas binds inside a term. They capture nothing, and an answer has plain ones instead. */
+export const OWN_BINDERS = Array.from('𝑖𝑗𝑘𝑙𝑚𝑛𝑜𝑝𝑞𝑟𝑠𝑡');
+
 const variableNamed = (name: string): Variable | undefined =>
   /^⌞\d+⌟$/.test(name) ? Number(name.slice(1, -1)) : undefined;
 

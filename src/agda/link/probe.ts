@@ -1,6 +1,7 @@
 import { freshNames } from '../../syntax/names.js';
 import { at, cached } from '../../util/collections.js';
 import {
+  asWord,
   hasMeta,
   holeNumber,
   namesBoundBy,
@@ -54,6 +55,9 @@ export async function unlessRefused<T>(question: Promise<T>): Promise<T | undefi
 /** It is defined once, because each binder in a question costs Agda a pass over the whole scope. */
 const ANNOTATION = `let ⌟the = λ {⌟ℓ : ${PRIM}.Level} (⌟A : ${PRIM}.Set ⌟ℓ) (⌟a : ⌟A) → ⌟a in `;
 
+/** A term with its type stated, for a question. */
+export const annotated = (term: Phrase, type: Phrase): Word => asWord(['⌟the', asWord(type), asWord(term)]);
+
 const aliasFor = (name: string): string => `⌜${name.replace(/[._]/g, '·')}⌝`;
 
 export const isAlias = (name: string): boolean => name.startsWith('⌜');
@@ -80,7 +84,8 @@ export class Probe {
   private readonly answers = new Map<string, Promise<Phrase>>();
   /** What the probe calls each variable that Agda prints otherwise. */
   private readonly aliases = new Map<string, Word>();
-  private readonly added = new Set(DIMENSIONS);
+  /** The variables that the probe has and the hole does not. */
+  readonly added = new Set(DIMENSIONS);
 
   private constructor(
     private readonly session: AgdaSession,
@@ -195,6 +200,14 @@ export class Probe {
   headNormalForm = (value: Typed) => this.ask('headNormalForm', value);
 
   normalType = (term: Phrase) => this.ask('normalType', { term });
+
+  /** The type of each variable in normal form. One question is far cheaper than one for each. */
+  async normalContext(): Promise<Map<string, Phrase>> {
+    this.watcher.checkTime();
+    const entries = (await unlessRefused(this.session.context(this.hole, 'Normalised'))) ?? [];
+    const usable = entries.filter(({ originalName, inScope }) => inScope && !/^[⌟⌞]/.test(originalName));
+    return new Map(usable.map(({ originalName, binding }) => [originalName, unbracketed(this.received(binding))]));
+  }
 
   /** Whether Agda accepts this term. */
   async accepts(text: string): Promise<boolean> {

@@ -83,8 +83,8 @@ export class AgdaSession {
     return { type, entries, boundary, outputForms };
   }
 
-  async context(hole: number): Promise<readonly ContextEntry[]> {
-    const entries = (await this.run(atHole('Cmd_context AsIs', hole)))?.context;
+  async context(hole: number, form: GoalForm = 'AsIs'): Promise<readonly ContextEntry[]> {
+    const entries = (await this.run(atHole(`Cmd_context ${form}`, hole)))?.context;
     if (!entries) throw unexpected();
     return entries;
   }

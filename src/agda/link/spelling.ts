@@ -1,5 +1,6 @@
+import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
 import { at } from '../../util/collections.js';
-import { familyOf } from './instances.js';
+import { familyOf } from './family.js';
 import { outlineOf } from './outline.js';
 import {
   asWord,
@@ -14,7 +15,7 @@ import {
   unbracketed,
 } from './phrase.js';
 import type { Phrase, Word } from './phrase.js';
-import { PRIM } from './primitives.js';
+import { OWN_BINDERS, PRIM } from './primitives.js';
 import { isAlias, unlessRefused, type Probe } from './probe.js';
 
 const isOperator = (word: Word | undefined): word is string =>
@@ -82,6 +83,41 @@ const inferring = (phrase: Phrase): Phrase =>
 const isWritable = (phrase: Phrase): boolean =>
   ![...namesIn(phrase)].some((name) => isAlias(name) || name.startsWith(`${PRIM}.`));
 
+/** With plain names for Kanvas's own binders, and other names for any binders that would capture one of `outer`. */
+export function withPlainBinders({ context }: Probe, phrase: Phrase, outer: readonly string[]): Phrase {
+  const used = namesIn(phrase);
+  const isFree = (name: string) => context.some(({ alias }) => alias === name);
+  const binders = [...used].filter(
+    (name) => OWN_BINDERS.includes(name) || (name !== '_' && outer.includes(name) && !isFree(name)),
+  );
+  const fresh = freshNames(
+    binders.length,
+    DIMENSION_NAMES,
+    namesIn([...used, ...outer, ...context.map(({ name }) => name)]),
+  );
+  return replaced(phrase, new Map(binders.map((name, place) => [name, at(fresh, place)])));
+}
+
+/** The ways to write a term with names that are in scope, the best first. Agda may not read them as that term. */
+export function writings(probe: Probe, wordings: readonly Phrase[]): Phrase[] {
+  const corners = cornersInScope(probe);
+  const candidates = wordings.flatMap((wording) => {
+    const plain = unbracketed(replaced(plainly(wording), corners));
+    return [plain, inferring(plain), inferring(wording)];
+  });
+  const distinct = new Map(candidates.filter(isWritable).map((phrase) => [showPhrase(phrase), phrase]));
+  // A point reads better under its own name than as the end of a path, and anything reads better than a gap.
+  const penalties = new Map([
+    ['_', 20],
+    [probe.names.i0, 12],
+    [probe.names.i1, 12],
+  ]);
+  const cost = (text: string) =>
+    text.split(/[ (){}]/).reduce((sum, word) => sum + (penalties.get(word) ?? 0), text.length);
+  distinct.delete('_');
+  return [...distinct].sort(([a], [b]) => cost(a) - cost(b)).map(([, phrase]) => phrase);
+}
+
 /**
  * The shortest way to write a term that uses only names in scope and that Agda reads as this term. `wordings` are ways
  * in which it has been printed.
@@ -92,27 +128,12 @@ export async function spell(
   type: Phrase | undefined,
 ): Promise<Phrase | undefined> {
   const [first = []] = wordings;
-  const corners = cornersInScope(probe);
-  const candidates = wordings.flatMap((wording) => {
-    const plain = unbracketed(replaced(plainly(wording), corners));
-    return [plain, inferring(plain), inferring(wording)];
-  });
-  const distinct = new Map(candidates.filter(isWritable).map((phrase) => [showPhrase(phrase), phrase]));
   const keyOf = async (term: Phrase) => {
     const normal = await unlessRefused(probe.normalForm({ term, type }));
     return normal && !hasMeta(normal) ? outlineOf(probe.names, normal).key : undefined;
   };
-  // A point reads better under its own name than as the end of a path, and anything reads better than a gap.
-  const penalties = new Map([
-    ['_', 20],
-    [probe.names.i0, 12],
-    [probe.names.i1, 12],
-  ]);
-  const cost = (text: string) =>
-    text.split(/[ (){}]/).reduce((sum, word) => sum + (penalties.get(word) ?? 0), text.length);
-  for (const [text, phrase] of [...distinct].sort(([a], [b]) => cost(a) - cost(b))) {
-    if (text === '_') continue;
-    if (text === showPhrase(first) && namesBoundIn(phrase).length === 0) return phrase;
+  for (const phrase of writings(probe, wordings)) {
+    if (showPhrase(phrase) === showPhrase(first) && namesBoundIn(phrase).length === 0) return phrase;
     const key = await keyOf(phrase);
     if (key !== undefined && key === (await keyOf(first))) return phrase;
   }

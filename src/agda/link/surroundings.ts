@@ -61,7 +61,26 @@ export class Surroundings {
     return owners;
   }
 
-  of(hole: Span): Pick<ShownHole, 'name' | 'hints' | 'lemmas' | 'modules' | 'showsAllHypotheses'> {
+  /** The names in brackets on the left of the clauses around a place. A recursive call is on one of them. */
+  private namesInPatterns(from: number): string[] {
+    const before = this.tokens.filter((token) => token.from < from);
+    const names: string[] = [];
+    let column = Infinity;
+    for (const [index, token] of [...before.entries()].reverse()) {
+      if (!token.startsLine || token.column >= column) continue;
+      column = token.column;
+      const words = before.slice(index).map(({ text }) => text);
+      let depth = 0;
+      for (const word of words) {
+        if (depth === 0 && (word === '=' || word === ':')) break;
+        if (/^[(){}]$/.test(word)) depth += word === '(' || word === '{' ? 1 : -1;
+        else if (depth > 0) names.push(word);
+      }
+    }
+    return names;
+  }
+
+  of(hole: Span): Pick<ShownHole, 'name' | 'hints' | 'lemmas' | 'recursion' | 'modules' | 'showsAllHypotheses'> {
     const owners = this.owners(hole.from).map(({ name }) => name);
     const content = tokenize(this.source.slice(hole.from + 2, Math.max(hole.from, hole.to - 2))).map(
       ({ text }) => text,
@@ -73,6 +92,7 @@ export class Surroundings {
     return {
       name: owners[0] ?? 'goal',
       hints: [...new Set(content.filter((text) => !/^[(){};?λ→]$/.test(text)))].slice(0, MAX_HINTS),
+      recursion: { names: owners, smaller: this.namesInPatterns(hole.from) },
       lemmas: [...new Set(earlier.map(({ name }) => name))],
       modules: this.tokens.flatMap(({ text }, index) =>
         /^(import|as)$/.test(this.tokens[index - 1]?.text ?? '') ? text : [],

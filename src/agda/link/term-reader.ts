@@ -9,7 +9,14 @@ import { apply, cell, substitute, type Face, type Head, type Term } from '../../
 import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
 import { cached } from '../../util/collections.js';
 import type { CellTable, Identity } from './cell-table.js';
-import { asComposition, GENERALISATIONS, generalised, outlineOf, type Composition } from './outline.js';
+import {
+  asComposition,
+  GENERALISATIONS,
+  generalised,
+  hasTiedTransport,
+  outlineOf,
+  type Composition,
+} from './outline.js';
 import { applied, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
 import { dimensionName, endpointsOn, PRIM, readInterval, variablesIn } from './primitives.js';
 import { unlessRefused, Unsupported, type Probe, type Typed } from './probe.js';
@@ -122,7 +129,7 @@ export class TermReader {
     const hasSystem = namesIn(normal).has(names.hcomp) || namesIn(normal).has('=');
     const phrases = hasSystem ? [head, value.term, normal] : [normal, head, value.term];
     const tried = new Set<string>();
-    for (const by of GENERALISATIONS) {
+    for (const by of hasTiedTransport(normal) ? (['variables'] as const) : GENERALISATIONS) {
       for (const phrase of phrases) {
         const hasType = value.type && (by !== 'occurrences' || variablesIn(value.type).length === 0);
         const {

@@ -8,6 +8,7 @@ import {
   isBracket,
   isExplicit,
   namesBoundBy,
+  namesIn,
   splitAt,
   unbracketed,
   valueOf,
@@ -83,9 +84,15 @@ export function isPartialType(type: Phrase): boolean {
   return typeof head === 'string' && /^(PartialP?|IsOne)$/.test(baseName(head));
 }
 
-/** False only for a printed type that is, or ends in, nothing like a path or an extension. */
+/** False only for a printed type that is, or ends in, nothing like a path, a pair with one in it, or an extension. */
 export function mayHaveBoundary(printed: string): boolean {
   let type = parsePhrase(printed);
   for (let func = asFunctionType(type); func; func = asFunctionType(type)) type = func.codomain;
-  return hasMeta(type) || isPartialType(type) || !!(asExtensionType(type) ?? asPathType(type, { has: () => true }));
+  const isPairWithPath = type[0] === 'Σ' && [...namesIn(type)].some((name) => /^(PathP|_≡_)$/.test(baseName(name)));
+  return (
+    isPairWithPath ||
+    hasMeta(type) ||
+    isPartialType(type) ||
+    !!(asExtensionType(type) ?? asPathType(type, { has: () => true }))
+  );
 }

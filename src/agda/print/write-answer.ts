@@ -4,7 +4,7 @@ import { cellsOf, type Goal, type Problem } from '../../kernel/terms/problem.js'
 import { simplify } from '../../kernel/terms/reduce.js';
 import { apply, headsWithin, substitute } from '../../kernel/terms/term.js';
 import type { Cell, Definition, Head, Named, Term } from '../../kernel/terms/term.js';
-import { NEXT_DIMENSION, type HoleNotes, type Template } from '../../syntax/cube/hole-notes.js';
+import { NEXT_DIMENSION, PART, type HoleNotes, type Template } from '../../syntax/cube/hole-notes.js';
 import { line, render } from '../../syntax/layout.js';
 import { application, lambda, within, type PrintedTerm } from './expression.js';
 import { Identifiers } from './identifiers.js';
@@ -116,17 +116,7 @@ function bindersOf(binds: readonly string[], dims: readonly string[]): string[] 
   return [...binds.flatMap((name) => (name === NEXT_DIMENSION ? left.splice(0, 1) : name)), ...left];
 }
 
-/**
- * The proof as it can stand in the hole that the goal came from. A `let` breaks only if the answer's column is known.
- * @throws Unnameable
- */
-export function answerForHole(
-  problem: Problem,
-  goal: Goal,
-  proof: Term,
-  notes: HoleNotes,
-  knowsColumn: boolean,
-): PrintedTerm {
+function answerForPart(problem: Problem, goal: Goal, proof: Term, notes: HoleNotes, knowsColumn: boolean): PrintedTerm {
   const { bound, binds, extensionAt, templates } = notes;
   const hasWords = (head: Head) => head.kind === 'cell' || (head.kind === 'definition' && !!templates?.has(head.name));
   const helpers = [...headsWithin([proof], (head) => !hasWords(head))].filter(
@@ -148,4 +138,20 @@ export function answerForHole(
     return under(bindersOf(binds, names.slice(bound.length)), body);
   const inside = application(library(writer, 'inS'), [under(names.slice(extensionAt), body)]);
   return under(bindersOf(binds, names.slice(bound.length, extensionAt)), inside);
+}
+
+/**
+ * The proof as it can stand in the hole that the goal came from. A `let` breaks only if the answer's column is known.
+ * @throws Unnameable
+ */
+export function answerForHole(
+  problem: Problem,
+  goal: Goal,
+  proof: Term,
+  notes: HoleNotes,
+  knowsColumn: boolean,
+): PrintedTerm {
+  if (!notes.frame) return answerForPart(problem, goal, proof, notes, knowsColumn);
+  const [before = '', after = ''] = notes.frame.split(PART);
+  return { layout: [before, answerForPart(problem, goal, proof, notes, false).layout, after], binding: 'lambda' };
 }

@@ -5,6 +5,9 @@ export type Library = (typeof LIBRARIES)[number];
 /** Stands for the next dimension among the arguments that an answer takes. */
 export const NEXT_DIMENSION = '*';
 
+/** Stands for the goal's own answer in the frame around it. */
+export const PART = '⬚';
+
 /** An Agda term for a cell or a definition, with names for its dimensions: `f (p i)` over `i`. */
 export interface Template {
   readonly dims: readonly string[];
@@ -30,6 +33,8 @@ export interface HoleNotes {
   readonly binds: readonly string[];
   /** After how many dimensions the answer needs `inS`. */
   readonly extensionAt?: number;
+  /** The pair or record that the answer is the last part of, with `PART` in its place. */
+  readonly frame?: string;
   /** Path notation to which the file gives a meaning of its own. */
   readonly redefined: readonly string[];
   /** For each cell that is not simply a path of that name: how to write it, or nothing if it cannot be named. */
@@ -59,6 +64,7 @@ export function writeNotes(notes: HoleNotes): string[] {
     ['bound', bound],
     ['takes', binds],
     ['inS after', extensionAt === undefined ? [] : [`${extensionAt}`]],
+    ['part of', notes.frame ? [notes.frame] : []],
     ['redefines', redefined],
     ['hypotheses', isComplete ? ['complete'] : []],
     ['level', notes.level ? [notes.level.proof] : []],
@@ -98,6 +104,7 @@ export function readNotes(source: string): HoleNotes | undefined {
     bound: words('bound'),
     binds: words('takes'),
     extensionAt: words('inS after').map(Number)[0],
+    frame: entries.get('part of'),
     redefined: words('redefines'),
     spellings: table('hidden', 'writes'),
     templates: new Map(templates),

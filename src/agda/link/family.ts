@@ -1,0 +1,60 @@
+import { applied, namesIn, replaced, showPhrase, type Bracket, type Phrase } from './phrase.js';
+import type { Probe } from './probe.js';
+import { comparable } from './projections.js';
+import { asArgument, asFunctionType, asPathType } from './types.js';
+
+export interface Parameter {
+  readonly name: string;
+  readonly visibility: Bracket['open'];
+  readonly type: Phrase;
+}
+
+/** A term whose type is a cube once it has its arguments: a hypothesis, a constructor, a lemma, or a field of one. */
+export interface Family {
+  /** Applied to its parameters, and not yet to its dimensions. */
+  readonly term: Phrase;
+  readonly parameters: readonly Parameter[];
+  readonly dims: readonly string[];
+  /** In normal form, over the parameters and dimensions. Two for each dimension of a path, in order. */
+  readonly faces: readonly Phrase[];
+  /** The type of its points. */
+  readonly type: Phrase;
+}
+
+/** `whole` is the term's type in normal form. The term already mentions the first `given` parameters. */
+export function familyOf({ names, pathTypes }: Probe, head: Phrase, whole: Phrase, given = 0): Family {
+  const parameters: Parameter[] = [];
+  const dims: string[] = [];
+  let [type, faces]: [Phrase, Phrase[]] = [whole, []];
+  for (;;) {
+    const [func, path] = [asFunctionType(type), asPathType(type, pathTypes)];
+    const name = `⌟${parameters.length + dims.length}`;
+    const isDimension = path ?? (func?.visibility === '(' && showPhrase(func.domain) === names.I);
+    if (!isDimension && (!func || dims.length)) break;
+    if (isDimension) {
+      dims.push(name);
+      faces = [...faces.map((face) => applied(face, [name])), ...(path?.ends ?? [])];
+    } else if (func) parameters.push({ name, visibility: func.visibility, type: func.domain });
+    type = func
+      ? replaced(func.codomain, new Map(func.name === '_' ? [] : [[func.name, name]]))
+      : (path?.at(name) ?? type);
+  }
+  const args = parameters.slice(given).map(({ name, visibility }) => asArgument(visibility, [name]));
+  return { term: [...head, ...args], parameters, dims, faces: faces.map(comparable), type };
+}
+
+/**
+ * The h-level that a family gives to its type, if it has the form of `isProp`, `isSet` and so on, or leads from one
+ * point to every other. Its last `count` parameters are those of that form.
+ */
+export function levelOf({ parameters, dims, faces }: Family): { level: number; count: number } | undefined {
+  if (dims.length === 0 || faces.length !== 2 * dims.length) return undefined;
+  const isParameter = (face: Phrase, place: number) => {
+    const name = parameters[parameters.length - 2 * ((place >> 1) + 1) + (place % 2)]?.name;
+    return showPhrase(face) === [name, ...dims.slice((place >> 1) + 1)].join(' ');
+  };
+  if (faces.every(isParameter)) return { level: dims.length, count: faces.length };
+  const [centre = [], point = []] = faces;
+  const isCone = dims.length === 1 && isParameter(point, 1) && !namesIn(centre).has(showPhrase(point));
+  return isCone ? { level: 0, count: 1 } : undefined;
+}

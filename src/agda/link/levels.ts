@@ -1,0 +1,53 @@
+import type { LevelWitness } from '../../syntax/cube/hole-notes.js';
+import { freshNames } from '../../syntax/names.js';
+import { at } from '../../util/collections.js';
+import { levelOf, type Family } from './family.js';
+import { matching, mayBeSameType } from './matching.js';
+import { asWord, hasMeta, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
+import { unlessRefused, type Probe } from './probe.js';
+import { comparable } from './projections.js';
+import { spell, writings } from './spelling.js';
+
+/** An h-level of the goal's type. Where the type varies, the phrases mention the goal's dimensions. */
+export interface Level {
+  readonly level: number;
+  readonly proof: Phrase;
+  readonly centre?: Phrase;
+}
+
+/** The level that a family gives to a type in normal form, once Agda has confirmed it. */
+export async function levelFrom(probe: Probe, family: Family, type: Phrase): Promise<Level | undefined> {
+  const form = levelOf(family);
+  if (!form || !mayBeSameType(family.type, type) || hasMeta(type)) return undefined;
+  const { level, count } = form;
+  const [leading, own] = [family.parameters.slice(0, -count), family.parameters.slice(-count)];
+  const match = matching(comparable(family.type), comparable(type), new Map());
+  const values = new Map(leading.map(({ name }) => [name, asWord(match?.get(name) ?? ['_'])]));
+  const applied = replaced(family.term, values);
+  const binders = freshNames(
+    count,
+    ['x', 'y', 'p', 'q'],
+    namesIn([...applied, ...probe.context.map(({ name }) => name)]),
+  );
+  const whole = own.every(({ visibility }) => visibility === '(')
+    ? applied.slice(0, -count)
+    : ['λ', ...binders, '→', ...replaced(applied, new Map(own.map(({ name }, place) => [name, at(binders, place)])))];
+  const given = level === 0 ? replaced(at(family.faces, 0), values) : undefined;
+  const centre = given && (await spell(probe, [given], type));
+  if (given && !centre) return undefined;
+  // The family has the form of a level, so all that is left to check is the type of its points.
+  const points = level === 0 ? ['⌟x'] : ['⌟x', '⌟y'];
+  for (const proof of writings(probe, [whole])) {
+    const term: Phrase = ['λ', { open: '(', inside: [...points, ':', ...type] }, '→', asWord(proof), ...points];
+    const normal = await unlessRefused(probe.normalForm({ term }));
+    if (normal && !hasMeta(normal)) return { level, proof, centre };
+  }
+  return undefined;
+}
+
+const standalone = (phrase: Phrase): string => showPhrase(phrase[0] === 'λ' ? [asWord(phrase)] : phrase);
+
+export const witnessOf = ({ proof, centre }: Level): LevelWitness => ({
+  proof: standalone(proof),
+  centre: centre && showPhrase([asWord(centre)]),
+});

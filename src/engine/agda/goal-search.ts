@@ -1,0 +1,104 @@
+import type { HoleReading } from '../../agda/link/hole-reader.js';
+import { cellsOf, goalsOf } from '../../kernel/terms/problem.js';
+import { generic } from '../../kernel/terms/term.js';
+import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';
+import { documentText } from '../../syntax/cube/imported-goal.js';
+import { showTerm } from '../../syntax/cube/print.js';
+import { at } from '../../util/collections.js';
+import { withAnswers } from '../answered.js';
+import { refused, type Attempt, type FileHole, type HoleOptions } from './attempt.js';
+import { documentFrom, widening } from './widening.js';
+
+/** Most goals are solved at once or not at all, so each set of cells gets this share of the time before more are added. */
+const SHARE_OF_A_GLANCE = 0.05;
+
+const VARYING =
+  'Its type varies along the cube, and no contortion of one cell fits. Kanvas builds boxes only in one type.';
+
+export interface Task {
+  readonly hole: FileHole;
+  /** Cells that an answer used and Agda then refused. */
+  readonly banned: ReadonlySet<string>;
+  readonly options: HoleOptions;
+}
+
+interface Search extends Required<Pick<Attempt, 'document' | 'report'>> {
+  readonly ranOutOfTime: boolean;
+}
+
+/** The search for one goal whose faces have been read, with ever more cells. */
+export class GoalSearch {
+  private readonly searches: Search[] = [];
+  private readonly glance: number;
+  private ms = 0;
+
+  constructor(
+    private readonly reading: HoleReading,
+    private readonly task: Task,
+  ) {
+    this.glance = task.options.timeout * SHARE_OF_A_GLANCE;
+  }
+
+  private search(document: CubeDocument, seconds: number): Search {
+    const report = this.task.options.solve(document, seconds);
+    this.ms = Math.round((this.ms + report.ms) * 100) / 100;
+    const ranOutOfTime = report.status === 'unknown' && report.ms >= seconds * 1000;
+    return this.overLevel({ document, report: { ...report, ms: this.ms }, ranOutOfTime });
+  }
+
+  /** The solver knows no types, so it may take a constant for a path over a loop. The h-level's own filler always fits. */
+  private overLevel(search: Search): Search {
+    const { document, report } = search;
+    const filler = cellsOf(document.problem).find(({ name }) => name === this.reading.filler?.name);
+    if (!filler || report.status !== 'solved') return search;
+    const { dims, proof } = at(goalsOf(withAnswers(document, [report]).problem), 0);
+    if (proof?.variables === generic(filler).variables) return search;
+    return { ...search, report: { ...report, method: 'split', defs: [], term: showTerm(generic(filler), dims) } };
+  }
+
+  /** A refutation settles nothing, for more cells may come. In a type that varies, a box is no answer. */
+  private isSettled = ({ report }: Search): boolean =>
+    report.status === 'solved' && (!this.reading.hasVaryingType || report.method === 'split');
+
+  private async look(): Promise<boolean> {
+    const document = documentFrom(await this.reading.write(this.task.banned), this.task.options);
+    if (document.source !== this.searches.at(-1)?.document.source)
+      this.searches.push(this.search(document, this.glance));
+    return this.searches.some(this.isSettled);
+  }
+
+  /** Gives whether the cells of the goal and of the context are plainly enough. */
+  async begin(): Promise<boolean> {
+    // What two faces have in common need not be looked into, and the answer is shorter if it is not.
+    const folded = await this.reading.writeFolded(this.task.banned);
+    const short = folded && readDocument(documentText(folded), this.task.options.theory);
+    const first = short?.diagnostics.length === 0 ? this.search(short, this.glance) : undefined;
+    if (!first || !this.isSettled(first)) return this.look();
+    this.searches.push(first);
+    return true;
+  }
+
+  /** Goes on with more cells, and then with more time. */
+  async finish(): Promise<void> {
+    const { searches, reading } = this;
+    await widening([reading], () => this.look());
+    // The fewest cells make for the quickest search, and the most for the likeliest.
+    const unfinished = reading.hasVaryingType ? [] : searches.filter(({ ranOutOfTime }) => ranOutOfTime);
+    const longer = unfinished.filter((_, place) => place === 0 || place === unfinished.length - 1);
+    for (const [place, earlier] of longer.entries()) {
+      const seconds = Math.max(this.glance, (this.task.options.timeout - this.ms / 1000) / (longer.length - place));
+      if (!searches.some(this.isSettled)) searches[searches.indexOf(earlier)] = this.search(earlier.document, seconds);
+    }
+  }
+
+  get attempt(): Attempt {
+    const { searches, ms } = this;
+    const { hole, options } = this.task;
+    const last = searches.find(this.isSettled) ?? at(searches, searches.length - 1);
+    const { document, report, ranOutOfTime } = last;
+    if (!this.isSettled(last) && this.reading.hasVaryingType) return { ...refused(hole, VARYING, ms), document };
+    if (!ranOutOfTime) return { hole, document, report: { ...report, ms }, isFinal: report.status === 'impossible' };
+    const reason = `No proof was found in ${options.timeout} s. A lemma that may help can be named in the hole, as in {! lemma !}.`;
+    return { ...refused(hole, reason, ms), document, isFinal: true };
+  }
+}

@@ -1,0 +1,72 @@
+import type { OpenedGoal } from '../../agda/link/goal.js';
+import type { HoleReading } from '../../agda/link/hole-reader.js';
+import { unlessRefused, Unsupported } from '../../agda/link/probe.js';
+import { AgdaRefusal } from '../../agda/link/protocol.js';
+import { render } from '../../syntax/layout.js';
+import { withAnswers } from '../answered.js';
+import { refused, type Attempt } from './attempt.js';
+import { GoalSearch, type Task } from './goal-search.js';
+import { expressionForHole } from './proof-for-hole.js';
+import { OutOfReadingTime } from './widening.js';
+
+/** A record may hold itself. */
+const MAX_NESTING = 5;
+
+const isSolved = (attempt: Attempt | undefined): boolean => attempt?.report.status === 'solved';
+
+/** The answer to a part, on one line. */
+function answerOf({ document, report }: Attempt): string | undefined {
+  const answer = document && report.status === 'solved' && expressionForHole(withAnswers(document, [report]), 0);
+  return answer && 'layout' in answer ? render(answer.layout).replace(/\s+/g, ' ') : undefined;
+}
+
+/**
+ * Solves the fields of a pair or a record in turn. The attempt is that of the last, whose document holds the answers to
+ * the others. Nothing if the goal has no parts, or if one cannot be read.
+ */
+async function attemptParts(reading: HoleReading, task: Task, depth: number): Promise<Attempt | undefined> {
+  const parts = depth < MAX_NESTING ? await reading.parts() : undefined;
+  if (!parts) return undefined;
+  const attemptPart = (goal: OpenedGoal) => unlessRefused(attemptGoal(reading.ofPart(goal), task, depth + 1));
+  const open = await unlessRefused(parts.withFirstInferred());
+  const joint = open && (await attemptPart(open));
+  if (isSolved(joint)) return joint;
+  const answers: string[] = [];
+  for (const name of parts.names) {
+    const goal = await unlessRefused(parts.after(answers));
+    const attempt = goal && (await attemptPart(goal));
+    if (!attempt || answers.length === parts.names.length - 1) return attempt;
+    const answer = answerOf(attempt);
+    if (answer === undefined) return refused(task.hole, `Nothing was found for its part ${name}.`);
+    answers.push(answer);
+  }
+  return undefined;
+}
+
+/**
+ * Reads a goal's faces and searches for its term: as one cube, and failing that part by part.
+ * @throws Unsupported, AgdaRefusal or OutOfReadingTime
+ */
+export async function attemptGoal(reading: HoleReading, task: Task, depth = 0): Promise<Attempt> {
+  const search = new GoalSearch(reading, task);
+  try {
+    await reading.readFaces([reading]);
+  } catch (error) {
+    // Faces that agree only by η for records cannot be read whole.
+    const attempt =
+      (error instanceof Unsupported || error instanceof AgdaRefusal) && (await attemptParts(reading, task, depth));
+    if (attempt && attempt.document) return attempt;
+    throw error;
+  }
+  if (await search.begin()) return search.attempt;
+  let inParts;
+  try {
+    inParts = await attemptParts(reading, task, depth);
+  } catch (error) {
+    if (!(error instanceof OutOfReadingTime)) throw error;
+    return search.attempt;
+  }
+  if (inParts && isSolved(inParts)) return inParts;
+  await search.finish();
+  return isSolved(search.attempt) || !inParts?.document ? search.attempt : inParts;
+}
