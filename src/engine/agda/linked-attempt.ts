@@ -8,7 +8,7 @@ import {
 import { Unsupported, withoutAliases } from '../../agda/link/probe.js';
 import { AgdaRefusal } from '../../agda/link/protocol.js';
 import type { AgdaSession } from '../../agda/link/session.js';
-import { whyTooLarge } from '../../kernel/interval/limits.js';
+import { whyTooLarge } from '../../cubical/too-large.js';
 import type { Face } from '../../kernel/terms/term.js';
 import { boundariesForLinkedHoles } from '../../solver/linked-holes.js';
 import { ParseError } from '../../syntax/diagnostic.js';
