@@ -49,9 +49,10 @@ export const METHOD_NAMES: Record<SolvedGoal['method'], string> = {
   spheres: 'sliding spheres past each other',
   refute: 'looking for an obstruction',
   paper: 'the paper’s algorithms',
+  level: 'the h-level of its type',
   given: 'the proof given',
   sketch: 'completing the sketch',
 };
 
-/** Seconds for each goal. */
+/** Seconds for each goal. More solves harder goals, and keeps a user waiting on hopeless ones. A round guess. */
 export const DEFAULT_TIMEOUT = 10;

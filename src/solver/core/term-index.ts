@@ -3,10 +3,15 @@ import { clauseKey, freshVariable, type Clause } from '../../kernel/interval/cla
 import { onFace } from '../../kernel/terms/face.js';
 import { asComposition, extentAsComposition, facesOfBox } from '../../kernel/terms/filler.js';
 import { isLeaf } from '../../kernel/terms/head.js';
+import { asApplication } from '../../kernel/terms/instance.js';
 import { reduce } from '../../kernel/terms/reduce.js';
 import { substitute, type Term } from '../../kernel/terms/term.js';
 import { cached, Memo } from '../../util/collections.js';
 
+/**
+ * With more similar fillers than this, working out their heights costs less than comparing them all. A round guess that
+ * passes the benchmarks.
+ */
 const FEW = 8;
 
 /** Picks one term from each class of equal terms, so that a search can compare and file terms by their keys. */
@@ -34,7 +39,7 @@ export class TermIndex {
 
   private filed(term: Term, base: Term | undefined): Term {
     const { head, args } = term;
-    if (isLeaf(head)) return term;
+    if (isLeaf(head)) return this.filedByArguments(term);
     const similar = cached(this.fillers, `${extentAsComposition(head, args).key} ${base?.key}`, (): Term[] => []);
     // An equal term may mention a variable that it does not depend on, and that the caller does not have.
     const isCrowded = similar.length > FEW;
@@ -46,6 +51,16 @@ export class TermIndex {
     );
     if (!earlier) similar.push(term);
     return earlier ?? term;
+  }
+
+  /** Instances at equal fillers are equal. */
+  private filedByArguments(term: Term): Term {
+    const application = asApplication(term);
+    if (!application) return term;
+    const values = application.values.map((value) => this.canonical(value).key);
+    const key = [application.family.id, ...values, ...application.dims.map((dim) => dim.key)].join(' ');
+    const [earlier = term] = cached(this.fillers, key, () => [term]);
+    return earlier.variables & ~term.variables ? term : earlier;
   }
 
   /** How deeply fillers nest, which equal terms agree on. It tells apart long composites that start alike. */

@@ -42,6 +42,8 @@ const isContorted = ({ args }: Term): boolean => {
   );
 };
 
+// Lower limits give more helpers to look up, and higher ones longer terms to read. All three are round guesses.
+
 /** Path notation with more paths than this gives way to a helper, if there has to be a helper for it anyway. */
 const MAX_PATHS_REPEATED = 8;
 /** Past these, a part gets a name although it is used once. Neither people nor parsers cope with much more. */
@@ -72,7 +74,7 @@ export function shareParts(proof: Term, known: readonly Definition[], wording: W
   const definitions = new Map<Head, Definition[]>();
   for (const each of known) cached(definitions, reduce(each.body).head, (): Definition[] => []).push(each);
   const shortest = (term: Term, isProof: boolean): Term => {
-    for (const each of !isLeaf(term.head) ? (definitions.get(term.head) ?? []) : []) {
+    for (const each of isLeaf(term.head) ? [] : (definitions.get(term.head) ?? [])) {
       const args = folding(each, term);
       if (args) return apply(each, args);
     }
@@ -118,12 +120,11 @@ export function shareParts(proof: Term, known: readonly Definition[], wording: W
   const rewrite = (given: Term): Term => {
     const term = folded(given);
     const { head, args } = term;
-    return !isLeaf(head)
-      ? substitute(
-          cached(rebuilt, head, () => rebuild(head)),
-          args,
-        )
-      : term;
+    if (isLeaf(head)) return term;
+    return substitute(
+      cached(rebuilt, head, () => rebuild(head)),
+      args,
+    );
   };
   for (const head of fillers) if (uses.has(head)) cached(rebuilt, head, () => rebuild(head));
   return { helpers, term: rewrite(proof) };

@@ -11,6 +11,10 @@ import { product } from '../../../util/sequences.js';
 import type { Search } from '../../core/method.js';
 import { routesOf } from './routes.js';
 
+/**
+ * With more lists of arguments than this, none is tried. More finds rarer matches, and slows every filler. A round
+ * guess that passes the benchmarks.
+ */
 const MAX_GUESSES = 1500;
 
 /** The arguments that give one extent another. Most fillers have one of a few extents, so this is seldom worked out. */
@@ -21,7 +25,7 @@ const makes = new WeakMap<Filler, string>();
 function makeOf(filler: Filler): string {
   const ofPart = (term: Term): string => {
     const { head } = reduce(term);
-    return !isLeaf(head) ? `(${ofPart(head.base)})` : `${head.id}`;
+    return isLeaf(head) ? `${head.id}` : `(${ofPart(head.base)})`;
   };
   return cached(makes, filler, () =>
     [...filler.sides.map(({ term }) => ofPart(term)).sort(), ofPart(filler.base)].join(),
