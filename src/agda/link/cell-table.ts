@@ -24,6 +24,8 @@ export interface CellEntry {
   readonly normal: Phrase;
   /** The ways in which it has been seen written. */
   readonly wordings: Phrase[];
+  /** Whether its source is already as an answer has to write it. */
+  readonly isSpelt?: boolean;
 }
 
 /** The arguments that an outline does not fix are guessed. Beyond this many guesses, the term becomes a cell of its own. */
@@ -93,7 +95,7 @@ export class CellTable {
   addUnread(source: Typed, arity: number, faces: readonly Face[]): Cell {
     const made = cell(this.nameFor(source.term, arity), freshNames(arity, DIMENSION_NAMES, new Set()), faces);
     const identity = { key: made.name, intervals: [], fillers: [] };
-    this.entries.set(made, { cell: made, identity, source, normal: source.term, wordings: [source.term] });
+    this.entries.set(made, { cell: made, identity, source, normal: source.term, wordings: [], isSpelt: true });
     return made;
   }
 

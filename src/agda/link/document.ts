@@ -41,12 +41,11 @@ export class DocumentWriter {
   ) {}
 
   private async templateOf(
-    wordings: readonly Phrase[],
+    spelt: Phrase | undefined,
     type: Phrase | undefined,
     arity: number,
   ): Promise<Template | undefined> {
     const { probe } = this.reader;
-    const spelt = await spell(probe, wordings, type);
     if (!spelt) return undefined;
     const phrase = withPlainBinders(probe, spelt, this.goal.bound);
     const dims = freshNames(arity, DIMENSION_NAMES, namesIn(phrase));
@@ -79,7 +78,7 @@ export class DocumentWriter {
     if (folded !== lid && this.notes.redefined.length === 0 && !this.opaque.has(head)) return folded;
     const wording = this.reader.wordings.get(head);
     const type = variablesIn(this.goal.type).length ? undefined : this.goal.type;
-    const template = wording && (await this.templateOf([wording], type, arity));
+    const template = wording && (await this.templateOf(await spell(this.reader.probe, [wording], type), type, arity));
     const size = partsOf(lid.head).reduce((sum, part) => sum + (this.sizes.get(part.head) ?? 0), 1);
     this.sizes.set(lid.head, size);
     if (!template && size <= MAX_FILLERS_WRITTEN_OUT) return folded;
@@ -111,8 +110,11 @@ export class DocumentWriter {
     for (const head of heads) {
       if (isFiller(head) && !this.shortened.has(head)) this.shortened.set(head, await this.shorten(head));
       const entry = head.kind === 'cell' ? this.reader.table.entries.get(head) : undefined;
-      if (entry && !this.templates.has(entry.cell.name))
-        this.templates.set(entry.cell.name, await this.templateOf(entry.wordings, entry.source.type, head.arity));
+      if (entry && !this.templates.has(entry.cell.name)) {
+        const { source, wordings, isSpelt } = entry;
+        const spelt = isSpelt ? source.term : await spell(this.reader.probe, wordings, source.type);
+        this.templates.set(entry.cell.name, await this.templateOf(spelt, source.type, head.arity));
+      }
       const named = entry?.cell ?? this.namedFillers.get(head);
       if (!named) continue;
       context.push(named.kind === 'cell' ? this.stating(named.name, named.dims, named.faces) : named);

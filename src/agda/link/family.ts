@@ -43,18 +43,25 @@ export function familyOf({ names, pathTypes }: Probe, head: Phrase, whole: Phras
   return { term: [...head, ...args], parameters, dims, faces: faces.map(comparable), type };
 }
 
-/**
- * The h-level that a family gives to its type, if it has the form of `isProp`, `isSet` and so on, or leads from one
- * point to every other. Its last `count` parameters are those of that form.
- */
-export function levelOf({ parameters, dims, faces }: Family): { level: number; count: number } | undefined {
-  if (dims.length === 0 || faces.length !== 2 * dims.length) return undefined;
+/** How many pairs of opposite faces, from the first on, are just the last parameters, as all are for `isSet`. */
+export function parallelPairs({ parameters, dims, faces }: Family): number {
   const isParameter = (face: Phrase, place: number) => {
     const name = parameters[parameters.length - 2 * ((place >> 1) + 1) + (place % 2)]?.name;
     return showPhrase(face) === [name, ...dims.slice((place >> 1) + 1)].join(' ');
   };
-  if (faces.every(isParameter)) return { level: dims.length, count: faces.length };
-  const [centre = [], point = []] = faces;
-  const isCone = dims.length === 1 && isParameter(point, 1) && !namesIn(centre).has(showPhrase(point));
+  const other = faces.findIndex((face, place) => !isParameter(face, place));
+  return (other < 0 ? faces.length : other) >> 1;
+}
+
+/**
+ * The h-level that a family gives to its type, if it has the form of `isProp`, `isSet` and so on, or leads from one
+ * point to every other. Its last `count` parameters are those of that form.
+ */
+export function levelOf(family: Family): { level: number; count: number } | undefined {
+  const { parameters, dims, faces } = family;
+  if (dims.length === 0 || faces.length !== 2 * dims.length) return undefined;
+  if (parallelPairs(family) === dims.length) return { level: dims.length, count: faces.length };
+  const [[centre = [], point = []], last] = [faces, parameters.at(-1)?.name];
+  const isCone = dims.length === 1 && showPhrase(point) === last && !namesIn(centre).has(last);
   return isCone ? { level: 0, count: 1 } : undefined;
 }

@@ -89,7 +89,7 @@ export class HoleReading {
   }
 
   get cells(): Cell[] {
-    return [...(this.hypotheses?.cells.keys() ?? []), ...(this.filler ? [this.filler] : [])];
+    return [...(this.hypotheses?.pool.cells.keys() ?? []), ...(this.filler ? [this.filler] : [])];
   }
 
   /** This hole at the dimension terms that another's face has. Nothing if they are not all known. */
@@ -154,14 +154,13 @@ export class HoleReading {
     if (!hypotheses) return;
     if (step === 1) {
       if (await hypotheses.addLemmas(shown.lemmas)) this.isComplete = false;
-      await hypotheses.addFields();
+      await hypotheses.addInnerFamilies();
       await hypotheses.addRecursion(shown.recursion);
       if (!this.faces.some(({ term }) => term.head.hasHoles)) await this.addFillerOverLevel();
     }
     // A type of a low enough level needs no more cells.
-    if (step > 1 || (step === 1 && (hypotheses.level?.level ?? Infinity) > this.goal.arity))
-      await hypotheses.addInstances();
-    await hypotheses.addFillers();
+    if (step > 1 || (step === 1 && !hypotheses.hasLowLevel)) await hypotheses.addInstances();
+    await hypotheses.pool.addFillers(this.goal.arity);
   }
 
   /** The same with each named composite that two faces share as a cell. Nothing if there is none. */

@@ -1,8 +1,8 @@
 import type { Cell } from '../../kernel/terms/term.js';
-import { cached } from '../../util/collections.js';
-import { levelOf, type Family } from './family.js';
-import { isFlexible, matching, mayBeSameType, substituted, type Match } from './matching.js';
-import { asWord, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
+import { at, cached } from '../../util/collections.js';
+import { parallelPairs, type Family } from './family.js';
+import { abstracted, isFlexible, matching, mayBeSameType, substituted, type Match } from './matching.js';
+import { applied, asWord, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
 import { placesIn, type Place } from './places.js';
 import { dimensionName, readInterval, variablesIn, type PrimitiveNames } from './primitives.js';
 import { comparable } from './projections.js';
@@ -12,6 +12,14 @@ import { dimensionsOf, triggersOf } from './triggers.js';
 const MAX_COMPLETIONS = 12;
 const MAX_GUESSES_OF_A_FAMILY = 150;
 const MAX_PLACES_IN_A_TERM = 40;
+const MAX_VARIABLES_TRIED = 4;
+
+// Costs, where each round that it took to bring in the matched term counts 1.
+const COST_OF_NEW_FACES = 4;
+const COST_OF_A_CHARACTER = 1 / 400;
+const COST_OF_ANY_TERM = 0.5;
+/** A lemma about paths in any type seldom says what the solver cannot find by itself. */
+const COST_OF_ANY_TYPE = 3;
 
 /** A cell of the problem, over its own variables. */
 export interface TermAtHand {
@@ -75,28 +83,44 @@ export class Instances {
     return parameters.filter(({ name, visibility }) => visibility === '(' && !match.has(name) && !inferable.has(name));
   }
 
+  /** Two parallel cubes in one place, for a family such as `isSet`. Their common faces are the other arguments. */
+  private *parallels(family: Family, site: Site, start: Match): Generator<Match> {
+    const { i0, i1 } = this.setting.names;
+    const names = family.parameters.map(({ name }) => name);
+    for (const peer of site.peers.slice(site.peers.indexOf(site) + 1)) {
+      if (boundaryOf(peer) !== boundaryOf(site)) continue;
+      const match = new Map(start).set(at(names, names.length - 1), abstracted(peer.part, variablesIn(peer.part)));
+      let cube = abstracted(site.part, variablesIn(site.part));
+      for (let pair = 2; pair <= parallelPairs(family); pair++) {
+        match.set(at(names, names.length - 2 * pair + 1), applied(cube, [i1]));
+        match.set(at(names, names.length - 2 * pair), (cube = applied(cube, [i0])));
+      }
+      yield* this.byType(family, match);
+    }
+  }
+
+  /** Gives the open parameters the latest variables of the context that may have their types. */
+  private *byType(family: Family, match: Match): Generator<Match> {
+    const [parameter] = this.openIn(family, match);
+    if (!parameter) return yield match;
+    const wanted = substituted(parameter.type, match);
+    const fitting = [...this.setting.variables].filter(([, type]) => matching(wanted, comparable(type), match));
+    const isPoint = (type: Phrase) => !type.includes('→') && showPhrase(type) !== this.setting.names.I;
+    const values = fitting.flatMap(([name, type]) => (!isFlexible(wanted) || isPoint(type) ? name : []));
+    // Agda infers the only element of a record with no fields.
+    for (const value of [...values.reverse().slice(0, MAX_VARIABLES_TRIED), '_'])
+      yield* this.byType(family, new Map(match).set(parameter.name, [value]));
+  }
+
+  /** Gives the open parameters values by matching the other triggers. */
   private *completions(family: Family, triggers: readonly Phrase[], site: Site, match: Match): Generator<Match> {
     const open = this.openIn(family, match);
-    const [[trigger, ...later], [parameter]] = [triggers, open];
-    if (!parameter) return yield match;
-    if (!trigger) {
-      const wanted = substituted(parameter.type, match);
-      for (const [name, type] of isFlexible(wanted) ? [] : this.setting.variables)
-        if (matching(wanted, comparable(type), match))
-          yield* this.completions(family, [], site, new Map(match).set(parameter.name, [name]));
-      return;
-    }
+    const [trigger, ...later] = triggers;
+    if (!trigger || open.length === 0) return yield* this.byType(family, match);
     const pattern = substituted(trigger, match);
-    const isLevel = !!levelOf(family)?.level;
-    const peers = isLevel
-      ? site.peers.slice(site.peers.indexOf(site) + 1).filter((peer) => boundaryOf(peer) === boundaryOf(site))
-      : site.peers;
+    const sites = isFlexible(pattern) ? site.peers : this.sites;
     const seen = new Set<string>();
-    for (const { part } of open.some(({ name }) => namesIn(pattern).has(name))
-      ? isFlexible(pattern)
-        ? peers
-        : this.sites
-      : []) {
+    for (const { part } of open.some(({ name }) => namesIn(pattern).has(name)) ? sites : []) {
       const fuller = matching(pattern, part, match);
       // The dimensions of one cell are not those of another.
       const added = [...(fuller ?? [])].flatMap(([name, value]) => (match.has(name) ? [] : [asWord(value)]));
@@ -104,7 +128,7 @@ export class Instances {
       seen.add(showPhrase(added));
       yield* this.completions(family, later, site, fuller);
     }
-    if (seen.size === 0 && !isLevel) yield* this.completions(family, later, site, match);
+    if (seen.size === 0) yield* this.completions(family, later, site, match);
   }
 
   private guess(family: Family, triggers: readonly Phrase[], site: Site, match: Match): Guess | undefined {
@@ -119,13 +143,19 @@ export class Instances {
     };
     const term = site.put([...body, ...family.dims.map((_, place) => dimensionName(first + place))]);
     const share = triggers.filter(isNew).length / triggers.length;
-    return { term, match, cost: 4 * share + site.owner.round + showPhrase(term).length / 400 };
+    return {
+      term,
+      match,
+      cost: site.owner.round + COST_OF_NEW_FACES * share + COST_OF_A_CHARACTER * showPhrase(term).length,
+    };
   }
 
   /** Whether a trigger that matches nearly anything should be tried at a site. */
   private suits(family: Family, triggers: readonly Phrase[], trigger: Phrase, site: Site): boolean {
-    if (levelOf(family)?.level)
-      return trigger === triggers[0] && site.peers.length > 1 && site.owner.cell.arity === dimensionsOf(trigger);
+    if (parallelPairs(family) > 0) {
+      const isFirst = trigger[0] === family.faces[0]?.[0];
+      return isFirst && site.peers.length > 1 && site.owner.cell.arity === dimensionsOf(trigger);
+    }
     if (!site.isWhole || site.owner.round > this.setting.looseRound) return false;
     if (!isFlexible(family.type)) return mayBeSameType(family.type, this.setting.type);
     return triggers.every((other) => isFlexible(other) && dimensionsOf(other) <= dimensionsOf(trigger));
@@ -140,13 +170,15 @@ export class Instances {
       for (const site of this.sites) {
         const start =
           (!isLoose || this.suits(family, triggers, trigger, site)) && matching(trigger, site.part, new Map());
+        if (!start) continue;
+        const isParallel = isLoose && parallelPairs(family) > 0;
+        const looseness = isFlexible(family.type) ? COST_OF_ANY_TYPE : COST_OF_ANY_TERM;
         let left = MAX_COMPLETIONS;
-        for (const match of start ? this.completions(family, others, site, start) : []) {
+        for (const match of isParallel
+          ? this.parallels(family, site, start)
+          : this.completions(family, others, site, start)) {
           const guess = this.guess(family, triggers, site, match);
-          if (guess)
-            guesses.push(
-              isLoose ? { ...guess, cost: guess.cost + (isFlexible(family.type) ? 3 : 0.5), unsure: site.part } : guess,
-            );
+          if (guess) guesses.push(isLoose ? { ...guess, cost: guess.cost + looseness, unsure: site.part } : guess);
           if (guesses.length === MAX_GUESSES_OF_A_FAMILY) return guesses;
           if (--left === 0) break;
         }

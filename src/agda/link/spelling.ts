@@ -118,6 +118,19 @@ export function writings(probe: Probe, wordings: readonly Phrase[]): Phrase[] {
   return [...distinct].sort(([a], [b]) => cost(a) - cost(b)).map(([, phrase]) => phrase);
 }
 
+/** The best way to write a term in which Agda infers all that is left out. It spares the normal form of a long proof. */
+export async function acceptedWriting(
+  probe: Probe,
+  term: Phrase,
+  type: Phrase | undefined,
+): Promise<Phrase | undefined> {
+  for (const phrase of writings(probe, [term])) {
+    const head = await unlessRefused(probe.headNormalForm({ term: phrase, type }));
+    if (head && !hasMeta(head)) return phrase;
+  }
+  return undefined;
+}
+
 /**
  * The shortest way to write a term that uses only names in scope and that Agda reads as this term. `wordings` are ways
  * in which it has been printed.

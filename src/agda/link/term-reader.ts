@@ -24,7 +24,7 @@ import { unlessRefused, Unsupported, type Probe, type Typed } from './probe.js';
 import { withSystemsRepaired } from './systems.js';
 
 /** A cell of n dimensions takes 3ⁿ questions to read. */
-const MAX_ARITY = 5;
+export const MAX_ARITY = 5;
 
 const variableSet = (phrase: Phrase): VariableSet => variablesIn(phrase).reduce((set, each) => set | only(each), 0);
 

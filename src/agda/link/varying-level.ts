@@ -5,10 +5,10 @@ import type { OpenedGoal } from './goal.js';
 import { transportedTo } from './inner-fillers.js';
 import type { Level } from './levels.js';
 import { abstracted } from './matching.js';
-import { asWord, hasMeta, replaced, type Phrase, type Word } from './phrase.js';
+import { asWord, replaced, type Phrase, type Word } from './phrase.js';
 import { dimensionName, endpointsOn } from './primitives.js';
-import { annotated, unlessRefused, type Probe } from './probe.js';
-import { spell } from './spelling.js';
+import { unlessRefused, type Probe } from './probe.js';
+import { acceptedWriting, spell } from './spelling.js';
 
 /** Each face as a point or a path, in the order of the dimensions. Nothing unless the goal has them all. */
 async function facesAsArguments(probe: Probe, { arity, faces, type }: OpenedGoal): Promise<Word[] | undefined> {
@@ -53,8 +53,8 @@ function fillers({ names }: Probe, { arity, type }: OpenedGoal, found: Level, fa
 export async function fillerOverLevel(probe: Probe, goal: OpenedGoal, found: Level): Promise<Phrase | undefined> {
   const faces = found.level <= goal.arity && goal.arity <= 2 && (await facesAsArguments(probe, goal));
   for (const term of faces ? fillers(probe, goal, found, faces) : []) {
-    const type = await unlessRefused(probe.normalType([annotated(term, goal.type)]));
-    if (type && !hasMeta(type)) return term;
+    const spelt = await acceptedWriting(probe, term, goal.type);
+    if (spelt) return spelt;
   }
   return undefined;
 }

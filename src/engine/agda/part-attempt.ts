@@ -35,9 +35,13 @@ async function attemptParts(reading: HoleReading, task: Task, depth: number): Pr
   for (const name of parts.names) {
     const goal = await unlessRefused(parts.after(answers));
     const attempt = goal && (await attemptPart(goal));
-    if (!attempt || answers.length === parts.names.length - 1) return attempt;
+    if (!attempt) return undefined;
+    const { report } = attempt;
+    const reason = `Nothing was found for its part ${name}.${report.status === 'solved' ? '' : ` ${report.reason}`}`;
+    const failure = refused(task.hole, reason, report.ms);
+    if (answers.length === parts.names.length - 1) return isSolved(attempt) ? attempt : { ...attempt, ...failure };
     const answer = answerOf(attempt);
-    if (answer === undefined) return refused(task.hole, `Nothing was found for its part ${name}.`);
+    if (answer === undefined) return failure;
     answers.push(answer);
   }
   return undefined;
@@ -55,7 +59,7 @@ export async function attemptGoal(reading: HoleReading, task: Task, depth = 0): 
     // Faces that agree only by η for records cannot be read whole.
     const attempt =
       (error instanceof Unsupported || error instanceof AgdaRefusal) && (await attemptParts(reading, task, depth));
-    if (attempt && attempt.document) return attempt;
+    if (attempt) return attempt;
     throw error;
   }
   if (await search.begin()) return search.attempt;

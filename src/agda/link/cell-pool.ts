@@ -1,0 +1,103 @@
+import { facets } from '../../kernel/terms/face.js';
+import { headsWithin, type Cell, type Face, type Term } from '../../kernel/terms/term.js';
+import type { CellEntry } from './cell-table.js';
+import { innerFillers } from './inner-fillers.js';
+import { asComposition, generalised } from './outline.js';
+import { hasMeta, showPhrase, type Phrase } from './phrase.js';
+import { variablesIn } from './primitives.js';
+import { unlessRefused, type Typed } from './probe.js';
+import { acceptedWriting } from './spelling.js';
+import { MAX_ARITY, requireAgreement, type TermReader } from './term-reader.js';
+
+const MAX_FILLERS_IN_A_ROUND = 10;
+
+/** The cells that a goal's document has: those of its faces, and the cubes that have been offered to it. */
+export class CellPool {
+  /** Each with the round that brought it in. */
+  readonly cells = new Map<Cell, number>();
+  round = 0;
+  readonly tried = new Set<string>();
+  private readonly lookedInto = new Set<Cell>();
+  /** The lemmas that are cells although their proofs are boxes, by their boundaries. */
+  private readonly folded = new Map<string, Typed>();
+  /** In a type that varies, a cube may lie over any line. Agda's check of the answer sorts that out. */
+  private readonly type?: Phrase;
+
+  constructor(
+    private readonly reader: TermReader,
+    type: Phrase,
+    boundary: readonly Term[],
+  ) {
+    this.type = variablesIn(type).length ? undefined : type;
+    this.include(boundary);
+  }
+
+  private include(terms: readonly Term[]): void {
+    for (const head of headsWithin(terms))
+      if (head.kind === 'cell' && !this.cells.has(head)) this.cells.set(head, this.round);
+  }
+
+  get entries(): CellEntry[] {
+    return [...this.reader.table.entries.values()].filter(({ cell }) => this.cells.has(cell));
+  }
+
+  private async addUnfolded(value: Typed): Promise<boolean> {
+    const normal = await unlessRefused(this.reader.probe.normalForm(value));
+    const read = normal && !hasMeta(normal) && (await unlessRefused(this.reader.read(value)));
+    if (read) this.include([read]);
+    return !!read;
+  }
+
+  /** A lemma is of use for what it says. Its proof may be long, and the search would have to find it again. */
+  private async addFolded(value: Typed): Promise<boolean> {
+    const { reader } = this;
+    const [term = []] = generalised(reader.probe.names, [value.term], 'variables').parts;
+    const arity = variablesIn(term).length;
+    const spelt = arity <= MAX_ARITY && (await acceptedWriting(reader.probe, term, this.type));
+    if (!spelt) return false;
+    const faces: Face[] = [];
+    for (const where of facets(arity)) faces.push({ where, term: await reader.readOn(where, { ...value, term }) });
+    requireAgreement(faces);
+    const key = faces.map((face) => face.term.key).join(' ');
+    if (this.folded.has(key)) return true;
+    this.folded.set(key, value);
+    this.include(faces.map((face) => face.term));
+    const made = reader.table.addUnread({ term: spelt, type: this.type }, arity, faces);
+    this.cells.set(made, this.round);
+    return true;
+  }
+
+  /** Adds the term if it is a cube in the goal's type. Gives whether it is. */
+  async offer(term: Phrase, { unfolds = false } = {}): Promise<boolean> {
+    const { probe } = this.reader;
+    this.tried.add(showPhrase(term));
+    const value = { term, type: this.type };
+    const head = await unlessRefused(probe.headNormalForm(value));
+    if (!head || hasMeta(head)) return false;
+    const isLemma = !unfolds && variablesIn(term).length > 0 && asComposition(probe.names, head);
+    return (isLemma && (await unlessRefused(this.addFolded(value)))) || this.addUnfolded(value);
+  }
+
+  /** Adds the cells that the proofs of the lemmas are made of. */
+  async unfoldLemmas(): Promise<void> {
+    for (const value of this.folded.values()) await this.addUnfolded(value);
+  }
+
+  /** Adds the fillers of the composites and transports that are inside cells of at most so many dimensions. */
+  async addFillers(maxArity: number): Promise<void> {
+    let left = MAX_FILLERS_IN_A_ROUND;
+    for (const cell of this.cells.keys()) {
+      const entry = this.reader.table.entries.get(cell);
+      if (!entry || this.lookedInto.has(cell) || cell.arity > maxArity || left <= 0) continue;
+      this.lookedInto.add(cell);
+      for await (const ways of innerFillers(this.reader.probe, entry.normal)) {
+        const before = this.cells.size;
+        for (const way of ways) if (await this.offer(way, { unfolds: true })) break;
+        // A filler is made of a composite too, but has nothing more to give.
+        const made = [...this.cells.keys()].slice(before).at(-1);
+        if (made) this.lookedInto.add(made);
+        left--;
+      }
+    }
+  }
+}
