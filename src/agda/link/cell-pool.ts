@@ -1,7 +1,10 @@
 import { facets } from '../../kernel/terms/face.js';
 import { headsWithin, type Cell, type Face, type Term } from '../../kernel/terms/term.js';
 import type { CellEntry } from './cell-table.js';
+import type { Family } from './family.js';
 import { innerFillers } from './inner-fillers.js';
+import type { Guess } from './instances.js';
+import { mayBeSameType } from './matching.js';
 import { asComposition, generalised } from './outline.js';
 import { hasMeta, showPhrase, type Phrase } from './phrase.js';
 import { variablesIn } from './primitives.js';
@@ -9,6 +12,10 @@ import { unlessRefused, type Typed } from './probe.js';
 import { acceptedWriting } from './spelling.js';
 import { MAX_ARITY, requireAgreement, type TermReader } from './term-reader.js';
 
+/** Each instance takes Agda some questions to read, and widens the solver's search. */
+const MAX_CELLS_IN_A_ROUND = 40;
+const MAX_GUESSES_IN_A_ROUND = 80;
+const MAX_REFUSALS_OF_A_FAMILY = 8;
 const MAX_FILLERS_IN_A_ROUND = 10;
 
 /** The cells that a goal's document has: those of its faces, and the cubes that have been offered to it. */
@@ -16,7 +23,7 @@ export class CellPool {
   /** Each with the round that brought it in. */
   readonly cells = new Map<Cell, number>();
   round = 0;
-  readonly tried = new Set<string>();
+  private readonly tried = new Set<string>();
   private readonly lookedInto = new Set<Cell>();
   /** The lemmas that are cells although their proofs are boxes, by their boundaries. */
   private readonly folded = new Map<string, Typed>();
@@ -76,6 +83,22 @@ export class CellPool {
     if (!head || hasMeta(head)) return false;
     const isLemma = !unfolds && variablesIn(term).length > 0 && asComposition(probe.names, head);
     return (isLemma && (await unlessRefused(this.addFolded(value)))) || this.addUnfolded(value);
+  }
+
+  /** Offers the cheapest guesses, until so many have given new cells. */
+  async offerBest(guesses: readonly (Guess & { readonly family: Family })[], most: number): Promise<void> {
+    const [limit, asked] = [this.cells.size + MAX_CELLS_IN_A_ROUND, this.tried.size + MAX_GUESSES_IN_A_ROUND];
+    const refusals = new Map<Family, number>();
+    let wanted = most;
+    for (const { term, unsure, family } of guesses.toSorted((a, b) => a.cost - b.cost)) {
+      if (wanted === 0 || this.cells.size >= limit || this.tried.size >= asked) break;
+      if (this.tried.has(showPhrase(term)) || refusals.get(family) === MAX_REFUSALS_OF_A_FAMILY) continue;
+      const type = unsure && (await unlessRefused(this.reader.probe.normalType(unsure)));
+      if (type && !hasMeta(type) && !mayBeSameType(family.type, type)) continue;
+      const before = this.cells.size;
+      if (!(await this.offer(term))) refusals.set(family, (refusals.get(family) ?? 0) + 1);
+      if (this.cells.size > before) wanted--;
+    }
   }
 
   /** Adds the cells that the proofs of the lemmas are made of. */

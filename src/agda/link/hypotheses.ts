@@ -1,5 +1,6 @@
 import type { Term } from '../../kernel/terms/term.js';
-import { range } from '../../util/collections.js';
+import { at, range } from '../../util/collections.js';
+import type { Scope } from './arguments.js';
 import { CellPool } from './cell-pool.js';
 import type { CellEntry } from './cell-table.js';
 import { saysNoMore, type Variable } from './completeness.js';
@@ -8,21 +9,26 @@ import type { OpenedGoal } from './goal.js';
 import { Instances, type Guess } from './instances.js';
 import { levelFrom, type Level } from './levels.js';
 import { mayBeSameType } from './matching.js';
-import { hasMeta, isExplicit, namesIn, showPhrase, type Phrase } from './phrase.js';
+import { isExplicit, namesIn, showPhrase, type Phrase } from './phrase.js';
 import { dimensionName } from './primitives.js';
 import { unlessRefused, type Probe } from './probe.js';
 import { Records } from './records.js';
 import { constructorsOf, familyNamed, pathsOfArguments, recordsIn } from './sources.js';
 import type { TermReader } from './term-reader.js';
 
-/** Each instance takes Agda some questions to read, and widens the solver's search. */
-const MAX_CELLS_IN_A_ROUND = 40;
-const INSTANCES_IN_A_ROUND = [10, 10, 20, 20];
-const MAX_GUESSES_IN_A_ROUND = 80;
+/** How many instances each round may add, and how far-fetched they may be. */
+const ROUNDS = [
+  { instances: 10, maxCost: 4.4 },
+  { instances: 10, maxCost: 4.4 },
+  { instances: 20, maxCost: 7 },
+  { instances: 20, maxCost: Infinity },
+];
+/** What the user has named comes first, and then the calls that an induction would make. */
+const DISCOUNTS = { hint: 5, recursion: 1 };
 /** Each takes Agda one question, about a type that may be large. The latest are kept. */
 const MAX_LEMMAS = 40;
 
-export const ROUNDS_OF_INSTANCES = INSTANCES_IN_A_ROUND.length;
+export const ROUNDS_OF_INSTANCES = ROUNDS.length;
 
 /** The definitions that a hole is in, and the variables that their clauses have taken out of patterns. */
 export interface Recursion {
@@ -36,8 +42,8 @@ export class Hypotheses {
   level?: Level;
   private readonly probe: Probe;
   private readonly families: Family[] = [];
-  /** What an instance of a family has to satisfy, if anything. */
-  private readonly conditions = new Map<Family, (guess: Guess) => boolean>();
+  /** What is taken off the cost of an instance. */
+  private readonly discounts = new Map<Family, (guess: Guess) => number>();
   private readonly variables = new Map<string, Phrase>();
 
   constructor(
@@ -54,6 +60,10 @@ export class Hypotheses {
     return !!this.level && this.level.level <= this.goal.arity;
   }
 
+  private get scope(): Scope {
+    return { names: this.probe.names, variables: this.variables };
+  }
+
   private normalType = async (): Promise<Phrase> =>
     (await unlessRefused(this.probe.normalForm({ term: this.goal.type }))) ?? this.goal.type;
 
@@ -62,7 +72,7 @@ export class Hypotheses {
   private async add(family: Family, options?: { unfolds: boolean }): Promise<{ isCube: boolean; isCell: boolean }> {
     this.families.push(family);
     const type = await this.normalType();
-    const level = this.hasLowLevel ? undefined : await levelFrom(this.probe, family, type);
+    const level = this.hasLowLevel ? undefined : await levelFrom(this.probe, family, type, this.scope);
     if (level && level.level < (this.level?.level ?? Infinity)) this.level = level;
     const { term, parameters, dims } = family;
     const isCube = parameters.every(({ visibility }) => visibility !== '(') && mayBeSameType(family.type, type);
@@ -90,7 +100,9 @@ export class Hypotheses {
   async addConstructors(hints: readonly string[]): Promise<void> {
     for (const hint of hints) {
       const family = await familyNamed(this.probe, [hint]);
-      if (family) await this.add(family);
+      if (!family) continue;
+      this.discounts.set(family, () => DISCOUNTS.hint);
+      await this.add(family);
     }
     for (const family of await constructorsOf(this.probe, this.goal.type)) await this.add(family);
   }
@@ -130,37 +142,25 @@ export class Hypotheses {
       const family = await familyNamed(this.probe, [name]);
       if (!family) continue;
       this.families.push(family);
-      this.conditions.set(family, ({ match }) => [...match.values()].some(isPart));
+      this.discounts.set(family, ({ match }) => ([...match.values()].some(isPart) ? DISCOUNTS.recursion : -Infinity));
     }
   }
 
   /** One round of instances of the families, at the cells so far. */
   async addInstances(): Promise<void> {
     const { pool } = this;
-    let wanted = INSTANCES_IN_A_ROUND[pool.round++] ?? 0;
+    const { instances: most, maxCost } = at(ROUNDS, pool.round++);
     if (pool.round === ROUNDS_OF_INSTANCES) await pool.unfoldLemmas();
     const instances = new Instances({
-      names: this.probe.names,
+      ...this.scope,
       terms: pool.entries.map(({ normal, cell }) => ({ normal, cell, round: pool.cells.get(cell) ?? 0 })),
-      variables: this.variables,
       type: await this.normalType(),
       maxArity: this.goal.arity + 1,
       looseRound: Math.max(0, pool.round - 2),
     });
     const guesses = this.families.flatMap((family) =>
-      instances
-        .of(family)
-        .flatMap((guess) => (this.conditions.get(family)?.(guess) === false ? [] : { ...guess, family })),
+      instances.of(family).map((guess) => ({ ...guess, family, cost: guess.cost - (this.discounts.get(family)?.(guess) ?? 0) })),
     );
-    const [limit, asked] = [pool.cells.size + MAX_CELLS_IN_A_ROUND, pool.tried.size + MAX_GUESSES_IN_A_ROUND];
-    for (const { term, unsure, family } of guesses.sort((a, b) => a.cost - b.cost)) {
-      if (wanted <= 0 || pool.cells.size >= limit || pool.tried.size >= asked) break;
-      if (pool.tried.has(showPhrase(term))) continue;
-      const type = unsure && (await unlessRefused(this.probe.normalType(unsure)));
-      if (type && !hasMeta(type) && !mayBeSameType(family.type, type)) continue;
-      const before = pool.cells.size;
-      await pool.offer(term);
-      if (pool.cells.size > before) wanted--;
-    }
+    await pool.offerBest(guesses.filter(({ cost }) => cost < maxCost), most);
   }
 }

@@ -1,10 +1,11 @@
 import type { Cell } from '../../kernel/terms/term.js';
 import { at, cached } from '../../util/collections.js';
+import { byType, openParameters, type Arguments, type Scope } from './arguments.js';
 import { parallelPairs, type Family } from './family.js';
 import { abstracted, isFlexible, matching, mayBeSameType, substituted, type Match } from './matching.js';
 import { applied, asWord, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
 import { placesIn, type Place } from './places.js';
-import { dimensionName, readInterval, variablesIn, type PrimitiveNames } from './primitives.js';
+import { dimensionName, readInterval, variablesIn } from './primitives.js';
 import { comparable } from './projections.js';
 import { dimensionsOf, triggersOf } from './triggers.js';
 
@@ -12,10 +13,10 @@ import { dimensionsOf, triggersOf } from './triggers.js';
 const MAX_COMPLETIONS = 12;
 const MAX_GUESSES_OF_A_FAMILY = 150;
 const MAX_PLACES_IN_A_TERM = 40;
-const MAX_VARIABLES_TRIED = 4;
 
 // Costs, where each round that it took to bring in the matched term counts 1.
 const COST_OF_NEW_FACES = 4;
+const COST_OF_A_GUESSED_ARGUMENT = 2;
 const COST_OF_A_CHARACTER = 1 / 400;
 const COST_OF_ANY_TERM = 0.5;
 /** A lemma about paths in any type seldom says what the solver cannot find by itself. */
@@ -46,11 +47,8 @@ interface Site extends Place {
   readonly isWhole: boolean;
 }
 
-export interface Setting {
-  readonly names: PrimitiveNames;
+export interface Setting extends Scope {
   readonly terms: readonly TermAtHand[];
-  /** The variables of the context, with their types in normal form. */
-  readonly variables: ReadonlyMap<string, Phrase>;
   /** Of the goal's points, in normal form. */
   readonly type: Phrase;
   readonly maxArity: number;
@@ -77,14 +75,8 @@ export class Instances {
     }
   }
 
-  /** The parameters that have no value, and that Agda cannot infer from the types of the others. */
-  private openIn({ parameters }: Family, match: Match) {
-    const inferable = namesIn(parameters.flatMap(({ name, type }) => (match.has(name) ? type : [])));
-    return parameters.filter(({ name, visibility }) => visibility === '(' && !match.has(name) && !inferable.has(name));
-  }
-
   /** Two parallel cubes in one place, for a family such as `isSet`. Their common faces are the other arguments. */
-  private *parallels(family: Family, site: Site, start: Match): Generator<Match> {
+  private *parallels(family: Family, site: Site, start: Match): Generator<Arguments> {
     const { i0, i1 } = this.setting.names;
     const names = family.parameters.map(({ name }) => name);
     for (const peer of site.peers.slice(site.peers.indexOf(site) + 1)) {
@@ -95,28 +87,15 @@ export class Instances {
         match.set(at(names, names.length - 2 * pair + 1), applied(cube, [i1]));
         match.set(at(names, names.length - 2 * pair), (cube = applied(cube, [i0])));
       }
-      yield* this.byType(family, match);
+      yield* byType(this.setting, family, match);
     }
   }
 
-  /** Gives the open parameters the latest variables of the context that may have their types. */
-  private *byType(family: Family, match: Match): Generator<Match> {
-    const [parameter] = this.openIn(family, match);
-    if (!parameter) return yield match;
-    const wanted = substituted(parameter.type, match);
-    const fitting = [...this.setting.variables].filter(([, type]) => matching(wanted, comparable(type), match));
-    const isPoint = (type: Phrase) => !type.includes('→') && showPhrase(type) !== this.setting.names.I;
-    const values = fitting.flatMap(([name, type]) => (!isFlexible(wanted) || isPoint(type) ? name : []));
-    // Agda infers the only element of a record with no fields.
-    for (const value of [...values.reverse().slice(0, MAX_VARIABLES_TRIED), '_'])
-      yield* this.byType(family, new Map(match).set(parameter.name, [value]));
-  }
-
   /** Gives the open parameters values by matching the other triggers. */
-  private *completions(family: Family, triggers: readonly Phrase[], site: Site, match: Match): Generator<Match> {
-    const open = this.openIn(family, match);
+  private *completions(family: Family, triggers: readonly Phrase[], site: Site, match: Match): Generator<Arguments> {
+    const open = openParameters(family, match);
     const [trigger, ...later] = triggers;
-    if (!trigger || open.length === 0) return yield* this.byType(family, match);
+    if (!trigger || open.length === 0) return yield* byType(this.setting, family, match);
     const pattern = substituted(trigger, match);
     const sites = isFlexible(pattern) ? site.peers : this.sites;
     const seen = new Set<string>();
@@ -131,7 +110,7 @@ export class Instances {
     if (seen.size === 0) yield* this.completions(family, later, site, match);
   }
 
-  private guess(family: Family, triggers: readonly Phrase[], site: Site, match: Match): Guess | undefined {
+  private guess(family: Family, triggers: readonly Phrase[], site: Site, { match, guessed }: Arguments): Guess | undefined {
     const values = new Map(family.parameters.map(({ name }) => [name, asWord(match.get(name) ?? ['_'])]));
     const body = replaced(family.term, values);
     const used = variablesIn(site.put(body));
@@ -146,7 +125,7 @@ export class Instances {
     return {
       term,
       match,
-      cost: site.owner.round + COST_OF_NEW_FACES * share + COST_OF_A_CHARACTER * showPhrase(term).length,
+      cost: site.owner.round + COST_OF_A_GUESSED_ARGUMENT * guessed + COST_OF_NEW_FACES * share + COST_OF_A_CHARACTER * showPhrase(term).length,
     };
   }
 
@@ -165,19 +144,21 @@ export class Instances {
   of(family: Family): Guess[] {
     const guesses: Guess[] = [];
     const triggers = triggersOf(this.setting.names, family);
+    const { type } = this.setting;
+    const typed = (variablesIn(type).length ? undefined : matching(comparable(family.type), comparable(type), new Map())) ?? new Map<string, Phrase>();
     for (const trigger of triggers) {
       const [isLoose, others] = [isFlexible(trigger), triggers.filter((other) => other !== trigger)];
       for (const site of this.sites) {
         const start =
-          (!isLoose || this.suits(family, triggers, trigger, site)) && matching(trigger, site.part, new Map());
+          (!isLoose || this.suits(family, triggers, trigger, site)) && matching(trigger, site.part, site.isWhole ? typed : new Map());
         if (!start) continue;
         const isParallel = isLoose && parallelPairs(family) > 0;
         const looseness = isFlexible(family.type) ? COST_OF_ANY_TYPE : COST_OF_ANY_TERM;
         let left = MAX_COMPLETIONS;
-        for (const match of isParallel
+        for (const args of isParallel
           ? this.parallels(family, site, start)
           : this.completions(family, others, site, start)) {
-          const guess = this.guess(family, triggers, site, match);
+          const guess = this.guess(family, triggers, site, args);
           if (guess) guesses.push(isLoose ? { ...guess, cost: guess.cost + looseness, unsure: site.part } : guess);
           if (guesses.length === MAX_GUESSES_OF_A_FAMILY) return guesses;
           if (--left === 0) break;

@@ -1,6 +1,7 @@
 import type { LevelWitness } from '../../syntax/cube/hole-notes.js';
 import { freshNames } from '../../syntax/names.js';
 import { at } from '../../util/collections.js';
+import { byType, type Scope } from './arguments.js';
 import { levelOf, type Family } from './family.js';
 import { matching, mayBeSameType } from './matching.js';
 import { asWord, hasMeta, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
@@ -16,13 +17,14 @@ export interface Level {
 }
 
 /** The level that a family gives to a type in normal form, once Agda has confirmed it. */
-export async function levelFrom(probe: Probe, family: Family, type: Phrase): Promise<Level | undefined> {
+export async function levelFrom(probe: Probe, family: Family, type: Phrase, scope: Scope): Promise<Level | undefined> {
   const form = levelOf(family);
   if (!form || !mayBeSameType(family.type, type) || hasMeta(type)) return undefined;
   const { level, count } = form;
   const [leading, own] = [family.parameters.slice(0, -count), family.parameters.slice(-count)];
-  const match = matching(comparable(family.type), comparable(type), new Map());
-  const values = new Map(leading.map(({ name }) => [name, asWord(match?.get(name) ?? ['_'])]));
+  const typed = matching(comparable(family.type), comparable(type), new Map()) ?? new Map<string, Phrase>();
+  const [{ match } = { match: typed }] = byType(scope, { parameters: leading }, typed);
+  const values = new Map(leading.map(({ name }) => [name, asWord(match.get(name) ?? ['_'])]));
   const applied = replaced(family.term, values);
   const binders = freshNames(
     count,
