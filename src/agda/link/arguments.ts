@@ -41,7 +41,12 @@ function valuesOfType({ names, variables }: Scope, wanted: Phrase): string[] {
 }
 
 /** Gives the open parameters the variables of the context that may have their types. */
-export function* byType(scope: Scope, family: Pick<Family, 'parameters'>, match: Match, guessed = 0): Generator<Arguments> {
+export function* byType(
+  scope: Scope,
+  family: Pick<Family, 'parameters'>,
+  match: Match,
+  guessed = 0,
+): Generator<Arguments> {
   const open = openParameters(family, match);
   const [parameter] = open;
   if (!parameter) return yield { match, guessed };

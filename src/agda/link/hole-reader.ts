@@ -39,6 +39,7 @@ export interface ShownHole {
 }
 
 export const STEPS_OF_WIDENING = 1 + ROUNDS_OF_INSTANCES;
+const STEP_OF_LEMMAS = 3;
 
 export class Program extends Unsupported {
   constructor() {
@@ -148,18 +149,22 @@ export class HoleReading {
     if (term) this.filler = this.reader.table.addUnread({ term, type: this.goal.type }, this.goal.arity, this.faces);
   }
 
-  /** Brings in more cells that may help: inner fillers, then fields and the lemmas of the file, and then instances. */
+  /**
+   * Brings in more cells that may help. What the hole has at hand comes first: inner fillers, fields and their instances.
+   * The lemmas of the file come later, for they are many and each costs a question.
+   */
   async widen(step: number): Promise<void> {
     const { hypotheses, shown } = this;
     if (!hypotheses) return;
-    if (step === 1) {
+    if (step === 0) await hypotheses.addFields();
+    if (step === STEP_OF_LEMMAS) {
+      await hypotheses.addRecursion(shown.recursion);
       if (await hypotheses.addLemmas(shown.lemmas)) this.isComplete = false;
       await hypotheses.addInnerFamilies();
-      await hypotheses.addRecursion(shown.recursion);
-      if (!this.faces.some(({ term }) => term.head.hasHoles)) await this.addFillerOverLevel();
+      await hypotheses.addFields();
     }
-    // A type of a low enough level needs no more cells.
-    if (step > 1 || (step === 1 && !hypotheses.hasLowLevel)) await hypotheses.addInstances();
+    if (!this.faces.some(({ term }) => term.head.hasHoles)) await this.addFillerOverLevel();
+    if (step > 0 && !(this.filler ?? (hypotheses.hasLowLevel && !this.hasVaryingType))) await hypotheses.addInstances();
     await hypotheses.pool.addFillers(this.goal.arity);
   }
 

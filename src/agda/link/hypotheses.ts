@@ -20,7 +20,8 @@ import type { TermReader } from './term-reader.js';
 const ROUNDS = [
   { instances: 10, maxCost: 4.4 },
   { instances: 10, maxCost: 4.4 },
-  { instances: 20, maxCost: 7 },
+  { instances: 12, maxCost: 4.4 },
+  { instances: 12, maxCost: 5.4 },
   { instances: 20, maxCost: Infinity },
 ];
 /** What the user has named comes first, and then the calls that an induction would make. */
@@ -41,6 +42,7 @@ export class Hypotheses {
   readonly pool: CellPool;
   level?: Level;
   private readonly probe: Probe;
+  private readonly records: Records;
   private readonly families: Family[] = [];
   /** What is taken off the cost of an instance. */
   private readonly discounts = new Map<Family, (guess: Guess) => number>();
@@ -52,6 +54,7 @@ export class Hypotheses {
     boundary: readonly Term[],
   ) {
     this.probe = reader.probe;
+    this.records = new Records(reader.probe);
     this.pool = new CellPool(reader, goal.type, boundary);
   }
 
@@ -123,12 +126,16 @@ export class Hypotheses {
     return hasMissedOne;
   }
 
-  /** Adds the fields of the families so far and of the records in the goal, and the paths that its arguments lie on. */
+  /** Adds the fields of the families so far. */
+  async addFields(): Promise<void> {
+    for (const field of await this.records.fieldsWithin([...this.families])) await this.add(field);
+  }
+
+  /** Adds the records that the cells take fields of, and the paths that their arguments lie on. */
   async addInnerFamilies(): Promise<void> {
     const { probe, isKnown } = this;
     const terms = this.pool.entries.map(({ normal }) => normal);
-    const sources = [...(await recordsIn(probe, terms, isKnown)), ...this.families];
-    for (const field of await new Records(probe).fieldsWithin(sources)) await this.add(field);
+    this.families.unshift(...(await recordsIn(probe, terms, isKnown)));
     this.families.push(...(await pathsOfArguments(probe, terms, (term) => this.variables.has(showPhrase(term)))));
   }
 
@@ -156,11 +163,16 @@ export class Hypotheses {
       terms: pool.entries.map(({ normal, cell }) => ({ normal, cell, round: pool.cells.get(cell) ?? 0 })),
       type: await this.normalType(),
       maxArity: this.goal.arity + 1,
-      looseRound: Math.max(0, pool.round - 2),
+      looseRound: pool.round === ROUNDS_OF_INSTANCES ? 2 : 0,
     });
     const guesses = this.families.flatMap((family) =>
-      instances.of(family).map((guess) => ({ ...guess, family, cost: guess.cost - (this.discounts.get(family)?.(guess) ?? 0) })),
+      instances
+        .of(family)
+        .map((guess) => ({ ...guess, family, cost: guess.cost - (this.discounts.get(family)?.(guess) ?? 0) })),
     );
-    await pool.offerBest(guesses.filter(({ cost }) => cost < maxCost), most);
+    await pool.offerBest(
+      guesses.filter(({ cost }) => cost < maxCost),
+      most,
+    );
   }
 }

@@ -60,9 +60,16 @@ async function boxFiller(probe: Probe, { type, extent, sides, base }: Compositio
     const inside = [...rows, ...more].flatMap((row, index) => (index ? [';', ...row] : row));
     return asWord(['λ', along, '→', 'λ', inside.length ? { open: '{', inside } : { open: '(', inside }]);
   };
+  // On a face the system no longer shows its extent.
+  const stated = (value: Phrase): Word => ({ open: '{', inside: ['φ', '=', ...value] });
   return [
-    ['hfill', system(along), asWord(['inS', bottom]), place],
-    [names.hcomp, system(infix(names['_∧_'], [place], [along]), [asWord([place, '=', names.i0]), '→', bottom]), bottom],
+    ['hfill', stated(extent), system(along), asWord(['inS', bottom]), place],
+    [
+      names.hcomp,
+      stated([infix(names['_∨_'], extent, reversed(names, place))]),
+      system(infix(names['_∧_'], [place], [along]), [asWord([place, '=', names.i0]), '→', bottom]),
+      bottom,
+    ],
   ];
 }
 

@@ -18,7 +18,7 @@ const MAX_PLACES_IN_A_TERM = 40;
 const COST_OF_NEW_FACES = 4;
 const COST_OF_A_GUESSED_ARGUMENT = 2;
 const COST_OF_A_CHARACTER = 1 / 400;
-const COST_OF_ANY_TERM = 0.5;
+const COST_OF_ANY_TERM = 1;
 /** A lemma about paths in any type seldom says what the solver cannot find by itself. */
 const COST_OF_ANY_TYPE = 3;
 
@@ -110,7 +110,12 @@ export class Instances {
     if (seen.size === 0) yield* this.completions(family, later, site, match);
   }
 
-  private guess(family: Family, triggers: readonly Phrase[], site: Site, { match, guessed }: Arguments): Guess | undefined {
+  private guess(
+    family: Family,
+    triggers: readonly Phrase[],
+    site: Site,
+    { match, guessed }: Arguments,
+  ): Guess | undefined {
     const values = new Map(family.parameters.map(({ name }) => [name, asWord(match.get(name) ?? ['_'])]));
     const body = replaced(family.term, values);
     const used = variablesIn(site.put(body));
@@ -121,11 +126,17 @@ export class Instances {
       return !site.peers.some(({ part }) => matching(pattern, part, match));
     };
     const term = site.put([...body, ...family.dims.map((_, place) => dimensionName(first + place))]);
-    const share = triggers.filter(isNew).length / triggers.length;
+    // A path that is at hand says more than its ends do, and two parallel cubes say it all.
+    const weightOf = (some: readonly Phrase[]) => some.reduce((sum, each) => sum + 3 ** dimensionsOf(each), 0);
+    const share = parallelPairs(family) > 0 ? 0 : weightOf(triggers.filter(isNew)) / weightOf(triggers);
     return {
       term,
       match,
-      cost: site.owner.round + COST_OF_A_GUESSED_ARGUMENT * guessed + COST_OF_NEW_FACES * share + COST_OF_A_CHARACTER * showPhrase(term).length,
+      cost:
+        site.owner.round +
+        COST_OF_A_GUESSED_ARGUMENT * guessed +
+        COST_OF_NEW_FACES * share +
+        COST_OF_A_CHARACTER * showPhrase(term).length,
     };
   }
 
@@ -135,7 +146,7 @@ export class Instances {
       const isFirst = trigger[0] === family.faces[0]?.[0];
       return isFirst && site.peers.length > 1 && site.owner.cell.arity === dimensionsOf(trigger);
     }
-    if (!site.isWhole || site.owner.round > this.setting.looseRound) return false;
+    if (!site.isWhole || site.owner.round > this.setting.looseRound || site.part[0] === family.term[0]) return false;
     if (!isFlexible(family.type)) return mayBeSameType(family.type, this.setting.type);
     return triggers.every((other) => isFlexible(other) && dimensionsOf(other) <= dimensionsOf(trigger));
   }
@@ -145,12 +156,15 @@ export class Instances {
     const guesses: Guess[] = [];
     const triggers = triggersOf(this.setting.names, family);
     const { type } = this.setting;
-    const typed = (variablesIn(type).length ? undefined : matching(comparable(family.type), comparable(type), new Map())) ?? new Map<string, Phrase>();
+    const typed =
+      (variablesIn(type).length ? undefined : matching(comparable(family.type), comparable(type), new Map())) ??
+      new Map<string, Phrase>();
     for (const trigger of triggers) {
       const [isLoose, others] = [isFlexible(trigger), triggers.filter((other) => other !== trigger)];
       for (const site of this.sites) {
         const start =
-          (!isLoose || this.suits(family, triggers, trigger, site)) && matching(trigger, site.part, site.isWhole ? typed : new Map());
+          (!isLoose || this.suits(family, triggers, trigger, site)) &&
+          matching(trigger, site.part, site.isWhole ? typed : new Map());
         if (!start) continue;
         const isParallel = isLoose && parallelPairs(family) > 0;
         const looseness = isFlexible(family.type) ? COST_OF_ANY_TYPE : COST_OF_ANY_TERM;

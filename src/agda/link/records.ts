@@ -8,18 +8,25 @@ import { unlessRefused, type Probe } from './probe.js';
 const MAX_QUESTIONS = 60;
 const MAX_DEPTH = 3;
 
+/** Agda is slow to say that a module does not exist, for it looks for names that are alike. */
+export const hasNoModule = ({ context, names }: Probe, head: string): boolean =>
+  isVariable(head) ||
+  head === names.I ||
+  /^(Level|Set|Type|PathP|_≡_)[₀-₉]*$/.test(baseName(head)) ||
+  context.some(({ alias }) => alias === head);
+
 /** What the record types of a hole hold. */
 export class Records {
   private readonly members = new Map<string, Promise<string[]>>();
-  private questionsLeft = MAX_QUESTIONS;
+  private readonly opened = new Set<Family>();
+  private questionsLeft = 0;
 
   constructor(private readonly probe: Probe) {}
 
   /** The qualified names of a record's fields and of what its module defines from them. None for any other type. */
   async membersOf([head, ...args]: Phrase): Promise<string[]> {
     const { probe } = this;
-    if (typeof head !== 'string' || isVariable(head) || args.includes('→')) return [];
-    if (probe.context.some(({ alias }) => alias === head)) return [];
+    if (typeof head !== 'string' || args.includes('→') || hasNoModule(probe, head)) return [];
     return cached(this.members, head, async () => {
       const isRecord = (word: unknown) => typeof word === 'string' && baseName(word) === baseName(head);
       const contents = (await probe.moduleContents(head)).map(({ name, type }) => ({
@@ -50,10 +57,12 @@ export class Records {
 
   /** The fields of those families that give records, and the fields of these in turn. */
   async fieldsWithin(families: readonly Family[]): Promise<Family[]> {
+    this.questionsLeft = MAX_QUESTIONS;
     const found: Family[] = [];
     for (let [depth, layer] = [0, families]; depth < MAX_DEPTH; depth++) {
       const start = found.length;
-      for (const family of layer) found.push(...(await this.fieldsOf(family)));
+      for (const family of layer.filter((each) => !this.opened.has(each))) found.push(...(await this.fieldsOf(family)));
+      for (const family of layer) this.opened.add(family);
       layer = found.slice(start);
     }
     return found;

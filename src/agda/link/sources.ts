@@ -4,6 +4,7 @@ import { placesIn } from './places.js';
 import { variablesIn } from './primitives.js';
 import { unlessRefused, type Probe } from './probe.js';
 import { comparable } from './projections.js';
+import { hasNoModule } from './records.js';
 
 // Where families come from, besides the context and the names that the file gives.
 
@@ -16,7 +17,7 @@ export async function familyNamed(probe: Probe, term: Phrase): Promise<Family | 
 
 /** The constructors of a data type, or the fields of a record as functions. */
 export async function constructorsOf(probe: Probe, [head]: Phrase): Promise<Family[]> {
-  if (typeof head !== 'string' || probe.context.some(({ alias }) => alias === head)) return [];
+  if (typeof head !== 'string' || hasNoModule(probe, head)) return [];
   const families = [];
   // A type that is an operator has a module of the same name.
   for (const { name } of await probe.moduleContents(head)) {

@@ -30,7 +30,7 @@ function cellsIn(names: PrimitiveNames, given: Phrase): Phrase[] {
     return within([replaced(row.slice(arrow + 1), blurring(namesBoundIn(row.slice(0, arrow + 1))))]);
   }
   const box = asComposition(names, row);
-  if (box) return within([box.base, box.sides]);
+  if (box) return within([box.base, box.sides[0] === 'λ' ? box.sides : [...box.sides, '_']]);
   if (row.at(-1) !== '_') return [row];
   if (isBracket(head)) return within([head.inside]);
   // A system that has a name is stuck, and its sides are the paths that it is applied to.

@@ -87,9 +87,17 @@ function whyUnread(error: unknown, seconds: number): string {
 export async function attemptLinked(
   session: AgdaSession,
   holes: readonly HoleToAttempt[],
-  options: HoleOptions,
+  given: HoleOptions,
 ): Promise<Attempt[]> {
-  const [start, seconds] = [Date.now(), Math.max(options.timeout, MIN_SECONDS_TO_READ)];
+  const seconds = Math.max(given.timeout, MIN_SECONDS_TO_READ);
+  let start = Date.now();
+  // The searches between the questions have a time of their own.
+  const solve: HoleOptions['solve'] = (document, timeout) => {
+    const report = given.solve(document, timeout);
+    start += report.ms;
+    return report;
+  };
+  const options = { ...given, solve };
   const checkTime = () => {
     if (secondsSince(start) > seconds) throw new OutOfReadingTime();
   };
