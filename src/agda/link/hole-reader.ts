@@ -7,36 +7,18 @@ import type { ImportedGoal } from '../../syntax/cube/imported-goal.js';
 import { at } from '../../util/collections.js';
 import { CellTable } from './cell-table.js';
 import { DocumentWriter, type Vocabulary } from './document.js';
-import { asHoleUse, type HoleUse, type ShownFace } from './faces.js';
-import { openGoal, type OpenedGoal } from './goal.js';
-import { Hypotheses, ROUNDS_OF_INSTANCES, type Recursion } from './hypotheses.js';
+import { asHoleUse, type HoleUse } from './faces.js';
+import type { OpenedGoal } from './goal.js';
+import { Hypotheses, ROUNDS_OF_INSTANCES } from './hypotheses.js';
 import { Parts } from './parts.js';
 import { isBracket, namesIn, showPhrase, type Phrase } from './phrase.js';
-import { readInterval, variablesIn, type PrimitiveNames } from './primitives.js';
-import { Probe, Unsupported, type ProbeWatcher } from './probe.js';
-import { AgdaRefusal, type GoalInfo } from './protocol.js';
-import type { AgdaSession } from './session.js';
+import { readInterval, variablesIn } from './primitives.js';
+import { Unsupported } from './probe.js';
+import { AgdaRefusal } from './protocol.js';
+import type { ShownHole } from './shown-hole.js';
 import { requireAgreement, TermReader } from './term-reader.js';
 import { fillerOverLevel } from './varying-level.js';
 import { vocabularyOf } from './vocabulary.js';
-
-/** What Agda shows of a hole, and what the file says around it. */
-export interface ShownHole {
-  readonly id: number;
-  readonly name: string;
-  readonly info: GoalInfo;
-  readonly names: PrimitiveNames;
-  readonly faces: readonly ShownFace[];
-  /** The names written in the hole. */
-  readonly hints: readonly string[];
-  /** The names that the file declares before the hole, without those being defined around it. */
-  readonly lemmas: readonly string[];
-  readonly recursion: Recursion;
-  /** The names under which the file imports modules. */
-  readonly modules: readonly string[];
-  /** False if the file may assume something that the hole's context does not show. */
-  readonly showsAllHypotheses: boolean;
-}
 
 export const STEPS_OF_WIDENING = 1 + ROUNDS_OF_INSTANCES;
 const STEP_OF_LEMMAS = 3;
@@ -208,32 +190,4 @@ export class HoleReading {
       this.hasVaryingType ? undefined : level,
     );
   }
-}
-
-/**
- * Opens the goals of holes that have to be solved together, which is mostly just one. They share their cells.
- * @throws Unsupported or AgdaRefusal
- */
-export async function readHoles(
-  session: AgdaSession,
-  group: readonly ShownHole[],
-  library: Library,
-  watcher: ProbeWatcher,
-): Promise<HoleReading[]> {
-  const table = new CellTable();
-  const readings = [];
-  for (const shown of group) {
-    const { id, info, faces } = shown;
-    const { type } = info;
-    const probe = await Probe.open(session, id, shown.names, info, watcher);
-    readings.push(
-      new HoleReading(
-        shown,
-        new TermReader(probe, table),
-        await openGoal(probe, type, faces, group.length > 1),
-        library,
-      ),
-    );
-  }
-  return readings;
 }

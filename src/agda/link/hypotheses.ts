@@ -13,6 +13,7 @@ import { isExplicit, namesIn, showPhrase, type Phrase } from './phrase.js';
 import { dimensionName } from './primitives.js';
 import { unlessRefused, type Probe } from './probe.js';
 import { Records } from './records.js';
+import type { Recursion } from './shown-hole.js';
 import { constructorsOf, familyNamed, pathsOfArguments, recordsIn } from './sources.js';
 import type { TermReader } from './term-reader.js';
 
@@ -30,12 +31,6 @@ const DISCOUNTS = { hint: 5, recursion: 1 };
 const MAX_LEMMAS = 40;
 
 export const ROUNDS_OF_INSTANCES = ROUNDS.length;
-
-/** The definitions that a hole is in, and the variables that their clauses have taken out of patterns. */
-export interface Recursion {
-  readonly names: readonly string[];
-  readonly smaller: readonly string[];
-}
 
 /** What may help to fill a goal: families, their instances, and the h-level of its type. */
 export class Hypotheses {

@@ -4,7 +4,7 @@ import { at } from '../../util/collections.js';
 import { byType, type Scope } from './arguments.js';
 import { levelOf, type Family } from './family.js';
 import { matching, mayBeSameType } from './matching.js';
-import { asWord, hasMeta, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
+import { asWord, baseName, hasMeta, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
 import { unlessRefused, type Probe } from './probe.js';
 import { comparable } from './projections.js';
 import { spell, writings } from './spelling.js';
@@ -15,6 +15,9 @@ export interface Level {
   readonly proof: Phrase;
   readonly centre?: Phrase;
 }
+
+const unqualified = (phrase: Phrase): Phrase =>
+  replaced(phrase, new Map(Array.from(namesIn(phrase), (name) => [name, baseName(name)])));
 
 /** The level that a family gives to a type in normal form, once Agda has confirmed it. */
 export async function levelFrom(probe: Probe, family: Family, type: Phrase, scope: Scope): Promise<Level | undefined> {
@@ -39,7 +42,7 @@ export async function levelFrom(probe: Probe, family: Family, type: Phrase, scop
   if (given && !centre) return undefined;
   // The family has the form of a level, so all that is left to check is the type of its points.
   const points = level === 0 ? ['⌟x'] : ['⌟x', '⌟y'];
-  for (const proof of writings(probe, [whole])) {
+  for (const proof of writings(probe, [whole, unqualified(whole)])) {
     const term: Phrase = ['λ', { open: '(', inside: [...points, ':', ...type] }, '→', asWord(proof), ...points];
     const normal = await unlessRefused(probe.normalForm({ term }));
     if (normal && !hasMeta(normal)) return { level, proof, centre };

@@ -7,7 +7,7 @@ export interface Place {
   readonly put: (part: Phrase) => Phrase;
 }
 
-/** The whole, and then each explicit argument and operand that is not under a λ. */
+/** The whole, and then the function and each explicit argument or operand that is not under a λ. */
 export function* placesIn(
   phrase: Phrase,
   enters: (part: Phrase) => boolean = () => true,
@@ -17,7 +17,7 @@ export function* placesIn(
   const operator = phrase.findIndex((word, place) => place > 0 && isInfix(word));
   const spans: (readonly [number, number])[] =
     operator < 0
-      ? phrase.flatMap((word, place) => (place > 0 && isExplicit(word) ? [[place, place + 1] as const] : []))
+      ? phrase.flatMap((word, place) => (isExplicit(word) ? [[place, place + 1] as const] : []))
       : [
           [0, operator],
           [operator + 1, phrase.length],

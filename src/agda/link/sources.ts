@@ -49,7 +49,7 @@ export async function recordsIn(probe: Probe, terms: readonly Phrase[], isKnown:
 
 /** The path constructors of the types of the arguments in the terms at hand. A cell at `north` extends along `merid a`. */
 export async function pathsOfArguments(probe: Probe, terms: readonly Phrase[], isKnown: IsKnown): Promise<Family[]> {
-  const heads = terms.flatMap((term) => partsOf(term).slice(1)).map((part) => part.slice(0, 1));
+  const heads = terms.flatMap((term) => partsOf(term).slice(2)).map((part) => part.slice(0, 1));
   const types = [];
   for (const head of distinct(
     heads.filter((each) => typeof each[0] === 'string' && !isKnown(each) && !variablesIn(each).length),

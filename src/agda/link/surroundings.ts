@@ -1,6 +1,6 @@
 import type { Span } from '../../syntax/diagnostic.js';
 import { tokenize, type AgdaToken } from '../parse/tokens.js';
-import type { ShownHole } from './hole-reader.js';
+import type { ShownHole } from './shown-hole.js';
 
 const MAX_HINTS = 20;
 

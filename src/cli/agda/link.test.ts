@@ -97,6 +97,27 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
     expect(goals.map(({ status }) => status === 'impossible')).toEqual([true, true, false, false, false, false, false]);
   });
 
+  test('a family that says nothing about the goal is not tried', () => {
+    const others = Array.from({ length: 200 }, (_, n) => `(f${n} : B → B) (h${n} : (b : B) → f${n} b ≡ b)`).join(' ');
+    const body = `module _ {A B : Type} ${others} (g : A → A) (h : (a : A) → g a ≡ a) {x y : A} where
+  t : g x ≡ g y → x ≡ y
+  t p = ?`;
+    const logger = '#!/bin/sh\ntee questions | agda "$@"\n';
+    return Project.with({ 'M.agda': agdaModule('M', body), 'logger.sh': logger }, async (project) => {
+      await chmod(project.path('logger.sh'), 0o755);
+      const { status, stderr } = await project.kanvas('solve', 'M.agda', '--agda', './logger.sh');
+      expect(status, stderr).toBe(0);
+      expect((await project.read('questions')).split('\n').length).toBeLessThan(150);
+    });
+  });
+
+  test('a pair with a part that has no answer is not called impossible, and the part is named', async () => {
+    const { goals } = await reportOn(
+      'open import Agda.Builtin.Sigma\nhalf : x ≡ y → Σ (y ≡ x) (λ _ → x ≡ z)\nhalf p = ?',
+    );
+    expect(goals).toMatchObject([{ status: 'unknown', reason: expect.stringContaining('its part snd') }]);
+  });
+
   test('a hole that depends on the answer to another is filled after it', async () => {
     const { goals } = await reportOn(
       'back : x ≡ y → y ≡ x\nback p = ?\ntwice : (p : x ≡ y) → back (back p) ≡ p\ntwice p = ?',

@@ -1,13 +1,9 @@
-import {
-  Program,
-  readHoles,
-  STEPS_OF_WIDENING,
-  type HoleReading,
-  type ShownHole,
-} from '../../agda/link/hole-reader.js';
+import { Program, STEPS_OF_WIDENING, type HoleReading } from '../../agda/link/hole-reader.js';
 import { Unsupported, withoutAliases } from '../../agda/link/probe.js';
 import { AgdaRefusal } from '../../agda/link/protocol.js';
+import { readHoles } from '../../agda/link/read-holes.js';
 import type { AgdaSession } from '../../agda/link/session.js';
+import type { ShownHole } from '../../agda/link/shown-hole.js';
 import { whyTooLarge } from '../../cubical/too-large.js';
 import type { Face } from '../../kernel/terms/term.js';
 import { boundariesForLinkedHoles } from '../../solver/linked-holes.js';
@@ -26,6 +22,8 @@ export interface HoleToAttempt {
 
 /** Asking Agda may take as long as the search may, but gets at least this many seconds. */
 const MIN_SECONDS_TO_READ = 10;
+/** When that time is up, the cells that have been read by then still have to be spelt. */
+const SHARE_TO_FINISH_READING = 0.3;
 
 const secondsSince = (start: number): number => (Date.now() - start) / 1000;
 
@@ -98,8 +96,11 @@ export async function attemptLinked(
     return report;
   };
   const options = { ...given, solve };
+  let limit = seconds;
   const checkTime = () => {
-    if (secondsSince(start) > seconds) throw new OutOfReadingTime();
+    if (secondsSince(start) <= limit) return;
+    limit = seconds * (1 + SHARE_TO_FINISH_READING);
+    throw new OutOfReadingTime();
   };
   let waitsOnHoles = false;
   const onMeta = () => void (waitsOnHoles = true);

@@ -1,9 +1,10 @@
 import { facesShown, neighboursShown } from '../../agda/link/faces.js';
-import { Program, type ShownHole } from '../../agda/link/hole-reader.js';
+import { Program } from '../../agda/link/hole-reader.js';
 import { LinkedFile, type LoadedFile } from '../../agda/link/linked-file.js';
 import { primitiveNames, unlessRefused } from '../../agda/link/probe.js';
 import { AgdaFailure } from '../../agda/link/protocol.js';
 import type { AgdaSession, GoalForm } from '../../agda/link/session.js';
+import type { ShownHole } from '../../agda/link/shown-hole.js';
 import { Surroundings } from '../../agda/link/surroundings.js';
 import { mayHaveBoundary } from '../../agda/link/types.js';
 import type { AgdaToken } from '../../agda/parse/tokens.js';

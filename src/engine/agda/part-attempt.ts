@@ -7,7 +7,7 @@ import { withAnswers } from '../answered.js';
 import { refused, type Attempt } from './attempt.js';
 import { GoalSearch, type Task } from './goal-search.js';
 import { expressionForHole } from './proof-for-hole.js';
-import { OutOfReadingTime } from './widening.js';
+import { inTime } from './widening.js';
 
 /** A record may hold itself. */
 const MAX_NESTING = 5;
@@ -63,13 +63,7 @@ export async function attemptGoal(reading: HoleReading, task: Task, depth = 0): 
     throw error;
   }
   if (await search.begin()) return search.attempt;
-  let inParts;
-  try {
-    inParts = await attemptParts(reading, task, depth);
-  } catch (error) {
-    if (!(error instanceof OutOfReadingTime)) throw error;
-    return search.attempt;
-  }
+  const inParts = await inTime(attemptParts(reading, task, depth));
   if (inParts && isSolved(inParts)) return inParts;
   await search.finish();
   return isSolved(search.attempt) || !inParts?.document ? search.attempt : inParts;

@@ -13,16 +13,27 @@ export function documentFrom(goal: ImportedGoal, { theory }: HoleOptions): CubeD
   return document;
 }
 
+/** Nothing, if the time for asking Agda runs out first. */
+export async function inTime<T>(work: Promise<T>): Promise<T | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof OutOfReadingTime) return undefined;
+    throw error;
+  }
+}
+
+async function widenAll(readings: readonly HoleReading[], step: number): Promise<true> {
+  for (const reading of readings) await reading.widen(step);
+  return true;
+}
+
 /** Calls `visit` with ever more cells in the readings, until it gives true. */
 export async function widening(readings: readonly HoleReading[], visit: () => Promise<boolean>): Promise<void> {
   if (await visit()) return;
-  try {
-    for (let step = 0; step < STEPS_OF_WIDENING; step++) {
-      for (const reading of readings) await reading.widen(step);
-      if (await visit()) return;
-    }
-  } catch (error) {
-    // The cells so far are still worth the rest of the search.
-    if (!(error instanceof OutOfReadingTime)) throw error;
+  for (let step = 0; step < STEPS_OF_WIDENING; step++) {
+    const isWhole = await inTime(widenAll(readings, step));
+    // The cells of a step that was cut short are still worth a search.
+    if ((await inTime(visit())) !== false || !isWhole) return;
   }
 }

@@ -20,6 +20,9 @@ module _ {A B : Type} {x y z : A} where
   inherited : (f : A → B) (g : B → A) → ((a : A) → g (f a) ≡ a) → isSet B → (p q : x ≡ y) → p ≡ q
   inherited f g h flat p q = {! !}
 
+  pointwise : {f g : A → B} → f ≡ g → g x ≡ f x
+  pointwise e = {! !}
+
   carried : (P : A → Type) (p : x ≡ y) (u : P x) → PathP (λ i → P (p i)) u (primTransp (λ i → P (p i)) i0 u)
   carried P p u = {! !}
 
