@@ -3,6 +3,7 @@ import { fixing } from '../../kernel/interval/clause.js';
 import { identity, literal } from '../../kernel/interval/dim.js';
 import { facets } from '../../kernel/terms/face.js';
 import { substituteFaces } from '../../kernel/terms/filler.js';
+import { isFiller } from '../../kernel/terms/head.js';
 import { instanceOf, parametersOf } from '../../kernel/terms/instance.js';
 import { cubeByLevel, fillsAt, typeOf } from '../../kernel/terms/level.js';
 import { reduce } from '../../kernel/terms/reduce.js';
@@ -40,9 +41,7 @@ export class InstancePool {
     private readonly meter: Meter,
   ) {
     this.include([...goal.faces.map(({ term }) => term), ...declared.map(generic)]);
-    this.goalFillers = new Set(
-      [...this.heads.values()].flatMap((heads) => [...heads].filter(({ kind }) => kind === 'filler')),
-    );
+    this.goalFillers = new Set([...this.heads.values()].flatMap((heads) => [...heads].filter(isFiller)));
   }
 
   private of = (type: BaseType | undefined): Set<Head> => cached(this.heads, type, () => new Set());
@@ -81,6 +80,13 @@ export class InstancePool {
     if (reach === 'any' || family.faces.length === 0) return family.faces.length > 0;
     const isUsable = (func: Cell) => this.familiar.has(func) || (reach === 'connected' && this.isConnected(func));
     return this.triggersOf(family).flatMap(familiesIn).every(isUsable);
+  }
+
+  /** The families that may be used, and the paths of every type. */
+  laws(reach: Reach): Cell[] {
+    const cells = [...this.heads.values()].flatMap((heads) => [...heads].filter((head) => head.kind === 'cell'));
+    const declared = cells.filter(({ origin }) => origin.kind === 'declared');
+    return [...declared, ...this.families.filter((family) => this.mayUse(family, reach))];
   }
 
   private argumentsOf = (type: BaseType): Head[] =>
@@ -128,6 +134,15 @@ export class InstancePool {
     }
   }
 
+  /** A first point for each type that has none, as the value of a function. */
+  private *firstPoints(): Generator<readonly [Cell, readonly Head[]], void, void> {
+    if (this.of(this.goal.type).size > 0) return;
+    for (const family of this.families) {
+      const args = parametersOf(family).map(({ type }) => this.argumentsOf(type)[0]);
+      if (this.of(family.type).size === 0 && args.every((arg) => arg !== undefined)) yield [family, args];
+    }
+  }
+
   /** In another type that has an h-level, the cube between two cells with one boundary. */
   private parallels(): Cell[] {
     return [...this.heads.keys()].flatMap((type) => {
@@ -164,10 +179,10 @@ export class InstancePool {
     const before = size();
     this.include(this.parallels().slice(0, MAX_INSTANCES_IN_A_ROUND).map(generic));
     const found = new Map<string, { family: Cell; args: readonly Head[]; rank: number }>();
-    for (const [family, args] of [...this.images(), ...this.triggered(reach)]) {
+    for (const [family, args] of [...this.firstPoints(), ...this.images(), ...this.triggered(reach)]) {
       const [arity, depth] = [family.arity + sum(args.map((arg) => arg.arity)), Math.max(...args.map(depthOf))];
       // A filler has one more dimension than its lid.
-      const room = this.goal.arity + 1 + args.filter(({ kind }) => kind === 'filler').length;
+      const room = this.goal.arity + 1 + args.filter(isFiller).length;
       if (arity <= room && depth < MAX_DEPTH)
         found.set([family, ...args].map(({ id }) => id).join(), { family, args, rank: 2 * depth + arity });
     }
