@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { request } from 'node:http';
 import { expect, test } from 'vitest';
+import { hasAgda } from '../../test-support/agda.js';
 import { agdaModule, Project } from '../../test-support/kanvas.js';
 
 const FILE = agdaModule('M', 'back : {A : Type} {x y : A} → x ≡ y → y ≡ x\nback p = ?');
@@ -18,8 +19,8 @@ function send(address, path, headers, body?) {
   });
 }
 
-const serving = (use) =>
-  Project.with({ 'M.agda': FILE }, async (project) => {
+const serving = (use, file = FILE) =>
+  Project.with({ 'M.agda': file }, async (project) => {
     const { address } = await project.serve('M.agda');
     const own = { origin: address.origin, authorization: `Bearer ${address.hash.replace('#agda=', '')}` };
     const ask = async (path, body) => JSON.parse((await send(address, path, own, body)).text);
@@ -73,4 +74,17 @@ test.concurrent('only a proof of the hole as it now is gets written', () =>
     expect(await project.read('M.agda')).toBe(FILE.replace('?', 'λ i → p (~ i)'));
     await listWhere(({ holes }) => holes.length === 0);
   }),
+);
+
+const PAIR = agdaModule(
+  'M',
+  'open import Agda.Builtin.Sigma\nboth : {A : Type} {x y : A} → x ≡ y → Σ (x ≡ y) (λ _ → y ≡ x)\nboth p = ?',
+);
+
+test.skipIf(!hasAgda).concurrent('a pair is listed as its last part, and is written whole', () =>
+  serving(async ({ project, ask, listWhere }) => {
+    const [{ key, source }] = (await listWhere(() => true)).holes;
+    expect(await ask('/agda/write', { key, source, defs: [], term: 'p(~i)' })).toEqual({ isCheckedByAgda: true });
+    expect(await project.read('M.agda')).toMatch(/both p = .*p.* , λ i → p \(~ i\)/);
+  }, PAIR),
 );

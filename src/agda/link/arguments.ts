@@ -46,7 +46,7 @@ export function* byType(
   family: Pick<Family, 'parameters'>,
   match: Match,
   guessed = 0,
-): Generator<Arguments> {
+): Generator<Arguments, void, void> {
   const open = openParameters(family, match);
   const [parameter] = open;
   if (!parameter) return yield { match, guessed };

@@ -4,6 +4,7 @@ import type { Scope } from './arguments.js';
 import { CellPool } from './cell-pool.js';
 import type { CellEntry } from './cell-table.js';
 import { saysNoMore, type Variable } from './completeness.js';
+import { typesOfVariables } from './context-types.js';
 import { familyOf, type Family } from './family.js';
 import type { OpenedGoal } from './goal.js';
 import { Instances, type Guess } from './instances.js';
@@ -81,16 +82,15 @@ export class Hypotheses {
 
   /** Adds the variables of the context. Gives whether the cells are all that it says about the goal's type. */
   async addContext(): Promise<boolean> {
-    const names = [...this.probe.context.map(({ alias }) => alias), ...this.goal.args.map(({ name }) => name)];
-    const types = await this.probe.normalContext();
+    const declared = this.probe.context.map(({ alias, type }) => ({ name: alias, type }));
+    const types = await typesOfVariables(this.probe, [...declared, ...this.goal.args]);
     const variables: Variable[] = [];
-    for (const name of names) {
-      const type = types.get(name) ?? (await unlessRefused(this.probe.normalType([name])));
+    for (const [name, type] of types) {
       const family = type && familyOf(this.probe, [name], type);
       if (type) this.variables.set(name, type);
       variables.push({ name, family, isCell: !!family && (await this.add(family, { unfolds: true })).isCell });
     }
-    const isVariable = ({ normal: [head] }: CellEntry) => typeof head === 'string' && names.includes(head);
+    const isVariable = ({ normal: [head] }: CellEntry) => typeof head === 'string' && types.has(head);
     return this.pool.entries.every(isVariable) && saysNoMore(this.probe, variables, this.goal.type);
   }
 

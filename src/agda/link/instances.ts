@@ -76,7 +76,7 @@ export class Instances {
   }
 
   /** Two parallel cubes in one place, for a family such as `isSet`. Their common faces are the other arguments. */
-  private *parallels(family: Family, site: Site, start: Match): Generator<Arguments> {
+  private *parallels(family: Family, site: Site, start: Match): Generator<Arguments, void, void> {
     const { i0, i1 } = this.setting.names;
     const names = family.parameters.map(({ name }) => name);
     for (const peer of site.peers.slice(site.peers.indexOf(site) + 1)) {
@@ -92,7 +92,12 @@ export class Instances {
   }
 
   /** Gives the open parameters values by matching the other triggers. */
-  private *completions(family: Family, triggers: readonly Phrase[], site: Site, match: Match): Generator<Arguments> {
+  private *completions(
+    family: Family,
+    triggers: readonly Phrase[],
+    site: Site,
+    match: Match,
+  ): Generator<Arguments, void, void> {
     const open = openParameters(family, match);
     const [trigger, ...later] = triggers;
     if (!trigger || open.length === 0) return yield* byType(this.setting, family, match);

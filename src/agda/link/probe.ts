@@ -58,6 +58,9 @@ const ANNOTATION = `let ⌟the = λ {⌟ℓ : ${PRIM}.Level} (⌟A : ${PRIM}.Set
 /** A term with its type stated, for a question. */
 export const annotated = (term: Phrase, type: Phrase): Word => asWord(['⌟the', asWord(type), asWord(term)]);
 
+/** The time that Agda takes to show a context grows faster than its length. */
+const MAX_CONTEXT_SHOWN = 40;
+
 const aliasFor = (name: string): string => `⌜${name.replace(/[._]/g, '·')}⌝`;
 
 export const isAlias = (name: string): boolean => name.startsWith('⌜');
@@ -158,8 +161,11 @@ export class Probe {
     this.hole = first;
     this.answers.clear();
     // Agda may print a new variable under the name of a binder in an earlier reply, whose number it has reused.
-    for (const { originalName, reifiedName } of await this.session.context(first))
-      if (this.added.has(originalName)) this.aliases.set(reifiedName, originalName);
+    if (this.context.length > MAX_CONTEXT_SHOWN)
+      for (const name of this.added) this.aliases.set(await this.session.normalForm(first, name), name);
+    else
+      for (const { originalName, reifiedName } of await this.session.context(first))
+        if (this.added.has(originalName)) this.aliases.set(reifiedName, originalName);
     return true;
   }
 
@@ -201,7 +207,7 @@ export class Probe {
 
   normalType = (term: Phrase) => this.ask('normalType', { term });
 
-  /** The type of each variable in normal form. One question is far cheaper than one for each. */
+  /** The type of each variable in normal form. */
   async normalContext(): Promise<Map<string, Phrase>> {
     this.watcher.checkTime();
     const entries = (await unlessRefused(this.session.context(this.hole, 'Normalised'))) ?? [];

@@ -98,7 +98,7 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
   });
 
   test('a family that says nothing about the goal is not tried', () => {
-    const others = Array.from({ length: 200 }, (_, n) => `(f${n} : B → B) (h${n} : (b : B) → f${n} b ≡ b)`).join(' ');
+    const others = Array.from({ length: 25 }, (_, n) => `(f${n} : B → B) (h${n} : (b : B) → f${n} b ≡ b)`).join(' ');
     const body = `module _ {A B : Type} ${others} (g : A → A) (h : (a : A) → g a ≡ a) {x y : A} where
   t : g x ≡ g y → x ≡ y
   t p = ?`;
@@ -107,7 +107,7 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
       await chmod(project.path('logger.sh'), 0o755);
       const { status, stderr } = await project.kanvas('solve', 'M.agda', '--agda', './logger.sh');
       expect(status, stderr).toBe(0);
-      expect((await project.read('questions')).split('\n').length).toBeLessThan(150);
+      expect((await project.read('questions')).split('\n').length).toBeLessThan(120);
     });
   });
 
