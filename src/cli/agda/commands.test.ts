@@ -88,13 +88,15 @@ test('with no import, it says how it reads Square, and can be told otherwise', (
 test('a goal outside the fragment is pointed at, and the others are still solved', () => {
   const source = inModule(`moved : (p : x ≡ y) → transport refl p ≡ p
 moved p = ?
-mapped : {B : Type} {x y z : A} (f : A → B) (p : x ≡ y) (q : y ≡ z) → cong f (p ∙ q) ≡ cong f p ∙ cong f q
+mapped : {B : A → Type} {x y z : A} (f : (a : A) → B a) (p : x ≡ y) (q : y ≡ z) → cong f (p ∙ q) ≡ cong f (p ∙ q)
 mapped f p q = ?
 back : x ≡ y → y ≡ x
 back p i = ?`);
   const { status, stdout, stderr } = kanvas(['solve', '-'], source);
   expect([status, stdout]).toEqual([1, source.replace('p i = ?', 'p i = p (~ i)')]);
-  expect(stderr).toMatch(/<stdin>:7:23: transport moves between types[^]*<stdin>:9:71: This applies f to a composite/);
+  expect(stderr).toMatch(
+    /<stdin>:7:23: transport moves between types[^]*<stdin>:9:83: Kanvas can apply f to a composite/,
+  );
 });
 
 test('a goal is called impossible only if Kanvas can use all its hypotheses', () => {
@@ -102,7 +104,8 @@ test('a goal is called impossible only if Kanvas can use all its hypotheses', ()
     JSON.parse(
       kanvas(['solve', '-', '--json'], inModule(`loop : {x : A} ${more} (p : x ≡ x) → p ≡ refl\nloop = ?`)).stdout,
     ).goals[0].status;
-  expect(['', '(h : isSet A)', '(h : (a b : A) → a ≡ b)'].map(statusOf)).toEqual(['impossible', 'unknown', 'unknown']);
+  const hypotheses = ['', '(h : isProp (x ≡ x))', '(h : isSet A)', '(h : (a b : A) → a ≡ b)'];
+  expect(hypotheses.map(statusOf)).toEqual(['impossible', 'unknown', 'solved', 'solved']);
 });
 
 test('a hole stays if its answer needs what the clause does not bind', () => {

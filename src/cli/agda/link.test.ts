@@ -101,7 +101,7 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
     const others = Array.from({ length: 25 }, (_, n) => `(f${n} : B → B) (h${n} : (b : B) → f${n} b ≡ b)`).join(' ');
     const body = `module _ {A B : Type} ${others} (g : A → A) (h : (a : A) → g a ≡ a) {x y : A} where
   t : g x ≡ g y → x ≡ y
-  t p = ?`;
+  t p = sym ?`;
     const logger = '#!/bin/sh\ntee questions | agda "$@"\n';
     return Project.with({ 'M.agda': agdaModule('M', body), 'logger.sh': logger }, async (project) => {
       await chmod(project.path('logger.sh'), 0o755);
