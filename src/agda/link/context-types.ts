@@ -1,7 +1,7 @@
 import { familyOf } from './family.js';
 import { isVariable } from './matching.js';
 import { hasMeta, namesIn, type Phrase } from './phrase.js';
-import { unlessRefused, type Probe } from './probe.js';
+import { MAX_CONTEXT_SHOWN, unlessRefused, type Probe } from './probe.js';
 import { hasNoModule } from './records.js';
 
 /** Agda takes long to show a context, and longer to answer a question for each of many variables. */
@@ -25,7 +25,9 @@ export async function typesOfVariables(
     );
   };
   const open = new Set(variables.filter(({ type }) => !isSettled(type)));
-  const shown = open.size > MAX_SINGLE_QUESTIONS ? await probe.normalContext() : undefined;
+  // Agda may misname the binders in a single type, so the context is preferred where it is cheap.
+  const mostAskedSingly = variables.length > MAX_CONTEXT_SHOWN ? MAX_SINGLE_QUESTIONS : 0;
+  const shown = open.size > mostAskedSingly ? await probe.normalContext() : undefined;
   const types = new Map<string, Phrase | undefined>();
   for (const variable of variables) {
     const { name, type } = variable;

@@ -1,7 +1,7 @@
-import { applied, namesIn, replaced, showPhrase, type Bracket, type Phrase } from './phrase.js';
+import { applied, namesBoundIn, namesIn, replaced, showPhrase, type Bracket, type Phrase } from './phrase.js';
 import type { Probe } from './probe.js';
 import { comparable } from './projections.js';
-import { asArgument, asFunctionType, asPathType } from './types.js';
+import { asArgument, asFunctionType, asPathType, type FunctionType } from './types.js';
 
 export interface Parameter {
   readonly name: string;
@@ -21,8 +21,28 @@ export interface Family {
   readonly type: Phrase;
 }
 
+const stemOf = (name: string): string => name.replace(/[₀-₉]+$/, '');
+
+function binderNames(row: Phrase): string[] {
+  return [...namesBoundIn(row), ...row.flatMap((word) => (typeof word === 'string' ? [] : binderNames(word.inside)))];
+}
+
+/** Agda 2.6.2 may print a binder as `x₁` and its uses as `x₂`, when earlier replies have had such names. */
+function nameInUse({ context, added }: Probe, { name, codomain }: FunctionType): string {
+  const used = namesIn(codomain);
+  if (used.has(name)) return name;
+  const isStray = (other: string) =>
+    other !== stemOf(other) &&
+    stemOf(other) === stemOf(name) &&
+    !added.has(other) &&
+    !context.some(({ alias }) => alias === other) &&
+    !binderNames(codomain).includes(other);
+  return [...used].find(isStray) ?? name;
+}
+
 /** `whole` is the term's type in normal form. The term already mentions the first `given` parameters. */
-export function familyOf({ names, pathTypes }: Probe, head: Phrase, whole: Phrase, given = 0): Family {
+export function familyOf(probe: Probe, head: Phrase, whole: Phrase, given = 0): Family {
+  const { names, pathTypes } = probe;
   const parameters: Parameter[] = [];
   const dims: string[] = [];
   let [type, faces]: [Phrase, Phrase[]] = [whole, []];
@@ -36,7 +56,7 @@ export function familyOf({ names, pathTypes }: Probe, head: Phrase, whole: Phras
       faces = [...faces.map((face) => applied(face, [name])), ...(path?.ends ?? [])];
     } else if (func) parameters.push({ name, visibility: func.visibility, type: func.domain });
     type = func
-      ? replaced(func.codomain, new Map(func.name === '_' ? [] : [[func.name, name]]))
+      ? replaced(func.codomain, new Map(func.name === '_' ? [] : [[nameInUse(probe, func), name]]))
       : (path?.at(name) ?? type);
   }
   const args = parameters.slice(given).map(({ name, visibility }) => asArgument(visibility, [name]));

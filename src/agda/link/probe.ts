@@ -59,7 +59,9 @@ const ANNOTATION = `let ⌟the = λ {⌟ℓ : ${PRIM}.Level} (⌟A : ${PRIM}.Set
 export const annotated = (term: Phrase, type: Phrase): Word => asWord(['⌟the', asWord(type), asWord(term)]);
 
 /** The time that Agda takes to show a context grows faster than its length. */
-const MAX_CONTEXT_SHOWN = 40;
+export const MAX_CONTEXT_SHOWN = 40;
+
+const MAX_STATEMENTS_OF_A_VARIABLE = 12;
 
 const aliasFor = (name: string): string => `⌜${name.replace(/[._]/g, '·')}⌝`;
 
@@ -129,7 +131,10 @@ export class Probe {
     const hidden = this.context.filter(({ alias }) => isAlias(alias));
     const mentionsHidden = (type: Phrase) => [...namesIn(type)].some(isAlias) && !hasMeta(type);
     const declared = hidden.map(({ alias }) => `let ${alias} = _ in `).join('');
-    const stated = this.context.filter(({ type }) => mentionsHidden(type));
+    const mentioning = (alias: string) =>
+      this.context.filter(({ type }) => mentionsHidden(type) && namesIn(type).has(alias));
+    const telling = new Set(hidden.flatMap(({ alias }) => mentioning(alias).slice(0, MAX_STATEMENTS_OF_A_VARIABLE)));
+    const stated = this.context.filter((variable) => telling.has(variable));
     const statements = stated.map(
       ({ alias, type }) => `let ⌟${alias} : ${showPhrase(type)} ; ⌟${alias} = ${alias} in `,
     );

@@ -6,6 +6,8 @@ import { unlessRefused, type Probe } from './probe.js';
 // The names that answers are written with may be out of scope, or may be something else. So Agda is asked whether each
 // has the meaning that Kanvas gives it, on a cube `f` of three dimensions.
 
+const MAX_CONTEXT_FOR_SYSTEMS = 60;
+
 const [I0, I1] = [`${PRIM}.i0`, `${PRIM}.i1`];
 
 const not = (dim: string) => `(${PRIM}.primINeg ${dim})`;
@@ -35,7 +37,12 @@ const MEANINGS: Readonly<Record<string, readonly [string, string]>> = {
   ],
 };
 
-function haveTheirMeanings(probe: Probe, names: readonly string[]): Promise<boolean> {
+async function haveTheirMeanings(probe: Probe, names: readonly string[]): Promise<boolean> {
+  // Agda defines each system over the whole context. In a long one the names are trusted until the answer is checked.
+  if (probe.context.length > MAX_CONTEXT_FOR_SYSTEMS) {
+    for (const name of names) if (!(await unlessRefused(probe.normalType([name])))) return false;
+    return true;
+  }
   const checks = names.map((name) => {
     const [use, meaning] = MEANINGS[name] ?? [];
     return `let ⌟c = λ (⌟z : ⌟P (${use})) → (λ (⌟y : ⌟P (${meaning})) → ⌟y) ⌟z in `;
