@@ -11,10 +11,11 @@ import { Recogniser } from '../../syntax/cube/recognise.js';
 import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
 import { cubeName } from '../text/cells.js';
 import type { OpenedGoal } from './goal.js';
+import { witnessOf, type Level } from './levels.js';
 import { asWord, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
 import { dimensionName, variablesIn } from './primitives.js';
 import { unlessRefused } from './probe.js';
-import { spell } from './spelling.js';
+import { spell, withPlainBinders } from './spelling.js';
 import type { TermReader } from './term-reader.js';
 import { asPathType } from './types.js';
 
@@ -40,13 +41,13 @@ export class DocumentWriter {
   ) {}
 
   private async templateOf(
-    wordings: readonly Phrase[],
+    spelt: Phrase | undefined,
     type: Phrase | undefined,
     arity: number,
   ): Promise<Template | undefined> {
     const { probe } = this.reader;
-    const phrase = await spell(probe, wordings, type);
-    if (!phrase) return undefined;
+    if (!spelt) return undefined;
+    const phrase = withPlainBinders(probe, spelt, this.goal.bound);
     const dims = freshNames(arity, DIMENSION_NAMES, namesIn(phrase));
     const text = showPhrase(replaced(phrase, new Map(dims.map((name, variable) => [dimensionName(variable), name]))));
     const start = phrase.slice(0, -1);
@@ -77,7 +78,7 @@ export class DocumentWriter {
     if (folded !== lid && this.notes.redefined.length === 0 && !this.opaque.has(head)) return folded;
     const wording = this.reader.wordings.get(head);
     const type = variablesIn(this.goal.type).length ? undefined : this.goal.type;
-    const template = wording && (await this.templateOf([wording], type, arity));
+    const template = wording && (await this.templateOf(await spell(this.reader.probe, [wording], type), type, arity));
     const size = partsOf(lid.head).reduce((sum, part) => sum + (this.sizes.get(part.head) ?? 0), 1);
     this.sizes.set(lid.head, size);
     if (!template && size <= MAX_FILLERS_WRITTEN_OUT) return folded;
@@ -101,6 +102,7 @@ export class DocumentWriter {
     faces: readonly Face[],
     offered: Iterable<Cell>,
     isComplete: boolean,
+    level?: Level,
   ): Promise<ImportedGoal> {
     const heads = headsWithin([...faces.map(({ term }) => term), ...Array.from(offered, generic)]);
     const context: (Stated | Definition)[] = [];
@@ -108,8 +110,11 @@ export class DocumentWriter {
     for (const head of heads) {
       if (isFiller(head) && !this.shortened.has(head)) this.shortened.set(head, await this.shorten(head));
       const entry = head.kind === 'cell' ? this.reader.table.entries.get(head) : undefined;
-      if (entry && !this.templates.has(entry.cell.name))
-        this.templates.set(entry.cell.name, await this.templateOf(entry.wordings, entry.source.type, head.arity));
+      if (entry && !this.templates.has(entry.cell.name)) {
+        const { source, wordings, isSpelt } = entry;
+        const spelt = isSpelt ? source.term : await spell(this.reader.probe, wordings, source.type);
+        this.templates.set(entry.cell.name, await this.templateOf(spelt, source.type, head.arity));
+      }
       const named = entry?.cell ?? this.namedFillers.get(head);
       if (!named) continue;
       context.push(named.kind === 'cell' ? this.stating(named.name, named.dims, named.faces) : named);
@@ -121,7 +126,7 @@ export class DocumentWriter {
       if (template && !isItsName) notes.templates.set(named.name, template);
       if (!template && named.kind === 'cell') notes.spellings.set(named.name, undefined);
     }
-    const { bound, binders, arity, extensionAt } = this.goal;
+    const { bound, binders, arity, extensionAt, frame } = this.goal;
     const dims: string[] = [];
     while (dims.length < arity)
       dims.push(
@@ -130,7 +135,17 @@ export class DocumentWriter {
     const binds = this.goal.args.length ? binders : [];
     const goalName = cubeName(name, ['goal'], new Set(context.map((item) => item.name)));
     return {
-      notes: { ...this.notes, ...notes, bound, binds, extensionAt, isComplete },
+      notes: {
+        ...this.notes,
+        ...notes,
+        bound,
+        binds,
+        extensionAt,
+        frame,
+        isComplete,
+        level: level && witnessOf(level),
+      },
+      level: level?.level,
       leftOut: [],
       context,
       goal: this.stating(goalName, dims, faces),

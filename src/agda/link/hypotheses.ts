@@ -1,122 +1,108 @@
-import { headsWithin, type Cell, type Term } from '../../kernel/terms/term.js';
-import { range } from '../../util/collections.js';
+import type { Term } from '../../kernel/terms/term.js';
+import { at, range } from '../../util/collections.js';
+import type { Scope } from './arguments.js';
+import { CellPool } from './cell-pool.js';
 import type { CellEntry } from './cell-table.js';
+import { saysNoMore, type Variable } from './completeness.js';
+import { typesOfVariables } from './context-types.js';
+import { familyOf, type Family } from './family.js';
 import type { OpenedGoal } from './goal.js';
-import { familyOf, instancesOf, type Family } from './instances.js';
-import { outlineOf } from './outline.js';
-import { baseName, hasMeta, namesIn, showPhrase, type Phrase } from './phrase.js';
-import { dimensionName, PRIM, variablesIn } from './primitives.js';
+import { Instances, type Guess } from './instances.js';
+import { levelFrom, type Level } from './levels.js';
+import { mayBeSameType } from './matching.js';
+import { isExplicit, namesIn, showPhrase, type Phrase } from './phrase.js';
+import { dimensionName } from './primitives.js';
 import { unlessRefused, type Probe } from './probe.js';
+import { Records } from './records.js';
+import type { Recursion } from './shown-hole.js';
+import { constructorsOf, familyNamed, pathsOfArguments, recordsIn } from './sources.js';
 import type { TermReader } from './term-reader.js';
 
-/** Each instance takes Agda some questions to read, and widens the solver's search. */
-const MAX_INSTANCES_IN_A_ROUND = 40;
-const MAX_GUESSES_IN_A_ROUND = 200;
+/** How many instances each round may add, and how far-fetched they may be. */
+const ROUNDS = [
+  { instances: 10, maxCost: 4.4 },
+  { instances: 10, maxCost: 4.4 },
+  { instances: 12, maxCost: 4.4 },
+  { instances: 12, maxCost: 5.4 },
+  { instances: 20, maxCost: Infinity },
+];
+/** What the user has named comes first, and then the calls that an induction would make. */
+const DISCOUNTS = { hint: 5, recursion: 1 };
 /** Each takes Agda one question, about a type that may be large. The latest are kept. */
 const MAX_LEMMAS = 40;
 
-/** The cells beyond a goal's own faces that may help to fill it. */
+export const ROUNDS_OF_INSTANCES = ROUNDS.length;
+
+/** What may help to fill a goal: families, their instances, and the h-level of its type. */
 export class Hypotheses {
-  readonly cells = new Set<Cell>();
+  readonly pool: CellPool;
+  level?: Level;
   private readonly probe: Probe;
+  private readonly records: Records;
   private readonly families: Family[] = [];
-  private readonly tried = new Set<string>();
+  /** What is taken off the cost of an instance. */
+  private readonly discounts = new Map<Family, (guess: Guess) => number>();
+  private readonly variables = new Map<string, Phrase>();
 
   constructor(
-    private readonly reader: TermReader,
+    reader: TermReader,
     private readonly goal: OpenedGoal,
     boundary: readonly Term[],
   ) {
     this.probe = reader.probe;
-    this.include(boundary);
+    this.records = new Records(reader.probe);
+    this.pool = new CellPool(reader, goal.type, boundary);
   }
 
-  private include(terms: readonly Term[]): void {
-    for (const head of headsWithin(terms)) if (head.kind === 'cell') this.cells.add(head);
+  /** Whether the level fills the goal, whatever its boundary. */
+  get hasLowLevel(): boolean {
+    return !!this.level && this.level.level <= this.goal.arity;
   }
 
-  private entries = (): CellEntry[] =>
-    [...this.reader.table.entries.values()].filter(({ cell }) => this.cells.has(cell));
-
-  /** Adds the term if it is a cube in the goal's type. Gives whether it is. */
-  private async offer(term: Phrase): Promise<boolean> {
-    this.tried.add(showPhrase(term));
-    // In a type that varies, a cube may lie over any line. Agda's check of the answer sorts that out.
-    const value = { term, type: variablesIn(this.goal.type).length ? undefined : this.goal.type };
-    const normal = await unlessRefused(this.probe.normalForm(value));
-    const read = normal && !hasMeta(normal) && (await unlessRefused(this.reader.read(value)));
-    if (read) this.include([read]);
-    return !!read;
+  private get scope(): Scope {
+    return { names: this.probe.names, variables: this.variables };
   }
 
-  private async hasGoalType({ type }: Family): Promise<boolean> {
-    const own = await unlessRefused(this.probe.normalForm({ term: this.goal.type }));
-    const [head] = type;
-    // Only the heads are compared, because an implicit argument may be open. Agda compares the rest.
-    return (
-      !!own &&
-      (head === own[0] ||
-        (typeof head === 'string' && (head.startsWith('⌟') || hasMeta([head]))) ||
-        outlineOf(this.probe.names, type).key === outlineOf(this.probe.names, own).key)
-    );
+  private normalType = async (): Promise<Phrase> =>
+    (await unlessRefused(this.probe.normalForm({ term: this.goal.type }))) ?? this.goal.type;
+
+  private isKnown = ([head]: Phrase): boolean => this.families.some(({ term }) => term[0] === head);
+
+  private async add(family: Family, options?: { unfolds: boolean }): Promise<{ isCube: boolean; isCell: boolean }> {
+    this.families.push(family);
+    const type = await this.normalType();
+    const level = this.hasLowLevel ? undefined : await levelFrom(this.probe, family, type, this.scope);
+    if (level && level.level < (this.level?.level ?? Infinity)) this.level = level;
+    const { term, parameters, dims } = family;
+    const isCube = parameters.every(({ visibility }) => visibility !== '(') && mayBeSameType(family.type, type);
+    const cube = [...term.slice(0, term.findLastIndex(isExplicit) + 1), ...range(dims.length).map(dimensionName)];
+    const isClosed = isCube && !parameters.some(({ name }) => namesIn(cube).has(name));
+    return { isCube, isCell: isClosed && (await this.pool.offer(cube, options)) };
   }
 
-  private async add(name: string): Promise<{ family: Family; isCube: boolean; isCell: boolean } | undefined> {
-    const type = await unlessRefused(this.probe.normalType([name]));
-    if (!type) return undefined;
-    const family = familyOf(this.probe, [name], type);
-    if (family.faces.length) this.families.push(family);
-    const isCube = family.parameters.every(({ visibility }) => visibility !== '(') && (await this.hasGoalType(family));
-    return {
-      family,
-      isCube,
-      isCell: isCube && (await this.offer([name, ...range(family.dims.length).map(dimensionName)])),
-    };
-  }
-
-  /**
-   * Adds the variables of the context that are cubes in the goal's type. Gives whether they are all that Agda knows about it:
-   * the type is a variable, and every other variable is a type, a level, a dimension, or a cube in another such type.
-   */
+  /** Adds the variables of the context. Gives whether the cells are all that it says about the goal's type. */
   async addContext(): Promise<boolean> {
-    const variables = [...this.probe.context.map(({ alias }) => alias), ...this.goal.args.map(({ name }) => name)];
-    const level = showPhrase(await this.probe.normalType([`${PRIM}.lzero`]));
-    const abstractTypes = new Set<string>();
-    let isComplete = true;
-    for (const name of variables) {
-      const { family, isCell } = (await this.add(name)) ?? {};
-      const type = family && family.parameters.length === 0 ? showPhrase(family.type) : undefined;
-      if (family && type !== undefined && family.dims.length === 0 && (await this.isAbstractType(name)))
-        abstractTypes.add(name);
-      else if (type === showPhrase(this.goal.type)) isComplete &&= !!isCell;
-      else
-        isComplete &&= type !== undefined && (type === level || type === this.probe.names.I || abstractTypes.has(type));
+    const declared = this.probe.context.map(({ alias, type }) => ({ name: alias, type }));
+    const types = await typesOfVariables(this.probe, [...declared, ...this.goal.args]);
+    const variables: Variable[] = [];
+    for (const [name, type] of types) {
+      const family = type && familyOf(this.probe, [name], type);
+      if (type) this.variables.set(name, type);
+      variables.push({ name, family, isCell: !!family && (await this.add(family, { unfolds: true })).isCell });
     }
-    const isVariable = ({ normal: [head] }: CellEntry) => typeof head === 'string' && variables.includes(head);
-    return isComplete && abstractTypes.has(showPhrase(this.goal.type)) && this.entries().every(isVariable);
-  }
-
-  /** A variable, and not a `let`, whose values are types. */
-  private async isAbstractType(name: string): Promise<boolean> {
-    const value = await unlessRefused(this.probe.normalForm({ term: [name] }));
-    return !!value && showPhrase(value) === name && this.probe.accepts(`λ (⌟x : ${name}) → ⌟x`);
+    const isVariable = ({ normal: [head] }: CellEntry) => typeof head === 'string' && types.has(head);
+    return this.pool.entries.every(isVariable) && saysNoMore(this.probe, variables, this.goal.type);
   }
 
   /** Adds the constructors of the goal's type, and the names that the user has written in the hole. */
   async addConstructors(hints: readonly string[]): Promise<void> {
-    const names = [...hints];
-    // A type that is an operator has a module of the same name.
-    for (const word of this.goal.type.slice(0, 1)) {
-      if (typeof word !== 'string') continue;
-      for (const { name } of await this.probe.moduleContents(word))
-        names.push((await this.isConstructor(name, word)) ? name : `${word}.${name}`);
+    for (const hint of hints) {
+      const family = await familyNamed(this.probe, [hint]);
+      if (!family) continue;
+      this.discounts.set(family, () => DISCOUNTS.hint);
+      await this.add(family);
     }
-    for (const name of names) await this.add(name);
-  }
-
-  private async isConstructor(name: string, type: string): Promise<boolean> {
-    const printed = await unlessRefused(this.probe.normalType([name]));
-    return !!printed && [...namesIn(printed)].some((word) => baseName(word) === baseName(type));
+    for (const family of await constructorsOf(this.probe, this.goal.type)) await this.add(family);
   }
 
   /**
@@ -128,20 +114,60 @@ export class Hypotheses {
     const latest = names.filter((name) => !inContext.has(name)).slice(-MAX_LEMMAS);
     let hasMissedOne = false;
     for (const name of latest.reverse()) {
-      const { isCube, isCell } = (await this.add(name)) ?? {};
-      hasMissedOne ||= !!isCube && !isCell;
+      const family = await familyNamed(this.probe, [name]);
+      const added = family && (await this.add(family));
+      hasMissedOne ||= !!added?.isCube && !added.isCell;
     }
     return hasMissedOne;
   }
 
+  /** Adds the fields of the families so far. */
+  async addFields(): Promise<void> {
+    for (const field of await this.records.fieldsWithin([...this.families])) await this.add(field);
+  }
+
+  /** Adds the records that the cells take fields of, and the paths that their arguments lie on. */
+  async addInnerFamilies(): Promise<void> {
+    const { probe, isKnown } = this;
+    const terms = this.pool.entries.map(({ normal }) => normal);
+    this.families.unshift(...(await recordsIn(probe, terms, isKnown)));
+    this.families.push(...(await pathsOfArguments(probe, terms, (term) => this.variables.has(showPhrase(term)))));
+  }
+
+  /** Adds the definitions that the hole is in, for calls on a part of a pattern. Agda's termination check has the last word. */
+  async addRecursion({ names, smaller }: Recursion): Promise<void> {
+    const isPart = (value: Phrase): boolean =>
+      value
+        .filter(isExplicit)
+        .every((word) => (typeof word === 'string' ? smaller.includes(word) : isPart(word.inside)));
+    for (const name of smaller.length ? names : []) {
+      const family = await familyNamed(this.probe, [name]);
+      if (!family) continue;
+      this.families.push(family);
+      this.discounts.set(family, ({ match }) => ([...match.values()].some(isPart) ? DISCOUNTS.recursion : -Infinity));
+    }
+  }
+
   /** One round of instances of the families, at the cells so far. */
   async addInstances(): Promise<void> {
-    const terms = this.entries().map(({ normal, cell }) => ({ normal, arity: cell.arity }));
-    const guesses = this.families.flatMap((family) => [...instancesOf(family, terms, this.goal.arity + 1)]);
-    const fresh = new Map(guesses.map((guess) => [showPhrase(guess), guess]));
-    const simplestFirst = [...fresh].filter(([text]) => !this.tried.has(text)).sort(([a], [b]) => a.length - b.length);
-    const limit = this.cells.size + MAX_INSTANCES_IN_A_ROUND;
-    for (const [, guess] of simplestFirst.slice(0, MAX_GUESSES_IN_A_ROUND))
-      if (this.cells.size < limit) await this.offer(guess);
+    const { pool } = this;
+    const { instances: most, maxCost } = at(ROUNDS, pool.round++);
+    if (pool.round === ROUNDS_OF_INSTANCES) await pool.unfoldLemmas();
+    const instances = new Instances({
+      ...this.scope,
+      terms: pool.entries.map(({ normal, cell }) => ({ normal, cell, round: pool.cells.get(cell) ?? 0 })),
+      type: await this.normalType(),
+      maxArity: this.goal.arity + 1,
+      looseRound: pool.round === ROUNDS_OF_INSTANCES ? 2 : 0,
+    });
+    const guesses = this.families.flatMap((family) =>
+      instances
+        .of(family)
+        .map((guess) => ({ ...guess, family, cost: guess.cost - (this.discounts.get(family)?.(guess) ?? 0) })),
+    );
+    await pool.offerBest(
+      guesses.filter(({ cost }) => cost < maxCost),
+      most,
+    );
   }
 }

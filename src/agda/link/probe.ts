@@ -1,6 +1,7 @@
 import { freshNames } from '../../syntax/names.js';
 import { at, cached } from '../../util/collections.js';
 import {
+  asWord,
   hasMeta,
   holeNumber,
   namesBoundBy,
@@ -54,6 +55,14 @@ export async function unlessRefused<T>(question: Promise<T>): Promise<T | undefi
 /** It is defined once, because each binder in a question costs Agda a pass over the whole scope. */
 const ANNOTATION = `let ⌟the = λ {⌟ℓ : ${PRIM}.Level} (⌟A : ${PRIM}.Set ⌟ℓ) (⌟a : ⌟A) → ⌟a in `;
 
+/** A term with its type stated, for a question. */
+export const annotated = (term: Phrase, type: Phrase): Word => asWord(['⌟the', asWord(type), asWord(term)]);
+
+/** The time that Agda takes to show a context grows faster than its length. */
+export const MAX_CONTEXT_SHOWN = 40;
+
+const MAX_STATEMENTS_OF_A_VARIABLE = 12;
+
 const aliasFor = (name: string): string => `⌜${name.replace(/[._]/g, '·')}⌝`;
 
 export const isAlias = (name: string): boolean => name.startsWith('⌜');
@@ -80,7 +89,8 @@ export class Probe {
   private readonly answers = new Map<string, Promise<Phrase>>();
   /** What the probe calls each variable that Agda prints otherwise. */
   private readonly aliases = new Map<string, Word>();
-  private readonly added = new Set(DIMENSIONS);
+  /** The variables that the probe has and the hole does not. */
+  readonly added = new Set(DIMENSIONS);
 
   private constructor(
     private readonly session: AgdaSession,
@@ -121,7 +131,10 @@ export class Probe {
     const hidden = this.context.filter(({ alias }) => isAlias(alias));
     const mentionsHidden = (type: Phrase) => [...namesIn(type)].some(isAlias) && !hasMeta(type);
     const declared = hidden.map(({ alias }) => `let ${alias} = _ in `).join('');
-    const stated = this.context.filter(({ type }) => mentionsHidden(type));
+    const mentioning = (alias: string) =>
+      this.context.filter(({ type }) => mentionsHidden(type) && namesIn(type).has(alias));
+    const telling = new Set(hidden.flatMap(({ alias }) => mentioning(alias).slice(0, MAX_STATEMENTS_OF_A_VARIABLE)));
+    const stated = this.context.filter((variable) => telling.has(variable));
     const statements = stated.map(
       ({ alias, type }) => `let ⌟${alias} : ${showPhrase(type)} ; ⌟${alias} = ${alias} in `,
     );
@@ -153,8 +166,11 @@ export class Probe {
     this.hole = first;
     this.answers.clear();
     // Agda may print a new variable under the name of a binder in an earlier reply, whose number it has reused.
-    for (const { originalName, reifiedName } of await this.session.context(first))
-      if (this.added.has(originalName)) this.aliases.set(reifiedName, originalName);
+    if (this.context.length > MAX_CONTEXT_SHOWN)
+      for (const name of this.added) this.aliases.set(await this.session.normalForm(first, name), name);
+    else
+      for (const { originalName, reifiedName } of await this.session.context(first))
+        if (this.added.has(originalName)) this.aliases.set(reifiedName, originalName);
     return true;
   }
 
@@ -195,6 +211,14 @@ export class Probe {
   headNormalForm = (value: Typed) => this.ask('headNormalForm', value);
 
   normalType = (term: Phrase) => this.ask('normalType', { term });
+
+  /** The type of each variable in normal form. */
+  async normalContext(): Promise<Map<string, Phrase>> {
+    this.watcher.checkTime();
+    const entries = (await unlessRefused(this.session.context(this.hole, 'Normalised'))) ?? [];
+    const usable = entries.filter(({ originalName, inScope }) => inScope && !/^[⌟⌞]/.test(originalName));
+    return new Map(usable.map(({ originalName, binding }) => [originalName, unbracketed(this.received(binding))]));
+  }
 
   /** Whether Agda accepts this term. */
   async accepts(text: string): Promise<boolean> {
