@@ -1,5 +1,5 @@
 import type { Family, Parameter } from './family.js';
-import { isFlexible, matching, substituted, type Match } from './matching.js';
+import { isFlexible, matching, substituted, type PhraseMatch } from './matching.js';
 import { outlineOf } from './outline.js';
 import { namesIn, showPhrase, type Phrase } from './phrase.js';
 import type { PrimitiveNames } from './primitives.js';
@@ -8,7 +8,7 @@ import { comparable } from './projections.js';
 const MAX_VARIABLES_TRIED = 4;
 const MAX_PARAMETERS_GUESSED = 2;
 
-export interface Scope {
+export interface ArgumentScope {
   readonly names: PrimitiveNames;
   /** The variables of the context, with their types in normal form. */
   readonly variables: ReadonlyMap<string, Phrase>;
@@ -16,18 +16,18 @@ export interface Scope {
 
 /** Values for a family's parameters, and how many of them rest on nothing but their types. */
 export interface Arguments {
-  readonly match: Match;
+  readonly match: PhraseMatch;
   readonly guessed: number;
 }
 
 /** The parameters that have no value, and that Agda cannot infer from the types of the others. */
-export function openParameters({ parameters }: Pick<Family, 'parameters'>, match: Match): Parameter[] {
+export function openParameters({ parameters }: Pick<Family, 'parameters'>, match: PhraseMatch): Parameter[] {
   const inferable = namesIn(parameters.flatMap(({ name, type }) => (match.has(name) ? type : [])));
   return parameters.filter(({ name, visibility }) => visibility === '(' && !match.has(name) && !inferable.has(name));
 }
 
 /** The latest first. */
-function valuesOfType({ names, variables }: Scope, wanted: Phrase): string[] {
+function valuesOfType({ names, variables }: ArgumentScope, wanted: Phrase): string[] {
   // Levels are left out, because nothing has bound those of the pattern.
   const shapeOf = (type: Phrase) => outlineOf(names, type).key.replace(/ ?\{[^{}]*\}/g, '');
   const fits = (type: Phrase) => {
@@ -42,9 +42,9 @@ function valuesOfType({ names, variables }: Scope, wanted: Phrase): string[] {
 
 /** Gives the open parameters the variables of the context that may have their types. */
 export function* byType(
-  scope: Scope,
+  scope: ArgumentScope,
   family: Pick<Family, 'parameters'>,
-  match: Match,
+  match: PhraseMatch,
   guessed = 0,
 ): Generator<Arguments, void, void> {
   const open = openParameters(family, match);

@@ -3,7 +3,7 @@ import { showPhrase, type Phrase } from './phrase.js';
 import { PRIM } from './primitives.js';
 import { unlessRefused, type Probe } from './probe.js';
 
-export interface Variable {
+export interface ContextVariable {
   readonly name: string;
   /** Missing if Agda would not give its type. */
   readonly family?: Family;
@@ -20,7 +20,11 @@ async function isAbstractType(probe: Probe, name: string): Promise<boolean> {
  * Whether the cells are all that a context says about a type: the type is a variable, and every other variable is a type,
  * a level, a dimension, or a cube in another such type.
  */
-export async function saysNoMore(probe: Probe, variables: readonly Variable[], goalType: Phrase): Promise<boolean> {
+export async function saysNoMore(
+  probe: Probe,
+  variables: readonly ContextVariable[],
+  goalType: Phrase,
+): Promise<boolean> {
   const own = showPhrase(goalType);
   if (!variables.some(({ name }) => name === own) || variables.some(({ family }) => family?.parameters.length !== 0))
     return false;

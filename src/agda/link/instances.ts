@@ -1,10 +1,10 @@
 import type { Cell } from '../../kernel/terms/term.js';
 import { at, cached } from '../../util/collections.js';
-import { byType, openParameters, type Arguments, type Scope } from './arguments.js';
+import { byType, openParameters, type Arguments, type ArgumentScope } from './arguments.js';
 import { parallelPairs, type Family } from './family.js';
-import { abstracted, isFlexible, matching, mayBeSameType, substituted, type Match } from './matching.js';
+import { abstracted, isFlexible, matching, mayBeSameType, substituted, type PhraseMatch } from './matching.js';
 import { applied, asWord, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
-import { placesIn, type Place } from './places.js';
+import { placesIn, type PlaceInPhrase } from './places.js';
 import { dimensionName, readInterval, variablesIn } from './primitives.js';
 import { comparable } from './projections.js';
 import { dimensionsOf, triggersOf } from './triggers.js';
@@ -33,21 +33,21 @@ export interface TermAtHand {
 /** A likely instance. Nothing here knows types, so Agda may refuse it. */
 export interface Guess {
   readonly term: Phrase;
-  readonly match: Match;
+  readonly match: PhraseMatch;
   /** Less for one that joins terms at hand than for one that brings in new terms. */
   readonly cost: number;
   /** A part of a term that has to have the family's type, where the match does not show that it does. */
   readonly unsure?: Phrase;
 }
 
-interface Site extends Place {
+interface Site extends PlaceInPhrase {
   readonly owner: TermAtHand;
   /** The sites that have the same term around them, this one among them. */
   readonly peers: readonly Site[];
   readonly isWhole: boolean;
 }
 
-export interface Setting extends Scope {
+export interface Setting extends ArgumentScope {
   readonly terms: readonly TermAtHand[];
   /** Of the goal's points, in normal form. */
   readonly type: Phrase;
@@ -76,7 +76,7 @@ export class Instances {
   }
 
   /** Two parallel cubes in one place, for a family such as `isSet`. Their common faces are the other arguments. */
-  private *parallels(family: Family, site: Site, start: Match): Generator<Arguments, void, void> {
+  private *parallels(family: Family, site: Site, start: PhraseMatch): Generator<Arguments, void, void> {
     const { i0, i1 } = this.setting.names;
     const names = family.parameters.map(({ name }) => name);
     for (const peer of site.peers.slice(site.peers.indexOf(site) + 1)) {
@@ -96,7 +96,7 @@ export class Instances {
     family: Family,
     triggers: readonly Phrase[],
     site: Site,
-    match: Match,
+    match: PhraseMatch,
   ): Generator<Arguments, void, void> {
     const open = openParameters(family, match);
     const [trigger, ...later] = triggers;

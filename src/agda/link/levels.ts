@@ -1,7 +1,7 @@
 import type { LevelWitness } from '../../syntax/cube/hole-notes.js';
 import { freshNames } from '../../syntax/names.js';
 import { at } from '../../util/collections.js';
-import { byType, type Scope } from './arguments.js';
+import { byType, type ArgumentScope } from './arguments.js';
 import { levelOf, type Family } from './family.js';
 import { matching, mayBeSameType } from './matching.js';
 import { asWord, baseName, hasMeta, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
@@ -20,7 +20,12 @@ const unqualified = (phrase: Phrase): Phrase =>
   replaced(phrase, new Map(Array.from(namesIn(phrase), (name) => [name, baseName(name)])));
 
 /** The level that a family gives to a type in normal form, once Agda has confirmed it. */
-export async function levelFrom(probe: Probe, family: Family, type: Phrase, scope: Scope): Promise<Level | undefined> {
+export async function levelFrom(
+  probe: Probe,
+  family: Family,
+  type: Phrase,
+  scope: ArgumentScope,
+): Promise<Level | undefined> {
   const form = levelOf(family);
   if (!form || !mayBeSameType(family.type, type) || hasMeta(type)) return undefined;
   const { level, count } = form;

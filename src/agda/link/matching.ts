@@ -7,7 +7,7 @@ import { dimensionName, OWN_BINDERS, variablesIn } from './primitives.js';
 import { comparable, isInfix } from './projections.js';
 
 /** What each variable of a pattern stands for. */
-export type Match = ReadonlyMap<string, Phrase>;
+export type PhraseMatch = ReadonlyMap<string, Phrase>;
 
 /** In a pattern, any dimension term. */
 export const ANY_DIMENSION = '⌟*';
@@ -24,7 +24,7 @@ const explicitText = (phrase: Phrase): string =>
     .map((word) => (typeof word === 'string' ? word : explicitText(word.inside)))
     .join(' ');
 
-function bind(match: Match, variable: string, value: Phrase): Match | undefined {
+function bind(match: PhraseMatch, variable: string, value: Phrase): PhraseMatch | undefined {
   if (variable === ANY_DIMENSION || showPhrase(value) === '_') return match;
   const earlier = match.get(variable);
   if (!earlier) return new Map(match).set(variable, value);
@@ -39,11 +39,15 @@ export function abstracted(term: Phrase, variables: readonly number[]): Phrase {
   return ['λ', ...binders, '→', ...body];
 }
 
-function matchingAll(parts: readonly Phrase[], terms: readonly Phrase[], start: Match | undefined): Match | undefined {
+function matchingAll(
+  parts: readonly Phrase[],
+  terms: readonly Phrase[],
+  start: PhraseMatch | undefined,
+): PhraseMatch | undefined {
   return parts.reduce((match, part, place) => match && matching(part, at(terms, place), match), start);
 }
 
-function matchingFunctions(pattern: Phrase, term: Phrase, start: Match): Match | undefined {
+function matchingFunctions(pattern: Phrase, term: Phrase, start: PhraseMatch): PhraseMatch | undefined {
   const [, binder] = pattern;
   if (typeof binder !== 'string' || term[0] !== 'λ' || typeof term[1] !== 'string')
     return showPhrase(pattern) === showPhrase(term) ? start : undefined;
@@ -54,7 +58,7 @@ function matchingFunctions(pattern: Phrase, term: Phrase, start: Match): Match |
  * First-order matching, with two additions for a variable at the head. Applied to dimensions it is a path or a square,
  * and otherwise it stands for as much of the row as is left over.
  */
-export function matching(givenPattern: Phrase, givenTerm: Phrase, start: Match): Match | undefined {
+export function matching(givenPattern: Phrase, givenTerm: Phrase, start: PhraseMatch): PhraseMatch | undefined {
   const [pattern, term] = [etaReduced(unbracketed(givenPattern)), etaReduced(unbracketed(givenTerm))];
   const [head, ...rest] = pattern;
   if (isVariable(head) && rest.length === 0) return bind(start, head, term);
@@ -91,7 +95,7 @@ function reduced(row: Phrase): Phrase {
 }
 
 /** A pattern with the values of its variables in it. */
-export const substituted = (pattern: Phrase, match: Match): Phrase =>
+export const substituted = (pattern: Phrase, match: PhraseMatch): Phrase =>
   comparable(reduced(replaced(pattern, new Map([...match].map(([name, value]) => [name, asWord(value)])))));
 
 /** False only if the heads of two types in normal form tell them apart. The first may be a pattern. */

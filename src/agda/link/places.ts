@@ -2,7 +2,7 @@ import { asWord, isExplicit, valueOf, type Phrase } from './phrase.js';
 import { isInfix } from './projections.js';
 
 /** A part of a term, with a way to put something else in its place. */
-export interface Place {
+export interface PlaceInPhrase {
   readonly part: Phrase;
   readonly put: (part: Phrase) => Phrase;
 }
@@ -11,7 +11,7 @@ export interface Place {
 export function* placesIn(
   phrase: Phrase,
   enters: (part: Phrase) => boolean = () => true,
-): Generator<Place, void, void> {
+): Generator<PlaceInPhrase, void, void> {
   yield { part: phrase, put: (part) => part };
   if (phrase.length === 1 || phrase.includes('λ') || !enters(phrase)) return;
   const operator = phrase.findIndex((word, place) => place > 0 && isInfix(word));

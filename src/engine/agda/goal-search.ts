@@ -15,7 +15,7 @@ const SHARE_OF_A_GLANCE = 0.05;
 const VARYING =
   'Its type varies along the cube, and no contortion of one cell fits. Kanvas builds boxes only in one type.';
 
-export interface Task {
+export interface HoleTask {
   readonly hole: FileHole;
   /** Cells that an answer used and Agda then refused. */
   readonly banned: ReadonlySet<string>;
@@ -34,7 +34,7 @@ export class GoalSearch {
 
   constructor(
     private readonly reading: HoleReading,
-    private readonly task: Task,
+    private readonly task: HoleTask,
   ) {
     this.glance = task.options.timeout * SHARE_OF_A_GLANCE;
   }

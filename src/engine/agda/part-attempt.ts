@@ -5,7 +5,7 @@ import { AgdaRefusal } from '../../agda/link/protocol.js';
 import { render } from '../../syntax/layout.js';
 import { withAnswers } from '../answered.js';
 import { refused, type Attempt } from './attempt.js';
-import { GoalSearch, type Task } from './goal-search.js';
+import { GoalSearch, type HoleTask } from './goal-search.js';
 import { expressionForHole } from './proof-for-hole.js';
 import { inTime } from './widening.js';
 
@@ -24,7 +24,7 @@ function answerOf({ document, report }: Attempt): string | undefined {
  * Solves the fields of a pair or a record in turn. The attempt is that of the last, whose document holds the answers to
  * the others. Nothing if the goal has no parts, or if one cannot be read.
  */
-async function attemptParts(reading: HoleReading, task: Task, depth: number): Promise<Attempt | undefined> {
+async function attemptParts(reading: HoleReading, task: HoleTask, depth: number): Promise<Attempt | undefined> {
   const parts = depth < MAX_NESTING ? await reading.parts() : undefined;
   if (!parts) return undefined;
   const attemptPart = (goal: OpenedGoal) => unlessRefused(attemptGoal(reading.ofPart(goal), task, depth + 1));
@@ -51,7 +51,7 @@ async function attemptParts(reading: HoleReading, task: Task, depth: number): Pr
  * Reads a goal's faces and searches for its term: as one cube, and failing that part by part.
  * @throws Unsupported, AgdaRefusal or OutOfReadingTime
  */
-export async function attemptGoal(reading: HoleReading, task: Task, depth = 0): Promise<Attempt> {
+export async function attemptGoal(reading: HoleReading, task: HoleTask, depth = 0): Promise<Attempt> {
   const search = new GoalSearch(reading, task);
   try {
     await reading.readFaces([reading]);
