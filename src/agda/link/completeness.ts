@@ -3,7 +3,7 @@ import { showPhrase, type Phrase } from './phrase.js';
 import { PRIM } from './primitives.js';
 import { unlessRefused, type Probe } from './probe.js';
 
-export interface ContextVariable {
+export interface TypedVariable {
   readonly name: string;
   /** Missing if Agda would not give its type. */
   readonly family?: Family;
@@ -22,7 +22,7 @@ async function isAbstractType(probe: Probe, name: string): Promise<boolean> {
  */
 export async function saysNoMore(
   probe: Probe,
-  variables: readonly ContextVariable[],
+  variables: readonly TypedVariable[],
   goalType: Phrase,
 ): Promise<boolean> {
   const own = showPhrase(goalType);

@@ -3,7 +3,7 @@ import { at, range } from '../../util/collections.js';
 import type { ArgumentScope } from './arguments.js';
 import { CellPool } from './cell-pool.js';
 import type { CellEntry } from './cell-table.js';
-import { saysNoMore, type ContextVariable } from './completeness.js';
+import { saysNoMore, type TypedVariable } from './completeness.js';
 import { typesOfVariables } from './context-types.js';
 import { familyOf, type Family } from './family.js';
 import type { OpenedGoal } from './goal.js';
@@ -84,7 +84,7 @@ export class Hypotheses {
   async addContext(): Promise<boolean> {
     const declared = this.probe.context.map(({ alias, type }) => ({ name: alias, type }));
     const types = await typesOfVariables(this.probe, [...declared, ...this.goal.args]);
-    const variables: ContextVariable[] = [];
+    const variables: TypedVariable[] = [];
     for (const [name, type] of types) {
       const family = type && familyOf(this.probe, [name], type);
       if (type) this.variables.set(name, type);
