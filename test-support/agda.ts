@@ -98,8 +98,8 @@ export function runAgdaIn(folder, args, input = '') {
   });
 }
 
-async function runAgda(source, args, input = '') {
-  const folder = await writeProject({ 'Proof.agda': source });
+async function runAgda(source, args, input = '', others = {}) {
+  const folder = await writeProject({ ...others, 'Proof.agda': source });
   try {
     // A module for the 1Lab leaves its options to the library.
     return await runAgdaIn(folder, [...(source.includes('import 1Lab.') ? ['--cubical'] : []), ...args], input);
@@ -111,6 +111,18 @@ async function runAgda(source, args, input = '') {
 /** What Agda holds against the module, or the empty string if it accepts it. */
 export async function agdaComplaint(source) {
   const { error, said } = await runAgda(source, ['--safe', 'Proof.agda']);
+  return error ? said || error.message : '';
+}
+
+/** The same for several modules of one format, by name. One run of Agda is much quicker than one for each. */
+export async function agdaComplaintAboutAll(modules) {
+  const named = Object.entries(modules).map(([name, text]) => [`Of-${name.replaceAll(' ', '-')}`, text]);
+  const [[, first]] = named;
+  const header = first.includes('import 1Lab.') ? 'import 1Lab.Prelude' : '';
+  const imports = named.map(([name]) => `import ${name}`).join('\n');
+  const source = `${/^\{-# OPTIONS.*/.exec(first)?.[0] ?? ''}\nmodule Proof where\n${header}\n${imports}\n`;
+  const files = Object.fromEntries(named.map(([name, text]) => [`${name}.agda`, text]));
+  const { error, said } = await runAgda(source, ['--safe', 'Proof.agda'], '', files);
   return error ? said || error.message : '';
 }
 

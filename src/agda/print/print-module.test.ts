@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { agdaComplaint, hasAgda } from '../../../test-support/agda.js';
+import { agdaComplaint, agdaComplaintAboutAll, hasAgda } from '../../../test-support/agda.js';
 import { examples } from '../../../test-support/problems.js';
 import { boundaryOf, randomApplication, randomFaces, randomTerm, SEED } from '../../../test-support/random-terms.js';
 import { parse, print, solve } from '../../api.js';
@@ -100,10 +100,10 @@ describe.skipIf(!hasAgda).each(['agda', 'agda-standalone', '1lab'])('Agda accept
     'path notation and lemmas': NOTATION,
   };
 
-  test.concurrent.each(Object.keys(texts))('of %s', async (name) => {
-    const text = moduleFor(texts[name], format);
-    expect(text).not.toContain('Gave up');
-    expect(await agdaComplaint(text)).toBe('');
+  test('of every example, and of awkward documents', { timeout: 300_000 }, async () => {
+    const modules = Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, moduleFor(text, format)]));
+    expect(Object.keys(modules).filter((name) => modules[name].includes('Gave up'))).toEqual([]);
+    expect(await agdaComplaintAboutAll(modules)).toBe('');
   });
 
   test('of a problem whose goals are not proved', async () => {
