@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './scripts/browser.js';
 
-const PORT = 4181;
+const PORT = Number(process.env.KANVAS_TEST_PORT ?? 4181);
 
 export default defineConfig({
   testDir: 'e2e',

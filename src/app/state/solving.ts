@@ -78,11 +78,13 @@ export function solve({ timeout = getState().preferences.timeout, shorten = fals
     hasProof[current] = report.status === 'solved';
     fileAnswer(at(fingerprints, current), report);
     // Checking a proof and drawing it each take a while, and the page should breathe in between.
-    if (report.status === 'solved') setTimeout(showIfOnStage, 0, current);
+    // A goal that the user turns to meanwhile opens on its boundary, so it must be on stage both now and then.
+    const goal = current;
+    if (report.status === 'solved' && isOnStage(goal)) setTimeout(() => isOnStage(goal) && showPicture('proof'));
   };
-  const showIfOnStage = (goal: number): void => {
+  const isOnStage = (goal: number): boolean => {
     const now = getState();
-    if (now.document === document && goalNumber(document, now.selected) === goal && !now.face) showPicture('proof');
+    return now.document === document && goalNumber(document, now.selected) === goal && !now.face;
   };
   const onReply = (reply: Reply): void => {
     if (reply.kind === 'report') record(reply.report);

@@ -85,7 +85,9 @@ export class FollowedFile {
     const input = await readInput(this.path);
     const last = this.reading;
     // After a fault the cure may be in an import, so saving the same text again is a reason to look again.
-    if (last?.attempts.size === last?.file.holes.length && last?.input.source === input.source && !last.problem) return;
+    if (last?.attempts.size === last?.file.holes.length && last?.input.source === input.source && !last.problem)
+      // That reading may have made way for this one just after its last hole, without saying that it had ended.
+      return this.publish({ activity: undefined });
     this.publish({ activity: 'Loading the file…' });
     const opened = await this.link.open(input.source);
     const reading: Reading = (this.reading = { ...opened, input, attempts: new Map() });
