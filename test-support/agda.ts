@@ -13,10 +13,11 @@ const PRELUDE = `{-# OPTIONS --cubical --safe #-}
 module Cubical.Foundations.Prelude where
 open import Agda.Primitive public using (Level) renaming (Set to Type)
 open import Agda.Primitive.Cubical public
-  renaming (primINeg to ~_; primIMin to _∧_; primIMax to _∨_; primHComp to hcomp)
+  renaming (primINeg to ~_; primIMin to _∧_; primIMax to _∨_; primHComp to hcomp; primComp to comp; primTransp to transp)
 open import Agda.Builtin.Cubical.Path public
 open import Agda.Builtin.Cubical.Sub public renaming (${/^2\.6\.[0-2]/.test(version) ? 'inc to inS; ' : ''}primSubOut to outS)
 open import Agda.Builtin.Sigma public
+import Agda.Builtin.Cubical.HCompU
 private variable
   ℓ : Level
   A : Type ℓ
@@ -46,6 +47,12 @@ _∙_ : x ≡ y → y ≡ z → x ≡ z
 _∙_ = _∙∙_∙∙_ refl
 hfill : {φ : I} (u : I → Partial φ A) → Sub A φ (u i0) → I → A
 hfill {φ = φ} u a i = hcomp (λ j → λ { (i = i0) → outS a ; (φ = i1) → u (i ∧ j) itIsOne }) (outS a)
+fill : (L : I → Type ℓ) {φ : I} (u : (i : I) → Partial φ (L i)) → Sub (L i0) φ (u i0) → (i : I) → L i
+fill L {φ} u a i = comp (λ j → L (i ∧ j)) (λ j → λ { (i = i0) → outS a ; (φ = i1) → u (i ∧ j) itIsOne }) (outS a)
+transport : {B : Type ℓ} → A ≡ B → A → B
+transport e = transp (λ i → e i) i0
+subst : {ℓ' : Level} (B : A → Type ℓ') → x ≡ y → B x → B y
+subst B p = transport (λ i → B (p i))
 `;
 
 const H_LEVELS = `{-# OPTIONS --cubical --safe #-}

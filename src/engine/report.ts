@@ -50,6 +50,7 @@ export const METHOD_NAMES: Record<SolvedGoal['method'], string> = {
   refute: 'looking for an obstruction',
   paper: 'the paper’s algorithms',
   level: 'the h-level of its type',
+  over: 'boxes over cubes of types',
   given: 'the proof given',
   sketch: 'completing the sketch',
 };

@@ -28,7 +28,11 @@ export function hintsFrom(
     ];
   }
   if (syntax.kind === 'level')
-    return [{ text: 'No box is needed: it is filled by the h-level of', code: syntax.type.text }, whole];
+    return [
+      { text: 'No box is needed: it is filled by the h-level of', code: quoted(syntax.type ?? syntax.over ?? syntax) },
+      whole,
+    ];
+  if (syntax.kind === 'transp') return [{ text: 'One transport is enough.' }, whole];
   if (defs.length) return [{ text: `The solver found it by ${METHOD_NAMES[method]}.` }, whole];
   if (syntax.kind === 'instance')
     return [

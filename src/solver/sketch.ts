@@ -5,13 +5,13 @@ import { onFace } from '../kernel/terms/face.js';
 import { facesOfBox, fill, openBox, targetOf } from '../kernel/terms/filler.js';
 import { isLeaf } from '../kernel/terms/head.js';
 import { reduce } from '../kernel/terms/reduce.js';
-import { restrict, substitute, type Face, type Term } from '../kernel/terms/term.js';
+import { restrict, substitute, type Face, type Term, type Head } from '../kernel/terms/term.js';
 import { at } from '../util/collections.js';
 import { sortedBy } from '../util/sequences.js';
 import { arityOf } from './core/boundary-problem.js';
 
 /** Finds a term for one hole, given the faces that are forced on it. */
-export type HoleSolver = (arity: number, faces: readonly Face[]) => Term | undefined;
+export type HoleSolver = (arity: number, faces: readonly Face[], hole: Head) => Term | undefined;
 
 /** What a face of `fill … -> to` says about the inside of the box, whose direction is the variable `arity`. */
 function insideBox(face: Face, to: Dim, arity: number): Face[] {
@@ -72,7 +72,7 @@ export function completeSketch(
 ): Term | undefined {
   const { head, args } = sketch;
   if (!head.hasHoles) return sketch;
-  if (isLeaf(head)) return solve(arity, faces);
+  if (isLeaf(head)) return solve(arity, faces, head);
 
   const to = targetOf(args);
   const box = openBox(head, args, arity);

@@ -1,13 +1,14 @@
 import type { Refutation } from '../kernel/certificates/refutation.js';
 import type { Goal, Context } from '../kernel/terms/problem.js';
-import type { Cell, Term } from '../kernel/terms/term.js';
+import type { Cell, Term, Face } from '../kernel/terms/term.js';
 import { Meter, OutOfTime } from './core/meter.js';
 import type { MethodName } from './core/method-names.js';
 import type { Search } from './core/method.js';
 import { TermIndex } from './core/term-index.js';
 import type { Trace } from './core/trace.js';
 import type { Attempts, PortfolioOptions } from './portfolio.js';
-import { completeSketch, type HoleSolver } from './sketch.js';
+import { completeSketch } from './sketch.js';
+import { solveOverTypes } from './varying/solve-over-types.js';
 import { TypedSearch } from './with-families.js';
 
 export interface GoalOptions extends PortfolioOptions {
@@ -29,12 +30,14 @@ export function solveGoal(context: Context, goal: Goal, { hypotheses, isLate, tr
   const meter: Meter = new Meter(() => isLate?.(attempts.methods.at(-1) ?? 'split', meter.depth) ?? false);
   const search: Search = { ...context, hypotheses, index: new TermIndex(), meter, trace };
   const typed = new TypedSearch(search, plan, attempts, goal.faces);
-  const find = (...[arity, faces]: Parameters<HoleSolver>) => typed.find(arity, faces);
+  const find = (arity: number, faces: readonly Face[]) => typed.find(arity, faces);
   try {
+    if (context.hasVaryingTypes)
+      return solveOverTypes(search, plan, attempts, goal) ?? { timedOut: false, ...attempts };
     if (!goal.proof) return find(goal.dims.length, goal.faces) ?? { timedOut: false, ...attempts };
-    const term = completeSketch(goal.proof, goal.dims.length, goal.faces, (...hole) => {
+    const term = completeSketch(goal.proof, goal.dims.length, goal.faces, (arity, faces) => {
       // That one hole cannot be filled says nothing about the goal.
-      const found = find(...hole);
+      const found = find(arity, faces);
       return found && 'term' in found ? found.term : undefined;
     });
     return term ? { term, method: 'sketch' } : { timedOut: false, ...attempts };

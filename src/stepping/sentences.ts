@@ -17,6 +17,7 @@ const STARTS: Record<MethodName, string> = {
     'Look for a reason why there can be no solution: something that every given cell respects, and the boundary does not.',
   box: 'Now look for an open box whose lid is the goal, always going on from the subgoal that looks easiest.',
   level: 'At this dimension the h-level of the type fills every boundary, so there is nothing to search for.',
+  over: 'Types vary here, so each box needs two things: its sides, and a cube of types for its inside.',
 };
 
 const ENDS: Record<MethodName, string> = {
@@ -28,6 +29,7 @@ const ENDS: Record<MethodName, string> = {
   refute: 'No such reason was found.',
   box: 'No box was found with the effort allowed.',
   level: 'The h-level of the type does not reach this dimension.',
+  over: 'No box was found whose sides lie over a cube of types that ends in the goal’s.',
 };
 
 const FOR_A_FACE = 'The h-level needs a whole boundary, so for now the goal is a face that was left empty. ';

@@ -77,7 +77,7 @@ export function parallelPairs({ parameters, dims, faces }: Family): number {
  * The h-level that a family gives to its type, if it has the form of `isProp`, `isSet` and so on, or leads from one
  * point to every other. Its last `count` parameters are those of that form.
  */
-export function levelOf(family: Family): { level: number; count: number } | undefined {
+export function levelFormOf(family: Family): { level: number; count: number } | undefined {
   const { parameters, dims, faces } = family;
   if (dims.length === 0 || faces.length !== 2 * dims.length) return undefined;
   if (parallelPairs(family) === dims.length) return { level: dims.length, count: faces.length };

@@ -1,17 +1,10 @@
 import { equations, satisfiable } from '../../kernel/interval/clause.js';
 import { freshName } from '../../syntax/names.js';
-import { asComposition, asTransport, type Composition } from './outline.js';
+import { asComposition, asTransportPhrase, type Composition } from './outline.js';
 import { applied, asWord, baseName, namesIn, replaced, type Phrase, type Word } from './phrase.js';
 import { placesIn } from './places.js';
-import {
-  dimensionName,
-  endpointsOn,
-  OWN_BINDERS,
-  PRIM,
-  readInterval,
-  variablesIn,
-  type PrimitiveNames,
-} from './primitives.js';
+import { dimensionName, endpointsOn, OWN_BINDERS, PRIM, readInterval, variablesIn } from './primitives.js';
+import type { PrimitiveNames } from './primitives.js';
 import { unlessRefused, type Probe } from './probe.js';
 import { spell } from './spelling.js';
 import { withSystemsRepaired } from './systems.js';
@@ -33,7 +26,7 @@ export function transportedTo(names: PrimitiveNames, transp: string, line: Phras
 }
 
 function transportFiller(names: PrimitiveNames, term: Phrase, place: string): Phrase[] {
-  const { transp, line = [], extent, point, args = [] } = asTransport(term) ?? {};
+  const { transp, line = [], extent, point, args = [] } = asTransportPhrase(term) ?? {};
   return transp && point && extent === names.i0 ? [[...transportedTo(names, transp, line, point, place), ...args]] : [];
 }
 

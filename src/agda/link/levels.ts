@@ -2,7 +2,7 @@ import type { LevelWitness } from '../../syntax/cube/hole-notes.js';
 import { freshNames } from '../../syntax/names.js';
 import { at } from '../../util/collections.js';
 import { byType, type ArgumentScope } from './arguments.js';
-import { levelOf, type Family } from './family.js';
+import { levelFormOf, type Family } from './family.js';
 import { matching, mayBeSameType } from './matching.js';
 import { asWord, baseName, hasMeta, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
 import { unlessRefused, type Probe } from './probe.js';
@@ -26,7 +26,7 @@ export async function levelFrom(
   type: Phrase,
   scope: ArgumentScope,
 ): Promise<Level | undefined> {
-  const form = levelOf(family);
+  const form = levelFormOf(family);
   if (!form || !mayBeSameType(family.type, type) || hasMeta(type)) return undefined;
   const { level, count } = form;
   const [leading, own] = [family.parameters.slice(0, -count), family.parameters.slice(-count)];

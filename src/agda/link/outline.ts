@@ -34,7 +34,7 @@ export function asComposition(names: PrimitiveNames, term: Phrase): Composition 
 }
 
 /** `transp line φ point`, and what that is applied to. */
-export function asTransport(term: Phrase) {
+export function asTransportPhrase(term: Phrase) {
   const [transp, line, extent, point, ...args] = term.filter(isExplicit);
   const isTransport = typeof transp === 'string' && /^(transp|primTransp)$/.test(baseName(transp));
   return isTransport && line && extent && point ? { transp, line: valueOf(line), extent, point, args } : undefined;
@@ -45,7 +45,7 @@ export function asTransport(term: Phrase) {
  * then stay tied, and Agda does not check that in a question.
  */
 export function hasTiedTransport(phrase: Phrase): boolean {
-  const { line = [], extent = '' } = asTransport(phrase.slice(phrase.lastIndexOf('→') + 1)) ?? {};
+  const { line = [], extent = '' } = asTransportPhrase(phrase.slice(phrase.lastIndexOf('→') + 1)) ?? {};
   return (
     (variablesIn(line).length > 0 && variablesIn([extent]).length > 0) ||
     phrase.some((word) => typeof word !== 'string' && hasTiedTransport(word.inside))

@@ -1,10 +1,11 @@
 import { freeOn, boundaryOn, fromFace } from '../../cubical/faces.js';
 import { fixedBy, members } from '../../kernel/interval/clause.js';
 import { identity } from '../../kernel/interval/dim.js';
-import { facets } from '../../kernel/terms/face.js';
+import { facets, onFace } from '../../kernel/terms/face.js';
 import { holds, simplify } from '../../kernel/terms/reduce.js';
 import { apply, cell, generic, restrict, substitute } from '../../kernel/terms/term.js';
 import type { Cell, Face, Term } from '../../kernel/terms/term.js';
+import { typingOf } from '../../kernel/terms/universe.js';
 
 /** Above this, naming every free face of a cell takes more names than anyone would read. */
 const FULLY_NAMED_ARITY = 2;
@@ -32,11 +33,14 @@ export class Completion {
         if (this.settle(restrict(generic(whole), where)).head !== whole) return [];
         const free = freeOn(where, whole.arity);
         const dims = whole.dims.filter((_, variable) => free.includes(variable));
+        const { type, over } = whole.over ? typingOf(onFace(whole.over, where, whole.arity)) : whole;
         const part = cell(
           this.invent(free.length),
           dims,
           boundaryOn([...whole.faces, ...added], where, whole.arity),
-          whole.type,
+          type,
+          undefined,
+          { over },
         );
         added.push({ where, term: fromFace(apply(part, identity(free.length)), where, whole.arity) });
         return [...this.complete(part, plain), part];

@@ -1,4 +1,4 @@
-import type { Item } from '../../kernel/terms/problem.js';
+import type { Item, Problem } from '../../kernel/terms/problem.js';
 import type { BaseType } from '../../kernel/terms/term.js';
 import type { LevelWitness } from '../../syntax/cube/hole-notes.js';
 import { nameSupply } from '../../syntax/names.js';
@@ -11,6 +11,12 @@ const RESERVED = new Set(
    eta-equality no-eta-equality I i0 i1 Level Path PathP Square hcomp hfill inS inv primPOr refl sym cong ap
    isProp isSet isGroupoid is-prop is-set is-groupoid`.split(/\s+/),
 );
+
+/** Reserved only where types vary, so that elsewhere a cell called `comp` keeps its name. */
+const FOR_VARYING_TYPES = ['comp', 'fill', 'transp', 'transport', 'subst'];
+
+/** What an h-level can be declared for: a type, or a cell of the universe. */
+export type LevelOwner = Pick<BaseType, 'name' | 'level'>;
 
 const SORT = /^(Set|SSet|Prop|Type)ω?[\d₀-₉]*$/;
 
@@ -70,10 +76,10 @@ export class Identifiers {
   }
 }
 
-const witnesses = new WeakMap<BaseType, readonly [{ name: string }, { name: string }]>();
+const witnesses = new WeakMap<LevelOwner, readonly [{ name: string }, { name: string }]>();
 
 /** The hypotheses that stand for a type's h-level. */
-export function levelWitnessIn(identifiers: Identifiers, type: BaseType): LevelWitness {
+export function levelWitnessIn(identifiers: Identifiers, type: LevelOwner): LevelWitness {
   const stem = ['contract', 'isProp', 'isSet', 'isGroupoid'][type.level ?? 0] ?? 'truncated';
   const [proof, centre] = cached(
     witnesses,
@@ -83,8 +89,12 @@ export function levelWitnessIn(identifiers: Identifiers, type: BaseType): LevelW
   return { proof: identifiers.of(proof), centre: type.level === 0 ? identifiers.of(centre) : undefined };
 }
 
-export function identifiersFor(items: readonly Item[], types: readonly BaseType[] = []): Identifiers {
-  const identifiers = new Identifiers([...items, ...types]);
+export function identifiersFor(
+  { items, types = [], hasVaryingTypes }: Problem,
+  helpers: readonly Item[] = [],
+): Identifiers {
+  const library = hasVaryingTypes ? FOR_VARYING_TYPES.map((name) => ({ name })) : [];
+  const identifiers = new Identifiers([...library, ...items, ...helpers, ...types]);
   for (const item of items) if (item.kind === 'goal' && item.lemma) identifiers.alias(item.lemma, identifiers.of(item));
   return identifiers;
 }

@@ -4,7 +4,8 @@ import { facets } from '../../kernel/terms/face.js';
 import { fill } from '../../kernel/terms/filler.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { apply, cell, generic, restrict, substitute } from '../../kernel/terms/term.js';
-import type { BaseType, Cell, Face, Head, Term } from '../../kernel/terms/term.js';
+import type { Cell, Face, Head, Term } from '../../kernel/terms/term.js';
+import { typingOf, levelOf } from '../../kernel/terms/universe.js';
 import { cached, range } from '../../util/collections.js';
 
 // Agda knows an h-level as a function from two parallel points, paths or squares to a cube between them. This builds any
@@ -18,7 +19,8 @@ export interface LevelArgument {
 
 /** A use of the level's proof, or of a contractible type's centre. Its last `own` dimensions follow the arguments. */
 export interface LevelUse {
-  readonly type: BaseType;
+  /** In the form in which its level is declared. */
+  readonly type: Term;
   readonly args: readonly LevelArgument[];
   readonly own: number;
 }
@@ -30,7 +32,8 @@ export const levelUseOf = (head: Head): LevelUse | undefined => uses.get(head);
 
 /** A cell that prints as a use of the level, over `outer` variables that its arguments may mention and then its own. */
 function using(use: LevelUse, outer: number, own: Contortion): Term {
-  const head = cell('', range(outer + use.own).map(String), [], use.type);
+  const { type, over } = typingOf(use.type);
+  const head = cell('', range(outer + use.own).map(String), [], type, undefined, { over });
   uses.set(head, use);
   return apply(head, [...identity(outer), ...own]);
 }
@@ -57,7 +60,7 @@ const moved = (term: Term, count: number, variables: readonly Variable[], to: (d
 
 /** The cube from one cube to another that has the same boundary in `inner`, at `along`. All are over `count` variables. */
 function between(
-  type: BaseType,
+  type: Term,
   [first, second]: readonly [Term, Term],
   inner: readonly Variable[],
   along: Dim,
@@ -88,9 +91,9 @@ function between(
   return lid(k, sides, use([...flat, { term: start, binds: inner }, { term: globe(ONE), binds: inner }]));
 }
 
-function construct(cube: Cell): Term {
-  const { type, arity } = cube;
-  const level = type.level ?? 0;
+function construct(cube: Cell, type: Term): Term {
+  const { arity } = cube;
+  const level = levelOf(type) ?? 0;
   const whole = generic(cube);
   const faceAt = (where: Face['where']) => simplify(restrict(whole, where));
   if (level === 0) {
@@ -132,8 +135,9 @@ const constructions = new WeakMap<Head, Term>();
 export function withLevelSpeltOut(term: Term): Term {
   const { head, args } = term;
   if (head.kind !== 'cell' || head.origin.kind !== 'level') return term;
+  const { witness } = head.origin;
   return substitute(
-    cached(constructions, head, () => construct(head)),
+    cached(constructions, head, () => construct(head, witness)),
     args,
   );
 }

@@ -1,6 +1,6 @@
 import { equations, fixing, clauseKey, type Clause } from '../../kernel/interval/clause.js';
 import { joinOf, type Dim } from '../../kernel/interval/dim.js';
-import type { OpenBox } from '../../kernel/terms/filler.js';
+import type { OpenedBox } from '../../kernel/terms/filler.js';
 import { BASE, showWhere, type DimNames } from '../../syntax/formula.js';
 import { group, hardLine, indent, line, separated, tagged, type Layout } from '../../syntax/layout.js';
 import { at } from '../../util/collections.js';
@@ -12,10 +12,14 @@ export interface WrittenBox {
   readonly binder: string;
   readonly sides: readonly { readonly where: Clause; readonly value: Layout }[];
   readonly base: Layout;
-  readonly vacuous: Required<OpenBox>['vacuous'];
+  readonly vacuous: OpenedBox['vacuous'];
   readonly placeholder: () => Layout;
   /** How far it is filled. Nothing for an `hcomp`. */
   readonly distance?: Dim;
+  /** Of the inside. It may mention the binder only if there is a line. */
+  readonly type: string;
+  /** For a `comp`, its line of types. */
+  readonly line?: PrintedTerm;
 }
 
 /** Where the sides are, with `∂ i` for both ends of `i`. */
@@ -77,7 +81,7 @@ function system(writer: Writer, box: WrittenBox, names: DimNames): Layout {
   const joined = application(library(writer, 'primPOr'), [
     { layout: [within('application', met), ` ∨ ~ ${binder}`], binding: 'operator' },
     dimExpression(writer, joinOf(vacuous), names),
-    atom(`{A = λ _ → ${writer.type}}`),
+    atom(`{A = λ _ → ${box.type}}`),
     { layout: inBraces(clausesOf(writer, box, names, '')), binding: 'lambda' },
     lambda(['_'], placeholder()),
   ]);
@@ -89,11 +93,11 @@ export function oneLabFiller(writer: Writer, box: WrittenBox, names: DimNames): 
   const { sides, vacuous, distance } = box;
   const args = [
     // With the base inside a lambda, nothing else in a statement need tell Agda the type.
-    ...(writer.place === 'statement' ? [atom(`{A = ${writer.type}}`)] : []),
+    ...(box.line ? [box.line] : writer.place === 'statement' ? [atom(`{A = ${box.type}}`)] : []),
     extentExpression(writer, [...sides.map(({ where }) => where), ...vacuous], names),
     ...(distance ? [dimExpression(writer, distance, names)] : []),
   ];
-  const keyword = library(writer, distance ? 'hfill' : 'hcomp').layout;
+  const keyword = library(writer, `${box.line ? '' : 'h'}${distance ? 'fill' : 'comp'}`).layout;
   const words = [keyword, ...args.map((arg) => within('atom', arg)), system(writer, box, names)];
   return { layout: separated(words, ' '), binding: 'lambda' };
 }

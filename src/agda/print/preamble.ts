@@ -18,8 +18,13 @@ open import Agda.Primitive.Cubical using (I; i0; i1; primPOr)
   renaming (primINeg to ~_; primIMin to _∧_; primIMax to _∨_; primHComp to hcomp)
 open import Agda.Builtin.Cubical.Path using (PathP; _≡_)`;
 
+/** Agda needs this to transport along a composite of lines of types. */
+const BOXES_OF_TYPES = 'import Agda.Builtin.Cubical.HCompU';
+
 /** The library's names, with the library's meanings. `hfill` is missing because its type differs between Agdas. */
 const STAND_INS: Readonly<Record<string, string>> = {
+  comp: 'open import Agda.Primitive.Cubical using () renaming (primComp to comp)',
+  transp: 'open import Agda.Primitive.Cubical using () renaming (primTransp to transp)',
   Path: `Path : ∀ {ℓ} (A : Type ℓ) → A → A → Type ℓ
 Path A x y = PathP (λ _ → A) x y`,
   Square: `Square : ∀ {ℓ} {A : Type ℓ} {w x y z : A} → w ≡ x → y ≡ z → w ≡ y → x ≡ z → Type ℓ
@@ -61,12 +66,14 @@ function libraryImport(library: string, used: ReadonlySet<string>, width: number
 }
 
 /** The paragraphs that open a module. */
-export function preamble(format: AgdaFormat, used: ReadonlySet<string>, width: number): string[] {
+export function preamble(format: AgdaFormat, used: ReadonlySet<string>, width: number, typesVary = false): string[] {
   // The 1Lab sets its options in its library file, and a `--safe` module could not import it.
   if (format === '1lab')
     return [MODULE, libraryImport('1Lab.Prelude', used, width), ...(used.has('inv') ? [ONE_LAB_INVERSE] : [])];
   const standIns = Object.entries(STAND_INS).flatMap(([name, text]) => (used.has(name) ? text : []));
   const names =
-    format === 'agda' ? [libraryImport('Cubical.Foundations.Prelude', used, width)] : [PRIMITIVES, ...standIns];
+    format === 'agda'
+      ? [libraryImport('Cubical.Foundations.Prelude', used, width)]
+      : [PRIMITIVES + (typesVary ? `\n${BOXES_OF_TYPES}` : ''), ...standIns];
   return [header(format), ...names, ...(used.has('inv') ? [INVERSE] : [])];
 }

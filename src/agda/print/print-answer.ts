@@ -42,7 +42,7 @@ export function printAnswer(
   proof: Term,
   format: AgdaFormat = 'agda',
 ): string {
-  const identifiers = identifiersFor([...problem.items, ...helpers], problem.types);
+  const identifiers = identifiersFor(problem, helpers);
   const writer = inlineWriter(identifiers, format, simplify);
   const bindings = helpers.map((helper) => [letBinding(writer, helper), ' ']);
   const names = identifiers.binders(goal.dims);

@@ -7,16 +7,18 @@ import type { Goal, Problem } from '../../kernel/terms/problem.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { generic, headsWithin, restrict, ONLY_TYPE } from '../../kernel/terms/term.js';
 import type { Cell, Definition, Head, Named, Term, BaseType } from '../../kernel/terms/term.js';
+import { UNIVERSE, DEPENDENT, typeUnder, typingOf } from '../../kernel/terms/universe.js';
 import { Recogniser } from '../../syntax/cube/recognise.js';
 import { group, indent, joinParagraphs, line, render, renderMarked, separated, tagged } from '../../syntax/layout.js';
 import type { Layout, MarkedText } from '../../syntax/layout.js';
 import { cellNamesFor } from '../../syntax/names.js';
 import { at } from '../../util/collections.js';
 import { Completion } from './completion.js';
-import { identifiersFor, levelWitnessIn } from './identifiers.js';
+import { atom, within, application, type PrintedTerm } from './expression.js';
+import { identifiersFor, levelWitnessIn, type LevelOwner } from './identifiers.js';
 import { preamble, type AgdaFormat } from './preamble.js';
 import { levelType } from './print-level.js';
-import { bodyExpression } from './print-term.js';
+import { bodyExpression, termExpression } from './print-term.js';
 import { typeExpression, type Statement } from './print-type.js';
 import type { Writer } from './writer.js';
 
@@ -53,7 +55,7 @@ class ModulePrinter {
     format: AgdaFormat,
     private readonly width: number,
   ) {
-    const identifiers = identifiersFor(problem.items, problem.types);
+    const identifiers = identifiersFor(problem);
     const dims = new Set(problem.items.flatMap((item) => item.dims));
     const level = identifiers.invent(['ℓ'], dims);
     const types = problem.types?.length ? problem.types : [ONLY_TYPE];
@@ -69,7 +71,7 @@ class ModulePrinter {
     this.writer = {
       identifiers,
       type: '_',
-      nameOfType: (type) => identifiers.of(type),
+      nameOfType: (type) => (type === UNIVERSE ? `Type ${level}` : type === DEPENDENT ? '_' : identifiers.of(type)),
       levelWitness: (type) => levelWitnessIn(identifiers, type),
       format,
       place: 'body',
@@ -81,22 +83,32 @@ class ModulePrinter {
         return hasPathType(head) ? 0 : head.arity;
       },
     };
-    for (const type of types) this.level(type);
+    for (const type of types) this.level(type, [], atom(identifiers.of(type)));
   }
 
   private writerIn = (type: BaseType = ONLY_TYPE): Writer => ({ ...this.writer, type: this.writer.nameOfType(type) });
 
-  private level(type: BaseType): void {
-    if (type.level === undefined) return;
-    const [name, { proof, centre }] = [this.writer.nameOfType(type), this.writer.levelWitness(type)];
-    const [point] = this.writer.identifiers.binders(['a']);
-    if (centre) this.parameters.push({ names: [centre], type: name, isImplicit: false });
-    const { layout } = levelType(this.writer, type, name);
+  /** For a cell of the universe, the proof takes the cell's arguments first. Each is a name and its type. */
+  private level(owner: LevelOwner, args: readonly (readonly [string, string])[], subject: PrintedTerm): void {
+    if (owner.level === undefined) return;
+    const [name, { proof, centre }] = [render(within('atom', subject), Infinity), this.writer.levelWitness(owner)];
+    const bound = args.map(([each]) => each);
+    const point = this.writer.identifiers.binders([...bound, 'a']).at(-1);
+    const forAll = args.map(([each, type]) => `(${each} : ${type}) → `).join('');
+    if (centre) this.parameters.push({ names: [centre], type: forAll + name, isImplicit: false });
+    const { layout } = levelType(this.writer, owner, name, bound);
     this.parameters.push({
       names: [proof],
-      type: centre ? `(${point} : ${name}) → ${centre} ≡ ${point}` : layout,
+      type: [forAll, centre ? `(${point} : ${name}) → ${[centre, ...bound].join(' ')} ≡ ${point}` : layout],
       isImplicit: false,
     });
+  }
+
+  private levelOfCell(cell: Cell, parameters: readonly (readonly [string, string])[] = []): void {
+    const taken = parameters.map(([name]) => name);
+    const dims = this.writer.identifiers.binders([...taken, ...cell.dims]).slice(taken.length);
+    const subject = application(atom(this.writer.identifiers.of(cell)), [...taken, ...dims].map(atom));
+    this.level(cell, [...parameters, ...dims.map((name) => [name, 'I'] as const)], subject);
   }
 
   /** A face that a family leaves free is a family too. */
@@ -109,22 +121,30 @@ class ModulePrinter {
     parameters.forEach((parameter, place) => identifiers.alias(parameter, at(names, place)));
     const parts = this.completion.complete(family).sort((a, b) => a.arity - b.arity);
     for (const part of parts) identifiers.alias(part, `(${[part.name, ...names].join(' ')})`);
-    const domains = parameters.map(({ type }) => this.writer.nameOfType(type));
+    const domains = parameters.map(({ type, over }) =>
+      over ? render(termExpression(this.writer, over, []).layout, Infinity) : this.writer.nameOfType(type),
+    );
+    const isDependent = [family, ...parameters].some(({ over }) => over);
     for (const cube of [...parts, family]) {
-      const binders = cube.arity
-        ? domains.map((type, place) => `(${names[place]} : ${type})`).join(' ')
-        : domains.join(' → ');
+      const binders =
+        cube.arity || isDependent
+          ? domains.map((type, place) => `(${names[place]} : ${type})`).join(' ')
+          : domains.join(' → ');
       const statement = {
         ...this.statement(cube),
         names: identifiers.binders([...names, ...cube.dims]).slice(names.length),
       };
-      const type = group(binders, ' →', line, typeExpression(this.writerIn(family.type), statement).layout);
+      const type = group(binders, ' →', line, typeExpression(this.writerIn(cube.type), statement).layout);
       this.parameters.push({
         names: [cube === family ? identifiers.of(family) : cube.name],
         type,
         isImplicit: cube !== family,
       });
     }
+    this.levelOfCell(
+      family,
+      names.map((name, place) => [name, at(domains, place)]),
+    );
   }
 
   cell(cell: Cell): void {
@@ -134,6 +154,7 @@ class ModulePrinter {
       this.parameter(part, true);
     }
     this.parameter(cell, cell.arity === 0 && this.inBoundaries.has(cell));
+    this.levelOfCell(cell);
   }
 
   definition(head: Definition): void {
@@ -149,6 +170,7 @@ class ModulePrinter {
     const statement: Statement = {
       names: this.writer.identifiers.binders(goal.dims),
       plain: 0,
+      over: goal.over,
       // A face that the goal leaves free is whatever the proof makes it.
       facet: (where) =>
         goal.faces.find((face) => implies(where, face.where))?.term ?? (proof && restrict(proof, where)),
@@ -182,8 +204,13 @@ class ModulePrinter {
   }
 
   private statement(head: Named): Statement {
-    const names = this.writer.identifiers.binders(head.dims);
-    return { names, plain: this.writer.plainDimensions(head), facet: facetsOf(head) };
+    const [names, type] = [this.writer.identifiers.binders(head.dims), typeUnder(generic(head))];
+    return {
+      names,
+      plain: this.writer.plainDimensions(head),
+      facet: facetsOf(head),
+      over: type && typingOf(type).over,
+    };
   }
 
   private parameter(cell: Cell, isImplicit: boolean): void {
@@ -226,6 +253,9 @@ export function printModule(problem: Problem, { format, width = 100, whyUnproved
     else printer.goal(item, `${goals++}`, whyUnproved(item));
   }
   printer.openModule();
-  const opening = preamble(format, printer.writer.used, width).map((text) => ({ text, marks: [] }));
+  const opening = preamble(format, printer.writer.used, width, problem.hasVaryingTypes).map((text) => ({
+    text,
+    marks: [],
+  }));
   return joinParagraphs([...opening, ...printer.paragraphs]);
 }

@@ -1,12 +1,17 @@
-import { freshVariable } from '../../kernel/interval/clause.js';
+import { hasVaryingType } from '../../cubical/varying.js';
+import { freshVariable, only, type Variable } from '../../kernel/interval/clause.js';
 import { identity, isAt, joinOf, literal, ONE, type Dim } from '../../kernel/interval/dim.js';
 import { MAX_VARIABLES } from '../../kernel/interval/limits.js';
-import { asComposition, openBox, substituteFaces, targetOf, type OpenBox } from '../../kernel/terms/filler.js';
+import { openBox, substituteFaces, targetOf, asLid, type OpenedBox, type OpenBox } from '../../kernel/terms/filler.js';
 import { isFiller } from '../../kernel/terms/head.js';
 import { parametersOf, type Application } from '../../kernel/terms/instance.js';
+import { typeOf } from '../../kernel/terms/level.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { substitute, generic, type Face, type Filler, type Named, type Term } from '../../kernel/terms/term.js';
+import { isTransport, asTransport, type Transport } from '../../kernel/terms/transport.js';
+import { DEPENDENT, typeUnder } from '../../kernel/terms/universe.js';
 import { writtenApplication, hasName } from '../../syntax/cube/instance-notation.js';
+import { asSubstitution } from '../../syntax/cube/transport-notation.js';
 import { BASE, binding, showWhere, type DimNames } from '../../syntax/formula.js';
 import { group, indent, line, render, separated, tagged, type Layout } from '../../syntax/layout.js';
 import { BINDER_NAMES, DIMENSION_NAMES, freshName, freshNames } from '../../syntax/names.js';
@@ -48,7 +53,15 @@ function instanceExpression(writer: Writer, head: Named): PrintedTerm {
   const [only, other] = written?.values ?? [];
   if (written && written.dims.length === head.arity && !writer.spell?.(written.family))
     return applicationExpression(writer, { ...written, dims: [] }, []);
-  if (written && only && !other && head.arity === 1 && hasName(only.head) && !writer.avoidsCong) {
+  if (
+    written &&
+    only &&
+    !other &&
+    head.arity === 1 &&
+    hasName(only.head) &&
+    !writer.avoidsCong &&
+    !hasVaryingType(generic(head))
+  ) {
     const parts = [atom(writer.identifiers.of(written.family)), headExpression(writer, only.head)];
     return application(library(writer, writer.format === '1lab' ? 'ap' : 'cong'), parts);
   }
@@ -85,8 +98,37 @@ function system(writer: Writer, sides: readonly Face[], names: DimNames): Layout
   return ['λ', indent(line, '{ ', separated(clauses, [line, '; ']), ' }')];
 }
 
+/** Agda cannot infer the type of a side that no face satisfies. */
+function typeOfInside(writer: Writer, box: OpenBox, names: DimNames): string {
+  const type = box.line ?? (typeOf(box.base) === DEPENDENT ? typeUnder(box.base) : undefined);
+  if (type) return render(termExpression(inline(writer), type, names).layout, Infinity);
+  const own = typeOf(box.base);
+  return writer.type === '_' || !own ? writer.type : writer.nameOfType(own);
+}
+
+/** `λ k → L k`, for a line of types along `bound`. */
+function lineExpression(writer: Writer, types: Term, bound: Variable, names: DimNames): PrintedTerm {
+  const name = freshBinder(writer, BINDER_NAMES, names);
+  const body = termExpression(inline(writer), types, binding(names, bound, name));
+  return lambda([types.variables & only(bound) ? name : '_'], body.layout);
+}
+
+function transportExpression(writer: Writer, term: Term, moved: Transport, names: DimNames): PrintedTerm {
+  const point = termExpression(inline(writer), moved.point, names);
+  const { family, path } =
+    (writer.format === 'agda-standalone' || writer.avoidsCong ? undefined : asSubstitution(term)) ?? {};
+  if (path) {
+    const [keyword, ...first] = family
+      ? [library(writer, 'subst'), atom(writer.identifiers.of(family))]
+      : [library(writer, 'transport')];
+    return application(keyword, [...first, headExpression(writer, path), point]);
+  }
+  const along = lineExpression(writer, moved.line, moved.bound, names);
+  return application(library(writer, 'transp'), [along, dimExpression(writer, moved.extent, names), point]);
+}
+
 /** The arguments of `hcomp` or `hfill` that come before the base. */
-function tube(writer: Writer, box: Required<OpenBox>, names: DimNames): PrintedTerm[] {
+function tube(writer: Writer, box: OpenedBox, names: DimNames): PrintedTerm[] {
   const { sides, vacuous } = box;
   const placeholder = () => termExpression(writer, placeholderIn(box), names).layout;
   const unmet = dimExpression(writer, joinOf(vacuous), names);
@@ -99,19 +141,19 @@ function tube(writer: Writer, box: Required<OpenBox>, names: DimNames): PrintedT
   if (vacuous.length === 0) return [{ layout: group(`λ ${name} → `, given.layout), binding: 'lambda' }];
   // Agda refuses a pattern that no face satisfies, yet counts it when it compares fillers.
   const met = dimExpression(writer, joinOf(sides.map((side) => side.where)), names);
-  const family = atom(`{A = λ _ → ${writer.type}}`);
+  const family = atom(`{A = λ _ → ${typeOfInside(writer, box, binding(names, box.bound, name))}}`);
   const anything = lambda(['_'], placeholder());
   return [lambda([name], application(library(writer, 'primPOr'), [met, unmet, family, given, anything]).layout)];
 }
 
 /** Agda fills from 0 only, so a box that fills from 1 is turned over. */
-function fromZero(box: Required<OpenBox>): Required<OpenBox> {
+function fromZero(box: OpenedBox): OpenedBox {
   if (box.from === 0) return box;
   const turn = identity(MAX_VARIABLES).with(box.bound, literal(box.bound, 0));
-  return { ...box, from: 0, sides: substituteFaces(box.sides, turn) };
+  return { ...box, from: 0, sides: substituteFaces(box.sides, turn), line: box.line && substitute(box.line, turn) };
 }
 
-function forOneLab(writer: Writer, box: Required<OpenBox>, names: DimNames, distance?: Dim): PrintedTerm {
+function forOneLab(writer: Writer, box: OpenedBox, names: DimNames, distance?: Dim): PrintedTerm {
   const { vacuous } = box;
   const binder = freshBinder(writer, BINDER_NAMES, names);
   // With vacuous clauses the parts stand between braces, where a `λ where` would not end.
@@ -127,6 +169,8 @@ function forOneLab(writer: Writer, box: Required<OpenBox>, names: DimNames, dist
       vacuous,
       placeholder: () => write(placeholderIn(box), names),
       distance,
+      type: typeOfInside(writer, box, binding(names, box.bound, binder)),
+      line: box.line && lineExpression(writer, box.line, box.bound, names),
     },
     names,
   );
@@ -136,14 +180,15 @@ function fillerExpression(writer: Writer, head: Filler, term: Term, names: DimNa
   const bound = freshVariable(term.variables);
   const distance = isAt(targetOf(term.args), head.from ? 0 : 1);
   // Without a library there is no `hfill`, so it is written out as the `hcomp` that it stands for.
-  const isFill = distance !== ONE && writer.format !== 'agda-standalone';
-  const box = isFill ? fromZero(openBox(head, term.args, bound)) : asComposition(head, term.args, bound);
+  const isFill = distance !== ONE && writer.format !== 'agda-standalone' && (!head.line || !writer.avoidsCong);
+  const box = isFill ? fromZero(openBox(head, term.args, bound)) : asLid(head, term.args, bound);
   if (writer.format === '1lab') return forOneLab(writer, box, names, isFill ? distance : undefined);
   const inner = termExpression(writer, box.base, names);
   const base = { ...inner, layout: tagged(BASE, inner.layout) };
   const rest = isFill ? [application(library(writer, 'inS'), [base]), dimExpression(writer, distance, names)] : [base];
-  const [first, ...others] = [...tube(writer, box, names), ...rest].map((arg) => within('atom', arg));
-  const keyword = library(writer, isFill ? 'hfill' : 'hcomp').layout;
+  const along = box.line ? [lineExpression(writer, box.line, bound, names)] : [];
+  const [first, ...others] = [...along, ...tube(writer, box, names), ...rest].map((arg) => within('atom', arg));
+  const keyword = library(writer, `${box.line ? '' : 'h'}${isFill ? 'fill' : 'comp'}`).layout;
   const layout = group(keyword, ' ', first ?? '', indent(line, group(separated(others, line))));
   return { layout, binding: 'application' };
 }
@@ -153,6 +198,9 @@ export function termExpression(writer: Writer, given: Term, names: DimNames): Pr
   const { head, args } = term;
   const [written, use] = [writtenApplication(term), levelUseOf(head)];
   if (written) return applicationExpression(writer, written, names);
+  const moved = isTransport(head) && asTransport(term, freshVariable(term.variables));
+  if (moved) return transportExpression(writer, term, moved, names);
+  if (head.kind === 'cell' && head.origin.kind === 'type') return atom(writer.identifiers.of(head.origin.type));
   if (use)
     return levelUseExpression(writer, use, term, names, (part, scope) => termExpression(inline(writer), part, scope));
   switch (head.kind) {

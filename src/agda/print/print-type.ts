@@ -1,3 +1,4 @@
+import { hasVaryingType } from '../../cubical/varying.js';
 import { fixing, only, type Clause, type Variable } from '../../kernel/interval/clause.js';
 import { literal } from '../../kernel/interval/dim.js';
 import { isNamed } from '../../kernel/terms/head.js';
@@ -15,6 +16,8 @@ export interface Statement {
   readonly names: DimNames;
   /** How many dimensions come before the path type. */
   readonly plain: number;
+  /** The cube of types that it lies over, unless that is just the writer's type. */
+  readonly over?: Term;
   /** Nothing where the face is not known, which prints as `_`. */
   readonly facet: (where: Clause) => Term | undefined;
 }
@@ -38,7 +41,8 @@ function withoutLambda(writer: Writer, { head, args }: Term, bound: readonly Var
     kept.map((arg) => dimExpression(writer, arg, names)),
   );
   if (inOrder) return shorter;
-  const isReversed = bound.length === 1 && at(dropped, 0).key === literal(at(bound, 0), 0).key;
+  const isReversed =
+    !hasVaryingType(apply(head, args)) && bound.length === 1 && at(dropped, 0).key === literal(at(bound, 0), 0).key;
   return isReversed ? application(library(writer, 'sym'), [shorter]) : undefined;
 }
 
@@ -55,12 +59,13 @@ class TypePrinter {
   /** The type of what is left once the variables before this one are given. */
   from(variable: Variable): PrintedTerm {
     const { writer, arity } = this;
-    if (variable === arity) return atom(writer.type);
+    const { over } = this.statement;
+    if (variable === arity) return over ? termExpression(writer, over, this.statement.names) : atom(writer.type);
     const name = at(this.statement.names, variable);
     if (variable < this.statement.plain) return this.functionType();
     const varies = this.matters(variable);
     const ends = this.ends(variable);
-    if (varies && variable === arity - 2) {
+    if (varies && variable === arity - 2 && ![variable, variable + 1].some(this.movesType)) {
       const across = this.ends(variable + 1, [variable]);
       // The 1Lab takes j = 0, i = 0, i = 1, j = 1, where agda/cubical takes both ends of i first.
       const faces = writer.format === '1lab' ? across.toSpliced(1, 0, ...ends) : [...ends, ...across];
@@ -92,8 +97,11 @@ class TypePrinter {
     return terms.map((term) => term && this.writer.settle(term));
   }
 
+  private movesType = (variable: Variable): boolean => !!((this.statement.over?.variables ?? 0) & only(variable));
+
   /** Whether the type of what is left depends on the variable. */
   private matters = (variable: Variable): boolean =>
+    this.movesType(variable) ||
     this.after(variable)
       .filter((later) => later >= this.statement.plain)
       .some((later) => this.facets(later).some((term) => !term || term.variables & only(variable)));

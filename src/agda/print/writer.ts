@@ -5,7 +5,7 @@ import type { LevelWitness } from '../../syntax/cube/hole-notes.js';
 import { showFormula, type DimNames, type Spelling } from '../../syntax/formula.js';
 import { at } from '../../util/collections.js';
 import { atom, type PrintedTerm } from './expression.js';
-import type { Identifiers } from './identifiers.js';
+import type { Identifiers, LevelOwner } from './identifiers.js';
 import type { AgdaFormat } from './preamble.js';
 
 /** What printing a term needs to know about the module around it. */
@@ -18,7 +18,7 @@ export interface Writer {
   readonly place: 'body' | 'statement' | 'inline';
   /** False for a term on its own, where no `inv` is defined. */
   readonly hasInv: boolean;
-  /** In a hole `cong` may be missing, and Agda cannot always infer its dependent type. */
+  /** In a hole `cong`, `subst` and `fill` may be missing, and Agda cannot always infer their dependent types. */
   readonly avoidsCong?: boolean;
   /** The library names that the text needs. */
   readonly used: Set<string>;
@@ -28,7 +28,8 @@ export interface Writer {
   spell?(head: Named, args?: readonly PrintedTerm[]): PrintedTerm | undefined;
   settle(term: Term): Term;
   nameOfType(type: BaseType): string;
-  levelWitness(type: BaseType): LevelWitness;
+  /** For a declared type, or a cell of the universe. The witness for a cell takes the cell's own arguments first. */
+  levelWitness(type: LevelOwner): LevelWitness;
   /** How many of a head's dimensions it takes as a plain function from `I`, before its path type starts. */
   plainDimensions(head: Named): number;
 }

@@ -5,6 +5,7 @@ import { isLeaf } from '../terms/head.js';
 import { asApplication } from '../terms/instance.js';
 import { reduce } from '../terms/reduce.js';
 import { restrict, type Term } from '../terms/term.js';
+import { isTransport, asTransport } from '../terms/transport.js';
 
 const compared = new Memo<boolean>();
 
@@ -31,7 +32,7 @@ function open(pair: Pair, waiting: Pair[], opened: Set<string>): boolean {
   const a = reduce(pair[0]);
   const b = reduce(pair[1]);
   if (a.key === b.key) return true;
-  if (isLeaf(a.head) || isLeaf(b.head)) return openApplications(a, b, waiting);
+  if (isLeaf(a.head) || isLeaf(b.head)) return openApplications(a, b, waiting) || openTransports(a, b, waiting, opened);
   const key = `${a.key}=${b.key}`;
   const known = opened.has(key) || compared.get(key);
   if (known !== undefined) return known;
@@ -53,6 +54,19 @@ function openApplications(a: Term, b: Term, waiting: Pair[]): boolean {
   if (!first || first.family !== second?.family) return false;
   waiting.push(...first.values.map((value, place): Pair => [value, at(second.values, place)]));
   return first.dims.every((dim, place) => dim.key === at(second.dims, place).key);
+}
+
+/** There is no regularity: a transport along a constant line is not its point. */
+function openTransports(a: Term, b: Term, waiting: Pair[], opened: Set<string>): boolean {
+  if (!isTransport(a.head) || !isTransport(b.head)) return false;
+  const key = `${a.key}=${b.key}`;
+  if (opened.has(key)) return true;
+  opened.add(key);
+  const bound = freshVariable(a.variables | b.variables);
+  const [first, second] = [asTransport(a, bound), asTransport(b, bound)];
+  if (!first || first.extent.key !== second?.extent.key) return false;
+  waiting.push([first.line, second.line], [first.point, second.point]);
+  return true;
 }
 
 function sideAt(box: OpenBox, where: Clause): Term {

@@ -9,6 +9,8 @@ export interface Goal {
   readonly faces: readonly Face[];
   /** Absent in a document that declares no type. */
   readonly type?: BaseType;
+  /** The cube of types that it lies over, unless it is simply in a declared type. */
+  readonly over?: Term;
   /** The proof that came with the goal. With holes in it, it is a sketch. */
   readonly proof?: Term;
   /** For a lemma, the cell that later items may use once it is proved. */
@@ -20,6 +22,8 @@ export type Item = Cell | Definition | Goal;
 export interface Problem {
   readonly theory: Theory;
   readonly types?: readonly BaseType[];
+  /** Whether it has a cell of the universe, a `transp` or a `comp`. */
+  readonly hasVaryingTypes?: boolean;
   /** In order: an item mentions only items before it. */
   readonly items: readonly Item[];
 }
@@ -32,6 +36,9 @@ export interface Context {
   readonly families?: readonly Cell[];
   /** The type that the proof has to be in, if there is more than the one. */
   readonly type?: BaseType;
+  /** The cube of types that the proof has to lie over, in the goal's variables. */
+  readonly over?: Term;
+  readonly hasVaryingTypes?: boolean;
 }
 
 export const goalsOf = (problem: Problem): Goal[] => problem.items.filter((item) => item.kind === 'goal');
@@ -42,9 +49,9 @@ export const cellsOf = (problem: Problem): Cell[] => declaredIn(problem).filter(
 
 export const familiesOf = (problem: Problem): Cell[] => declaredIn(problem).filter(isFamily);
 
-/** Whether the type has cubes that do not come from its cells: by an h-level, or as the values of a family. */
-export const isTouchedByFamilies = ({ type = ONLY_TYPE, families = [] }: Context): boolean =>
-  type.level !== undefined || families.some((family) => family.type === type);
+/** Whether the type has cubes that do not come from its cells: by an h-level, a family or a transport. */
+export const isTouchedByFamilies = ({ type = ONLY_TYPE, families = [], hasVaryingTypes }: Context): boolean =>
+  !!hasVaryingTypes || type.level !== undefined || families.some((family) => family.type === type);
 
 /** What a proof of the goal may use: the cells, and the lemmas before it that are proved. */
 export function contextOf(problem: Problem, goal: Goal, proved: ReadonlySet<Goal>): Context {
@@ -54,6 +61,8 @@ export function contextOf(problem: Problem, goal: Goal, proved: ReadonlySet<Goal
     theory: problem.theory,
     cells: [...cellsOf(problem), ...lemmas],
     families: familiesOf(problem),
-    type: goal.type,
+    type: goal.type ?? ONLY_TYPE,
+    over: goal.over,
+    hasVaryingTypes: problem.hasVaryingTypes,
   };
 }

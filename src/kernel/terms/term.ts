@@ -1,3 +1,4 @@
+import { range } from '../../util/collections.js';
 import type { Clause, Endpoint, VariableSet } from '../interval/clause.js';
 import { identity, restrictDim, substituteDim, type Contortion, type Dim } from '../interval/dim.js';
 
@@ -43,16 +44,27 @@ export type CellOrigin =
   /** A family: its faces may mention its parameters, which are points. No term uses it but through an instance. */
   | { readonly kind: 'family'; readonly parameters: readonly Cell[] }
   | { readonly kind: 'instance'; readonly family: Cell; readonly args: readonly Head[] }
-  /** Its type's h-level fills its boundary. */
-  | { readonly kind: 'level' };
+  /** Its type's h-level fills its boundary. `witness` is that type, in the form in which the level is declared. */
+  | { readonly kind: 'level'; readonly witness: Term }
+  /** A declared type, as a point of the universe. */
+  | { readonly kind: 'type'; readonly type: BaseType }
+  /** A `transp`. The line runs along the variable after the cell's own. */
+  | { readonly kind: 'transport'; readonly line: Term; readonly extent: Dim; readonly point: Term };
 
-export interface Cell extends Closed {
+export interface Typing {
+  readonly type: BaseType;
+  /** The cube of types that it lies over, in its own variables. Present just when `type` is `DEPENDENT`. */
+  readonly over?: Term;
+}
+
+export interface Cell extends Closed, Typing {
   readonly kind: 'cell';
   readonly name: string;
   readonly dims: readonly string[];
   readonly faces: readonly Face[];
-  readonly type: BaseType;
   readonly origin: CellOrigin;
+  /** For a cell of the universe, the h-level of each type in it. */
+  readonly level?: number;
 }
 
 /** How a definition that stands for path notation was written. It plays no part in checking. */
@@ -83,6 +95,8 @@ export interface Filler extends Closed {
   /** Where the sides are given, including clauses such as i ∧ ~i, which Agda counts when it compares fillers. */
   readonly extent: Dim;
   readonly base: Term;
+  /** The types along which it fills, if it is a `comp`. An `hcomp` stays in the type of its base. */
+  readonly line?: Term;
   /** The sides, then the base. */
   readonly faces: readonly Face[];
 }
@@ -104,10 +118,17 @@ export function cell(
   faces: readonly Face[],
   type = ONLY_TYPE,
   origin: CellOrigin = DECLARED,
+  { over, level }: Pick<Cell, 'over' | 'level'> = {},
 ): Cell {
   const hasHoles = faces.some((face) => face.term.head.hasHoles);
-  return { kind: 'cell', id: nextHeadId(), arity: dims.length, hasHoles, name, dims, faces, type, origin };
+  return { kind: 'cell', id: nextHeadId(), arity: dims.length, hasHoles, name, dims, faces, type, origin, over, level };
 }
+
+const DIMENSION_NAMES = 'ijklmn';
+
+/** Names for the dimensions of a cell that nobody has declared. */
+export const someDimensions = (arity: number): string[] =>
+  range(arity).map((place) => DIMENSION_NAMES[place] ?? `i${place}`);
 
 export function definition(name: string, dims: readonly string[], body: Term, notation?: PathNotation): Definition {
   const { hasHoles } = body.head;

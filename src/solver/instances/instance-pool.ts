@@ -46,6 +46,10 @@ export class InstancePool {
     return [...this.of(this.goal.type)].filter((head) => head.kind === 'cell');
   }
 
+  get cellsOfEveryType(): Cell[] {
+    return [...this.heads.values()].flatMap((heads) => [...heads].filter((head) => head.kind === 'cell'));
+  }
+
   private include(terms: readonly Term[]): void {
     const isNew = (head: Head) => !this.of(typeOf(generic(head))).has(head);
     for (const head of headsWithin(terms, isNew)) {
@@ -79,8 +83,7 @@ export class InstancePool {
 
   /** The families that may be used, and the paths of every type. */
   laws(reach: Reach): Cell[] {
-    const cells = [...this.heads.values()].flatMap((heads) => [...heads].filter((head) => head.kind === 'cell'));
-    const declared = cells.filter(({ origin }) => origin.kind === 'declared');
+    const declared = this.cellsOfEveryType.filter(({ origin }) => origin.kind === 'declared');
     return [...declared, ...this.families.filter((family) => this.mayUse(family, reach))];
   }
 

@@ -107,7 +107,10 @@ export function shareParts(proof: Term, known: readonly Definition[], wording: W
     const to = targetOf(at(applied, 0).args);
     // A helper that is only ever used for its lid needs no parameter for how far it fills.
     const isLid = !to.variables && applied.every((term) => targetOf(term.args) === to);
-    const body = fill({ ...box, sides, base: rewrite(box.base) }, isLid ? to : literal(bound));
+    const body = fill(
+      { ...box, sides, base: rewrite(box.base), line: box.line && wording.fold(simplify(box.line)) },
+      isLid ? to : literal(bound),
+    );
     const depth = 1 + Math.max(...partsOf(body.head).map((part) => depths.get(part.head) ?? 0));
     if (applied.length === 1 && !applied.some(isContorted) && depth < MAX_DEPTH) {
       depths.set(body.head, depth);

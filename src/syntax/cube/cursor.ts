@@ -18,10 +18,12 @@ export class Cursor {
   private index = 0;
   private depth = 0;
 
-  /** `families` are the names that take terms, and not dimensions, in their first brackets. */
+  /** `families` are the names that take terms, and not dimensions, in their first brackets. `declared` and `types` have the names so far. */
   constructor(
     private readonly source: string,
     readonly families = new Set<string>(),
+    readonly declared = new Set<string>(),
+    readonly types = new Set<string>(),
   ) {}
 
   peek(ahead: number): Token {

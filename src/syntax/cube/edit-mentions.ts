@@ -1,10 +1,15 @@
-import type { BoundarySyntax, Declaration, Name, PathSyntax, TermSyntax } from './surface.js';
+import type { BoundarySyntax, Declaration, Name, PathSyntax, TermSyntax, StatedType } from './surface.js';
 
 // What a declaration mentions decides which edits would break it.
 
 type Subterm = TermSyntax | PathSyntax;
 
 const termsOn = ({ faces }: BoundarySyntax): Subterm[] => faces.map(({ term }) => term);
+
+/** The parameters in `(a b : B(x))` share one. */
+const typesStatedBy = (statements: readonly StatedType[]): Subterm[] => [
+  ...new Set(statements.flatMap(({ over }) => over ?? [])),
+];
 
 function partsOf(syntax: Subterm): readonly Subterm[] {
   switch (syntax.kind) {
@@ -15,13 +20,15 @@ function partsOf(syntax: Subterm): readonly Subterm[] {
     case 'instance':
       return syntax.operands;
     case 'level':
-      return termsOn(syntax.boundary);
+      return [...typesStatedBy([syntax]), ...termsOn(syntax.boundary)];
+    case 'transp':
+      return [syntax.line, syntax.point];
     case 'path':
       return [syntax.path];
     case 'refl':
       return [syntax.point];
     case 'fill':
-      return [...termsOn(syntax.sides), syntax.base];
+      return [...(syntax.line ? [syntax.line] : []), ...termsOn(syntax.sides), syntax.base];
     case 'compose':
     case 'sym':
     case 'inv':
@@ -34,7 +41,8 @@ const withParts = (syntax: Subterm): Subterm[] => [syntax, ...partsOf(syntax).fl
 function subtermsOf(declaration: Declaration): Subterm[] {
   if (declaration.kind === 'definition') return withParts(declaration.body);
   const proof = declaration.kind === 'goal' && declaration.proof;
-  return [...termsOn(declaration.boundary), ...(proof ? [proof] : [])].flatMap(withParts);
+  const types = typesStatedBy([...(declaration.kind === 'cell' ? declaration.parameters : []), declaration]);
+  return [...types, ...termsOn(declaration.boundary), ...(proof ? [proof] : [])].flatMap(withParts);
 }
 
 /** Each name in a declaration's terms, its own parameters included. */

@@ -6,8 +6,8 @@ import { LEVEL_NAMES } from '../names.js';
 import type { CubeDocument } from './document.js';
 import { insertingAfter, insertingFirst, showParameters, type WrittenParameter } from './edit-declarations.js';
 import { replacing } from './edit-faces.js';
-import { typesMentionedIn } from './edit-mentions.js';
-import type { CellSyntax, GoalSyntax, TypeSyntax } from './surface.js';
+import { typesMentionedIn, mentionsIn } from './edit-mentions.js';
+import type { CellSyntax, GoalSyntax, TypeSyntax, Declaration, Name } from './surface.js';
 import { tokenize } from './tokens.js';
 
 export const showLevel = (level: number): string => LEVEL_NAMES[level] ?? `level ${level}`;
@@ -24,18 +24,27 @@ export const settingLevel = ({ source }: CubeDocument, type: TypeSyntax, level: 
   replacing(source, { from: type.name.to, to: type.to }, annotation(level)),
 ];
 
-export function renamingType({ syntax }: CubeDocument, type: TypeSyntax, name: string): Edit[] {
-  const mentions = syntax.declarations.flatMap(typesMentionedIn).filter(({ text }) => text === type.name.text);
+/** Where types are terms, a type may be named inside a term too. */
+const typesIn = ({ problem }: CubeDocument, declaration: Declaration): Name[] => [
+  ...typesMentionedIn(declaration),
+  ...(problem.hasVaryingTypes ? mentionsIn(declaration) : []),
+];
+
+export function renamingType(document: CubeDocument, type: TypeSyntax, name: string): Edit[] {
+  const mentions = document.syntax.declarations
+    .flatMap((each) => typesIn(document, each))
+    .filter(({ text }) => text === type.name.text);
   return [type.name, ...mentions].map(({ from, to }) => ({ from, to, insert: name }));
 }
 
 /** The items that name the type, or that would fall into another type without it. */
-export function usersOfType({ syntax, problem }: CubeDocument, type: TypeSyntax): string[] {
+export function usersOfType(document: CubeDocument, type: TypeSyntax): string[] {
+  const { syntax, problem } = document;
   const name = type.name.text;
   return problem.items.flatMap((item, index) => {
     const typed = item.kind === 'definition' ? [] : [item, ...(item.kind === 'cell' ? parametersOf(item) : [])];
     const isIn = syntax.types.length > 1 && typed.some((each) => each.type?.name === name);
-    return isIn || typesMentionedIn(at(syntax.declarations, index)).some(({ text }) => text === name) ? item.name : [];
+    return isIn || typesIn(document, at(syntax.declarations, index)).some(({ text }) => text === name) ? item.name : [];
   });
 }
 

@@ -1,21 +1,27 @@
+import { hasVaryingType } from '../../cubical/varying.js';
 import { clashesAmong } from '../../kernel/check/check.js';
 import { equal } from '../../kernel/check/equal.js';
+import { isConstantOnExtent } from '../../kernel/check/typing.js';
 import { fixing, members, satisfiable, implies, type Clause } from '../../kernel/interval/clause.js';
-import { isAt, literal, meet, ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
+import { isAt, literal, meet, ONE, ZERO, identity, type Dim } from '../../kernel/interval/dim.js';
 import { TooLarge } from '../../kernel/interval/limits.js';
 import { facets } from '../../kernel/terms/face.js';
 import { fill } from '../../kernel/terms/filler.js';
-import { isFamily, parametersOf, someDimensions } from '../../kernel/terms/instance.js';
-import { fillsAt, cubeByLevel, typeOf } from '../../kernel/terms/level.js';
+import { isFamily, parametersOf, typeOfParameter } from '../../kernel/terms/instance.js';
+import { typeOf, cubeOverLevel } from '../../kernel/terms/level.js';
 import { simplify } from '../../kernel/terms/reduce.js';
-import { apply, hole, generic, type Head, type Named, type Term } from '../../kernel/terms/term.js';
+import { apply, hole, generic, restrict, someDimensions } from '../../kernel/terms/term.js';
+import type { Head, Named, Term } from '../../kernel/terms/term.js';
+import { transport } from '../../kernel/terms/transport.js';
+import { UNIVERSE, statedType, typingOf, levelOf } from '../../kernel/terms/universe.js';
 import { at } from '../../util/collections.js';
 import { ParseError, type Span } from '../diagnostic.js';
 import { showWhere, type DimNames } from '../formula.js';
 import { MAX_FACES } from '../limits.js';
 import { LEVEL_NAMES } from '../names.js';
 import type { Findings, WrittenFace } from './findings.js';
-import { headOperand, dimensionsNeeded, appliedTo, instanceHead, hasName, type Operand } from './instance-notation.js';
+import { headOperand, dimensionsNeeded, appliedTo, instanceHead, hasName, applicationOf } from './instance-notation.js';
+import type { Operand } from './instance-notation.js';
 import { pathAt, type PathNotations } from './path-notation.js';
 import { showBriefly, showHead } from './print.js';
 import { Scope, subformulas } from './scope.js';
@@ -28,6 +34,8 @@ import type {
   TermSyntax,
   InstanceSyntax,
   LevelSyntax,
+  StatedType,
+  TransportSyntax,
 } from './surface.js';
 import { Types, requireOneType, type TypedPart } from './typing.js';
 
@@ -94,6 +102,7 @@ function elaborateOperand(env: Environment, scope: Scope, syntax: TermSyntax | P
     case 'path':
     case 'fill':
     case 'level':
+    case 'transp':
     case 'hole':
       if (syntax.kind === 'apply' && syntax.args.length === 0) return headOperand(plainHead(env, syntax.name));
       return { term: elaborateTerm(withoutHoles(env, 'the argument of a family'), scope, syntax), awaits: 0 };
@@ -107,12 +116,7 @@ function elaborateInstance(env: Environment, scope: Scope, syntax: InstanceSynta
     const wanted = `${parameters.length || 'no'} argument${parameters.length === 1 ? '' : 's'}`;
     throw new ParseError(syntax, `${family.name} takes ${wanted}, but is given ${syntax.operands.length}.`);
   }
-  const operands = syntax.operands.map((written, place) => {
-    const operand = elaborateOperand(env, scope, written);
-    const part = { term: operand.term, span: written, title: 'this argument' };
-    requireOneType(env.findings, [part], { type: at(parameters, place).type, title: `${family.name} takes one in` });
-    return operand;
-  });
+  const operands = syntax.operands.map((written) => elaborateOperand(env, scope, written));
   const [needed, dims] = [dimensionsNeeded(family, operands), syntax.args?.map((arg) => argument(env, scope, arg))];
   const isClosed = operands.every(({ term, awaits }) => awaits || !term.variables);
   if (dims ? dims.length !== needed : needed && !isClosed)
@@ -120,13 +124,48 @@ function elaborateInstance(env: Environment, scope: Scope, syntax: InstanceSynta
       syntax,
       `This takes ${count(needed)} after its arguments, but is given ${dims?.length || 'none'}.`,
     );
+  const { values } = applicationOf(family, operands, dims ?? identity(needed));
+  const names = dims || !needed ? scope.names : someDimensions(needed);
+  values.forEach((term, place) => {
+    const wanted = { type: typeOfParameter({ family, values }, place), title: `${family.name} takes one in` };
+    requireOneType(env.findings, [{ term, span: at(syntax.operands, place), title: 'this argument' }], names, wanted);
+  });
   if (!isClosed) return { term: appliedTo(family, operands, dims ?? []), awaits: 0 };
   const head = instanceHead(env.notations, family, operands);
   return dims ? { term: apply(head, dims), awaits: 0 } : headOperand(head);
 }
 
+/** A term that has to be a type. */
+function elaborateType(env: Environment, scope: Scope, syntax: TermSyntax): Term {
+  const type = elaborateTerm(withoutHoles(env, 'a type'), scope, syntax);
+  env.types.vary = true;
+  if (typeOf(type) !== UNIVERSE)
+    throw new ParseError(
+      syntax,
+      `${showBriefly(type, scope.names)} is not a type. Declare one as in "B(a : A) : Type".`,
+    );
+  return type;
+}
+
+export function elaborateStatedType(env: Environment, scope: Scope, { type, over }: StatedType): Term | undefined {
+  return type ? statedType({ type: env.types.named(type) }) : over && elaborateType(env, scope, over);
+}
+
+function elaborateTransport(env: Environment, outer: Scope, syntax: TransportSyntax): Term {
+  const { scope, variable: bound } = outer.bind(syntax.bound.text);
+  const line = elaborateType(env, scope, syntax.line);
+  const point = elaborateTerm(withoutHoles(env, 'a transport'), outer, syntax.point);
+  const start = { type: simplify(restrict(line, fixing(bound, 0))), title: 'the line starts at' };
+  requireOneType(env.findings, [{ term: point, span: syntax.point, title: 'this point' }], scope.names, start);
+  const moved = { bound, line, point, extent: outer.evaluate(syntax.extent) };
+  if (!isConstantOnExtent(moved))
+    env.findings?.add(syntax.extent, `Where this is 1, the line of types must not depend on ${syntax.bound.text}.`);
+  return transport(moved);
+}
+
 function elaborateLevel(env: Environment, scope: Scope, syntax: LevelSyntax): Term {
-  const [type, arity, inner] = [env.types.named(syntax.type), syntax.dims.length, Scope.of(syntax.dims)];
+  const type = elaborateStatedType(env, Scope.empty, syntax) ?? statedType({ type: env.types.usual });
+  const [arity, inner] = [syntax.dims.length, Scope.of(syntax.dims)];
   if (syntax.args.length !== arity)
     throw new ParseError(syntax, `This takes ${count(arity)}, but is given ${syntax.args.length || 'none'}.`);
   if (env.isInFamily) throw new ParseError(syntax, 'The faces of a family cannot use a level.');
@@ -134,7 +173,7 @@ function elaborateLevel(env: Environment, scope: Scope, syntax: LevelSyntax): Te
     elaborateFace(withoutHoles(env, 'the boundary of a level’s cube'), inner, face),
   );
   for (const clash of clashesAmong(written)) env.findings?.addClash(clash, inner.names);
-  requireOneType(env.findings, typedFaces(written, inner), { type, title: 'the level is that of' });
+  requireOneType(env.findings, typedFaces(written, inner), inner.names, { type, title: 'the level is that of' });
   const faces = facets(arity).map((where) => {
     const face = written.find((each) => implies(where, each.where));
     if (!face)
@@ -144,18 +183,26 @@ function elaborateLevel(env: Environment, scope: Scope, syntax: LevelSyntax): Te
       );
     return { where, term: face.term };
   });
-  if (!fillsAt(type, arity)) {
-    const needed = LEVEL_NAMES[arity] ?? `level ${arity}`;
-    env.findings?.add(syntax.type, `This needs the declaration "type ${type.name} : ${needed}", or a lower level.`);
+  if ((levelOf(type) ?? Infinity) > arity) {
+    const [needed, name] = [LEVEL_NAMES[arity] ?? `level ${arity}`, showBriefly(type, [])];
+    const cure = typingOf(type).over
+      ? `${name} to be declared with ": ${needed}"`
+      : `the declaration "type ${name} : ${needed}"`;
+    env.findings?.add(syntax.type ?? syntax.over ?? syntax, `This needs ${cure}, or a lower level.`);
   }
   return apply(
-    cubeByLevel(type, arity, faces),
+    cubeOverLevel(type, arity, faces),
     syntax.args.map((arg) => argument(env, scope, arg)),
   );
 }
 
 export const typedFaces = (faces: readonly WrittenFace[], { names }: Scope): TypedPart[] =>
-  faces.map(({ where, term, span, role }) => ({ term, span, title: role ?? `the face ${showWhere(where, names)}` }));
+  faces.map(({ where, term, span, role }) => ({
+    where,
+    term,
+    span,
+    title: role ?? `the face ${showWhere(where, names)}`,
+  }));
 
 export function elaborateTerm(env: Environment, scope: Scope, syntax: TermSyntax): Term {
   switch (syntax.kind) {
@@ -182,6 +229,8 @@ export function elaborateTerm(env: Environment, scope: Scope, syntax: TermSyntax
     }
     case 'level':
       return elaborateLevel(env, scope, syntax);
+    case 'transp':
+      return elaborateTransport(env, scope, syntax);
     case 'fill':
       return elaborateFiller(env, scope, syntax);
     case 'hole': {
@@ -225,13 +274,17 @@ function elaborateFiller(env: Environment, outer: Scope, syntax: FillSyntax): Te
   const sides = faces.flatMap((face) => elaborateFace(env, scope, face));
   const base = elaborateTerm(env, outer, syntax.base);
   const baseFace: WrittenFace = { where: fixing(bound, syntax.start), term: base, span: syntax.base, role: 'the base' };
-  requireOneType(env.findings, typedFaces([baseFace, ...sides], scope));
+  const line = syntax.line && elaborateType(env, scope, syntax.line);
+  const advice = env.types.vary ? ` To fill along a line of types, write comp (${name} -> …).` : '';
+  const wanted = line && { type: line, title: 'the box lies over' };
+  if (!env.types.areOne)
+    requireOneType(env.findings, typedFaces([baseFace, ...sides], scope), scope.names, wanted, advice);
   for (const clash of clashesAmong([baseFace, ...sides])) env.findings?.addClash(clash, scope.names);
 
   const vacuous: Clause[] = faces.flatMap((face) => extentOfFace(scope, face).clauses.filter((c) => !satisfiable(c)));
   // Simplified parts let the same box be recognised whether it is written with p(0) or with x.
   const simplified = sides.map(({ where, term }) => ({ where, term: simplify(term) }));
-  return fill({ from: syntax.start, bound, sides: simplified, base: simplify(base), vacuous }, to);
+  return fill({ from: syntax.start, bound, sides: simplified, base: simplify(base), vacuous, line }, to);
 }
 
 function elaboratePath(env: Environment, syntax: PathSyntax): Named {
@@ -252,11 +305,18 @@ function elaboratePath(env: Environment, syntax: PathSyntax): Named {
   if (syntax.paths.length > 2) env.findings?.requireTheory(syntax, 'demorgan', '∙∙, which reverses its first path');
 
   const paths = syntax.paths.map((path) => elaboratePath(env, path));
-  if (env.types.all.length > 1)
-    requireOneType(
-      env.findings,
-      paths.map((path, place) => ({ term: generic(path), span: at(syntax.paths, place), title: showHead(path) })),
+  const parts = paths.map((path, place) => ({
+    term: generic(path),
+    span: at(syntax.paths, place),
+    title: showHead(path),
+  }));
+  const varying = env.types.vary && parts.find(({ term }) => hasVaryingType(term));
+  if (varying)
+    throw new ParseError(
+      varying.span,
+      `${varying.title} lies over a line of types, and this notation is for paths in one type. Use ~ to reverse it, or comp to compose it.`,
     );
+  if (!env.types.areOne) requireOneType(env.findings, parts, someDimensions(1));
   paths.forEach((path, index) => {
     const previous = paths[index - 1];
     if (!previous) return;

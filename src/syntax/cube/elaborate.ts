@@ -3,16 +3,17 @@ import { clashesAmong, clashOf } from '../../kernel/check/check.js';
 import { EVERYWHERE, fixedBy } from '../../kernel/interval/clause.js';
 import type { Theory } from '../../kernel/interval/theory.js';
 import type { Goal, Item, Problem } from '../../kernel/terms/problem.js';
-import { cell, definition } from '../../kernel/terms/term.js';
+import { cell, definition, ONLY_TYPE } from '../../kernel/terms/term.js';
 import type { Face, Head, Named, Cell, BaseType } from '../../kernel/terms/term.js';
 import { ParseError, type Diagnostic } from '../diagnostic.js';
 import { freshName, suggestion } from '../names.js';
-import { elaborateFace, elaborateTerm, typedFaces, type Environment, type WrittenHole } from './elaborate-term.js';
+import { elaborateFace, elaborateTerm, type Environment, type WrittenHole } from './elaborate-term.js';
+import { elaborateParameter, typingOfStatement } from './elaborate-type.js';
 import { Findings, type WrittenFace } from './findings.js';
 import { PathNotations } from './path-notation.js';
 import { Scope } from './scope.js';
 import type { BoundarySyntax, Declaration, GoalSyntax, Name, CellSyntax, FileSyntax } from './surface.js';
-import { Types, requireOneType } from './typing.js';
+import { Types } from './typing.js';
 
 const withoutSpans = (faces: readonly WrittenFace[]): Face[] => faces.map(({ where, term }) => ({ where, term }));
 
@@ -59,25 +60,14 @@ class Elaborator {
   }
 
   private cell(syntax: CellSyntax, scope: Scope): Cell {
-    const parameters = (this.parameters = syntax.parameters.map(({ name, type }, place) => {
-      if (syntax.parameters.slice(0, place).some((earlier) => earlier.name.text === name.text))
-        throw new ParseError(name, `The parameter ${name.text} is listed twice.`);
-      return cell(name.text, [], [], type ? this.types.named(type) : this.types.usual);
-    }));
+    const parameters: Cell[] = (this.parameters = []);
+    const env = { ...this.env, isInFamily: syntax.parameters.length > 0 };
+    for (const parameter of syntax.parameters) parameters.push(elaborateParameter(env, parameter, parameters));
     const written = this.boundary(syntax.boundary, scope);
+    const { type, over } = typingOfStatement(env, scope, syntax, written);
     this.parameters = [];
     const origin = parameters.length ? ({ kind: 'family', parameters } as const) : undefined;
-    return cell(syntax.name.text, scope.names, withoutSpans(written), this.typeOf(syntax, written, scope), origin);
-  }
-
-  /** The type that is stated, or else that of the faces. */
-  private typeOf({ name, type }: CellSyntax | GoalSyntax, faces: readonly WrittenFace[], scope: Scope): BaseType {
-    const stated = type && {
-      type: this.types.named(type),
-      title: `${name.text === '?' ? 'the goal' : name.text} is declared in`,
-    };
-    if (this.types.all.length < 2) return this.types.usual;
-    return requireOneType(this.findings, typedFaces(faces, scope), stated) ?? this.types.usual;
+    return cell(syntax.name.text, scope.names, withoutSpans(written), type, origin, { over, level: syntax.level });
   }
 
   private goal(syntax: GoalSyntax, scope: Scope): Goal {
@@ -96,15 +86,18 @@ class Elaborator {
         this.findings.addClash(clash, scope.names);
       }
     }
-    const type = this.typeOf(syntax, typed, scope);
+    const { type, over } = typingOfStatement(this.env, scope, syntax, typed);
     const lemma =
-      syntax.isLemma && isNamed ? this.declare(syntax.name, cell(name, scope.names, faces, type)) : undefined;
+      syntax.isLemma && isNamed
+        ? this.declare(syntax.name, cell(name, scope.names, faces, type, undefined, { over }))
+        : undefined;
     return {
       kind: 'goal',
       name,
       dims: scope.names,
       faces,
-      type: this.types.all.length ? type : undefined,
+      type: this.types.all.length || type !== ONLY_TYPE ? type : undefined,
+      over,
       proof,
       lemma,
     };
@@ -132,7 +125,8 @@ class Elaborator {
     const head =
       this.parameters.find((parameter) => parameter.name === text) ??
       this.declared.get(text) ??
-      this.alike.get(looks(text));
+      this.alike.get(looks(text)) ??
+      this.types.asTerm(text);
     if (head) return head;
     const elsewhere = this.written.get(text);
     if (!elsewhere)
@@ -158,7 +152,8 @@ export function elaborate(
     names.add(name.text);
     return { name: name.text, level };
   });
-  const elaborator = new Elaborator(declarations, new Types(types), theory);
+  const named = new Types(types);
+  const elaborator = new Elaborator(declarations, named, theory);
   const items = declarations.map((declaration) => {
     try {
       return elaborator.item(declaration);
@@ -167,5 +162,12 @@ export function elaborate(
       throw why ? new ParseError(declaration.name, `This is too large: ${why}.`) : error;
     }
   });
-  return { problem: { theory, types, items }, diagnostics: elaborator.findings.all, holes: elaborator.holes };
+  const namesake = named.vary && declarations.find(({ name }) => names.has(name.text));
+  if (namesake)
+    elaborator.findings.add(
+      namesake.name,
+      `${namesake.name.text} is also a type. Where types are terms, each needs its own name.`,
+    );
+  const problem = { theory, types, items, hasVaryingTypes: named.vary };
+  return { problem, diagnostics: elaborator.findings.all, holes: elaborator.holes };
 }

@@ -1,3 +1,4 @@
+import { illTyped } from '../../kernel/check/typing.js';
 import { identity, type Contortion } from '../../kernel/interval/dim.js';
 import { applyFamily, instanceOf, asApplication, type Application } from '../../kernel/terms/instance.js';
 import { generic, substitute, type Cell, type Named, type Term, type Head } from '../../kernel/terms/term.js';
@@ -17,13 +18,16 @@ export const dimensionsNeeded = (family: Cell, operands: readonly Operand[]): nu
   family.arity + sum(operands.map(({ awaits }) => awaits));
 
 /** The dimension terms go first to the operands that await them, and then to the family. */
-export function appliedTo(family: Cell, operands: readonly Operand[], dims: Contortion): Term {
+export function applicationOf(family: Cell, operands: readonly Operand[], dims: Contortion): Application {
   let next = 0;
   const values = operands.map(({ term, awaits }) =>
     awaits ? substitute(term, dims.slice(next, (next += awaits))) : term,
   );
-  return applyFamily({ family, values, dims: dims.slice(next) });
+  return { family, values, dims: dims.slice(next) };
 }
+
+export const appliedTo = (family: Cell, operands: readonly Operand[], dims: Contortion): Term =>
+  applyFamily(applicationOf(family, operands, dims));
 
 /** The family at operands that mention no dimensions, as a head that prints the way it was written. */
 export function instanceHead(notations: PathNotations, family: Cell, operands: readonly Operand[]): Named {
@@ -57,5 +61,16 @@ export function writtenApplication(term: Term): Application | undefined {
 export function hasName(head: Head): head is Named {
   if (head.kind !== 'cell') return head.kind === 'definition';
   const { origin } = head;
-  return origin.kind === 'instance' ? origin.args.every(hasName) : origin.kind !== 'level';
+  switch (origin.kind) {
+    case 'instance':
+      // Where the dimensions of its arguments have to move together, it has no meaning without them.
+      return origin.args.every(hasName) && !illTyped(generic(head));
+    case 'level':
+    case 'transport':
+      return false;
+    case 'declared':
+    case 'family':
+    case 'type':
+      return true;
+  }
 }

@@ -14,6 +14,8 @@ import type {
   TermSyntax,
   InstanceSyntax,
   LevelSyntax,
+  StatedType,
+  TransportSyntax,
 } from './surface.js';
 
 function endpoint(cursor: Cursor): Endpoint {
@@ -66,6 +68,9 @@ export const parseBinders = (cursor: Cursor): Name[] =>
 
 const parseArguments = (cursor: Cursor): DimSyntax[] => bracketed(cursor, 'to give the dimensions', () => dim(cursor));
 
+/** Brackets that come before a boundary bind its dimensions, as the second pair does in `B(x) (i)[]`. */
+const hasArguments = (cursor: Cursor): boolean => cursor.next.text === '(' && cursor.afterBrackets !== '[';
+
 function face(cursor: Cursor): FaceSyntax {
   const first = cursor.next;
   const conditions: Condition[] = [];
@@ -92,6 +97,26 @@ export function parseBoundary(cursor: Cursor): BoundarySyntax {
   return { faces, ...cursor.since(first) };
 }
 
+function oneBinder(cursor: Cursor): Name {
+  const opening = cursor.next;
+  const [bound, extra] = parseBinders(cursor);
+  if (!bound || extra) throw new ParseError(cursor.since(opening), 'A filler binds exactly one dimension, as in (k).');
+  return bound;
+}
+
+const startsLine = (cursor: Cursor, ahead: number): boolean =>
+  cursor.peek(ahead).text === '(' && cursor.peek(ahead + 1).kind === 'name' && cursor.peek(ahead + 2).text === '->';
+
+/** `(k -> L(k))`. */
+function lineOfTypes(cursor: Cursor): { bound: Name; line: TermSyntax } {
+  cursor.take();
+  const bound = cursor.name('the name of a dimension');
+  cursor.take();
+  const line = parseTerm(cursor);
+  cursor.expect(')', 'after the line of types');
+  return { bound, line };
+}
+
 function filler(cursor: Cursor): TermSyntax {
   const first = cursor.take();
   let start: Endpoint = 0;
@@ -101,11 +126,40 @@ function filler(cursor: Cursor): TermSyntax {
     cursor.expect('->', 'as in fill 0 -> j');
     target = dimAtom(cursor);
   }
-  const opening = cursor.next;
-  const [bound, extra] = parseBinders(cursor);
-  if (!bound || extra) throw new ParseError(cursor.since(opening), 'A filler binds exactly one dimension, as in (k).');
+  const direction =
+    first.text !== 'hcomp' && startsLine(cursor, 0) ? lineOfTypes(cursor) : { bound: oneBinder(cursor) };
   const sides = parseBoundary(cursor);
-  return { kind: 'fill', start, target, bound, sides, base: parseTerm(cursor), ...cursor.since(first) };
+  return { kind: 'fill', start, target, ...direction, sides, base: parseTerm(cursor), ...cursor.since(first) };
+}
+
+function transport(cursor: Cursor): TransportSyntax {
+  const first = cursor.take();
+  const [line, extent] = [lineOfTypes(cursor), dimAtom(cursor)];
+  return { kind: 'transp', ...line, extent, point: parseTerm(cursor), ...cursor.since(first) };
+}
+
+/** No text can mention this dimension. */
+const UNWRITTEN_DIMENSION = '•';
+
+/** `transport(L, u)` or `subst(B, p, u)`. */
+function substitution(cursor: Cursor): TransportSyntax {
+  const first = cursor.take();
+  const usage = `as in ${first.text === 'subst' ? 'subst(B, p, u)' : 'transport(L, u)'}`;
+  cursor.take();
+  const family = first.text === 'subst' ? cursor.name(`a family of types, ${usage}`) : undefined;
+  if (family) cursor.expect(',', `after the family, ${usage}`);
+  const start = cursor.next;
+  const [along, span] = [path(cursor), cursor.since(start)];
+  cursor.expect(',', `after the path, ${usage}`);
+  const point = parseTerm(cursor);
+  cursor.expect(')', `after the point, ${usage}`);
+  const arg = { kind: 'variable', name: UNWRITTEN_DIMENSION, ...span } as const;
+  const value: TermSyntax = { kind: 'path', path: along, arg, ...span };
+  const line: TermSyntax = family
+    ? { kind: 'instance', family, operands: [value], from: family.from, to: span.to }
+    : value;
+  const [bound, extent] = [{ text: UNWRITTEN_DIMENSION, ...span }, { kind: 'end', end: 0, ...span } as const];
+  return { kind: 'transp', bound, line, extent, point, ...cursor.since(first) };
 }
 
 function path(cursor: Cursor): PathSyntax {
@@ -166,16 +220,23 @@ function instance(cursor: Cursor): InstanceSyntax {
   const operands = [cursor.nested(() => operand(cursor))];
   while (cursor.accept(',')) operands.push(cursor.nested(() => operand(cursor)));
   cursor.expect(')', `after the arguments of ${family.text}`);
-  const args = cursor.next.text === '(' ? parseArguments(cursor) : undefined;
+  const args = hasArguments(cursor) ? parseArguments(cursor) : undefined;
   return { kind: 'instance', family, operands, args, ...cursor.since(family) };
+}
+
+/** The name of a type, or a cell of the universe with its arguments. */
+export function parseStatedType(cursor: Cursor): StatedType {
+  const { text } = cursor.next;
+  const isCell = cursor.declared.has(text) && !cursor.types.has(text);
+  return isCell ? { over: parseTerm(cursor) } : { type: cursor.name('the name of a type') };
 }
 
 function byLevel(cursor: Cursor): LevelSyntax {
   const first = cursor.take();
-  const [type, dims, boundary] = [cursor.name('a type'), parseBinders(cursor), parseBoundary(cursor)];
+  const [type, dims, boundary] = [parseStatedType(cursor), parseBinders(cursor), parseBoundary(cursor)];
   return {
     kind: 'level',
-    type,
+    ...type,
     dims,
     boundary,
     args: dims.length ? parseArguments(cursor) : [],
@@ -186,9 +247,12 @@ function byLevel(cursor: Cursor): LevelSyntax {
 /** `level A (i)[`. Where `level` is a cell, what follows it may be a family, and then no square bracket comes. */
 function startsLevel(cursor: Cursor): boolean {
   if (cursor.next.text !== 'level' || cursor.peek(1).kind !== 'name' || cursor.peek(2).text !== '(') return false;
-  let ahead = 3;
-  while (cursor.peek(ahead).kind === 'name' || cursor.peek(ahead).text === ',') ahead++;
-  return cursor.peek(ahead + 1).text === '[';
+  for (let [ahead, depth] = [2, 0]; cursor.peek(ahead).kind !== 'end'; ahead++) {
+    const { text } = cursor.peek(ahead);
+    if (depth === 0 && text !== '(') return text === '[';
+    if (text === '(' || text === ')') depth += text === '(' ? 1 : -1;
+  }
+  return false;
 }
 
 function bracketedTerm(cursor: Cursor): TermSyntax {
@@ -212,12 +276,19 @@ const PATH_NEEDS_ARGUMENT = 'A path goes in brackets and is then given its dimen
 export function parseTerm(cursor: Cursor): TermSyntax {
   const first = cursor.next;
   if (first.text === 'hcomp' || first.text === 'fill') return cursor.nested(() => filler(cursor));
+  // These four words are not reserved, so a cell may have one as its name.
+  if (first.text === 'comp' && startsLine(cursor, 1)) return cursor.nested(() => filler(cursor));
+  if (first.text === 'transp' && startsLine(cursor, 1)) return cursor.nested(() => transport(cursor));
+  if (['transport', 'subst'].includes(first.text) && !cursor.declared.has(first.text) && cursor.peek(1).text === '(')
+    return cursor.nested(() => substitution(cursor));
+  if (['comp', 'transp'].includes(first.text) && !cursor.declared.has(first.text) && cursor.peek(1).text === '(')
+    throw new ParseError(first, `${first.text} takes a line of types first, as in ${first.text} (k -> L(k)).`);
   if (first.text === '(') return cursor.nested(() => bracketedTerm(cursor));
   if (cursor.accept('?')) return { kind: 'hole', ...cursor.since(first) };
   if (['sym', 'inv', 'refl'].includes(first.text)) throw new ParseError(first, PATH_NEEDS_ARGUMENT);
   if (startsInstance(cursor)) return instance(cursor);
   if (startsLevel(cursor)) return cursor.nested(() => byLevel(cursor));
   const name = cursor.name('a term such as x or p(i)');
-  const args = cursor.next.text === '(' ? parseArguments(cursor) : [];
+  const args = hasArguments(cursor) ? parseArguments(cursor) : [];
   return { kind: 'apply', name, args, ...cursor.since(first) };
 }

@@ -1,8 +1,9 @@
+import { UNIVERSE } from '../../kernel/terms/universe.js';
 import { ParseError, type Span } from '../diagnostic.js';
 import { MAX_DECLARATIONS, tooLong } from '../limits.js';
 import { Cursor } from './cursor.js';
-import { parseBinders, parseBoundary, parseTerm } from './parse-term.js';
-import { parseParameters, startsType, parseType } from './parse-type.js';
+import { parseBinders, parseBoundary, parseTerm, parseStatedType } from './parse-term.js';
+import { parseParameters, startsType, parseType, parseOver, parseLevel } from './parse-type.js';
 import type { CellSyntax, Declaration, DefinitionSyntax, FileSyntax, GoalSyntax, Name, TypeSyntax } from './surface.js';
 import type { Token } from './tokens.js';
 
@@ -16,16 +17,19 @@ function definition(cursor: Cursor): DefinitionSyntax {
   return { kind: 'definition', name, dims, body: parseTerm(cursor), ...cursor.since(first) };
 }
 
-function statement(cursor: Cursor, name: Name): Pick<CellSyntax, 'name' | 'type' | 'dims' | 'boundary'> {
+function statement(cursor: Cursor, name: Name): Pick<CellSyntax, 'name' | 'type' | 'over' | 'dims' | 'boundary'> {
   if (cursor.next.text !== ':') {
     throw new ParseError(name, `Expected ":" after ${name.text}, as in ${name.text} : (i)[i = 0 -> x].`);
   }
   cursor.take();
-  const type = cursor.next.kind === 'name' ? cursor.name('a type') : undefined;
+  const stated = cursor.next.kind === 'name' ? parseStatedType(cursor) : undefined;
+  const { to } = cursor.since(name);
   // A point needs no more than its type.
-  if (type && !['(', '['].includes(cursor.peek(0).text))
-    return { name, type, dims: [], boundary: { faces: [], from: type.to, to: type.to } };
-  return { name, type, dims: parseBinders(cursor), boundary: parseBoundary(cursor) };
+  if (stated && !['(', '['].includes(cursor.peek(0).text))
+    return { name, ...stated, dims: [], boundary: { faces: [], from: to, to } };
+  const [dims, boundary, over] = [parseBinders(cursor), parseBoundary(cursor), parseOver(cursor)];
+  if (stated && over) throw new ParseError(over, `The type of ${name.text} is stated twice. Keep one of the two.`);
+  return { name, over, ...stated, dims, boundary };
 }
 
 function cell(cursor: Cursor): CellSyntax {
@@ -35,8 +39,9 @@ function cell(cursor: Cursor): CellSyntax {
   const isFamily = cursor.next.text === '(' && cursor.afterBrackets === ':';
   const parts = { parameters: isFamily ? parseParameters(cursor) : [], ...statement(cursor, name) };
   if (isFamily) cursor.families.add(name.text);
+  const level = parts.type?.text === UNIVERSE.name && cursor.accept(':') ? parseLevel(cursor) : undefined;
   if (cursor.next.text === '=') throw new ParseError(cursor.next, `Only a goal has a proof. ${GOALS_COME_LATER}`);
-  return { kind: 'cell', ...parts, ...cursor.since(first) };
+  return { kind: 'cell', ...parts, level, ...cursor.since(first) };
 }
 
 function goal(cursor: Cursor): GoalSyntax {
@@ -72,6 +77,7 @@ export function parseFile(source: string): FileSyntax {
     } else if (startsType(cursor)) types.push(parseType(cursor));
     else if (cursor.next.text === 'def') declarations.push(definition(cursor));
     else declarations.push(divider ? goal(cursor) : cell(cursor));
+    cursor.declared.add(declarations.at(-1)?.name.text ?? '');
   }
   const [theory, second] = theoryComments(cursor.comments);
   if (second) throw new ParseError(second, 'The theory is set twice. Keep one "-- theory:" comment.');

@@ -1,9 +1,8 @@
 import { fixing } from '../../kernel/interval/clause.js';
 import { literal, ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { fill } from '../../kernel/terms/filler.js';
-import { someDimensions } from '../../kernel/terms/instance.js';
 import { simplify } from '../../kernel/terms/reduce.js';
-import { apply, definition } from '../../kernel/terms/term.js';
+import { apply, definition, someDimensions } from '../../kernel/terms/term.js';
 import type { Definition, Named, PathNotation, Term, Cell } from '../../kernel/terms/term.js';
 import { at, cached } from '../../util/collections.js';
 

@@ -2,14 +2,17 @@ import { freshVariable } from '../../kernel/interval/clause.js';
 import { joinOf, ONE, type Dim, type Contortion } from '../../kernel/interval/dim.js';
 import { facesOfBox, openBox, targetOf } from '../../kernel/terms/filler.js';
 import { isLeaf } from '../../kernel/terms/head.js';
-import { asApplication, type Application } from '../../kernel/terms/instance.js';
+import type { Application } from '../../kernel/terms/instance.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { substitute, type Definition, type Filler, type Named, type Term, type Cell } from '../../kernel/terms/term.js';
+import { isTransport, asTransport, type Transport } from '../../kernel/terms/transport.js';
+import { UNIVERSE } from '../../kernel/terms/universe.js';
 import { BASE, binding, showFormula, showWhere, type DimNames, type Spelling } from '../formula.js';
 import { group, indent, line, render, separated, softLine, tagged, type Layout } from '../layout.js';
 import { BINDER_NAMES, freshName } from '../names.js';
 import { placeholderIn } from '../placeholder.js';
-import { hasName } from './instance-notation.js';
+import { hasName, writtenApplication } from './instance-notation.js';
+import { asSubstitution } from './transport-notation.js';
 
 const CUBE: Spelling = { ends: ['0', '1'], reverse: '~', meet: ' ∧ ', join: ' ∨ ' };
 
@@ -35,10 +38,14 @@ export function showHead(head: Named): string {
   return form === 'compose' ? operands.join(paths.length > 2 ? ' ∙∙ ' : ' ∙ ') : `${form} ${operands.join('')}`;
 }
 
-function fillerKeyword({ from }: Filler, term: Term, names: DimNames): string {
+function fillerKeyword({ from, line: types }: Filler, term: Term, names: DimNames): string {
   const to = targetOf(term.args);
   const target = showDim(to, names);
-  return from === 0 && to === ONE ? 'hcomp' : `fill ${from} -> ${target.includes(' ') ? `(${target})` : target}`;
+  return from === 0 && to === ONE
+    ? types
+      ? 'comp'
+      : 'hcomp'
+    : `fill ${from} -> ${target.includes(' ') ? `(${target})` : target}`;
 }
 
 function fillerLayout(head: Filler, term: Term, names: DimNames): Layout {
@@ -61,7 +68,22 @@ function fillerLayout(head: Filler, term: Term, names: DimNames): Layout {
     ]),
   ];
   const system = group('[', separated(sides, [line, '| ']), ']');
-  return group(`${fillerKeyword(head, term, names)} (${name})`, indent(softLine, system, line, tagged(BASE, base)));
+  const direction = box.line ? lineLayout(name, box.line, inner) : `(${name})`;
+  return group(`${fillerKeyword(head, term, names)} `, direction, indent(softLine, system, line, tagged(BASE, base)));
+}
+
+const lineLayout = (name: string, types: Term, names: DimNames): Layout =>
+  group(`(${name} ->`, indent(indent(line, termLayout(simplify(types), names))), ')');
+
+function transportLayout({ bound, line: types, extent, point }: Transport, names: DimNames): Layout {
+  const name = freshName(BINDER_NAMES, new Set(names));
+  const along = lineLayout(name, types, binding(names, bound, name));
+  return group(
+    'transp ',
+    along,
+    ` ${showDim(extent, names).replace(/^.*[~ ].*$/, '($&)')}`,
+    indent(line, termLayout(simplify(point), names)),
+  );
 }
 
 const dimsLayout = (dims: Contortion, names: DimNames): string =>
@@ -69,17 +91,26 @@ const dimsLayout = (dims: Contortion, names: DimNames): string =>
 
 function applicationLayout({ family, values, dims }: Application, names: DimNames): Layout {
   const operands = separated(
-    values.map((value) => termLayout(value, names)),
+    values.map((value) => termLayout(family.type === UNIVERSE ? simplify(value) : value, names)),
     [',', line],
   );
   return [group(`${family.name}(`, indent(operands), ')'), dimsLayout(dims, names)];
 }
 
-function levelLayout({ type, dims, faces }: Cell): Layout {
+function levelLayout({ dims, faces }: Cell, type: Term): Layout {
   const written = faces.map(({ where, term }) =>
     group(showWhere(where, dims), ' ->', indent(indent(line, termLayout(term, dims)))),
   );
-  return group(`level ${type.name} (${dims.join(' ')})`, indent(softLine, '[', separated(written, [line, '| ']), ']'));
+  return group(
+    `level ${showTerm(type, [])} (${dims.join(' ')})`,
+    indent(softLine, '[', separated(written, [line, '| ']), ']'),
+  );
+}
+
+/** An instance that is written with its dimensions inside its arguments. A type reads best so, as B(p(i)). */
+function spelledApplication(term: Term): Application | undefined {
+  const application = writtenApplication(term);
+  return application && (application.family.type === UNIVERSE || !hasName(term.head)) ? application : undefined;
 }
 
 export function termLayout(term: Term, names: DimNames): Layout {
@@ -91,9 +122,12 @@ export function termLayout(term: Term, names: DimNames): Layout {
       return fillerLayout(head, term, names);
     case 'cell':
     case 'definition': {
-      const application = head.kind === 'cell' && !hasName(head) ? asApplication(term) : undefined;
+      const application = spelledApplication(term);
       if (application) return applicationLayout(application, names);
-      if (head.kind === 'cell' && head.origin.kind === 'level') return [levelLayout(head), dimsLayout(args, names)];
+      const moved = isTransport(head) && asTransport(term, freshVariable(term.variables));
+      if (moved) return transportLayout(moved, names);
+      if (head.kind === 'cell' && head.origin.kind === 'level')
+        return [levelLayout(head, head.origin.witness), dimsLayout(args, names)];
       const isPath = head.kind === 'definition' && head.notation && head.notation.form !== 'instance';
       return (isPath ? `(${showHead(head)})` : showHead(head)) + dimsLayout(args, names);
     }
@@ -119,12 +153,18 @@ function fillersWritten({ head, args, variables }: Term, enough: number): number
 
 function abridged(term: Term, names: DimNames, length: number): string {
   const { head, args } = term;
-  if (head.kind === 'cell' && head.origin.kind === 'level') return `level ${head.type.name} […]`;
-  const application = hasName(head) ? undefined : asApplication(term);
+  if (head.kind === 'cell' && head.origin.kind === 'level') return `level ${showTerm(head.origin.witness, [])} […]`;
+  const substitution = isTransport(head) && asSubstitution(term);
+  if (substitution) {
+    const { family, path, point } = substitution;
+    const start = `${family ? `subst(${family.name}, ` : 'transport('}${showHead(path)}, `;
+    return `${start}${abridged(simplify(point), names, length - start.length - 1)})`;
+  }
+  const application = spelledApplication(term);
   if (application) {
     const { family, values, dims } = application;
     const room = (length - family.name.length - 2) / values.length;
-    return `${family.name}(${values.map((value) => abridged(value, names, room)).join(', ')})${dimsLayout(dims, names)}`;
+    return `${family.name}(${values.map((value) => abridged(simplify(value), names, room)).join(', ')})${dimsLayout(dims, names)}`;
   }
   if (isLeaf(head)) return showTerm(term, names);
   // Each filler takes at least ten characters, so a large term need not be written out to be found too long.

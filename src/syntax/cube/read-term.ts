@@ -12,7 +12,8 @@ import { Types } from './typing.js';
 
 /** @throws ParseError unless the text is one term and nothing more. The problem says which names are families. */
 export function parseWholeTerm(text: string, problem: Problem): TermSyntax {
-  const cursor = new Cursor(text, new Set(familiesOf(problem).map(({ name }) => name)));
+  const namesOf = (items: readonly { name: string }[]) => new Set(items.map(({ name }) => name));
+  const cursor = new Cursor(text, namesOf(familiesOf(problem)), namesOf(problem.items), namesOf(problem.types ?? []));
   const syntax = parseTerm(cursor);
   return cursor.next.kind === 'end' ? syntax : cursor.fail('the end of the term');
 }
@@ -32,12 +33,14 @@ export function syntaxFault(text: string, problem: Problem): string | undefined 
 export function termReader(problem: Problem): (text: string, names: DimNames) => Term {
   const heads = problem.items.flatMap((item): Named | [] => (item.kind === 'goal' ? (item.lemma ?? []) : item));
   const declared = new Map(heads.map((head) => [head.name, head]));
+  const types = new Types(problem.types);
+  types.vary = !!problem.hasVaryingTypes;
   const lookUp = (name: Name): Named => {
-    const head = declared.get(name.text);
+    const head = declared.get(name.text) ?? types.asTerm(name.text);
     if (!head) throw new ParseError(name, `${name.text} is not declared.`);
     return head;
   };
-  const environment = { lookUp, types: new Types(problem.types), notations: new PathNotations() };
+  const environment = { lookUp, types, notations: new PathNotations() };
   return (text, names) =>
     elaborateTerm(
       { ...environment, multiplied: { faces: 0 } },

@@ -1,11 +1,14 @@
+import { hasVaryingType } from '../../cubical/varying.js';
 import { equal } from '../../kernel/check/equal.js';
-import { members } from '../../kernel/interval/clause.js';
+import { illTyped } from '../../kernel/check/typing.js';
+import { members, freshVariable } from '../../kernel/interval/clause.js';
 import { literal, ONE } from '../../kernel/interval/dim.js';
 import { targetOf } from '../../kernel/terms/filler.js';
 import { isFiller } from '../../kernel/terms/head.js';
 import { asApplication, type Application } from '../../kernel/terms/instance.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { apply, generic, type Definition, type Filler, type Named, type Term } from '../../kernel/terms/term.js';
+import { isTransport, transport, asTransport } from '../../kernel/terms/transport.js';
 import { at } from '../../util/collections.js';
 import { hasName, instanceHead, headOperand } from './instance-notation.js';
 import { PathNotations } from './path-notation.js';
@@ -20,6 +23,9 @@ export class Recogniser {
   /** The same term, in path notation if there is any for it. */
   fold(term: Term): Term {
     const { head, args } = term;
+    const moved = isTransport(head) && asTransport(term, freshVariable(term.variables));
+    if (moved)
+      return transport({ ...moved, line: this.fold(simplify(moved.line)), point: this.fold(simplify(moved.point)) });
     const application = hasName(head) ? undefined : asApplication(term);
     if (application) return this.foldArguments(application) ?? term;
     if (!isFiller(head) || head.arity !== 2 || head.from !== 0 || targetOf(args) !== ONE) return term;
@@ -32,14 +38,12 @@ export class Recogniser {
     const folded = values.map((value) => this.fold(value));
     const heads = folded.map(({ head }) => head).filter(hasName);
     if (heads.length < folded.length) return undefined;
-    return apply(instanceHead(this.notations, family, heads.map(headOperand)), [
-      ...folded.flatMap(({ args }) => args),
-      ...dims,
-    ]);
+    const head = instanceHead(this.notations, family, heads.map(headOperand));
+    return illTyped(generic(head)) ? undefined : apply(head, [...folded.flatMap(({ args }) => args), ...dims]);
   }
 
   private notationFor(head: Filler): Definition | undefined {
-    if (head.sides.length !== 2) return undefined;
+    if (head.sides.length !== 2 || head.line || hasVaryingType(generic(head))) return undefined;
     const [left, right, base] = head.faces.map(({ term }) => this.pathOf(term));
     if (!left || !right || !base) return undefined;
     const guesses: Parameters<PathNotations['define']>[0][] = [

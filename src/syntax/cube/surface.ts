@@ -33,10 +33,24 @@ export interface InstanceSyntax extends Span {
   readonly args?: readonly DimSyntax[];
 }
 
+/** A type is given by its name, or as a term such as `B(p(i))`, or not at all. */
+export interface StatedType {
+  readonly type?: Name;
+  readonly over?: TermSyntax;
+}
+
+/** `transp (k -> L(k)) r u`. The forms `transport(L, u)` and `subst(B, p, u)` are read as this too. */
+export interface TransportSyntax extends Span {
+  readonly kind: 'transp';
+  readonly bound: Name;
+  readonly line: TermSyntax;
+  readonly extent: DimSyntax;
+  readonly point: TermSyntax;
+}
+
 /** `level A (i)[i = 0 -> x | i = 1 -> y](r)`. */
-export interface LevelSyntax extends Span {
+export interface LevelSyntax extends Span, StatedType {
   readonly kind: 'level';
-  readonly type: Name;
   readonly dims: readonly Name[];
   readonly boundary: BoundarySyntax;
   readonly args: readonly DimSyntax[];
@@ -47,6 +61,8 @@ export interface FillSyntax extends Span {
   readonly start: Endpoint;
   readonly target: DimSyntax;
   readonly bound: Name;
+  /** The types along which a `comp` fills. */
+  readonly line?: TermSyntax;
   readonly sides: BoundarySyntax;
   readonly base: TermSyntax;
 }
@@ -55,6 +71,7 @@ export type TermSyntax =
   | FillSyntax
   | InstanceSyntax
   | LevelSyntax
+  | TransportSyntax
   | (Span &
       (
         | { readonly kind: 'apply'; readonly name: Name; readonly args: readonly DimSyntax[] }
@@ -83,9 +100,8 @@ interface Declared extends Span {
   readonly dims: readonly Name[];
 }
 
-export interface ParameterSyntax {
+export interface ParameterSyntax extends StatedType {
   readonly name: Name;
-  readonly type?: Name;
 }
 
 export interface TypeSyntax extends Span {
@@ -93,12 +109,13 @@ export interface TypeSyntax extends Span {
   readonly level?: number;
 }
 
-export interface CellSyntax extends Declared {
+export interface CellSyntax extends Declared, StatedType {
   readonly kind: 'cell';
   /** With any, it is a family. */
   readonly parameters: readonly ParameterSyntax[];
-  readonly type?: Name;
   readonly boundary: BoundarySyntax;
+  /** For a cell of the universe. */
+  readonly level?: number;
 }
 
 export interface DefinitionSyntax extends Declared {
@@ -106,10 +123,9 @@ export interface DefinitionSyntax extends Declared {
   readonly body: TermSyntax;
 }
 
-export interface GoalSyntax extends Declared {
+export interface GoalSyntax extends Declared, StatedType {
   readonly kind: 'goal';
   readonly isLemma: boolean;
-  readonly type?: Name;
   readonly boundary: BoundarySyntax;
   readonly proof?: TermSyntax;
 }

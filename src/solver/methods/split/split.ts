@@ -29,23 +29,27 @@ function posetsFor({ theory }: Search, problem: BoundaryProblem): Poset[] {
 const mayReach = (shape: Contortible, { head }: Term): boolean =>
   !isLeaf(head) || routesOf(shape).some((route) => route.term.head === head);
 
-/** Decides whether some contortion of a cell solves the goal. */
-export const split: Method = {
-  name: 'split',
-  solve(search, problem) {
-    const reaching = search.cells.filter((cell) => problem.constraints.every(({ term }) => mayReach(cell, term)));
-    for (const poset of reaching.length ? posetsFor(search, problem) : []) {
-      const matcher = new Matcher(search, poset, problem.arity);
-      const members = new Members(poset, problem.arity, search.theory, search.meter);
-      for (const cell of sortedBy(reaching, ({ arity }) => arity)) {
-        let term: Term | undefined;
-        matcher.someRegion(cell, problem.constraints, false, (region) =>
-          members.some(region, (args) => !!(term = apply(cell, args))),
-        );
-        search.trace?.({ kind: 'split', cell, term });
-        if (term) return term;
-      }
+/** Visits the contortions of cells that solve the problem, simplest first, until one is accepted. Gives that one. */
+export function someContortion(
+  search: Search,
+  problem: BoundaryProblem,
+  accepts: (term: Term) => boolean = () => true,
+): Term | undefined {
+  const reaching = search.cells.filter((cell) => problem.constraints.every(({ term }) => mayReach(cell, term)));
+  for (const poset of reaching.length ? posetsFor(search, problem) : []) {
+    const matcher = new Matcher(search, poset, problem.arity);
+    const members = new Members(poset, problem.arity, search.theory, search.meter);
+    for (const cell of sortedBy(reaching, ({ arity }) => arity)) {
+      let term: Term | undefined;
+      matcher.someRegion(cell, problem.constraints, false, (region) =>
+        members.some(region, (args) => accepts(apply(cell, args)) && !!(term = apply(cell, args))),
+      );
+      search.trace?.({ kind: 'split', cell, term });
+      if (term) return term;
     }
-    return undefined;
-  },
-};
+  }
+  return undefined;
+}
+
+/** Decides whether some contortion of a cell solves the goal. */
+export const split: Method = { name: 'split', solve: (search, problem) => someContortion(search, problem) };
