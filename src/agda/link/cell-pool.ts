@@ -1,4 +1,5 @@
 import { facets } from '../../kernel/terms/face.js';
+import { partsAndArguments } from '../../kernel/terms/instance.js';
 import { headsWithin, type Cell, type Face, type Term } from '../../kernel/terms/term.js';
 import type { CellEntry } from './cell-table.js';
 import type { Family } from './family.js';
@@ -27,7 +28,7 @@ export class CellPool {
   private readonly lookedInto = new Set<Cell>();
   /** The lemmas that are cells although their proofs are boxes, by their boundaries. */
   private readonly folded = new Map<string, Typed>();
-  /** In a type that varies, a cube may lie over any line. Agda's check of the answer sorts that out. */
+  /** Absent where types vary, for then a cube may lie over any line. */
   private readonly type?: Phrase;
 
   constructor(
@@ -35,13 +36,14 @@ export class CellPool {
     type: Phrase,
     boundary: readonly Term[],
   ) {
-    this.type = variablesIn(type).length ? undefined : type;
+    this.type = reader.types || variablesIn(type).length ? undefined : type;
     this.include(boundary);
   }
 
-  private include(terms: readonly Term[]): void {
-    for (const head of headsWithin(terms))
-      if (head.kind === 'cell' && !this.cells.has(head)) this.cells.set(head, this.round);
+  include(terms: readonly Term[]): void {
+    const { entries } = this.reader.table;
+    for (const head of headsWithin(terms, undefined, partsAndArguments))
+      if (head.kind === 'cell' && entries.has(head) && !this.cells.has(head)) this.cells.set(head, this.round);
   }
 
   get entries(): CellEntry[] {
@@ -67,9 +69,10 @@ export class CellPool {
     requireAgreement(faces);
     const key = faces.map((face) => face.term.key).join(' ');
     if (this.folded.has(key)) return true;
+    const source = { term: spelt, type: this.type };
+    const made = reader.table.addUnread(source, arity, faces, await reader.typingOf(source, arity));
     this.folded.set(key, value);
     this.include(faces.map((face) => face.term));
-    const made = reader.table.addUnread({ term: spelt, type: this.type }, arity, faces);
     this.cells.set(made, this.round);
     return true;
   }

@@ -1,12 +1,14 @@
 import { equal } from '../../kernel/check/equal.js';
+import { illTyped } from '../../kernel/check/typing.js';
 import { members } from '../../kernel/interval/clause.js';
 import { literal, reverse, substituteDim, type Contortion, type Dim } from '../../kernel/interval/dim.js';
-import { apply, cell, substitute, type Cell, type Face, type Term } from '../../kernel/terms/term.js';
+import { apply, cell, substitute, generic } from '../../kernel/terms/term.js';
+import type { Cell, Face, Term, CubeTyping } from '../../kernel/terms/term.js';
 import { cellNamesFor, DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
 import { at, cached } from '../../util/collections.js';
 import { cubeName } from '../text/cells.js';
 import { showPhrase, type Phrase } from './phrase.js';
-import { withoutAliases, type Typed } from './probe.js';
+import { withoutAliases, Unsupported, type Typed } from './probe.js';
 import { plainly } from './spelling.js';
 
 /** An outline whose `hcomp`s have been read as terms. Two neutral terms are equal just if these agree. */
@@ -32,6 +34,8 @@ export interface CellEntry {
 const MAX_GUESSES = 700;
 
 const MAX_NAME_LENGTH = 24;
+
+export const BY_ANOTHER_RULE = 'Two of its faces agree for Agda, but by a rule that Kanvas does not have.';
 
 function* choices(options: readonly (readonly Dim[])[], chosen: Contortion = []): Generator<Contortion, void, void> {
   const next = options[chosen.length];
@@ -75,8 +79,10 @@ function argumentsFor(
 export class CellTable {
   /** In an order in which they can be declared. */
   readonly entries = new Map<Cell, CellEntry>();
-  private readonly names = new Set<string>();
   private readonly byOutline = new Map<string, CellEntry[]>();
+
+  /** Tables whose cells go into one document share their `names`. */
+  constructor(private readonly names = new Set<string>()) {}
 
   /** A name for a .cube document, made of the term's own words: `f_p` for `f (p i)`. */
   nameFor(term: Phrase, arity: number): string {
@@ -86,14 +92,21 @@ export class CellTable {
     return name;
   }
 
+  newCell(term: Phrase, arity: number, faces: readonly Face[], { type, over }: Partial<CubeTyping> = {}): Cell {
+    const dims = freshNames(arity, DIMENSION_NAMES, new Set());
+    const made = cell(this.nameFor(term, arity), dims, faces, type, undefined, { over });
+    if (over && illTyped(generic(made))) throw new Unsupported(BY_ANOTHER_RULE);
+    return made;
+  }
+
   add(entry: CellEntry): void {
     this.entries.set(entry.cell, entry);
     cached(this.byOutline, entry.identity.key, (): CellEntry[] => []).push(entry);
   }
 
   /** A cell whose faces are known, so that its normal form, which may be long, is never needed. */
-  addUnread(source: Typed, arity: number, faces: readonly Face[]): Cell {
-    const made = cell(this.nameFor(source.term, arity), freshNames(arity, DIMENSION_NAMES, new Set()), faces);
+  addUnread(source: Typed, arity: number, faces: readonly Face[], typing?: CubeTyping): Cell {
+    const made = this.newCell(source.term, arity, faces, typing);
     const identity = { key: made.name, intervals: [], fillers: [] };
     this.entries.set(made, { cell: made, identity, source, normal: source.term, wordings: [], isSpelt: true });
     return made;

@@ -1,10 +1,12 @@
-import { identity, ONE } from '../../kernel/interval/dim.js';
+import { identity, ONE, ZERO } from '../../kernel/interval/dim.js';
 import { facets } from '../../kernel/terms/face.js';
 import { fill, openBox, targetOf } from '../../kernel/terms/filler.js';
-import { isFiller } from '../../kernel/terms/head.js';
-import { simplify } from '../../kernel/terms/reduce.js';
+import { isFiller, isNamed } from '../../kernel/terms/head.js';
+import { partsAndArguments } from '../../kernel/terms/instance.js';
+import { simplify, reduce } from '../../kernel/terms/reduce.js';
 import { cell, definition, generic, headsWithin, partsOf, restrict, substitute } from '../../kernel/terms/term.js';
-import type { Cell, Definition, Face, Filler, Head, Named, Term } from '../../kernel/terms/term.js';
+import type { Cell, Definition, Face, Filler, Head, Named, Term, CubeTyping } from '../../kernel/terms/term.js';
+import { UNIVERSE } from '../../kernel/terms/universe.js';
 import type { HoleNotes, Template } from '../../syntax/cube/hole-notes.js';
 import type { ImportedGoal, Stated } from '../../syntax/cube/imported-goal.js';
 import { Recogniser } from '../../syntax/cube/recognise.js';
@@ -76,8 +78,9 @@ export class DocumentWriter {
     const lid = fill({ ...box, sides, base: this.short(box.base) }, ONE);
     const folded = this.recogniser.fold(lid);
     if (folded !== lid && this.notes.redefined.length === 0 && !this.opaque.has(head)) return folded;
-    const wording = this.reader.wordings.get(head);
-    const type = variablesIn(this.goal.type).length ? undefined : this.goal.type;
+    const { reader } = this;
+    const wording = reader.wordings.get(head) ?? reader.types?.wordings.get(head);
+    const type = reader.types || variablesIn(this.goal.type).length ? undefined : this.goal.type;
     const template = wording && (await this.templateOf(await spell(this.reader.probe, [wording], type), type, arity));
     const size = partsOf(lid.head).reduce((sum, part) => sum + (this.sizes.get(part.head) ?? 0), 1);
     this.sizes.set(lid.head, size);
@@ -91,9 +94,11 @@ export class DocumentWriter {
     return generic(named);
   }
 
-  private stating = (name: string, dims: readonly string[], faces: readonly Face[]): Stated => ({
+  private stating = ({ name, dims, faces, type, over }: Omit<Stated, 'typeName'> & Partial<CubeTyping>): Stated => ({
     name,
     dims,
+    typeName: type === UNIVERSE ? type.name : undefined,
+    over: over && this.short(over),
     faces: faces.map(({ where, term }) => ({ where, term: this.short(term) })),
   });
 
@@ -103,13 +108,18 @@ export class DocumentWriter {
     offered: Iterable<Cell>,
     isComplete: boolean,
     level?: Level,
+    over?: Term,
   ): Promise<ImportedGoal> {
-    const heads = headsWithin([...faces.map(({ term }) => term), ...Array.from(offered, generic)]);
+    const terms = [...(over ? [over] : []), ...faces.map(({ term }) => term), ...Array.from(offered, generic)];
+    const heads = headsWithin(terms, undefined, partsAndArguments);
+    // Over a cube of types the level is stated for one corner, and the solver transports the goal there.
+    const corner = over && level && reduce(substitute(over, identity(this.goal.arity).fill(ZERO))).head;
     const context: (Stated | Definition)[] = [];
     const notes = { spellings: new Map<string, string | undefined>(), templates: new Map<string, Template>() };
     for (const head of heads) {
       if (isFiller(head) && !this.shortened.has(head)) this.shortened.set(head, await this.shorten(head));
-      const entry = head.kind === 'cell' ? this.reader.table.entries.get(head) : undefined;
+      const { table, types } = this.reader;
+      const entry = head.kind === 'cell' ? (table.entries.get(head) ?? types?.table.entries.get(head)) : undefined;
       if (entry && !this.templates.has(entry.cell.name)) {
         const { source, wordings, isSpelt } = entry;
         const spelt = isSpelt ? source.term : await spell(this.reader.probe, wordings, source.type);
@@ -117,7 +127,7 @@ export class DocumentWriter {
       }
       const named = entry?.cell ?? this.namedFillers.get(head);
       if (!named) continue;
-      context.push(named.kind === 'cell' ? this.stating(named.name, named.dims, named.faces) : named);
+      context.push(named.kind === 'cell' ? { ...this.stating(named), level: named === corner ? level?.level : undefined } : named);
       const template = this.templates.get(named.name);
       const isItsName =
         named.kind === 'cell' &&
@@ -143,12 +153,13 @@ export class DocumentWriter {
         extensionAt,
         frame,
         isComplete,
-        level: level && witnessOf(level),
+        level: level && !over ? witnessOf(level) : undefined,
+        levels: corner && isNamed(corner) ? new Map([[corner.name, witnessOf(level)]]) : undefined,
       },
-      level: level?.level,
+      level: over ? undefined : level?.level,
       leftOut: [],
       context,
-      goal: this.stating(goalName, dims, faces),
+      goal: this.stating({ name: goalName, dims, faces, over }),
     };
   }
 }

@@ -1,5 +1,6 @@
 import { clauseKey, implies } from '../../kernel/interval/clause.js';
 import { literal, type Dim } from '../../kernel/interval/dim.js';
+import { partsAndArguments } from '../../kernel/terms/instance.js';
 import { apply, generic, headsWithin, hole as holeHead } from '../../kernel/terms/term.js';
 import type { Cell, Face, Head, Hole, Term } from '../../kernel/terms/term.js';
 import type { Library } from '../../syntax/cube/hole-notes.js';
@@ -10,6 +11,8 @@ import { DocumentWriter, type Vocabulary } from './document.js';
 import { asHoleUse, type HoleUse } from './faces.js';
 import type { OpenedGoal } from './goal.js';
 import { Hypotheses, ROUNDS_OF_INSTANCES } from './hypotheses.js';
+import { atFirstCorner } from './levels.js';
+import { mentionsTransport } from './outline.js';
 import { Parts } from './parts.js';
 import { isBracket, namesIn, showPhrase, type Phrase } from './phrase.js';
 import { readInterval, variablesIn } from './primitives.js';
@@ -17,8 +20,9 @@ import { Unsupported } from './probe.js';
 import { AgdaRefusal } from './protocol.js';
 import type { ShownHole } from './shown-hole.js';
 import { requireAgreement, TermReader } from './term-reader.js';
+import { TypesOfHole } from './types-of-hole.js';
 import { fillerOverLevel } from './varying-level.js';
-import { vocabularyOf } from './vocabulary.js';
+import { vocabularyOf, withTransport } from './vocabulary.js';
 
 export const STEPS_OF_WIDENING = 1 + ROUNDS_OF_INSTANCES;
 const STEP_OF_LEMMAS = 3;
@@ -43,6 +47,8 @@ export class HoleReading {
   /** In a type that varies, a cell with the goal's own boundary that the type's h-level gives. */
   filler?: Cell;
   private isComplete = false;
+  /** Present if the reader asks for types. */
+  private types?: TypesOfHole;
   private hypotheses?: Hypotheses;
   private vocabulary?: Vocabulary;
   private writer?: DocumentWriter;
@@ -60,6 +66,21 @@ export class HoleReading {
     return variablesIn(this.goal.type).length > 0;
   }
 
+  /** Whether the cells, read as if they were in one type, may lie over others. Then only a contortion is likely to be right. */
+  get hidesTypes(): boolean {
+    return this.hasVaryingType && !this.reader.types;
+  }
+
+  /** A reading with the type of each cell, whose faces are yet to be read. Nothing if all is plainly in one type. */
+  withTypes(): HoleReading | undefined {
+    const inGoal = [...headsWithin(this.faces.map(({ term }) => term))];
+    const hasTransport = inGoal.some((head) => head.kind === 'cell' && mentionsTransport(this.reader.table.entries.get(head)?.normal ?? []));
+    if (!this.hasVaryingType && !hasTransport) return undefined;
+    const reading = new HoleReading(this.shown, TermReader.withTypes(this.reader.probe), this.goal, this.library);
+    reading.vocabulary = this.vocabulary;
+    return reading;
+  }
+
   /** The goal's parts, if its type is a pair or a record. */
   parts = (): Promise<Parts | undefined> => Parts.of(this.reader.probe, this.goal);
 
@@ -72,7 +93,7 @@ export class HoleReading {
   }
 
   get cells(): Cell[] {
-    return [...(this.hypotheses?.pool.cells.keys() ?? []), ...(this.filler ? [this.filler] : [])];
+    return [...(this.hypotheses?.pool.cells.keys() ?? []), ...(this.filler ? [this.filler] : []), ...(this.types?.cells ?? [])];
   }
 
   /** This hole at the dimension terms that another's face has. Nothing if they are not all known. */
@@ -109,24 +130,25 @@ export class HoleReading {
       this.goal.bound.some((name) => namesIn(type).has(name)),
     );
     if (failures.size && varying)
-      throw new Unsupported(`The type of ${varying.name} varies along the cube, and Kanvas works in one type.`);
+      throw new Unsupported(`The type of the variable ${varying.name} varies along the cube, so it is not a cell.`);
     if (failures.size) throw at([...failures.values()], 0);
     requireAgreement(faces);
     if (faces.length + meetings.length === 0)
       throw this.goal.faces.length ? new Unsupported('Its boundary is made of other holes.') : new Program();
     this.faces = [...faces, ...meetings];
+    if (this.reader.types) this.types = await TypesOfHole.read(this.reader.types, this.goal, faces);
     this.hypotheses = new Hypotheses(
       this.reader,
       this.goal,
       faces.map(({ term }) => term),
     );
-    this.isComplete = (await this.hypotheses.addContext()) && this.shown.showsAllHypotheses && group.length === 1;
+    this.isComplete = (await this.hypotheses.addContext()) && this.shown.showsAllHypotheses && group.length === 1 && !this.types;
     await this.hypotheses.addConstructors(this.shown.hints);
     if (group.length === 1) await this.addFillerOverLevel();
   }
 
   private async addFillerOverLevel(): Promise<void> {
-    const level = this.hasVaryingType && !this.filler && this.hypotheses?.level;
+    const level = this.hidesTypes && !this.filler && this.hypotheses?.level;
     const term = level && (await fillerOverLevel(this.reader.probe, this.goal, level));
     if (term) this.filler = this.reader.table.addUnread({ term, type: this.goal.type }, this.goal.arity, this.faces);
   }
@@ -146,8 +168,9 @@ export class HoleReading {
       await hypotheses.addFields();
     }
     if (!this.faces.some(({ term }) => term.head.hasHoles)) await this.addFillerOverLevel();
-    if (step > 0 && !(this.filler ?? (hypotheses.hasLowLevel && !this.hasVaryingType))) await hypotheses.addInstances();
+    if (step > 0 && !(this.filler ?? (hypotheses.hasLowLevel && !this.hidesTypes))) await hypotheses.addInstances();
     await hypotheses.pool.addFillers(this.goal.arity);
+    await this.types?.widen(step);
   }
 
   /** The same with each named composite that two faces share as a cell. Nothing if there is none. */
@@ -155,7 +178,7 @@ export class HoleReading {
     const within = this.faces.map(({ term }) => headsWithin([term], ({ kind }) => kind !== 'cell'));
     const isShared = (head: Head) => within.filter((heads) => heads.has(head)).length > 1;
     const shared = [...this.reader.wordings].filter(([head, phrase]) => isShared(head) && !isPathAlgebra(phrase));
-    if (shared.length === 0 || banned.size) return undefined;
+    if (shared.length === 0 || banned.size || this.types) return undefined;
     const writer = new DocumentWriter(
       this.reader,
       this.goal,
@@ -179,15 +202,18 @@ export class HoleReading {
     offered: readonly Cell[] = this.cells,
   ): Promise<ImportedGoal> {
     const isBanned = (head: Head) => head.kind === 'cell' && banned.has(head.name);
-    const cells = offered.filter((cell) => banned.size === 0 || ![...headsWithin([generic(cell)])].some(isBanned));
+    const cells = offered.filter((cell) => banned.size === 0 || ![...headsWithin([generic(cell)], undefined, partsAndArguments)].some(isBanned));
     const level = this.hypotheses?.level;
-    this.writer ??= new DocumentWriter(this.reader, this.goal, await this.notes());
+    const notes = await this.notes();
+    const vocabulary = this.types ? await withTransport(this.reader.probe, notes, this.shown.modules) : notes.vocabulary;
+    this.writer ??= new DocumentWriter(this.reader, this.goal, { ...notes, vocabulary });
     return this.writer.write(
       this.shown.name,
       faces.filter(({ term }) => !term.head.hasHoles),
       cells,
       this.isComplete && banned.size === 0 && !level,
-      this.hasVaryingType ? undefined : level,
+      this.hidesTypes ? undefined : level && atFirstCorner(this.reader.probe, level, this.goal.arity),
+      this.types?.over,
     );
   }
 }

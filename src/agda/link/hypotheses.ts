@@ -45,7 +45,7 @@ export class Hypotheses {
   private readonly variables = new Map<string, Phrase>();
 
   constructor(
-    reader: TermReader,
+    private readonly reader: TermReader,
     private readonly goal: OpenedGoal,
     boundary: readonly Term[],
   ) {
@@ -68,13 +68,19 @@ export class Hypotheses {
 
   private isKnown = ([head]: Phrase): boolean => this.families.some(({ term }) => term[0] === head);
 
+  /** Where types vary, a cube helps if it lies over any of the types that the cells so far lie over. */
+  private mayBeOfUse(type: Phrase, goalType: Phrase): boolean {
+    const known = [...(this.reader.types?.table.entries.values() ?? [])].map(({ normal }) => normal);
+    return [goalType, ...known].some((other) => mayBeSameType(type, other));
+  }
+
   private async add(family: Family, options?: { unfolds: boolean }): Promise<{ isCube: boolean; isCell: boolean }> {
     this.families.push(family);
     const type = await this.normalType();
     const level = this.hasLowLevel ? undefined : await levelFrom(this.probe, family, type, this.scope);
     if (level && level.level < (this.level?.level ?? Infinity)) this.level = level;
     const { term, parameters, dims } = family;
-    const isCube = parameters.every(({ visibility }) => visibility !== '(') && mayBeSameType(family.type, type);
+    const isCube = parameters.every(({ visibility }) => visibility !== '(') && this.mayBeOfUse(family.type, type);
     const cube = [...term.slice(0, term.findLastIndex(isExplicit) + 1), ...range(dims.length).map(dimensionName)];
     const isClosed = isCube && !parameters.some(({ name }) => namesIn(cube).has(name));
     return { isCube, isCell: isClosed && (await this.pool.offer(cube, options)) };

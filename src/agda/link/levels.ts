@@ -1,3 +1,4 @@
+import { firstVariables } from '../../kernel/interval/clause.js';
 import type { LevelWitness } from '../../syntax/cube/hole-notes.js';
 import { freshNames } from '../../syntax/names.js';
 import { at } from '../../util/collections.js';
@@ -5,6 +6,7 @@ import { byType, type ArgumentScope } from './arguments.js';
 import { levelFormOf, type Family } from './family.js';
 import { matching, mayBeSameType } from './matching.js';
 import { asWord, baseName, hasMeta, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
+import { endpointsOn } from './primitives.js';
 import { unlessRefused, type Probe } from './probe.js';
 import { comparable } from './projections.js';
 import { spell, writings } from './spelling.js';
@@ -53,6 +55,12 @@ export async function levelFrom(
     if (normal && !hasMeta(normal)) return { level, proof, centre };
   }
   return undefined;
+}
+
+/** The level of the type at the corner where every dimension is 0. */
+export function atFirstCorner({ names }: Probe, { level, proof, centre }: Level, arity: number): Level {
+  const corner = endpointsOn(names, { zeros: firstVariables(arity), ones: 0 });
+  return { level, proof: replaced(proof, corner), centre: centre && replaced(centre, corner) };
 }
 
 const standalone = (phrase: Phrase): string => showPhrase(phrase[0] === 'λ' ? [asWord(phrase)] : phrase);

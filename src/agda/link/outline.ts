@@ -1,16 +1,6 @@
 import { literal, type Dim } from '../../kernel/interval/dim.js';
 import { cached } from '../../util/collections.js';
-import {
-  baseName,
-  isBracket,
-  isExplicit,
-  namesBoundIn,
-  namesIn,
-  replaced,
-  showPhrase,
-  unbracketed,
-  valueOf,
-} from './phrase.js';
+import { baseName, isBracket, isExplicit, namesBoundIn, namesIn, replaced, showPhrase, unbracketed, valueOf } from './phrase.js';
 import type { Phrase, Word } from './phrase.js';
 import { dimensionName, readInterval, variablesIn, type PrimitiveNames } from './primitives.js';
 import { comparable } from './projections.js';
@@ -33,10 +23,14 @@ export function asComposition(names: PrimitiveNames, term: Phrase): Composition 
   return head === 'hcomp' && !base && isExplicit(extent) ? { ...parts, base: [sides, names.i0, '_'] } : undefined;
 }
 
+const isTransp = (name: string): boolean => /^(transp|primTransp)$/.test(baseName(name));
+
+export const mentionsTransport = (phrase: Phrase): boolean => [...namesIn(phrase)].some(isTransp);
+
 /** `transp line φ point`, and what that is applied to. */
 export function asTransportPhrase(term: Phrase) {
   const [transp, line, extent, point, ...args] = term.filter(isExplicit);
-  const isTransport = typeof transp === 'string' && /^(transp|primTransp)$/.test(baseName(transp));
+  const isTransport = typeof transp === 'string' && isTransp(transp);
   return isTransport && line && extent && point ? { transp, line: valueOf(line), extent, point, args } : undefined;
 }
 

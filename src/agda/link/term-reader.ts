@@ -1,4 +1,5 @@
 import { clashesAmong } from '../../kernel/check/check.js';
+import { illTyped } from '../../kernel/check/typing.js';
 import { firstVariables, freshVariable, members, only, satisfiable } from '../../kernel/interval/clause.js';
 import type { Clause, VariableSet } from '../../kernel/interval/clause.js';
 import { literal, ONE, type Contortion } from '../../kernel/interval/dim.js';
@@ -6,19 +7,15 @@ import { facets } from '../../kernel/terms/face.js';
 import { facesOfBox, fill } from '../../kernel/terms/filler.js';
 import { isFiller } from '../../kernel/terms/head.js';
 import { simplify } from '../../kernel/terms/reduce.js';
-import { apply, cell, substitute, type Face, type Head, type Term } from '../../kernel/terms/term.js';
-import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
+import { apply, substitute, ONLY_TYPE } from '../../kernel/terms/term.js';
+import type { Face, Head, Term, BaseType, CubeTyping } from '../../kernel/terms/term.js';
+import { transport } from '../../kernel/terms/transport.js';
+import { UNIVERSE, typingOf } from '../../kernel/terms/universe.js';
 import { cached } from '../../util/collections.js';
-import type { CellTable, Identity } from './cell-table.js';
-import {
-  asComposition,
-  GENERALISATIONS,
-  generalised,
-  hasTiedTransport,
-  outlineOf,
-  type Composition,
-} from './outline.js';
-import { applied, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
+import { BY_ANOTHER_RULE, CellTable, type Identity } from './cell-table.js';
+import { asComposition, GENERALISATIONS, generalised, hasTiedTransport, outlineOf, asTransportPhrase } from './outline.js';
+import type { Composition } from './outline.js';
+import { applied, namesIn, replaced, showPhrase, valueOf, type Phrase } from './phrase.js';
 import { dimensionName, endpointsOn, PRIM, readInterval, variablesIn } from './primitives.js';
 import { unlessRefused, Unsupported, type Probe, type Typed } from './probe.js';
 import { withSystemsRepaired } from './systems.js';
@@ -33,11 +30,32 @@ export class TermReader {
   /** How someone wrote the lid of a filler, such as `rUnit p i j`, over the filler's own variables. */
   readonly wordings = new Map<Head, Phrase>();
   private readonly known = new Map<string, Promise<Term>>();
+  private untyped?: TermReader;
 
   constructor(
     readonly probe: Probe,
     readonly table: CellTable,
+    /** The reader for the types that the cells lie over, or else the one type that they are all taken to be in. */
+    private readonly typing: TermReader | BaseType = ONLY_TYPE,
   ) {}
+
+  /** A reader that asks for the type of each cell too, and knows a transport when it sees one. */
+  static withTypes(probe: Probe): TermReader {
+    const names = new Set([UNIVERSE.name, 'over']);
+    return new TermReader(probe, new CellTable(names), new TermReader(probe, new CellTable(names), UNIVERSE));
+  }
+
+  get types(): TermReader | undefined {
+    return this.typing instanceof TermReader ? this.typing : undefined;
+  }
+
+  /** @throws Unsupported or AgdaRefusal */
+  async typingOf({ term, type }: Typed, arity: number): Promise<CubeTyping> {
+    if (!(this.typing instanceof TermReader)) return { type: this.typing };
+    const over = await this.typing.read({ term: type ?? (await this.probe.normalType(term)) });
+    if (over.variables & ~firstVariables(arity)) throw new Unsupported(`${showPhrase(term)} has more than one type.`);
+    return typingOf(over);
+  }
 
   /** @throws Unsupported or AgdaRefusal */
   read(given: Typed): Promise<Term> {
@@ -47,7 +65,7 @@ export class TermReader {
       const composition = asComposition(this.probe.names, head);
       // A filler whose parts cannot be asked about, as when they are private, is still a cell.
       const term =
-        (composition && (await unlessRefused(this.filler(composition)))) ?? (await this.neutral(value, head));
+        (composition && (await unlessRefused(this.filler(composition)))) ?? (await unlessRefused(this.transport(head))) ?? (await this.neutral(value, head));
       this.noteWording(value.term, term);
       return term;
     });
@@ -103,7 +121,28 @@ export class TermReader {
     const base = await this.read({ term: bottom, type });
     const box = { from: 0, bound, sides, base, vacuous: extent.clauses.filter((each) => !satisfiable(each)) } as const;
     requireAgreement(facesOfBox(box));
-    return fill(box, ONE);
+    return this.wellTyped(fill(box, ONE));
+  }
+
+  /** A transport that Agda cannot compute, because its line of types is neutral. */
+  private async transport(head: Phrase): Promise<Term | undefined> {
+    const [{ types, probe }, written] = [this, asTransportPhrase(head)];
+    const extent = written?.args.length === 0 && readInterval(probe.names, valueOf(written.extent));
+    if (!types || !written || !extent) return undefined;
+    const bound = freshVariable(variableSet(head));
+    const line = await types.read({ term: applied(written.line, [dimensionName(bound)]) });
+    const point = await this.read({ term: valueOf(written.point), type: applied(written.line, [probe.names.i0]) });
+    return simplify(this.wellTyped(transport({ bound, line, extent, point })));
+  }
+
+  private wellTyped(term: Term): Term {
+    if (this.types && illTyped(term)) throw new Unsupported(BY_ANOTHER_RULE);
+    return term;
+  }
+
+  /** The boxes inside a neutral term only tell it from others. They are in any type, so theirs is not asked for. */
+  private get shapes(): TermReader {
+    return this.typing === ONLY_TYPE ? this : (this.untyped ??= new TermReader(this.probe, new CellTable()));
   }
 
   private async identify(normal: Phrase): Promise<Identity> {
@@ -111,7 +150,7 @@ export class TermReader {
     const { key, intervals, compositions } = outlineOf(names, normal);
     const fillers: Term[] = [];
     for (const term of asComposition(names, normal) ? [] : compositions) {
-      const filler = await unlessRefused(this.read({ term, type: asComposition(names, term)?.type }));
+      const filler = await unlessRefused(this.shapes.read({ term, type: asComposition(names, term)?.type }));
       if (filler) fillers.push(filler);
     }
     return fillers.length === compositions.length
@@ -159,11 +198,7 @@ export class TermReader {
     const faces: Face[] = [];
     for (const where of facets(args.length)) faces.push({ where, term: await this.readOn(where, source) });
     requireAgreement(faces);
-    const made = cell(
-      this.table.nameFor(source.term, args.length),
-      freshNames(args.length, DIMENSION_NAMES, new Set()),
-      faces,
-    );
+    const made = this.table.newCell(source.term, args.length, faces, await this.typingOf(source, args.length));
     this.table.add({ cell: made, identity, source, normal, wordings: [source.term] });
     return apply(made, args);
   }
@@ -172,5 +207,5 @@ export class TermReader {
 /** Agda has checked that they agree. It may have used an equality that is not about cubes, such as η for a record. */
 export function requireAgreement(faces: readonly Face[]): void {
   if (clashesAmong(faces).length)
-    throw new Unsupported('Two of its faces agree for Agda, but by a rule that Kanvas does not have.');
+    throw new Unsupported(BY_ANOTHER_RULE);
 }

@@ -53,10 +53,11 @@ async function haveTheirMeanings(probe: Probe, names: readonly string[]): Promis
 }
 
 /** A primitive that is hidden or not opened may still be reached through a module that the file imports. */
-async function qualified(probe: Probe, name: keyof typeof PRIMITIVES, modules: readonly string[]) {
+async function qualified(probe: Probe, name: string, printed: string, modules: readonly string[]) {
+  if (!printed.startsWith(`${PRIM}.`)) return printed;
   for (const module of modules.toSorted((a, b) => a.length - b.length)) {
     const value = await unlessRefused(probe.normalForm({ term: [`${module}.${name}`] }));
-    if (value && showPhrase(value) === probe.names[name]) return `${module}.${name}`;
+    if (value && showPhrase(value) === printed) return `${module}.${name}`;
   }
   return undefined;
 }
@@ -76,10 +77,22 @@ export async function vocabularyOf(
   const vocabulary = new Map<string, string | undefined>(unusable.includes('hfill') ? [['hfill', undefined]] : []);
   for (const name of Object.keys(PRIMITIVES) as (keyof typeof PRIMITIVES)[]) {
     if (isOwn(name)) continue;
-    const printed = probe.names[name].startsWith(`${PRIM}.`)
-      ? await qualified(probe, name, modules)
-      : probe.names[name];
+    const printed = await qualified(probe, name, probe.names[name], modules);
     if (printed !== name) vocabulary.set(name, printed);
   }
   return { vocabulary, redefined: unusable.filter((name) => name !== 'hfill') };
+}
+
+/** The same with `comp` and `transp`, which only an answer over types that vary can need. */
+export async function withTransport(
+  probe: Probe,
+  { vocabulary: known, library }: Pick<HoleNotes, 'vocabulary' | 'library'>,
+  modules: readonly string[],
+): Promise<HoleNotes['vocabulary']> {
+  const vocabulary = new Map(known);
+  for (const [name, own] of Object.entries(library === '1lab' ? { transp: 'primTransp' } : { transp: 'primTransp', comp: 'primComp' })) {
+    const printed = await qualified(probe, name, showPhrase(await probe.normalForm({ term: [`${PRIM}.${own}`] })), modules);
+    if (printed !== name) vocabulary.set(name, printed);
+  }
+  return vocabulary;
 }

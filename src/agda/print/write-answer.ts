@@ -1,9 +1,11 @@
 import { equations, lowestMember, members } from '../../kernel/interval/clause.js';
 import { constant, identity, literal, reverse, ZERO, type Contortion } from '../../kernel/interval/dim.js';
+import { partsAndArguments } from '../../kernel/terms/instance.js';
 import { cellsOf, familiesOf, type Goal, type Problem } from '../../kernel/terms/problem.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { apply, generic, headsWithin, substitute } from '../../kernel/terms/term.js';
 import type { Cell, Definition, Head, Named, Term } from '../../kernel/terms/term.js';
+import { isTransport } from '../../kernel/terms/transport.js';
 import { NEXT_DIMENSION, PART, type HoleNotes, type Template } from '../../syntax/cube/hole-notes.js';
 import { writtenApplication } from '../../syntax/cube/instance-notation.js';
 import { line, render } from '../../syntax/layout.js';
@@ -137,7 +139,7 @@ function bindersOf(binds: readonly string[], dims: readonly string[]): string[] 
 function answerForPart(problem: Problem, goal: Goal, proof: Term, notes: HoleNotes, knowsColumn: boolean): PrintedTerm {
   const { bound, binds, extensionAt, templates } = notes;
   const hasWords = (head: Head) => head.kind === 'cell' || (head.kind === 'definition' && !!templates?.has(head.name));
-  const helpers = [...headsWithin([proof], (head) => !hasWords(head))].filter(
+  const helpers = [...headsWithin([proof], (head) => !hasWords(head) || isTransport(head), partsAndArguments)].filter(
     (head): head is Definition => head.kind === 'definition' && !head.notation && !hasWords(head),
   );
   if (members(simplify(proof).variables).some((variable) => bound[variable] === '_'))

@@ -1,4 +1,5 @@
 import { asAgda } from '../../engine/write-up.js';
+import { partsAndArguments } from '../../kernel/terms/instance.js';
 import type { Goal, Problem } from '../../kernel/terms/problem.js';
 import { headsWithin, type Definition, type Term } from '../../kernel/terms/term.js';
 import { definitionLayout, termLayout } from '../../syntax/cube/print.js';
@@ -16,7 +17,7 @@ export function agdaModule(state: State): MarkedText {
 /** The definitions that the solver made for a proof and the user's problem does not have, in order. */
 export function helpersOf({ items }: Problem, proof: Term): Definition[] {
   const written = new Set(items.map(({ name }) => name));
-  return [...headsWithin([proof])].flatMap((head) =>
+  return [...headsWithin([proof], undefined, partsAndArguments)].flatMap((head) =>
     head.kind === 'definition' && !head.notation && !written.has(head.name) ? [head] : [],
   );
 }

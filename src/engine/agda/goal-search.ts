@@ -7,13 +7,12 @@ import { showTerm } from '../../syntax/cube/print.js';
 import { at } from '../../util/collections.js';
 import { withAnswers } from '../answered.js';
 import { refused, type Attempt, type FileHole, type HoleOptions } from './attempt.js';
-import { documentFrom, widening } from './widening.js';
+import { documentFrom } from './widening.js';
 
 /** Most goals are solved at once or not at all, so each set of cells gets this share of the time before more are added. */
 const SHARE_OF_A_GLANCE = 0.05;
 
-const VARYING =
-  'Its type varies along the cube, and no contortion of one cell fits. Kanvas builds boxes only in one type.';
+const VARYING = 'Its type varies along the cube, and Kanvas cannot read the types of its faces, so it builds no box.';
 
 export interface HoleTask {
   readonly hole: FileHole;
@@ -33,7 +32,7 @@ export class GoalSearch {
   private ms = 0;
 
   constructor(
-    private readonly reading: HoleReading,
+    readonly reading: HoleReading,
     private readonly task: HoleTask,
   ) {
     this.glance = task.options.timeout * SHARE_OF_A_GLANCE;
@@ -56,11 +55,12 @@ export class GoalSearch {
     return { ...search, report: { ...report, method: 'split', defs: [], term: showTerm(generic(filler), dims) } };
   }
 
-  /** A refutation settles nothing, for more cells may come. In a type that varies, a box is no answer. */
+  /** A refutation settles nothing, for more cells may come. A box that was found with no regard for types is no answer. */
   private isSettled = ({ report }: Search): boolean =>
-    report.status === 'solved' && (!this.reading.hasVaryingType || report.method === 'split');
+    report.status === 'solved' && (!this.reading.hidesTypes || report.method === 'split');
 
-  private async look(): Promise<boolean> {
+  /** Searches the cells so far, if any are new. Gives whether the goal is settled. */
+  async look(): Promise<boolean> {
     const document = documentFrom(await this.reading.write(this.task.banned), this.task.options);
     if (document.source !== this.searches.at(-1)?.document.source)
       this.searches.push(this.search(document, this.glance));
@@ -78,12 +78,11 @@ export class GoalSearch {
     return true;
   }
 
-  /** Goes on with more cells, and then with more time. */
-  async finish(): Promise<void> {
+  /** Goes on with more time. */
+  finish(): void {
     const { searches, reading } = this;
-    await widening([reading], () => this.look());
     // The fewest cells make for the quickest search, and the most for the likeliest.
-    const unfinished = reading.hasVaryingType ? [] : searches.filter(({ ranOutOfTime }) => ranOutOfTime);
+    const unfinished = reading.hidesTypes ? [] : searches.filter(({ ranOutOfTime }) => ranOutOfTime);
     const longer = unfinished.filter((_, place) => place === 0 || place === unfinished.length - 1);
     for (const [place, earlier] of longer.entries()) {
       const seconds = Math.max(this.glance, (this.task.options.timeout - this.ms / 1000) / (longer.length - place));
@@ -96,7 +95,7 @@ export class GoalSearch {
     const { hole, options } = this.task;
     const last = searches.find(this.isSettled) ?? at(searches, searches.length - 1);
     const { document, report, ranOutOfTime } = last;
-    if (!this.isSettled(last) && this.reading.hasVaryingType) return { ...refused(hole, VARYING, ms), document };
+    if (!this.isSettled(last) && this.reading.hidesTypes) return { ...refused(hole, VARYING, ms), document };
     if (!ranOutOfTime) return { hole, document, report: { ...report, ms }, isFinal: report.status === 'impossible' };
     const reason = `No proof was found in ${options.timeout} s. A lemma that may help can be named in the hole, as in {! lemma !}.`;
     return { ...refused(hole, reason, ms), document, isFinal: true };

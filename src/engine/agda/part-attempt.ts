@@ -7,7 +7,7 @@ import { withAnswers } from '../answered.js';
 import { refused, type Attempt } from './attempt.js';
 import { GoalSearch, type HoleTask } from './goal-search.js';
 import { expressionForHole } from './proof-for-hole.js';
-import { inTime } from './widening.js';
+import { inTime, widening } from './widening.js';
 
 /** A record may hold itself. */
 const MAX_NESTING = 5;
@@ -47,6 +47,15 @@ async function attemptParts(reading: HoleReading, task: HoleTask, depth: number)
   return undefined;
 }
 
+/** The search over the types of the cells, begun. Nothing if the goal is plainly in one type. */
+async function searchWithTypes(untyped: HoleReading, task: HoleTask): Promise<GoalSearch | undefined> {
+  const reading = untyped.withTypes();
+  await reading?.readFaces([reading]);
+  const search = reading && new GoalSearch(reading, task);
+  await search?.begin();
+  return search;
+}
+
 /**
  * Reads a goal's faces and searches for its term: as one cube, and failing that part by part.
  * @throws Unsupported, AgdaRefusal or OutOfReadingTime
@@ -65,6 +74,18 @@ export async function attemptGoal(reading: HoleReading, task: HoleTask, depth = 
   if (await search.begin()) return search.attempt;
   const inParts = await inTime(attemptParts(reading, task, depth));
   if (inParts && isSolved(inParts)) return inParts;
-  await search.finish();
-  return isSolved(search.attempt) || !inParts?.document ? search.attempt : inParts;
+  const typed = await inTime(unlessRefused(searchWithTypes(reading, task)));
+  const searches = typed ? [typed, search] : [search];
+  const lookAtAll = async () => {
+    for (const each of searches) if (await unlessRefused(each.look())) return true;
+    return false;
+  };
+  await widening(
+    searches.map((each) => each.reading),
+    lookAtAll,
+  );
+  const solved = () => searches.map(({ attempt }) => attempt).find(isSolved);
+  for (const each of searches.toReversed()) if (!solved()) each.finish();
+  const fullest = typed && reading.hidesTypes ? typed : search;
+  return solved() ?? (inParts?.document ? inParts : fullest.attempt);
 }

@@ -51,13 +51,13 @@ export type CellOrigin =
   /** A `transp`. The line runs along the variable after the cell's own. */
   | { readonly kind: 'transport'; readonly line: Term; readonly extent: Dim; readonly point: Term };
 
-export interface Typing {
+export interface CubeTyping {
   readonly type: BaseType;
   /** The cube of types that it lies over, in its own variables. Present just when `type` is `DEPENDENT`. */
   readonly over?: Term;
 }
 
-export interface Cell extends Closed, Typing {
+export interface Cell extends Closed, CubeTyping {
   readonly kind: 'cell';
   readonly name: string;
   readonly dims: readonly string[];

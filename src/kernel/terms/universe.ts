@@ -2,7 +2,7 @@ import { cached } from '../../util/collections.js';
 import { isFiller } from './head.js';
 import { reduce } from './reduce.js';
 import { cell, generic, ONLY_TYPE, substitute } from './term.js';
-import type { BaseType, Cell, Filler, Term, Typing, Head } from './term.js';
+import type { BaseType, Cell, Filler, Term, CubeTyping, Head } from './term.js';
 
 // Types are terms too: a declared type is a point of the universe, a line of types is a path, and B(p(i)) is an instance.
 
@@ -18,10 +18,10 @@ export const pointOf = (type: BaseType): Cell =>
   cached(points, type, () => cell(type.name, [], [], UNIVERSE, { kind: 'type', type }, { level: type.level }));
 
 /** The type of a cell or a goal, as a term in its variables. */
-export const statedType = ({ type = ONLY_TYPE, over }: Partial<Typing>): Term => over ?? generic(pointOf(type));
+export const statedType = ({ type = ONLY_TYPE, over }: Partial<CubeTyping>): Term => over ?? generic(pointOf(type));
 
 /** The inverse of `statedType`. */
-export function typingOf(type: Term): Typing {
+export function typingOf(type: Term): CubeTyping {
   const { head } = reduce(type);
   return head.kind === 'cell' && head.origin.kind === 'type'
     ? { type: head.origin.type }

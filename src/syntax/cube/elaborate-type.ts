@@ -1,5 +1,5 @@
 import { countOf } from '../../cubical/clauses.js';
-import { cell, type Cell, type Typing } from '../../kernel/terms/term.js';
+import { cell, type Cell, type CubeTyping } from '../../kernel/terms/term.js';
 import { typeUnder, typingOf, UNIVERSE } from '../../kernel/terms/universe.js';
 import { sortedBy } from '../../util/sequences.js';
 import { ParseError } from '../diagnostic.js';
@@ -15,7 +15,7 @@ export function elaborateParameter(env: Environment, syntax: ParameterSyntax, ea
   if (earlier.some((parameter) => parameter.name === name.text))
     throw new ParseError(name, `The parameter ${name.text} is listed twice.`);
   const stated = elaborateStatedType(env, Scope.empty, syntax);
-  const { type, over }: Typing = stated ? typingOf(stated) : { type: env.types.usual };
+  const { type, over }: CubeTyping = stated ? typingOf(stated) : { type: env.types.usual };
   if (type === UNIVERSE)
     throw new ParseError(name, 'A parameter ranges over the points of a type, and not over types.');
   return cell(name.text, [], [], type, undefined, { over });
@@ -27,7 +27,7 @@ export function typingOfStatement(
   scope: Scope,
   syntax: CellSyntax | GoalSyntax,
   faces: readonly WrittenFace[],
-): Typing {
+): CubeTyping {
   const { types, findings } = env;
   const stated = elaborateStatedType(env, scope, syntax);
   if (types.areOne) return { type: types.usual };

@@ -1,5 +1,5 @@
 import { compareClauses } from '../../kernel/interval/clause.js';
-import type { BaseType, Definition, Face } from '../../kernel/terms/term.js';
+import type { BaseType, Definition, Face, Term } from '../../kernel/terms/term.js';
 import { showWhere } from '../formula.js';
 import { render } from '../layout.js';
 import { listed, LEVEL_NAMES } from '../names.js';
@@ -15,6 +15,10 @@ export interface Stated {
   readonly faces: readonly Face[];
   /** In a document that has `types`. */
   readonly typeName?: string;
+  /** The cube of types that it lies over, where types vary. */
+  readonly over?: Term;
+  /** For a cell of the universe. */
+  readonly level?: number;
   /** For a family. */
   readonly parameters?: readonly { readonly name: string; readonly type: string }[];
 }
@@ -32,19 +36,22 @@ export interface ImportedGoal {
   readonly goal: Stated;
 }
 
-const typeDeclaration = ({ name, level }: BaseType): string =>
-  level === undefined ? `type ${name}` : `type ${name} : ${LEVEL_NAMES[level] ?? `level ${level}`}`;
+const levelMark = (level: number | undefined): string =>
+  level === undefined ? '' : ` : ${LEVEL_NAMES[level] ?? `level ${level}`}`;
 
-function declaration({ name, dims, faces, typeName: type, parameters = [] }: Stated): string {
+const typeDeclaration = ({ name, level }: BaseType): string => `type ${name}${levelMark(level)}`;
+
+function declaration({ name, dims, faces, typeName, over, level, parameters = [] }: Stated): string {
   const taken = parameters.map((parameter) => `${parameter.name} : ${parameter.type}`).join(', ');
+  const type = over?.head.kind === 'cell' && !over.variables ? showTerm(over, []) : typeName;
   const subject = `${name}${taken && `(${taken})`} :${type ? ` ${type}` : ''}`;
-  if (type && dims.length === 0) return subject;
-  const start = `${subject} (${dims.join(' ')})[`;
+  if (type && dims.length === 0) return subject + levelMark(level);
+  const [start, end] = [`${subject} (${dims.join(' ')})[`, over && !type ? `] over ${showTerm(over, dims)}` : ']'];
   const entries = faces
     .toSorted((a, b) => compareClauses(a.where, b.where))
     .map(({ where, term }) => `${showWhere(where, dims)} -> ${showTerm(term, dims)}`);
-  const flat = `${start}${entries.join(' | ')}]`;
-  return flat.length <= WIDTH ? flat : `${start}\n    ${entries.join('\n  | ')}]`;
+  const flat = `${start}${entries.join(' | ')}${end}`;
+  return flat.length <= WIDTH ? flat : `${start}\n    ${entries.join('\n  | ')}${end}`;
 }
 
 /** The goal as a .cube document. Text is the only form that the workbench stores, so here the notes become comments. */
