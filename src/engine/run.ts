@@ -27,6 +27,8 @@ const KERNEL_REFUSED = 'The kernel refused the answer that was found. That is a 
 const NO_CERTIFICATE =
   ' The goal may be false, but Kanvas has no certificate for a type with an h-level or with a family that maps into it.';
 
+const NO_CERTIFICATE_OVER_TYPES = ' The goal may be false, but Kanvas has no certificate where types vary.';
+
 /** Often enough for a timer that shows tenths of a second. More reports would only cost messages. */
 const MS_BETWEEN_PROGRESS_REPORTS = 100;
 
@@ -123,7 +125,7 @@ export class Run {
         method: outcome.methods.at(-1),
         reason:
           whyNot(outcome, timeout) +
-          (isTouchedByFamilies(context) && !outcome.timedOut && outcome.methods.length ? NO_CERTIFICATE : '') +
+          (isTouchedByFamilies(context) && !outcome.timedOut && outcome.methods.length ? (context.hasVaryingTypes ? NO_CERTIFICATE_OVER_TYPES : NO_CERTIFICATE) : '') +
           opaqueLemma(this.problem, mentioned),
       };
 

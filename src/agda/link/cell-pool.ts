@@ -93,13 +93,14 @@ export class CellPool {
     const [limit, asked] = [this.cells.size + MAX_CELLS_IN_A_ROUND, this.tried.size + MAX_GUESSES_IN_A_ROUND];
     const refusals = new Map<Family, number>();
     let wanted = most;
-    for (const { term, unsure, family } of guesses.toSorted((a, b) => a.cost - b.cost)) {
+    for (const { term, dependent, unsure, family } of guesses.toSorted((a, b) => a.cost - b.cost)) {
       if (wanted === 0 || this.cells.size >= limit || this.tried.size >= asked) break;
       if (this.tried.has(showPhrase(term)) || refusals.get(family) === MAX_REFUSALS_OF_A_FAMILY) continue;
       const type = unsure && (await unlessRefused(this.reader.probe.normalType(unsure)));
       if (type && !hasMeta(type) && !mayBeSameType(family.type, type)) continue;
       const before = this.cells.size;
-      if (!(await this.offer(term))) refusals.set(family, (refusals.get(family) ?? 0) + 1);
+      const mayDepend = this.reader.types && showPhrase(dependent) !== showPhrase(term);
+      if (!(await this.offer(term)) && !(mayDepend && (await this.offer(dependent)))) refusals.set(family, (refusals.get(family) ?? 0) + 1);
       if (this.cells.size > before) wanted--;
     }
   }

@@ -27,17 +27,19 @@ function binderNames(row: Phrase): string[] {
   return [...namesBoundIn(row), ...row.flatMap((word) => (typeof word === 'string' ? [] : binderNames(word.inside)))];
 }
 
-/** Agda 2.6.2 may print a binder as `x₁` and its uses as `x₂`, when earlier replies have had such names. */
-function nameInUse({ context, added }: Probe, { name, codomain }: FunctionType): string {
+/** Agda 2.6.2 may print a binder as `x₁`, or even `i`, and its uses as `x₂`, when earlier replies have had such names. */
+function nameInUse({ context, added }: Probe, { name, domain, codomain }: FunctionType): string {
   const used = namesIn(codomain);
   if (used.has(name)) return name;
   const isStray = (other: string) =>
     other !== stemOf(other) &&
-    stemOf(other) === stemOf(name) &&
     !added.has(other) &&
     !context.some(({ alias }) => alias === other) &&
     !binderNames(codomain).includes(other);
-  return [...used].find(isStray) ?? name;
+  // Under another stem it is taken only for the end of a path in the binder's own type.
+  const isEnd = (other: string) => showPhrase(codomain).includes(`{${showPhrase(domain)}} ${other} `);
+  const strays = [...used].filter(isStray);
+  return strays.find((other) => stemOf(other) === stemOf(name)) ?? strays.find(isEnd) ?? name;
 }
 
 /** `whole` is the term's type in normal form. The term already mentions the first `given` parameters. */

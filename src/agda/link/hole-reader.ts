@@ -160,7 +160,10 @@ export class HoleReading {
   async widen(step: number): Promise<void> {
     const { hypotheses, shown } = this;
     if (!hypotheses) return;
-    if (step === 0) await hypotheses.addFields();
+    if (step === 0) {
+      await hypotheses.addLevelLemmas();
+      await hypotheses.addFields();
+    }
     if (step === STEP_OF_LEMMAS) {
       await hypotheses.addRecursion(shown.recursion);
       if (await hypotheses.addLemmas(shown.lemmas)) this.isComplete = false;

@@ -15,7 +15,7 @@ import { dimensionName } from './primitives.js';
 import { unlessRefused, type Probe } from './probe.js';
 import { Records } from './records.js';
 import type { Recursion } from './shown-hole.js';
-import { constructorsOf, familyNamed, pathsOfArguments, recordsIn } from './sources.js';
+import { constructorsOf, familyNamed, levelLemmasOf, pathsOfArguments, recordsIn } from './sources.js';
 import type { TermReader } from './term-reader.js';
 
 /** How many instances each round may add, and how far-fetched they may be. */
@@ -125,6 +125,12 @@ export class Hypotheses {
       hasMissedOne ||= !!added?.isCube && !added.isCell;
     }
     return hasMissedOne;
+  }
+
+  /** Adds what a library says of the h-level of the goal's type, unless a low enough level is known. */
+  async addLevelLemmas(): Promise<void> {
+    for (const family of this.hasLowLevel ? [] : await levelLemmasOf(this.probe, this.goal.type))
+      if (!this.isKnown(family.term)) await this.add(family);
   }
 
   /** Adds the fields of the families so far. */

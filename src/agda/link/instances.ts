@@ -33,6 +33,8 @@ export interface TermAtHand {
 /** A likely instance. Nothing here knows types, so Agda may refuse it. */
 export interface Guess {
   readonly term: Phrase;
+  /** What to try if Agda refuses the term, because an argument depends on an earlier one. */
+  readonly dependent: Phrase;
   readonly match: PhraseMatch;
   /** Less for one that joins terms at hand than for one that brings in new terms. */
   readonly cost: number;
@@ -130,12 +132,14 @@ export class Instances {
       const pattern = substituted(trigger, match);
       return !site.peers.some(({ part }) => matching(pattern, part, match));
     };
-    const term = site.put([...body, ...family.dims.map((_, place) => dimensionName(first + place))]);
+    const cube = [...body, ...family.dims.map((_, place) => dimensionName(first + place))];
+    const term = site.put(cube);
     // A path that is at hand says more than its ends do, and two parallel cubes say it all.
     const weightOf = (some: readonly Phrase[]) => some.reduce((sum, each) => sum + 3 ** dimensionsOf(each), 0);
     const share = parallelPairs(family) > 0 ? 0 : weightOf(triggers.filter(isNew)) / weightOf(triggers);
     return {
       term,
+      dependent: site.putAlone(cube),
       match,
       cost:
         site.owner.round +

@@ -102,6 +102,8 @@ export class Parts {
     for (const { where, term } of goal.faces) {
       const whole = annotated(term, replaced(goal.type, endpointsOn(probe.names, where)));
       faces.push({ where, term: await probe.headNormalForm({ term: [projection, whole] }) });
+      // That may unfold to names that are not in scope.
+      faces.push({ where, term: [projection, asWord(term)] });
     }
     const frame = place === this.fields.length - 1 ? this.frame(answers) : undefined;
     return openPart(probe, { ...goal, bound: this.bound, type: withValues(type, values), faces, frame });

@@ -3,7 +3,7 @@ import { baseName, isExplicit, namesIn, showPhrase, valueOf, type Phrase } from 
 import { placesIn } from './places.js';
 import { variablesIn } from './primitives.js';
 import { unlessRefused, type Probe } from './probe.js';
-import { comparable } from './projections.js';
+import { comparable, isInfix } from './projections.js';
 import { hasNoModule } from './records.js';
 
 // Where families come from, besides the context and the names that the file gives.
@@ -25,6 +25,18 @@ export async function constructorsOf(probe: Probe, [head]: Phrase): Promise<Fami
     const isConstructor = short && [...namesIn(short.type)].some((word) => baseName(word) === baseName(head));
     families.push((isConstructor ? short : await familyNamed(probe, [`${head}.${name}`])) ?? []);
   }
+  return families.flat();
+}
+
+/** The lemmas that a library would name after a type to give its h-level, such as `isSetℤ` or `is-equiv-is-prop`. */
+export async function levelLemmasOf(probe: Probe, type: Phrase): Promise<Family[]> {
+  const head = comparable(type).slice(1).find(isInfix) ?? type[0];
+  if (typeof head !== 'string' || hasNoModule(probe, head)) return [];
+  const [first = '', ...rest] = Array.from(baseName(head).replaceAll('_', ''));
+  const [own, capital] = [first, first.toUpperCase()].map((letter) => letter + rest.join(''));
+  const families = [];
+  for (const name of [`isProp${capital}`, `isSet${capital}`, `${own}-is-prop`, `${own}-is-set`])
+    families.push((await familyNamed(probe, [name])) ?? []);
   return families.flat();
 }
 

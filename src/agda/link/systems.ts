@@ -1,5 +1,5 @@
 import { equations, satisfiable, type Variable } from '../../kernel/interval/clause.js';
-import { isAt, meet, ONE, type Dim } from '../../kernel/interval/dim.js';
+import { isAt, meet, ONE, ZERO, type Dim } from '../../kernel/interval/dim.js';
 import { at, cached } from '../../util/collections.js';
 import {
   applied,
@@ -33,17 +33,18 @@ class Repair {
 
   constructor(private readonly names: PrimitiveNames) {}
 
+  private numbering = (name: string): Variable => cached(this.variables, name, () => this.variables.size);
+
   /** Nothing unless the row is `λ { (i = i0) → … ; … }`. */
   private clausesOf([keyword, braces, extra]: Phrase): SystemClause[] | undefined {
     if (keyword !== 'λ' || !isBracket(braces, '{') || extra !== undefined) return undefined;
-    const numbering = (name: string) => cached(this.variables, name, () => this.variables.size);
     const clauses: SystemClause[] = [];
     for (const clause of splitAt(braces.inside, ';')) {
       const patterns = clause.slice(0, clause.indexOf('→'));
       const faces = patterns.filter(isFacePattern);
       let condition = ONE;
       for (const { inside } of faces) {
-        const [dim, end] = splitAt(inside, '=').map((side) => readInterval(this.names, side, numbering));
+        const [dim, end] = splitAt(inside, '=').map((side) => readInterval(this.names, side, this.numbering));
         if (!dim || !end) return undefined;
         condition = meet(condition, isAt(dim, end === ONE ? 1 : 0));
       }
@@ -78,7 +79,20 @@ class Repair {
     if (clauses) return [...this.row(given.slice(0, start)), ...this.system(clauses)];
     const arrow = given.lastIndexOf('→');
     const words = given.map((word) => (typeof word === 'string' ? word : { ...word, inside: this.row(word.inside) }));
-    return [...words.slice(0, arrow + 1), ...contracted(words.slice(arrow + 1))];
+    return [...words.slice(0, arrow + 1), ...contracted(this.withoutUnion(words.slice(arrow + 1)))];
+  }
+
+  /**
+   * A box in a path type computes to one whose sides are joined by `primPOr`, which Agda prints with an ill-typed level.
+   * On a face only one of the two systems is left.
+   */
+  private withoutUnion(row: Phrase): Phrase {
+    const [head, first, second, left, right, ...args] = row.filter(isExplicit);
+    if (head !== this.names.primPOr || !first || !second || !left || !right) return row;
+    const [a, b] = [first, second].map((word) => readInterval(this.names, [word], this.numbering));
+    const kept = a === ONE || b === ZERO ? left : b === ONE || a === ZERO ? right : undefined;
+    if (kept) return this.row(applied([kept], args));
+    return isBracket(row[1], '{') ? row.with(1, { open: '{', inside: ['_'] }) : row;
   }
 }
 

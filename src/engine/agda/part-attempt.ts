@@ -75,7 +75,7 @@ export async function attemptGoal(reading: HoleReading, task: HoleTask, depth = 
   const inParts = await inTime(attemptParts(reading, task, depth));
   if (inParts && isSolved(inParts)) return inParts;
   const typed = await inTime(unlessRefused(searchWithTypes(reading, task)));
-  const searches = typed ? [typed, search] : [search];
+  const searches = typed ? [search, typed] : [search];
   const lookAtAll = async () => {
     for (const each of searches) if (await unlessRefused(each.look())) return true;
     return false;
@@ -85,7 +85,7 @@ export async function attemptGoal(reading: HoleReading, task: HoleTask, depth = 
     lookAtAll,
   );
   const solved = () => searches.map(({ attempt }) => attempt).find(isSolved);
-  for (const each of searches.toReversed()) if (!solved()) each.finish();
+  for (const each of searches) if (!solved()) each.finish();
   const fullest = typed && reading.hidesTypes ? typed : search;
   return solved() ?? (inParts?.document ? inParts : fullest.attempt);
 }
