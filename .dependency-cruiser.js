@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   'api.ts': ['util', 'kernel', 'cubical', 'syntax', 'solver', 'engine'],
   interactive: ['util', 'kernel', 'cubical', 'syntax', 'solver', 'engine'],
   stepping: ['util', 'kernel', 'cubical', 'syntax', 'solver', 'engine', 'interactive'],
-  teaching: ['util', 'kernel', 'cubical', 'syntax', 'solver', 'engine', 'interactive'],
+  teaching: ['util', 'kernel', 'cubical', 'syntax', 'solver', 'agda', 'engine', 'interactive'],
   worker: ['util', 'kernel', 'cubical', 'syntax', 'solver', 'figure', 'engine', 'interactive', 'stepping'],
   cli: ['util', 'kernel', 'cubical', 'syntax', 'solver', 'agda', 'engine', 'stepping'],
   app: [

@@ -16,6 +16,7 @@ import { enter, viewInside, type TermView } from './term-view.js';
 export interface OpenHole {
   /** Its place among the holes of its sketch. */
   readonly number: number;
+  readonly head: Head;
   readonly written: WrittenHole;
   /** The sides that lead to it, from the outside in. Empty if it is the whole proof. */
   readonly route: readonly string[];
@@ -52,6 +53,7 @@ export function holesOf({ problem, holes }: CubeDocument, item: number): OpenHol
       if (!written || places.includes(-1)) return [];
       const names = places.map((place) => at(written.names, place));
       return {
+        head,
         written,
         route: routes.get(head) ?? [],
         faces: widest(faces),

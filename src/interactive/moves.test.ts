@@ -8,6 +8,7 @@ import { showWhere } from '../syntax/formula.js';
 import { hintsFrom } from './hints.js';
 import { holesOf, solveHole } from './holes.js';
 import { boxAround, makeMove, naturalFiller } from './moves.js';
+import { filledBeside, leaveOut } from './sides.js';
 
 const CELLS = 'x : ()[]\ny : ()[]\np : (i)[i = 0 -> x | i = 1 -> y]\n---\n';
 const UNIT = `${CELLS}unit : (i j)[i = 0 -> (refl x ∙ p)(j) | i = 1 -> p(j) | j = 0 -> x | j = 1 -> y]`;
@@ -84,10 +85,37 @@ test('the solver says when nothing can fill a hole', () => {
   expect(solveHole(checked(document), 0, 0, {}).status).toBe('impossible');
 });
 
-test('hints give away the method, one part, and the whole', () => {
-  const codes = (term) =>
-    hintsFrom({ method: 'box', term, defs: [] }, { items: [], types: [] }).map(({ code }) => code);
-  const box = 'hcomp (k)[i = 0 -> x | i = 1 -> p(k)] x';
-  expect(codes(box)).toEqual([undefined, 'i = 1 -> p(k)', box]);
-  expect(codes('p(i ∧ j)')).toEqual([undefined, 'p', 'p(i ∧ j)']);
+test('hints give away an idea, one part, and the whole', () => {
+  const { document, holes } = sketch(BOX);
+  const hints = (term) => hintsFrom({ term, defs: [] }, document.problem, holes[1]);
+  expect(hints('p(j ∧ k)')).toEqual([
+    { text: 'As k goes from 0 to 1, let this side turn x into p(j). A connection can do that.' },
+    { text: 'It is made from', code: 'p' },
+    { text: 'The whole:', code: 'p(j ∧ k)' },
+  ]);
+  const box = 'hcomp (l)[j = 0 -> x | j = 1 -> p(l)] x';
+  expect(hints(box).map(({ code }) => code)).toEqual(['x', 'j = 1 -> p(l)', box]);
+  expect(hints(box)[0].text).toContain('only j = 1 has to move');
+});
+
+test('a side at a composite can be left out, and the composite then binds the other holes', () => {
+  const { document, holes } = sketch(BOX);
+  const after = sketch(leaveOut(document, 3, holes[0]).source);
+  expect(after.document.source).toBe(BOX.replace('i = 0 -> ? | ', ''));
+  expect(after.holes.map(boundary).slice(2)).toEqual([{ 'k = 1': 'y', 'i = 0': 'p(k)' }, { 'i = 0': 'x' }]);
+  expect(leaveOut(document, 3, holes[1]).refusal).toMatch(/needed.*must be p\(j\)/);
+  const other = sketch(BOX.replace(/\?$/, 'p(j)'));
+  expect(leaveOut(other.document, 3, other.holes[0]).refusal).toMatch(/neighbours are not the parts/);
+});
+
+test('the filled parts of a hole’s own box can be cleared', () => {
+  const { document, holes } = sketch(`${UNIT} = hcomp (k)[i = 1 -> p(j ∧ k) | j = 0 -> ?] x`);
+  const parts = filledBeside(document, 3, holes[0]).map(({ part, from, to }) => [
+    part,
+    document.source.slice(from, to),
+  ]);
+  expect(parts).toEqual([
+    ['i = 1', 'p(j ∧ k)'],
+    ['base', 'x'],
+  ]);
 });

@@ -3,6 +3,7 @@ import { clashOf } from '../kernel/check/check.js';
 import { EVERYWHERE, fixedBy, only, type Clause } from '../kernel/interval/clause.js';
 import { TooLarge } from '../kernel/interval/limits.js';
 import { facets } from '../kernel/terms/face.js';
+import type { Goal } from '../kernel/terms/problem.js';
 import { solves } from '../solver/core/boundary-problem.js';
 import { kanFill, naturalFillers } from '../solver/methods/paper/natural-filler.js';
 import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
@@ -21,10 +22,18 @@ export interface Move {
   readonly defs?: readonly string[];
 }
 
+export type MoveResult = { readonly source: string } | { readonly refusal: string };
+
 /** A box with a hole for its base and for each of the sides. */
-export function boxOfHoles(sides: readonly Clause[], names: DimNames, taken: DimNames = names): string {
+function boxOfHoles(sides: readonly Clause[], names: DimNames, taken: DimNames = names): string {
   const system = sides.map((where) => `${showWhere(where, names)} -> ?`).join(' | ');
   return `hcomp (${freshName(BINDER_NAMES, new Set(taken))})[${system}] ?`;
+}
+
+/** A box with a side for each face of the goal, unless the proof to be followed is known to be no `hcomp`. */
+export function firstSketch({ faces, dims }: Goal, guide?: string): string {
+  const sides = faces.map(({ where }) => where);
+  return guide === undefined || guide.startsWith('hcomp') ? boxOfHoles(sides, dims) : '?';
 }
 
 export function boxAround({ site, written }: OpenHole): Move {
@@ -59,20 +68,20 @@ function missedFace({ problem }: CubeDocument, { faces, site: { names } }: OpenH
 }
 
 /** The text after a move, or why the kernel refuses it. A fault that was there before does not count against it. */
-export function makeMove(
-  document: CubeDocument,
-  item: number,
-  hole: OpenHole,
-  { term, defs = [] }: Move,
-): { source: string } | { refusal: string } {
+export function makeMove(document: CubeDocument, item: number, hole: OpenHole, { term, defs = [] }: Move): MoveResult {
   const fault = syntaxFault(term, document.problem);
   if (fault) return { refusal: fault };
   const goal = { ...at(document.syntax.declarations, item), proof: hole.written };
   const source = applyEdits(document.source, writingAnswer(document.source, goal, { term, defs }));
+  return ifAccepted(document, source, () => missedFace(document, hole, term));
+}
+
+/** A new text, unless the kernel finds a new fault in it or there is another objection. */
+export function ifAccepted(document: CubeDocument, source: string, objection?: () => string | undefined): MoveResult {
   try {
     const known = new Set(document.diagnostics.map(({ message }) => message));
     const fresh = readDocument(source).diagnostics.find(({ message }) => !known.has(message));
-    const refusal = missedFace(document, hole, term) ?? fresh?.message;
+    const refusal = objection?.() ?? fresh?.message;
     return refusal ? { refusal } : { source };
   } catch (error) {
     if (error instanceof ParseError || error instanceof TooLarge) return { refusal: error.message };

@@ -1,11 +1,11 @@
 import { boundaryOn, fromFace } from '../cubical/faces.js';
-import { both, equations, fixing, satisfiable, type Clause } from '../kernel/interval/clause.js';
+import { both, equations, fixing, implies, satisfiable, type Clause } from '../kernel/interval/clause.js';
 import { identity, literal, ONE, restrictDim, ZERO, type Dim } from '../kernel/interval/dim.js';
 import { onFace } from '../kernel/terms/face.js';
-import { facesOfBox, fill, openBox, targetOf } from '../kernel/terms/filler.js';
+import { asComposition, facesOfBox, fill, openBox, targetOf, type OpenBox } from '../kernel/terms/filler.js';
 import { isLeaf } from '../kernel/terms/head.js';
-import { reduce } from '../kernel/terms/reduce.js';
-import { restrict, substitute, type Face, type Term } from '../kernel/terms/term.js';
+import { reduce, simplify } from '../kernel/terms/reduce.js';
+import { restrict, substitute, type Face, type Head, type Term } from '../kernel/terms/term.js';
 import { at } from '../util/collections.js';
 import { sortedBy } from '../util/sequences.js';
 import { arityOf } from './core/boundary-problem.js';
@@ -30,9 +30,23 @@ function knownOn(faces: readonly Face[], where: Clause, arity: number): Face[] {
   return boundaryOn(faces, where, arity).filter((face) => !reduce(face.term).head.hasHoles);
 }
 
+/** Where an `hcomp` has no side, it is an `hcomp` still. So it equals a composite there only if it has the same parts. */
+function whereLeftOut(face: Face, parts: readonly Face[], arity: number): Face[] {
+  const { head, args } = reduce(face.term);
+  if (isLeaf(head) || parts.some(({ where }) => implies(face.where, where))) return [];
+  return facesOfBox(asComposition(head, args, arity)).map(({ where, term }) => ({
+    where: both(where, face.where),
+    term,
+  }));
+}
+
 /** What the faces of a filler and the other parts of its box, as they then stand, force on one part. */
 function forcing(parts: readonly Face[], faces: readonly Face[], to: Dim, arity: number): (part: Face) => Face[] {
-  const fromGoal = faces.flatMap((face) => insideBox(face, to, arity));
+  const isComposition = to === ONE && parts.some(({ where }) => implies(fixing(arity, 0), where));
+  const fromGoal = faces.flatMap((face) => [
+    ...insideBox(face, to, arity),
+    ...(isComposition ? whereLeftOut(face, parts, arity) : []),
+  ]);
   // The goal speaks of a part only where the filler lies on that part or on one that it meets.
   const binding = fromGoal.flatMap((face) =>
     parts.flatMap((part) => {
@@ -46,13 +60,14 @@ function forcing(parts: readonly Face[], faces: readonly Face[], to: Dim, arity:
 /** A hole and the boundary that is forced on it, in the variables of the face that it stands on. */
 export interface ForcedHole {
   readonly term: Term;
+  readonly arity: number;
   readonly faces: readonly Face[];
 }
 
 export function forcedHoles(sketch: Term, arity: number, faces: readonly Face[]): ForcedHole[] {
   const { head, args } = sketch;
   if (!head.hasHoles) return [];
-  if (isLeaf(head)) return [{ term: sketch, faces }];
+  if (isLeaf(head)) return [{ term: sketch, arity, faces }];
   const parts = facesOfBox(openBox(head, args, arity));
   const forcedOn = forcing(parts, faces, targetOf(args), arity);
   return parts.flatMap((part) =>
@@ -60,11 +75,38 @@ export function forcedHoles(sketch: Term, arity: number, faces: readonly Face[])
   );
 }
 
-/**
- * Fills the holes of a sketch, the most constrained first, each with the boundary that its neighbours force on it.
- * A hole is not reopened when a later one fails.
- */
-export function completeSketch(
+const withParts = (box: OpenBox, parts: readonly Face[], to: Dim): Term =>
+  fill({ ...box, sides: parts.slice(0, -1), base: at(parts, parts.length - 1).term }, to);
+
+/** The sketch with a term in one of its holes. The term is in the variables of the face that the hole stands on. */
+export function plugged(sketch: Term, arity: number, hole: Head, filling: Term): Term {
+  const { head, args } = sketch;
+  if (isLeaf(head) || !head.hasHoles) return head === hole ? filling : sketch;
+  const box = openBox(head, args, arity);
+  const parts = facesOfBox(box).map(({ where, term }) => {
+    if (!term.head.hasHoles) return { where, term };
+    const part = plugged(onFace(term, where, arity + 1), arityOf(where, arity + 1), hole, filling);
+    return { where, term: fromFace(part, where, arity + 1) };
+  });
+  return withParts(box, parts, targetOf(args));
+}
+
+/** What a finished proof has in the place of each hole, as far as it has the shape of the sketch. */
+export function counterparts(sketch: Term, arity: number, proof: Term): (readonly [Head, Term])[] {
+  const { head, args } = sketch;
+  if (!head.hasHoles) return [];
+  if (isLeaf(head)) return [[head, proof]];
+  const other = reduce(proof);
+  if (isLeaf(other.head) || other.head.from !== head.from || targetOf(other.args).key !== targetOf(args).key) return [];
+  // Where the proof leaves a side out, the inside of its box has the natural filler.
+  const inside = fill(openBox(other.head, other.args, arity), literal(arity));
+  return facesOfBox(openBox(head, args, arity)).flatMap(({ where, term }) =>
+    counterparts(onFace(term, where, arity + 1), arityOf(where, arity + 1), simplify(onFace(inside, where, arity + 1))),
+  );
+}
+
+/** Fills each hole once, the most constrained first, with the boundary that its neighbours then force on it. */
+export function completeInOnePass(
   sketch: Term,
   arity: number,
   faces: readonly Face[],
@@ -82,9 +124,9 @@ export function completeSketch(
   for (;;) {
     const unfinished = parts.filter((part) => part.term.head.hasHoles);
     const [part] = sortedBy(unfinished, (each) => -forcedOn(each).length);
-    if (!part) return fill({ ...box, sides: parts.slice(0, -1), base: at(parts, parts.length - 1).term }, to);
+    if (!part) return withParts(box, parts, to);
     const { where, term } = part;
-    const done = completeSketch(onFace(term, where, arity + 1), arityOf(where, arity + 1), forcedOn(part), solve);
+    const done = completeInOnePass(onFace(term, where, arity + 1), arityOf(where, arity + 1), forcedOn(part), solve);
     if (!done) return undefined;
     parts[parts.indexOf(part)] = { where, term: fromFace(done, where, arity + 1) };
   }

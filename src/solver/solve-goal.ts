@@ -7,7 +7,8 @@ import type { Search } from './core/method.js';
 import { TermIndex } from './core/term-index.js';
 import type { Trace } from './core/trace.js';
 import type { Attempts, PortfolioOptions } from './portfolio.js';
-import { completeSketch, type HoleSolver } from './sketch.js';
+import { completeSketch } from './sketch-search.js';
+import type { HoleSolver } from './sketch.js';
 import { TypedSearch } from './with-families.js';
 
 export interface GoalOptions extends PortfolioOptions {
@@ -32,7 +33,7 @@ export function solveGoal(context: Context, goal: Goal, { hypotheses, isLate, tr
   const find = (...[arity, faces]: Parameters<HoleSolver>) => typed.find(arity, faces);
   try {
     if (!goal.proof) return find(goal.dims.length, goal.faces) ?? { timedOut: false, ...attempts };
-    const term = completeSketch(goal.proof, goal.dims.length, goal.faces, (...hole) => {
+    const term = completeSketch(search, goal, goal.proof, (...hole) => {
       // That one hole cannot be filled says nothing about the goal.
       const found = find(...hole);
       return found && 'term' in found ? found.term : undefined;

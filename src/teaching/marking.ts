@@ -1,65 +1,88 @@
-import { checked } from '../engine/answered.js';
+import { checked, goalSyntaxOf } from '../engine/answered.js';
+import { goalsOf } from '../kernel/terms/problem.js';
 import { faultBefore, readDocument, type CubeDocument } from '../syntax/cube/document.js';
-import type { GoalSyntax } from '../syntax/cube/surface.js';
-import { tokenize } from '../syntax/cube/tokens.js';
 import { ParseError, type Span } from '../syntax/diagnostic.js';
+import { lastGoal, readAnswer, wordsIn } from './answer.js';
+import { isExercise, type Lesson } from './lesson.js';
+import { mismatchIn, type Mismatch } from './mismatch.js';
 
 export interface Marking {
   readonly verdict: 'right' | 'wrong' | 'open';
   readonly message: string;
 }
 
-const lastGoal = ({ syntax }: CubeDocument): GoalSyntax | undefined =>
-  syntax.declarations.findLast((each) => each.kind === 'goal');
+/** A marking with what is needed to show it. */
+export interface Attempt extends Marking {
+  /** The exercise with the answer in it, if the answer can be read. */
+  readonly document?: CubeDocument;
+  readonly mismatch?: Mismatch;
+  /** The text that is at fault. */
+  readonly span?: Span;
+}
 
-/** What a student may not change: the theory, the cells, the given definitions, and the goal's statement. */
+/** What a student may not change: the theory, the types, the cells, the given definitions, and the goal's statement. */
 function setting(document: CubeDocument, names: ReadonlySet<string>): string {
-  const words = ({ from, to }: Span) =>
-    tokenize(document.source.slice(from, to)).flatMap(({ kind, text }) => (kind === 'comment' ? [] : text));
+  const { syntax, problem } = document;
   const goal = lastGoal(document);
-  const given = document.syntax.declarations.filter(
+  const given = syntax.declarations.filter(
     ({ kind, name }) => kind === 'cell' || (kind !== 'goal' && names.has(name.text)),
   );
-  const statement = goal ? words({ from: goal.name.to, to: goal.proof?.from ?? goal.to }) : [];
-  return [document.problem.theory, ...given.flatMap(words), ...(goal?.proof ? statement.slice(0, -1) : statement)].join(
-    ' ',
-  );
+  const spans = [...syntax.types, ...given, ...(goal ? [{ from: goal.name.to, to: goal.boundary.to }] : [])];
+  return [problem.theory, ...spans.flatMap((span) => wordsIn(document, span))].join(' ');
 }
 
-/** The proof that is written for the last goal. */
-export function writtenProof(document: CubeDocument): string {
-  const proof = lastGoal(document)?.proof;
-  return proof ? document.source.slice(proof.from, proof.to) : '';
+export function isAsSet(set: CubeDocument, work: CubeDocument): boolean {
+  const names = new Set(set.problem.items.map(({ name }) => name));
+  return setting(set, names) === setting(work, names);
 }
 
-export function withProof(document: CubeDocument, proof: string): string {
-  const { source } = document;
-  const goal = lastGoal(document);
-  if (!goal) return source;
-  const end = goal.proof ? source.lastIndexOf(']', goal.proof.from - 1) + 1 : goal.to;
-  return `${source.slice(0, end)}${proof.trim() && `\n  = ${proof.trim()}`}${source.slice(goal.to)}`;
+function judge(set: CubeDocument, document: CubeDocument): Attempt {
+  if (!isAsSet(set, document))
+    return { verdict: 'wrong', message: 'The cells, the goal or the theory have changed. Undo that, or start again.' };
+  const [goal, written] = [goalsOf(document.problem).at(-1), goalSyntaxOf(document).at(-1)?.proof];
+  const fault = goal && faultBefore(document, document.problem.items.indexOf(goal));
+  if (fault) {
+    const isClash = fault.message.startsWith('Clash') && written && fault.span.from >= written.from;
+    const mismatch = isClash && goal.proof ? mismatchIn(goal, goal.proof, written) : undefined;
+    const { message, span } = mismatch ?? fault;
+    return { verdict: 'wrong', message, span, document, mismatch };
+  }
+  if (!goal?.proof) return { verdict: 'open', message: '', document };
+  if (goal.proof.head.hasHoles) return { verdict: 'open', message: 'So far so good. Now fill the holes.', document };
+  if (!checked(document).proved.has(goal))
+    return { verdict: 'wrong', message: 'It rests on a lemma that has no proof written.', document };
+  return { verdict: 'right', message: 'Right. The kernel accepts your proof.', document };
 }
 
-/** Any proof passes that the kernel does, as long as the problem is still the one that was set. */
-export function mark(exercise: string, attempt: string): Marking {
+function orRefusal(attempt: () => Attempt): Attempt {
   try {
-    const [set, work] = [readDocument(exercise), readDocument(attempt)];
-    const names = new Set(set.problem.items.map(({ name }) => name));
-    if (setting(set, names) !== setting(work, names))
-      return {
-        verdict: 'wrong',
-        message: 'The cells, the goal or the theory have changed. Undo that, or start again.',
-      };
-    const index = work.problem.items.findLastIndex(({ kind }) => kind === 'goal');
-    const [goal, fault] = [work.problem.items[index], faultBefore(work, index)];
-    if (fault) return { verdict: 'wrong', message: fault.message };
-    if (goal?.kind !== 'goal' || !goal.proof) return { verdict: 'open', message: '' };
-    if (goal.proof.head.hasHoles) return { verdict: 'open', message: 'So far so good. Now fill the holes.' };
-    if (!checked(work).proved.has(goal))
-      return { verdict: 'wrong', message: 'It rests on a lemma that has no proof written.' };
-    return { verdict: 'right', message: 'Right. The kernel accepts your proof.' };
+    return attempt();
   } catch (error) {
     if (error instanceof ParseError) return { verdict: 'wrong', message: error.message };
     throw error;
   }
+}
+
+/** Marks a whole document. Any proof passes that the kernel does, as long as the problem is still the one that was set. */
+export const mark = (exercise: string, work: string): Attempt =>
+  orRefusal(() => judge(readDocument(exercise), readDocument(work)));
+
+/** Marks an answer, as `answer.ts` describes one. The span of a fault is in the answer. */
+export const markAnswer = (exercise: string, answer: string): Attempt =>
+  orRefusal(() => {
+    const set = readDocument(exercise);
+    const read = readAnswer(set, answer);
+    if ('fault' in read) return { verdict: 'wrong', message: read.fault.message, span: read.fault.span };
+    const attempt = judge(set, read.document);
+    return { ...attempt, span: attempt.span && read.spanInAnswer(attempt.span) };
+  });
+
+/** A verdict for each exercise, in the lesson's order. Both answers and verdicts go by the numbers of the steps. */
+export function markLesson(lesson: Lesson, answers: ReadonlyMap<number, string>): Map<number, Marking> {
+  return new Map(
+    lesson.steps.filter(isExercise).map(({ number, exhibit }) => {
+      const { verdict, message } = markAnswer(exhibit.source, answers.get(number) ?? '');
+      return [number, { verdict, message }];
+    }),
+  );
 }

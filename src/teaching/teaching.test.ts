@@ -1,40 +1,11 @@
 import fc from 'fast-check';
-import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SEED } from '../../test-support/random-terms.js';
-import { check, parse, solve } from '../api.js';
-import { readDocument } from '../syntax/cube/document.js';
+import { parse, solve } from '../api.js';
 import { range } from '../util/collections.js';
 import { generate } from './generators.js';
 import { readLesson } from './lesson.js';
-import { mark, withProof } from './marking.js';
-
-const steps = readdirSync('lessons').flatMap((file) =>
-  readLesson(readFileSync(`lessons/${file}`, 'utf8')).steps.map(({ heading, exhibit }) => ({
-    name: `${file}: ${heading}`,
-    ...exhibit,
-  })),
-);
-
-const marked = (source, proof) => mark(source, withProof(readDocument(source), proof));
-
-test.each(steps.filter(({ kind }) => kind === 'exercise'))(
-  '$name takes any proof, and refuses a wrong one',
-  ({ source, solution }) => {
-    expect(mark(source, source).verdict).toBe('open');
-    expect(marked(source, solution).verdict).toBe('right');
-    const [{ defs, term }] = solve(parse(source)).goals;
-    const withHelpers = source.replace('---\n', ['---', ...defs, ''].join('\n'));
-    expect(mark(source, withProof(readDocument(withHelpers), term)).verdict).toBe('right');
-    const [{ name, dims }] = readDocument(source).problem.items;
-    const constant = dims.length ? `${name}(${dims.map(() => 0)})` : name;
-    expect(marked(source, constant)).toEqual({ verdict: 'wrong', message: expect.stringMatching(/[ijk] = [01]/) });
-  },
-);
-
-test.each(steps.filter(({ kind }) => kind !== 'exercise'))('$name shows a well-formed problem', (step) => {
-  expect(check(parse(step.source ?? generate(step.generator, step.inputs).source))).toEqual([]);
-});
+import { mark } from './marking.js';
 
 const EXERCISE =
   '-- theory: cartesian\nx : ()[] y : ()[] p : (i)[i = 0 -> x | i = 1 -> y]\n---\nback : (i)[i = 0 -> y | i = 1 -> x]\n';
@@ -113,4 +84,15 @@ test('a lesson with CRLF, no title and two blocks under one heading loses nothin
       [1, 'y : ()[]\n'],
     ],
   ]);
+});
+
+test('a step keeps the number that its heading asks for, and the others take those that are left', () => {
+  const { steps } = readLesson('## New\n\n## Old {#1}\n\n## Again {#1}\n\n## Older {#3}');
+  expect(steps.map(({ heading, number }) => `${heading} ${number}`)).toEqual(['New 1', 'Old 0', 'Again 3', 'Older 2']);
+});
+
+test('an exercise cannot be passed by giving its type an h-level', () => {
+  const set = 'type A\nx : A\ny : A\n---\ng : (i)[i = 0 -> x | i = 1 -> y]';
+  const work = `${set.replace('type A', 'type A : prop')} = level A (i)[i = 0 -> x | i = 1 -> y](i)`;
+  expect(mark(set, work).message).toMatch(/have changed/);
 });

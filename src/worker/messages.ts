@@ -25,7 +25,17 @@ export interface FitsRequest {
   readonly where: Clause | number;
 }
 
-export interface HoleRequest extends Pick<SolveRequest, 'source' | 'method' | 'timeout'> {
+/** How a sketch stands, and what to put in one of its holes. */
+export interface OutlookRequest extends Pick<FitsRequest, 'source' | 'item'> {
+  readonly kind: 'outlook';
+  readonly hole: number;
+  /** A proof of the goal, to follow for as long as the sketch agrees with it. */
+  readonly guide?: string;
+  readonly wantsFits: boolean;
+}
+
+export interface HoleRequest
+  extends Pick<SolveRequest, 'source' | 'method' | 'timeout'>, Pick<OutlookRequest, 'guide'> {
   readonly kind: 'hole';
   readonly goal: number;
   readonly hole: number;
@@ -36,11 +46,13 @@ export interface TraceRequest extends Pick<SolveRequest, 'source' | 'method' | '
   readonly goal: number;
 }
 
-export type Request = SolveRequest | FitsRequest | HoleRequest | TraceRequest;
+export type Request = SolveRequest | FitsRequest | OutlookRequest | HoleRequest | TraceRequest;
 
 export interface Fit {
   readonly text: string;
   readonly patches: readonly Patch[];
+  /** In a sketch, whether a finished proof was found that has it. */
+  readonly finishes?: boolean;
 }
 
 export type Reply =
@@ -53,6 +65,7 @@ export type Reply =
   /** The steps that led to the answer. */
   | { readonly kind: 'path'; readonly steps: readonly Step[] }
   | { readonly kind: 'fits'; readonly fits: readonly Fit[] }
+  | { readonly kind: 'warning'; readonly warning: string }
   /** Every request ends with one of these two. */
   | { readonly kind: 'done' }
   | { readonly kind: 'failed'; readonly message: string };

@@ -1,7 +1,7 @@
 import { checked } from '../engine/answered.js';
 import type { Progress } from '../engine/report.js';
 import { Run } from '../engine/run.js';
-import { solveHole } from '../interactive/holes.js';
+import { solveInSketch } from '../interactive/outlook.js';
 import { goalsOf } from '../kernel/terms/problem.js';
 import { PageWriter } from '../stepping/pages.js';
 import { Recorder } from '../stepping/recorder.js';
@@ -9,6 +9,7 @@ import { readDocument } from '../syntax/cube/document.js';
 import { at } from '../util/collections.js';
 import { fitsFor } from './fits.js';
 import type { HoleRequest, Reply, Request, SolveRequest, TraceRequest } from './messages.js';
+import { lookAhead } from './outlook.js';
 
 function solve({ source, goals, method, timeout, shorten }: SolveRequest, reply: (reply: Reply) => void): void {
   const { agda, problem, proved } = checked(readDocument(source));
@@ -41,9 +42,9 @@ function trace({ source, goal: number, method, timeout }: TraceRequest, reply: (
   reply({ kind: 'report', goal: number, report });
 }
 
-function fillHole({ source, goal, hole, method, timeout }: HoleRequest, reply: (reply: Reply) => void): void {
+function fillHole({ source, goal, hole, guide, method, timeout }: HoleRequest, reply: (reply: Reply) => void): void {
   const onProgress = (progress: Progress) => reply({ kind: 'progress', progress });
-  const report = solveHole(checked(readDocument(source)), goal, hole, { method, timeout, onProgress });
+  const report = solveInSketch(checked(readDocument(source)), goal, hole, { guide, method, timeout, onProgress });
   reply({ kind: 'report', goal, report });
 }
 
@@ -53,6 +54,7 @@ export function serve(request: Request, reply: (reply: Reply) => void): void {
     if (request.kind === 'solve') solve(request, reply);
     else if (request.kind === 'trace') trace(request, reply);
     else if (request.kind === 'hole') fillHole(request, reply);
+    else if (request.kind === 'outlook') lookAhead(request, reply);
     else reply({ kind: 'fits', fits: fitsFor(request) });
     reply({ kind: 'done' });
   } catch (error) {

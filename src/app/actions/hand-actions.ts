@@ -1,10 +1,12 @@
 import type { OpenHole } from '../../interactive/holes.js';
 import { boxAround, naturalFiller } from '../../interactive/moves.js';
+import { isSide } from '../../interactive/sides.js';
 import {
   canResumeSketch,
   canStartSketch,
   giveHint,
   hasMoreHints,
+  leaveSideOut,
   play,
   solveThisHole,
   startOver,
@@ -53,7 +55,8 @@ export const HAND_ACTIONS = {
   ),
   naturalFiller: onHole('Natural filler', takeNaturalFiller, (_, hole) => !!fillerFor(hole)),
   solveHole: onHole('Solve this hole', solveThisHole, (state) => !state.running),
-  hint: onHole('Hint', giveHint, (state) => !state.running && hasMoreHints(state)),
+  hint: onHole('Hint', giveHint, (state, hole) => !state.running && hasMoreHints(state, hole)),
+  leaveOut: onHole('Leave this side out', leaveSideOut, (_, hole) => isSide(hole)),
   nextHole: onHole('Next hole', goToNextHole, (state) => selectedHoles(state).length > 1),
   startOver: onHole('Start over', startOver, (_, { route }) => route.length > 0),
 } satisfies Record<string, Action>;

@@ -26,7 +26,7 @@ function isTyping({ target }: KeyboardEvent, chord: string): boolean {
   if (field?.type === 'range') return /^([←→↑↓]|Home|End)$/.test(chord);
   const isEditor = target instanceof HTMLElement && target.isContentEditable;
   if (!field && !isEditor) return false;
-  if (/^Mod\+(Shift\+)?[ZY]$/.test(chord)) return !!field?.value;
+  if (/^Mod\+(Shift\+)?[ZY]$/.test(chord)) return !!field?.value || (isEditor && !!target.closest('.answer-editor'));
   return /^(.|Home|End)$/u.test(chord) || (isEditor && chord.startsWith('Alt+') && (IS_MAC || /[↑↓]/.test(chord)));
 }
 

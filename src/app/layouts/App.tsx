@@ -1,13 +1,14 @@
 import { clsx } from 'clsx';
 import { useEffect, useLayoutEffect } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useStore } from 'zustand';
 import { Answer } from '../features/answer/Answer.js';
 import { Faces } from '../features/faces/Faces.js';
 import { DraggedCell } from '../features/outline/DraggedCell.js';
-import { Stage } from '../features/stage/Stage.js';
 import { Toolbar } from '../features/toolbar/Toolbar.js';
 import { isEmbedded } from '../state/embedding.js';
 import { useIsLecturing } from '../state/lecturing.js';
+import { lessonStore } from '../state/lesson-store.js';
 import { getState, setPreferences } from '../state/store.js';
 import { ErrorBoundary } from '../ui/ErrorBoundary.js';
 import { useIsDark, useMedia, useWorkbench } from '../ui/hooks.js';
@@ -17,10 +18,11 @@ import { Embed } from './Embed.js';
 import { Lecture } from './Lecture.js';
 import { MainView } from './MainView.js';
 import { Sidebar } from './Sidebar.js';
+import { StageOrAttempt } from './StageOrAttempt.js';
 
 const stage = (
   <ErrorBoundary>
-    <Stage />
+    <StageOrAttempt />
   </ErrorBoundary>
 );
 
@@ -34,9 +36,10 @@ const inspector = (
 );
 
 function Columns() {
+  const [hasLesson, isWide] = [useStore(lessonStore, (state) => state.isShown), useMedia('(min-width: 1100px)')];
   return (
     <Group defaultLayout={getState().preferences.panels} onLayoutChanged={(panels) => setPreferences({ panels })}>
-      <Panel id="outline" defaultSize="24%" minSize={210}>
+      <Panel id="outline" defaultSize="24%" minSize={hasLesson && isWide ? '32%' : 210}>
         <Sidebar />
       </Panel>
       <Separator className="divider" aria-label="Resize the cells and goals" />

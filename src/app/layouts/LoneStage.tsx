@@ -1,6 +1,6 @@
-import { Stage } from '../features/stage/Stage.js';
 import { ErrorBoundary } from '../ui/ErrorBoundary.js';
 import { MainView } from './MainView.js';
+import { StageOrAttempt } from './StageOrAttempt.js';
 
 /** The picture with no panels beside it, or the stepper in its place. */
 export function LoneStage() {
@@ -8,7 +8,7 @@ export function LoneStage() {
     <MainView>
       <main>
         <ErrorBoundary>
-          <Stage />
+          <StageOrAttempt />
         </ErrorBoundary>
       </main>
     </MainView>

@@ -1,8 +1,10 @@
 import { generate } from '../../teaching/generators.js';
-import { readLesson, type Exhibit, type Lesson, type LessonStep } from '../../teaching/lesson.js';
+import { readLesson, type Lesson, type LessonStep } from '../../teaching/lesson.js';
+import { markAnswer } from '../../teaching/marking.js';
 import { at, cached } from '../../util/collections.js';
 import { shareFragment } from '../persistence/share-link.js';
 import { deleteDocument, openSaved, openText, storage } from './documents.js';
+import { selectedHoles } from './holes.js';
 import { LESSONS } from './lesson-catalogue.js';
 import { keyOf, lessonStore, record, showLessons, type LessonState } from './lesson-store.js';
 import { showPicture } from './pointing.js';
@@ -19,20 +21,28 @@ const markdownOf = ({ own }: LessonState, id: string): string | undefined =>
 export interface Place {
   readonly id: string;
   readonly lesson: Lesson;
+  /** What links and progress call the step. */
   readonly number: number;
+  /** How many steps come before it. */
+  readonly position: number;
   readonly step: LessonStep;
 }
+
+export const placesIn = (id: string, lesson: Lesson): Place[] =>
+  lesson.steps.map((step, position) => ({ id, lesson, number: step.number, position, step }));
 
 export function placeOf(state: LessonState): Place | undefined {
   const markdown = state.open && markdownOf(state, state.open.id);
   if (!state.open || markdown === undefined) return undefined;
-  const lesson = lessonOf(markdown);
-  const number = Math.min(Math.max(state.open.step, 0), lesson.steps.length - 1);
-  return { id: state.open.id, lesson, number, step: at(lesson.steps, number) };
+  const { id, step } = state.open;
+  const places = placesIn(id, lessonOf(markdown));
+  return places.find(({ number }) => number === step) ?? at(places, step < 0 ? 0 : places.length - 1);
 }
 
-function sourceOf(exhibit: Exhibit | undefined): string | undefined {
-  if (exhibit?.kind !== 'generator') return exhibit?.source;
+/** The document that a step starts with. */
+export function sourceOf({ exhibit, sketch }: LessonStep): string | undefined {
+  if (exhibit?.kind !== 'generator')
+    return (exhibit && sketch && markAnswer(exhibit.source, sketch).document?.source) || exhibit?.source;
   const generated = generate(exhibit.generator, exhibit.inputs);
   return 'source' in generated ? generated.source : undefined;
 }
@@ -41,7 +51,7 @@ function sourceOf(exhibit: Exhibit | undefined): string | undefined {
 const untouched = new Map<string, string>();
 
 export function showExhibit({ id, number, lesson, step }: Place): void {
-  const [source, left] = [sourceOf(step.exhibit), getState()];
+  const [source, left] = [sourceOf(step), getState()];
   if (source === undefined) return;
   closeStepper();
   setState({ isInPlayground: false });
@@ -51,13 +61,16 @@ export function showExhibit({ id, number, lesson, step }: Place): void {
     if (!before.has(getState().id)) untouched.set(getState().id, source);
     record({ documents: { [keyOf(id, number)]: getState().id } });
   }
-  showPicture(step.exhibit?.kind === 'cube' ? 'proof' : 'statement');
+  // In a lecture the clicker shows an exercise's boundary before its proof.
+  showPicture(step.exhibit?.kind === 'cube' || selectedHoles(getState()).length ? 'proof' : 'statement');
   if (left.id !== getState().id && untouched.get(left.id) === left.source) deleteDocument(left.id);
 }
 
-export function openLesson(id: string, step = 0): void {
-  if (markdownOf(lessonStore.getState(), id) === undefined) return notify(`There is no lesson "${id}".`, true);
-  record({ open: { id, step } });
+/** Given no step, it opens the first. */
+export function openLesson(id: string, step?: number): void {
+  const markdown = markdownOf(lessonStore.getState(), id);
+  if (markdown === undefined) return notify(`There is no lesson "${id}".`, true);
+  record({ open: { id, step: step ?? at(lessonOf(markdown).steps, 0).number } });
   const place = placeOf(lessonStore.getState());
   if (place) showExhibit(place);
   if (place && place.step.exhibit?.kind !== 'exercise') record({ done: { [keyOf(id, place.number)]: true } });
@@ -65,7 +78,7 @@ export function openLesson(id: string, step = 0): void {
 }
 
 /** A changed text is a new lesson, with progress of its own. */
-export function openOwnLesson(markdown: string, step = 0): void {
+export function openOwnLesson(markdown: string, step?: number): void {
   const { own } = lessonStore.getState();
   const id = Object.keys(own).find((key) => own[key] === markdown) ?? `own-${Date.now().toString(36)}`;
   record({ own: { [id]: markdown } });
@@ -75,8 +88,9 @@ export function openOwnLesson(markdown: string, step = 0): void {
 /** False at either end of the lesson. */
 export function turnLesson(by: 1 | -1): boolean {
   const place = placeOf(lessonStore.getState());
-  if (!place?.lesson.steps[place.number + by]) return false;
-  openLesson(place.id, place.number + by);
+  const next = place?.lesson.steps[place.position + by];
+  if (!place || !next) return false;
+  openLesson(place.id, next.number);
   return true;
 }
 

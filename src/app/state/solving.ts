@@ -3,10 +3,12 @@ import { goalsOf } from '../../kernel/terms/problem.js';
 import { faultBefore, declarationAt, type CubeDocument } from '../../syntax/cube/document.js';
 import { tokenize, type Token } from '../../syntax/cube/tokens.js';
 import type { Diagnostic } from '../../syntax/diagnostic.js';
+import type { Help } from '../../teaching/help.js';
 import { at, cached } from '../../util/collections.js';
 import type { Reply } from '../../worker/messages.js';
 import { embed, fileAnswer, fingerprintsOf, goalNumber, resultsOf } from './answers.js';
 import { editableDocument, select } from './editing.js';
+import { noteHelp } from './lesson-store.js';
 import { showPicture } from './pointing.js';
 import { cancel, run, stop } from './running.js';
 import { closeFace } from './sketching.js';
@@ -43,7 +45,9 @@ function orderOfWork(document: CubeDocument, wanted: number): number[] {
 }
 
 /** The goal that Solve or Step through is meant for, now selected. Nothing, with the reason shown, if none can be run. */
-export function goalToRun(): { document: CubeDocument; wanted: number; source: string } | undefined {
+export function goalToRun(
+  help: Help = 'solver',
+): { document: CubeDocument; wanted: number; source: string } | undefined {
   const document = editableDocument();
   if (!document) return undefined;
   const goals = goalsOf(document.problem);
@@ -57,6 +61,7 @@ export function goalToRun(): { document: CubeDocument; wanted: number; source: s
   select(item);
   closeFace();
   setPreferences({ hintDismissed: true });
+  noteHelp(help);
   return { document, wanted, source: embed(document, reports.with(wanted, undefined)).source };
 }
 

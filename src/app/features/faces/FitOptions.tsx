@@ -1,3 +1,4 @@
+import { clsx } from 'clsx';
 import { Command } from 'cmdk';
 import type { Patch } from '../../../figure/paint.js';
 import { Swatch } from '../../ui/Swatch.js';
@@ -6,6 +7,7 @@ import { squeezed } from './typed-term.js';
 interface Offer {
   readonly text: string;
   readonly patches?: readonly Patch[];
+  readonly finishes?: boolean;
 }
 
 /** The term that was typed, if there is one, and then the other fits that contain the query. */
@@ -23,12 +25,12 @@ interface Props {
 }
 
 export function FitOptions({ offers, arity, onChoose }: Props) {
-  return offers.map(({ text, patches }) => (
+  return offers.map(({ text, patches, finishes }) => (
     <Command.Item
       key={text}
       value={text}
-      className={text.length > 13 ? 'fit wide' : 'fit'}
-      title={text}
+      className={clsx('fit', { wide: text.length > 13, finishes })}
+      title={finishes ? `${text}: leads to a finished proof` : text}
       onSelect={() => onChoose(text)}
     >
       <Swatch patches={patches} arity={arity} />

@@ -1,19 +1,24 @@
 import { Command } from 'cmdk';
 import { useEffect, useRef, useState } from 'react';
+import { useStore } from 'zustand';
 import { hintsFrom } from '../../../interactive/hints.js';
 import type { OpenHole } from '../../../interactive/holes.js';
+import { filledBeside } from '../../../interactive/sides.js';
 import { viewOfBoundary } from '../../../interactive/term-view.js';
 import { implies } from '../../../kernel/interval/clause.js';
 import { simplify } from '../../../kernel/terms/reduce.js';
 import { showBriefly, showTerm } from '../../../syntax/cube/print.js';
+import { withSymbols } from '../../../teaching/agda-input.js';
+import type { Fit } from '../../../worker/messages.js';
 import { HAND_ACTIONS } from '../../actions/hand-actions.js';
-import { play } from '../../state/by-hand.js';
+import { clearPart, play } from '../../state/by-hand.js';
 import { adviceOf } from '../../state/holes.js';
+import { exerciseIn, lessonStore, noteHelp } from '../../state/lesson-store.js';
 import { ActionButton } from '../../ui/ActionButton.js';
 import { useWorkbench } from '../../ui/hooks.js';
 import { FitOptions, offersFor } from './FitOptions.js';
 import './hole.css';
-import { useFits } from './use-fits.js';
+import { useOutlook } from './use-outlook.js';
 
 function ForcedBoundary({ hole: { faces, site } }: { readonly hole: OpenHole }) {
   return (
@@ -32,24 +37,60 @@ function ForcedBoundary({ hole: { faces, site } }: { readonly hole: OpenHole }) 
   );
 }
 
-function Advice() {
-  const { refusal, solution, hintsShown } = useWorkbench(adviceOf) ?? {};
+function Advice({ hole, warning }: { readonly hole: OpenHole; readonly warning?: string }) {
+  const { refusal, solution, hintsShown = 0 } = useWorkbench(adviceOf) ?? {};
   const problem = useWorkbench((state) => state.document.problem);
-  const hints = solution ? hintsFrom(solution, problem).slice(0, hintsShown) : [];
+  const hints = solution ? hintsFrom(solution, problem, hole) : [];
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => void box.current?.scrollTo({ top: refusal ? 0 : box.current.scrollHeight }), [hintsShown, refusal]);
   return (
-    <div className="advice" role="status" aria-label="Advice">
+    <div ref={box} className="advice" role="status" aria-label="Advice" tabIndex={hintsShown ? 0 : undefined}>
       {refusal && <p className="refusal">{refusal}</p>}
-      {hints.map(({ text, code }) => (
+      {warning && !refusal && <p className="stranding">{warning}</p>}
+      {hints.slice(0, hintsShown).map(({ text, code }) => (
         <p key={text}>
           {text} {code && <code>{code}</code>}
         </p>
+      ))}
+      {solution && hintsShown >= hints.length && (
+        <p>
+          <button className="link" onClick={() => play(hole, solution)}>
+            Put it in the hole
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}
+
+function FilledParts({ hole }: { readonly hole: OpenHole }) {
+  const document = useWorkbench((state) => state.document);
+  const parts = filledBeside(
+    document,
+    useWorkbench((state) => state.selected),
+    hole,
+  );
+  if (parts.length === 0) return null;
+  return (
+    <div className="filled-parts">
+      <span className="muted">Clear</span>
+      {parts.map((filled) => (
+        <button key={filled.from} aria-label={`Clear ${filled.part}`} onClick={() => clearPart(filled)}>
+          <code>{filled.part}</code>
+        </button>
       ))}
     </div>
   );
 }
 
-function Contortions({ hole }: { readonly hole: OpenHole }) {
-  const fits = useFits(hole.number);
+interface TermsProps {
+  readonly hole: OpenHole;
+  readonly fits: readonly Fit[] | undefined;
+  /** Present while the suggestions are held back. */
+  readonly onAsk?: () => void;
+}
+
+function Terms({ hole, fits, onAsk }: TermsProps) {
   const [query, setQuery] = useState('');
   const field = useRef<HTMLInputElement>(null);
   // A move takes away the control that made it. On a touch screen, focus here would raise the keyboard.
@@ -57,29 +98,44 @@ function Contortions({ hole }: { readonly hole: OpenHole }) {
     if (document.activeElement === document.body && matchMedia('(pointer: fine)').matches)
       field.current?.focus({ preventScroll: true });
   }, []);
-  const offered = offersFor(fits, query, query.trim());
+  const offered = offersFor(fits, query, withSymbols(query, true).trim());
   return (
-    <Command label="Term for this hole" shouldFilter={false} vimBindings={false} loop>
-      <Command.Input
-        ref={field}
-        value={query}
-        onValueChange={setQuery}
-        placeholder="Choose below, or type a term"
-        autoCapitalize="off"
-      />
-      {offered.length === 0 && (
-        <p className="placeholder">{fits ? 'No contortion was found that fits.' : 'Looking…'}</p>
+    <>
+      <Command label="Term for this hole" shouldFilter={false} vimBindings={false} loop>
+        <Command.Input
+          ref={field}
+          value={query}
+          onValueChange={(typed) => setQuery(withSymbols(typed))}
+          placeholder={onAsk ? 'Type a term, and press Enter' : 'Choose below, or type a term'}
+          autoCapitalize="off"
+        />
+        {offered.length === 0 && !onAsk && (
+          <p className="placeholder">{fits ? 'No single cell fits here. Try Wrap in a box, or Hint.' : 'Looking…'}</p>
+        )}
+        <Command.List label="What fits" hidden={offered.length === 0}>
+          <FitOptions offers={offered} arity={hole.site.names.length} onChoose={(term) => play(hole, { term })} />
+        </Command.List>
+      </Command>
+      {offered.some(({ finishes }) => finishes) && <p className="muted finishing">A green edge leads to a proof.</p>}
+      {onAsk && (
+        <button className="link asking" onClick={onAsk}>
+          Show suggestions
+        </button>
       )}
-      <Command.List label="What fits" hidden={offered.length === 0}>
-        <FitOptions offers={offered} arity={hole.site.names.length} onChoose={(term) => play(hole, { term })} />
-      </Command.List>
-    </Command>
+    </>
   );
 }
 
 /** One hole of a sketch: what is forced on it, and the moves that can fill it. */
 export function HolePanel({ hole }: { readonly hole: OpenHole }) {
-  const { wrap, naturalFiller, solveHole, hint, nextHole, startOver } = HAND_ACTIONS;
+  const { wrap, naturalFiller, leaveOut, solveHole, hint, nextHole, startOver } = HAND_ACTIONS;
+  const id = useWorkbench((state) => state.id);
+  // In an exercise the list would give the answer away, so it waits until it is asked for.
+  const isHeldBack = useStore(lessonStore, (state) => {
+    const key = exerciseIn(state, id)?.key;
+    return key !== undefined && !state.done[key] && !state.help[key]?.includes('suggestions');
+  });
+  const { fits, warning } = useOutlook(hole.number, !isHeldBack);
   return (
     <div className="picker hole" role="group" aria-labelledby="hole-heading">
       <div className="picker-head face-tools">
@@ -92,12 +148,13 @@ export function HolePanel({ hole }: { readonly hole: OpenHole }) {
       </div>
       <ForcedBoundary hole={hole} />
       <div className="face-tools moves">
-        {[wrap, naturalFiller, solveHole, hint].map((action) => (
+        {[wrap, naturalFiller, leaveOut, solveHole, hint].map((action) => (
           <ActionButton key={action.name} action={action} />
         ))}
       </div>
-      <Advice />
-      <Contortions hole={hole} />
+      <FilledParts hole={hole} />
+      <Advice hole={hole} warning={warning} />
+      <Terms hole={hole} fits={fits} onAsk={isHeldBack ? () => noteHelp('suggestions') : undefined} />
     </div>
   );
 }

@@ -4,8 +4,8 @@ import type { Fit } from '../../../worker/messages.js';
 import { suggester } from '../../state/workers.js';
 import { useWorkbench } from '../../ui/hooks.js';
 
-/** What fits a face of the selected item, or the hole with that number. Nothing until the worker first answers. */
-export function useFits(where: Clause | number): readonly Fit[] | undefined {
+/** What fits a face of the selected item. Nothing until the worker first answers. */
+export function useFits(where: Clause): readonly Fit[] | undefined {
   const source = useWorkbench((state) => state.document.source);
   const item = useWorkbench((state) => state.selected);
   const [fits, setFits] = useState<readonly Fit[]>();

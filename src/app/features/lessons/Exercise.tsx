@@ -1,86 +1,120 @@
-import { useEffect, useMemo, useState, type SyntheticEvent } from 'react';
-import type { Exhibit } from '../../../teaching/lesson.js';
-import { mark, withProof, writtenProof } from '../../../teaching/marking.js';
-import { setSource, tryReading } from '../../state/editing.js';
-import { record } from '../../state/lesson-store.js';
+import { useEffect, useMemo, useState } from 'react';
+import { useStore } from 'zustand';
+import type { ExerciseStep } from '../../../teaching/lesson.js';
+import { mark, type Attempt } from '../../../teaching/marking.js';
+import { sourceOf, type Place } from '../../state/course.js';
+import { setSource } from '../../state/editing.js';
+import {
+  asSet,
+  attemptAt,
+  checkAnswer,
+  helpInWords,
+  isPending,
+  saveDraft,
+  showAttempt,
+  textShown,
+  writtenAnswer,
+} from '../../state/exercise.js';
+import { keyOf, lessonStore, noteHelp, record } from '../../state/lesson-store.js';
 import { showPicture } from '../../state/pointing.js';
-import { getState } from '../../state/store.js';
-import { describe } from '../../ui/describe.js';
 import { useWorkbench } from '../../ui/hooks.js';
+import { AnswerEditor } from './AnswerEditor.js';
+import { AsAgda } from './AsAgda.js';
+import { Prose } from './Prose.js';
 
-interface Props {
-  readonly exercise: Extract<Exhibit, { kind: 'exercise' }>;
-  readonly progressKey: string;
-}
-
-/** It marks the document, so a proof may as well be built by hand or typed into the source. */
-export function Exercise({ exercise, progressKey }: Props) {
-  const source = useWorkbench((state) => state.source);
-  const written = useWorkbench((state) => writtenProof(state.document));
-  const items = useWorkbench((state) => state.document.problem.items);
-  const [draft, setDraft] = useState<{ text: string; over: string; fault?: string }>();
+function Assistance({ step: { hints, exhibit } }: { readonly step: ExerciseStep }) {
+  const [hintsShown, setHintsShown] = useState(0);
   const [isTold, setTold] = useState(false);
-  const current = draft?.over === written ? draft : undefined;
-  const text = current?.text ?? written;
-  const marked = useMemo(() => mark(exercise.source, source), [exercise, source]);
-  const { verdict, message } = current?.fault ? { verdict: 'wrong', message: current.fault } : marked;
-  useEffect(() => {
-    if (marked.verdict === 'right') record({ done: { [progressKey]: true } });
-  }, [marked, progressKey]);
-
-  const check = (event: SyntheticEvent) => {
-    event.preventDefault();
-    const attempt = withProof(getState().document, text);
-    const fault = tryReading(attempt).error?.message;
-    setDraft(fault ? { text, over: written, fault } : undefined);
-    if (fault) return;
-    setSource(attempt);
-    showPicture('proof');
+  const giveHint = () => {
+    noteHelp('hint');
+    setHintsShown(hintsShown + 1);
   };
-  const startAgain = () => {
-    setDraft(undefined);
-    setSource(exercise.source);
+  const tell = () => {
+    noteHelp('solution');
+    setTold(true);
   };
   return (
-    <form className="exhibit" onSubmit={check}>
-      <p className="muted">
-        Given:{' '}
-        {items
-          .filter((item) => item.kind !== 'goal' && item.dims.length)
-          .map((item) => `${item.name} (${describe(item)})`)
-          .join(', ') || 'only points'}
-        .
-      </p>
-      <label>
-        Your proof
-        <textarea
-          rows={text.length > 30 ? 4 : 1}
-          spellCheck={false}
-          autoCapitalize="off"
-          value={text}
-          onChange={({ target }) => setDraft({ text: target.value, over: written })}
-          onKeyDown={(event) => event.key === 'Enter' && !event.shiftKey && check(event)}
-        />
-      </label>
-      <div className="row">
-        <button className="primary">Check</button>
-        <button type="button" onClick={startAgain}>
-          Start again
-        </button>
-        {exercise.solution && !isTold && (
-          <button type="button" className="link" onClick={() => setTold(true)}>
+    <>
+      <div className="exhibit" aria-live="polite">
+        {hints.slice(0, hintsShown).map((tokens, place) => (
+          <div key={place} className="lesson-hint">
+            <Prose tokens={tokens} />
+          </div>
+        ))}
+        {isTold && <pre className="solution">{exhibit.solution}</pre>}
+      </div>
+      <div className="row assistance">
+        {hintsShown < hints.length && (
+          <button className="link" onClick={giveHint}>
+            {hintsShown ? 'Show another hint' : 'Show a hint'}
+          </button>
+        )}
+        {exhibit.solution && !isTold && (
+          <button className="link" onClick={tell}>
             Show a solution
           </button>
         )}
       </div>
+    </>
+  );
+}
+
+const UNMARKED: Attempt = { verdict: 'open', message: '' };
+
+/** It marks the document, so a proof may as well be built by hand or typed into the source. */
+export function Exercise({ place, step }: { readonly place: Place; readonly step: ExerciseStep }) {
+  const key = keyOf(place.id, place.number);
+  const { source, solution } = step.exhibit;
+  const document = useWorkbench((state) => state.id);
+  const exercise = useMemo(() => ({ key, document, source, solution }), [key, document, source, solution]);
+  const written = useWorkbench((state) => writtenAnswer(source, state.document));
+  const draft = useStore(lessonStore, (state) => state.drafts[key]);
+  const help = useStore(lessonStore, (state) => helpInWords(state.help[key] ?? []));
+  const text = textShown(draft, written);
+
+  const workedSource = useWorkbench((state) => state.source);
+  const marked = useMemo(() => mark(source, workedSource), [source, workedSource]);
+  const [refused, setRefused] = useState<string>();
+  const attempt = isPending(draft, written) ? attemptAt(source, text) : undefined;
+  const { verdict, message } = attempt ? (refused === text ? attempt : UNMARKED) : marked;
+
+  useEffect(() => lessonStore.setState({ exercise }), [exercise]);
+  const hasAttempt = !!attempt && !!text.trim();
+  useEffect(() => showAttempt(hasAttempt), [hasAttempt]);
+  useEffect(() => {
+    if (marked.verdict === 'right') record({ done: { [key]: true }, answers: { [key]: written } });
+  }, [marked, key, written]);
+
+  const check = (answer: string) => setRefused(checkAnswer(exercise, answer).verdict === 'wrong' ? answer : undefined);
+  const startAgain = () => {
+    setSource(sourceOf(step) ?? source);
+    record({ drafts: { [key]: { text: '', over: '' } } });
+    showPicture('proof');
+  };
+  const problem = asSet(source)?.problem;
+  return (
+    <div className="exhibit">
+      {problem && (
+        <AnswerEditor
+          problem={problem}
+          text={text}
+          fault={attempt?.span}
+          onChange={(typed) => saveDraft(exercise, typed)}
+          onEnter={check}
+        />
+      )}
+      <div className="row">
+        <button className={verdict === 'right' ? undefined : 'primary'} onClick={() => check(text)}>
+          Check
+        </button>
+        <button onClick={startAgain}>Start again</button>
+      </div>
       <p role="status" aria-label="Mark" className={`mark ${verdict}`}>
         {message}
+        {verdict === 'right' && help && ` You used ${help}.`}
       </p>
-      {isTold && (
-        <p>
-          <code className="solution">{exercise.solution}</code>
-        </p>
-      )}
-    </form>
+      {verdict === 'right' && marked.document && <AsAgda place={place} document={marked.document} />}
+      <Assistance step={step} />
+    </div>
   );
 }

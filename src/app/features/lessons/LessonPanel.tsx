@@ -1,63 +1,45 @@
-import { Check, Link, List } from 'lucide-react';
+import { Link, Map as MapIcon } from 'lucide-react';
 import { useStore } from 'zustand';
-import { openFile } from '../../actions/files.js';
-import { pickFiles, toClipboard } from '../../actions/transfer.js';
-import { lessonLink, lessonOf, openLesson, placeOf, showExhibit, turnLesson, type Place } from '../../state/course.js';
+import { isExercise } from '../../../teaching/lesson.js';
+import { toClipboard } from '../../actions/transfer.js';
+import { lessonLink, openLesson, placeOf, showExhibit, turnLesson, type Place } from '../../state/course.js';
 import { LESSONS } from '../../state/lesson-catalogue.js';
 import { keyOf, lessonStore, record } from '../../state/lesson-store.js';
 import { useWorkbench } from '../../ui/hooks.js';
+import { CourseMap } from './CourseMap.js';
 import { Exercise } from './Exercise.js';
 import { Generator } from './Generator.js';
+import { Given } from './Given.js';
 import './lessons.css';
 import { Prose } from './Prose.js';
+import { WorkedExample } from './WorkedExample.js';
 
-function Contents() {
-  const { own, done } = useStore(lessonStore);
-  const all = [...LESSONS, ...Object.entries(own).map(([id, markdown]) => ({ id, markdown }))];
+function Exhibit({ place }: { readonly place: Place }) {
+  const { step } = place;
+  const document = useStore(lessonStore, (state) => state.documents[keyOf(place.id, place.number)]);
+  const isOnStage = useWorkbench((state) => state.id === document);
+  if (!step.exhibit) return null;
+  if (!isOnStage) return <button onClick={() => showExhibit(place)}>Show this step’s cube</button>;
+  if (step.exhibit.kind === 'generator') return <Generator exhibit={step.exhibit} />;
   return (
-    <div className="lesson">
-      <ol className="contents">
-        {all.map(({ id, markdown }) => {
-          const { title, steps } = lessonOf(markdown);
-          const left = [...steps.keys()].filter((number) => !done[keyOf(id, number)]);
-          return (
-            <li key={id}>
-              <button className="quiet grow" onClick={() => openLesson(id, left[0])}>
-                {title}
-                <span className="muted">
-                  {left.length ? `${steps.length - left.length}/${steps.length}` : <Check aria-label="done" />}
-                </span>
-              </button>
-            </li>
-          );
-        })}
-      </ol>
-      <button onClick={() => pickFiles(openFile)}>Open your own lesson…</button>
-    </div>
+    <>
+      {isExercise(step) ? <Exercise place={place} step={step} /> : <WorkedExample />}
+      <Given place={place} />
+    </>
   );
 }
 
-function Exhibit({ place }: { readonly place: Place }) {
-  const { exhibit } = place.step;
-  const key = keyOf(place.id, place.number);
-  const document = useStore(lessonStore, (state) => state.documents[key]);
-  const isOnStage = useWorkbench((state) => state.id === document);
-  if (!exhibit) return null;
-  if (!isOnStage) return <button onClick={() => showExhibit(place)}>Show this step’s cube</button>;
-  if (exhibit.kind === 'generator') return <Generator exhibit={exhibit} />;
-  return exhibit.kind === 'exercise' && <Exercise exercise={exhibit} progressKey={key} />;
-}
-
 function Step({ place }: { readonly place: Place }) {
-  const { id, lesson, number, step } = place;
+  const { id, lesson, number, position, step } = place;
   const following = LESSONS[LESSONS.findIndex((listed) => listed.id === id) + 1 || LESSONS.length];
   const leave = () => record({ open: undefined });
-  const isLast = number === lesson.steps.length - 1;
+  const isProved = useStore(lessonStore, (state) => isExercise(step) && !!state.done[keyOf(id, number)]);
+  const isLast = position === lesson.steps.length - 1;
   return (
     <>
       <div className="lesson-bar">
         <button className="icon" aria-label="All lessons" title="All lessons" onClick={leave}>
-          <List />
+          <MapIcon />
         </button>
         <h2>{lesson.title}</h2>
         <button
@@ -75,13 +57,16 @@ function Step({ place }: { readonly place: Place }) {
         <Exhibit place={place} />
       </article>
       <nav className="lesson-bar turning" aria-label="Steps">
-        <button disabled={number === 0} onClick={() => turnLesson(-1)}>
+        <button disabled={position === 0} onClick={() => turnLesson(-1)}>
           Back
         </button>
         <span className="muted" aria-live="polite">
-          {number + 1} of {lesson.steps.length}
+          {position + 1} of {lesson.steps.length}
         </span>
-        <button onClick={() => turnLesson(1) || (following ? openLesson(following.id) : leave())}>
+        <button
+          className={isProved ? 'primary' : undefined}
+          onClick={() => turnLesson(1) || (following ? openLesson(following.id) : leave())}
+        >
           {isLast ? (following ? 'Next lesson' : 'Finish') : 'Next'}
         </button>
       </nav>
@@ -91,5 +76,5 @@ function Step({ place }: { readonly place: Place }) {
 
 export default function LessonPanel() {
   const place = placeOf(useStore(lessonStore));
-  return place ? <Step place={place} /> : <Contents />;
+  return place ? <Step place={place} /> : <CourseMap />;
 }

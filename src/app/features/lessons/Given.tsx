@@ -1,0 +1,89 @@
+import { useStore } from 'zustand';
+import { parametersOf } from '../../../kernel/terms/instance.js';
+import type { Item } from '../../../kernel/terms/problem.js';
+import { generic } from '../../../kernel/terms/term.js';
+import { showBriefly, showTerm } from '../../../syntax/cube/print.js';
+import { showWhere } from '../../../syntax/formula.js';
+import { LEVEL_NAMES, listed, SHAPES } from '../../../syntax/names.js';
+import { openLesson, type Place } from '../../state/course.js';
+import { lemmasOf } from '../../state/exercise.js';
+import { keyOf, lessonStore } from '../../state/lesson-store.js';
+import { headOf } from '../../state/subject.js';
+import { useWorkbench } from '../../ui/hooks.js';
+import { TermSwatch } from '../../ui/TermSwatch.js';
+
+function Credit({ lemma: { id, number, step } }: { readonly lemma: Place }) {
+  const isProved = useStore(lessonStore, (state) => state.done[keyOf(id, number)]);
+  return (
+    <span className="muted">
+      {isProved ? 'your lemma from ' : 'a lemma, lent until you prove '}
+      <button className="link" onClick={() => openLesson(id, number)}>
+        {step.heading}
+      </button>
+    </span>
+  );
+}
+
+function kindOf(item: Item): string {
+  const shape = SHAPES[item.dims.length] ?? `${item.dims.length}-cube`;
+  if (item.kind !== 'cell' || parametersOf(item).length === 0) return `a ${shape}`;
+  const each = parametersOf(item).map(({ name, type }) => `${name} in ${type.name}`);
+  return `a ${shape} in ${item.type.name}, for each ${listed(each)}`;
+}
+
+function GivenCell({ item, lemma }: { readonly item: Item; readonly lemma?: Place }) {
+  const head = headOf(item);
+  if (!head) return null;
+  const faces =
+    item.kind === 'definition'
+      ? [['is', showBriefly(item.body, item.dims)]]
+      : item.faces.map(({ where, term }) => [`${showWhere(where, item.dims)} →`, showBriefly(term, item.dims)]);
+  return (
+    <li>
+      <TermSwatch term={generic(head)} variables={[...item.dims.keys()]} />
+      <div>
+        <code>{showTerm(generic(head), item.dims)}</code>{' '}
+        {lemma ? <Credit lemma={lemma} /> : <span className="muted">{kindOf(item)}</span>}
+        <div className="given-faces">
+          {faces.map(([where, term]) => (
+            <span key={where}>
+              <span className="muted">{where}</span> <code>{term}</code>
+            </span>
+          ))}
+        </div>
+      </div>
+    </li>
+  );
+}
+
+const isPoint = (item: Item): boolean => item.kind === 'cell' && !item.dims.length && !parametersOf(item).length;
+
+/** What a proof may use, each cell with its boundary. */
+export function Given({ place }: { readonly place: Place }) {
+  const { items, types = [] } = useWorkbench((state) => state.document.problem);
+  const lemmas = lemmasOf(place);
+  const given = items.slice(
+    0,
+    items.findLastIndex(({ kind }) => kind === 'goal'),
+  );
+  const named = (item: Item) =>
+    types.length > 1 && item.kind === 'cell' ? `${item.name} in ${item.type.name}` : item.name;
+  const points = given.filter(isPoint).map(named);
+  const levels = types.flatMap(({ name, level }) =>
+    level === undefined ? [] : ` ${name} has the h-level “${LEVEL_NAMES[level] ?? level}”.`,
+  );
+  return (
+    <>
+      <h4>Given</h4>
+      <p>
+        {points.length > 0 && `The ${points.length > 1 ? 'points' : 'point'} ${listed(points)}.`}
+        {levels}
+      </p>
+      <ul className="given" aria-label="Given">
+        {given.map(
+          (item, index) => !isPoint(item) && <GivenCell key={index} item={item} lemma={lemmas.get(item.name)} />,
+        )}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,99 @@
+import { expect, test } from 'vitest';
+import { exercises } from '../../test-support/lessons.js';
+import { parse, solve } from '../api.js';
+import { readDocument } from '../syntax/cube/document.js';
+import { withSymbols } from './agda-input.js';
+import { answerIn } from './answer.js';
+import { proofAsAgda } from './lemmas.js';
+import { markAnswer } from './marking.js';
+
+const exercise = (heading) => exercises.find((each) => each.heading === heading);
+const marked = (heading, answer) => markAnswer(exercise(heading).source, answer);
+
+test.each([
+  ['Going backwards', 'λ i → p (~ i)'],
+  ['Going backwards', '\\j -> p (~ j)'],
+  ['Going backwards', 'sym p'],
+  ['Going backwards', 'p(~i) -- easy'],
+  ['Standing still', 'refl'],
+  ['Standing still', 'λ _ → p i1'],
+  ['A square in the mirror', 'λ j i → α i j'],
+  ['A square in the mirror', 'α j i'],
+  ['A square in the mirror', '\\alpha(j, i)'],
+  ['Write a box in Agda', 'sym q ∙ sym p'],
+  ['Write a box in Agda', 'sym (p ∙ q)'],
+  ['Three paths in one box', 'p ∙∙ q ∙∙ r'],
+  ['Three paths in one box', 'refl ∙ p ∙ (q ∙ refl) ∙ r'],
+  ['Three paths in one box', 'λ k → hcomp (λ { i (k = i0) → p (~ i) ; i (k = i1) → r i }) (q k)'],
+  ['One equation after another', 'α ∙ β'],
+  ['Change the first path', 'λ i → α i ∙ q'],
+  ['The inside', 'λ i j → hfill (λ k → λ { (i = i0) → x ; (i = i1) → q k }) (inS (p i)) j'],
+  ['Two functions', 'cong g (cong f (sym p))'],
+])('%s takes %s', (heading, answer) => {
+  expect(marked(heading, answer)).toMatchObject({ verdict: 'right' });
+});
+
+test.each(exercises.filter(({ source, solution }) => !/level|type \w.*=/.test(source + solution)))(
+  '$name takes its solution as Kanvas prints it in Agda',
+  ({ source, solution }) => {
+    const [{ agda }] = solve(parse(`${source} = ${solution}`)).goals;
+    expect([agda, markAnswer(source, agda).message]).toEqual([agda, expect.stringMatching(/^Right/)]);
+  },
+);
+
+test.each([
+  ['p(i)', 'At i = 0, your term gives x, but the goal’s face i = 0 gives y.', 'p(i)'],
+  ['λ i → p i', 'At i = 0, your term gives x, but the goal’s face i = 0 gives y.', 'λ i → p i'],
+  [
+    'hcomp (t)[i = 0 -> y | i = 1 -> x] x',
+    'Where they meet, at i = 0, t = 0, your side i = 0 gives y, but your base gives x.',
+    'y',
+  ],
+  [
+    'hcomp (k)[i = 0 -> p(k) | i = 1 -> p(k ∧ k)] x',
+    'At the lid, where k = 1, your side i = 1 gives y, but the goal’s face i = 1 gives x.',
+    'p(k ∧ k)',
+  ],
+  ['hcomp (k)[i = 0 -> p(k)] x', expect.stringMatching(/^Your box has no side i = 1\. There your lid gives hcomp/)],
+  ['  q(i)', 'There is nothing called q here. You have x, y and p.', 'q'],
+  ['back(i)', 'back is what you are proving, so you cannot use it yet.', 'back'],
+  ['p(~i) y', 'Expected the end of the term, but found "y".', 'y'],
+  ['λ i j → p i', 'This λ binds more dimensions than are needed here.', 'j'],
+  ['λ i → p (~ j)', 'Expected a dimension here, such as i, ~ i or i0.', 'j'],
+  ['p(i)\nnext : (i)[i = 0 -> y | i = 1 -> x] = p(~i)', expect.stringMatching(/^Expected the end of the term/)],
+  ['lemma q : (i)[i = 0 -> y | i = 1 -> x]\n---\nq(i)', 'It rests on a lemma that has no proof written.'],
+  ['('.repeat(5000), expect.stringMatching(/nested/)],
+])('a wrong answer is told in its own terms (%#)', (answer, message, blamed) => {
+  const { span, ...marking } = marked('Going backwards', answer);
+  expect(marking).toMatchObject({ verdict: 'wrong', message });
+  if (blamed) expect(answer.slice(span.from, span.to)).toBe(blamed);
+});
+
+test('an answer keeps the helpers that its proof needs, and can prove a lemma that the exercise left open', () => {
+  const set = 'x : ()[] y : ()[] p : (i)[i = 0 -> x | i = 1 -> y]\n---\nlemma q : (i)[i = 0 -> y]\ng : (i)[i = 0 -> y]';
+  const work = `${set.replace('y]\ng', 'y] = p(~i)\ndef h(i) = q(i)\ng')} = h(i)`;
+  const answer = answerIn(readDocument(set), readDocument(work));
+  expect(answer).toBe('lemma q : (i)[i = 0 -> y] = p(~i)\ndef h(i) = q(i)\n---\nh(i)');
+  expect(markAnswer(set, answer).verdict).toBe('right');
+});
+
+test.each([
+  ['\\alpha(i \\and j)', 'α(i ∧ j)'],
+  ['p \\. q', 'p ∙ q'],
+  ['\\Gl i \\to x\\_1', 'λ i → x₁'],
+  ['i /\\ j \\/ r/\\r', 'i /\\ j \\/ r/\\r'],
+  ['\\r', '\\r'],
+  ['\\r ', '→ '],
+])('Agda’s input turns %s into %s', (typed, text) => {
+  expect(withSymbols(typed)).toBe(text);
+});
+
+test('associativity is read as Agda with the student’s own lemmas, except one that needs a cell that is not there', () => {
+  const { document } = marked('Associativity', exercise('Associativity').solution);
+  const lemmas = new Map([
+    ['floor', exercise('The floor').solution],
+    ['wall', exercise('The wall').solution],
+  ]);
+  const { proof } = proofAsAgda(document, lemmas, 100);
+  expect(proof).toMatch(/\(floor :[^]*wall i j =[^]*assoc i j =/);
+});
