@@ -52,12 +52,13 @@ test('associativity is proved with the solver filling one hole', async ({ bench,
   await expectHole(page, 'base');
   await bench.click('Natural filler');
   await expectHole(page, 'j = 1');
-  for (const hint of ['It takes a box', 'One side', 'The whole']) {
+  await expect(advice(page)).toContainText('No contortion fits the side j = 1 now.');
+  for (const hint of ['Start from something that is nearly right', 'One side', 'The whole']) {
     await expect(advice(page)).not.toContainText(hint);
     await bench.click('Hint');
     await expect(advice(page)).toContainText(hint);
   }
-  await bench.click('Solve this hole');
+  await bench.click('Put it in the hole');
   await expect(bench.result).toHaveText(BY_HAND);
 });
 

@@ -79,7 +79,9 @@ for (const name of ['cong', 'naturality', 'retract-of-a-set', 'pushout', 'half-a
     await bench.click('Work by hand');
     await bench.click('Start over');
     await bench.click('Hint');
-    await expect(page.getByRole('status', { name: 'Advice' })).toHaveText(/^(It takes a box|One instance)/);
+    await expect(page.getByRole('status', { name: 'Advice' })).toHaveText(
+      /^(Start from something|As \w goes from 0 to 1)/,
+    );
     await bench.click('Solve this hole');
     await expect(bench.result).toHaveText(/^Solved by the proof in the source/);
   });

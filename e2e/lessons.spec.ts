@@ -3,30 +3,66 @@ import { expect, test } from './workbench.js';
 
 const markOf = (page) => page.getByRole('status', { name: 'Mark' });
 
+const editorOf = (page) => page.getByRole('textbox', { name: 'Your proof' });
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+}
+
 async function answer(page, proof) {
-  await page.getByRole('textbox', { name: 'Your proof' }).clear();
+  await editorOf(page).press('ControlOrMeta+a');
   await page.keyboard.type(proof);
   await page.keyboard.press('Enter');
 }
 
-test('an exercise is marked by the kernel, and work and progress outlast a reload', async ({ bench, page }) => {
-  await bench.open();
-  await bench.tab('Lessons');
-  await page.getByRole('button', { name: 'Connections and reversal' }).click();
-  await answer(page, 'p(');
-  await expect(markOf(page)).toContainText('Expected');
-  await answer(page, 'p(i)');
-  await expect(markOf(page)).toContainText('i = 0');
-  await answer(page, 'p(~i \\/ ~i)');
-  await expect(markOf(page)).toContainText('Right.');
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+test('an answer is drawn as it is typed, and drafts and progress outlast a reload', async ({ bench, page }) => {
+  await page.goto('/#lesson=paths/3');
+  await editorOf(page).click();
+  await page.keyboard.type('\\alpha(i \\and j, j)');
+  await expect(editorOf(page)).toHaveText('α(i ∧ j, j)');
+  await expect(page.getByRole('note')).toContainText('your term gives p(j)the goal’s face i = 0 gives r(j)');
+  await page.keyboard.press('Enter');
+  await expect(markOf(page)).toContainText('At i = 0');
+  await expect(bench.button('Work by hand')).toBeVisible();
+  await expectAccessible(page);
+
   await bench.click('Next');
+  await bench.solve();
+  await bench.click('Keep as lemma');
+  await expect(markOf(page)).toHaveText(/^Right\..* You used the solver\.$/);
   await page.reload();
   await bench.click('Back');
-  await expect(page.getByRole('textbox', { name: 'Your proof' })).toHaveValue('p(~i \\/ ~i)');
+  await expect(editorOf(page)).toHaveText('α(i ∧ j, j)');
+  await answer(page, 'λ a b → α b a');
+  await expect(markOf(page)).toHaveText('Right. The kernel accepts your proof.');
   await bench.click('All lessons');
-  await expect(page.getByRole('button', { name: 'Connections and reversal' })).toContainText('2/4');
+  await expect(page.getByRole('button', { name: 'Paths and squares' })).toContainText('2/5');
+  await expect(bench.button('A square in the mirror: proved on your own')).toBeVisible();
+  await expect(bench.button('The diagonal: proved with the solver')).toBeVisible();
+  await expectAccessible(page);
+});
+
+test('associativity is built by hand from lemmas, after a false start', async ({ bench, page }) => {
+  await page.goto('/#lesson=associativity/6');
+  await expect(page.getByRole('list', { name: 'Given' })).toContainText('lent until you prove The wall');
+  await answer(page, 'x');
+  await bench.click('Work by hand');
+  await bench.click('Leave this side out');
+  await bench.click('Leave this side out');
+  await expect(page.getByRole('option')).toHaveCount(0);
+  await bench.click('Show suggestions');
+  await bench.choose('x');
+  await bench.click('Clear j = 0');
+  await expect(editorOf(page)).toHaveText('hcomp (k)[j = 0 -> ? | j = 1 -> ?] ?');
+  await bench.choose('x');
+  await bench.choose('wall(i, k)');
+  await expect(page.getByRole('option', { selected: true })).toHaveText('floor(i, j)');
+  await expectAccessible(page);
+  await bench.choose('floor(i, j)');
+  await expect(markOf(page)).toHaveText(/^Right\..* You used suggestions\.$/);
+  await page.getByText('Read it as Agda').click();
+  await expect(page.getByRole('group', { name: 'Your proof as Agda' })).toContainText('wall i k');
 });
 
 test('a link opens a step, whose generator reads its answer back', async ({ bench, page }) => {
@@ -45,7 +81,7 @@ test('in a lecture, the clicker goes through a lesson', async ({ page }) => {
   await page.keyboard.press('PageDown');
   await expect(page.locator('.label', { hasText: 'p(~i)' })).toBeVisible();
   await page.keyboard.press('PageDown');
-  await expect(step).toContainText('The smaller of two');
+  await expect(step).toContainText('Upside down');
 });
 
 const HOSTILE = `# Mine <b>too</b>

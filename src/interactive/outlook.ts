@@ -94,7 +94,8 @@ export class Outlook {
       route.length > 0 && !this.together.hasContortion({ term: generic(head), arity: head.arity, faces });
     const stranded = this.meter.within(STEPS_FOR_A_WARNING, () => this.holes.filter(isStranded));
     if (!stranded?.length) return undefined;
-    return `No contortion fits ${listed(stranded.map(placeName))} now. Undo the last move, or go on and give ${stranded.length > 1 ? 'each' : 'it'} a box of its own.`;
+    const [places, pronoun] = [listed(stranded.map(placeName)), stranded.length > 1 ? 'each' : 'it'];
+    return `No contortion fits ${places} now. Change a neighbour, or go on and give ${pronoun} a box of its own.`;
   }
 }
 

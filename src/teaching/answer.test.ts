@@ -88,12 +88,13 @@ test.each([
   expect(withSymbols(typed)).toBe(text);
 });
 
-test('associativity is read as Agda with the student’s own lemmas, except one that needs a cell that is not there', () => {
+test('associativity is read as Agda with the student’s own lemmas, and a wrong one stays an assumption', () => {
   const { document } = marked('Associativity', exercise('Associativity').solution);
   const lemmas = new Map([
-    ['floor', exercise('The floor').solution],
-    ['wall', exercise('The wall').solution],
+    ['inside', exercise('The inside').solution],
+    ['floor', 'def h(i j) = inside(j, ~i)\n---\nh(i, j)'],
+    ['wall', 'w'],
   ]);
   const { proof } = proofAsAgda(document, lemmas, 100);
-  expect(proof).toMatch(/\(floor :[^]*wall i j =[^]*assoc i j =/);
+  expect(proof).toMatch(/^module _ [^]*\(wall :[^]*inside i j =[^]*floor i j =[^]*assoc i j =/);
 });

@@ -37,16 +37,21 @@ export function answerIn(set: CubeDocument, work: CubeDocument): string {
   return [...helpers.map(quoted), ...(helpers.length ? ['---'] : []), quoted(goal.proof)].join('\n');
 }
 
+export function partsOfAnswer(answer: string): { helpers: string; term: string } {
+  const divider = tokenize(answer).findLast(({ kind }) => kind === 'divider');
+  return { helpers: answer.slice(0, divider?.from ?? 0).trim(), term: answer.slice(divider?.to ?? 0).trim() };
+}
+
 /** A goal of the exercise that the student has restated, to prove it, takes the place of the one that was set. */
 function withHelpers(set: CubeDocument, helpers: string): string {
   const goal = lastGoal(set);
-  if (!goal || !helpers.trim()) return set.source;
+  if (!goal) return set.source;
   const tokens = tokenize(helpers);
   const restated = new Set(tokens.flatMap(({ text }, place) => (tokens[place + 1]?.text === ':' ? text : [])));
   const before = goalSyntaxOf(set)
     .filter((each) => each !== goal && restated.has(each.name.text))
     .reduceRight((text, { from, to }) => text.slice(0, from) + text.slice(to), set.source.slice(0, goal.from));
-  return `${before}${helpers.trim()}\n${set.source.slice(goal.from)}`;
+  return `${before}${helpers}\n${set.source.slice(goal.from)}`;
 }
 
 /** The reader's complaints about a name speak of declarations, which the student has not seen. */
@@ -78,13 +83,12 @@ function faultOf(error: unknown, whole: Span): Diagnostic {
 
 /** The span of a fault is in the answer. */
 export function readAnswer(set: CubeDocument, answer: string): ReadAnswer | { readonly fault: Diagnostic } {
-  const divider = tokenize(answer).findLast(({ kind }) => kind === 'divider');
-  const text = answer.slice(divider?.to ?? 0).trim();
+  const { helpers, term: text } = partsOfAnswer(answer);
   const start = answer.trimEnd().length - text.length;
   const whole = { from: start, to: start + text.length };
   let stated: CubeDocument;
   try {
-    stated = divider ? readDocument(withHelpers(set, answer.slice(0, divider.from))) : set;
+    stated = helpers ? readDocument(withHelpers(set, helpers)) : set;
   } catch (error) {
     return { fault: { message: faultOf(error, whole).message, span: { from: 0, to: start } } };
   }

@@ -5,7 +5,7 @@ import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import type { CellSyntax, GoalSyntax } from '../syntax/cube/surface.js';
 import { ParseError } from '../syntax/diagnostic.js';
 import { applyEdits } from '../syntax/edit.js';
-import { lastGoal, wordsIn } from './answer.js';
+import { lastGoal, partsOfAnswer, wordsIn } from './answer.js';
 
 // An exercise uses an earlier one by declaring its goal as a cell, word for word. So each is marked on its own.
 
@@ -13,11 +13,12 @@ import { lastGoal, wordsIn } from './answer.js';
 export const claimOf = (document: CubeDocument, { name, boundary }: CellSyntax | GoalSyntax): string =>
   wordsIn(document, { from: name.from, to: boundary.to }).join(' ');
 
-function proving(document: CubeDocument, name: string, proof: string): CubeDocument | undefined {
+function proving(document: CubeDocument, name: string, answer: string): CubeDocument | undefined {
   const { source, syntax } = document;
   const [cell, goal] = [syntax.declarations.find((each) => each.name.text === name), lastGoal(document)];
   if (cell?.kind !== 'cell' || !goal) return undefined;
-  const insert = `lemma ${source.slice(cell.from, cell.to)} = ${proof}\n`;
+  const { helpers, term } = partsOfAnswer(answer);
+  const insert = `${helpers}\nlemma ${source.slice(cell.from, cell.to)} = ${term}\n`;
   const edits = [
     { from: cell.from, to: cell.to, insert: '' },
     { from: goal.from, to: goal.from, insert },
@@ -38,5 +39,5 @@ function proving(document: CubeDocument, name: string, proof: string): CubeDocum
 export function proofAsAgda(document: CubeDocument, lemmas: ReadonlyMap<string, string>, width: number) {
   const whole = checked([...lemmas].reduce((sofar, [name, proof]) => proving(sofar, name, proof) ?? sofar, document));
   const { text } = asAgda(whole, [], 'agda', width);
-  return { module: text, proof: text.slice(Math.max(0, text.indexOf('module _'))).trimEnd() };
+  return { module: text, proof: text.slice(Math.max(0, text.search(/^module _\s+[{(]/m))).trimEnd() };
 }

@@ -40,9 +40,7 @@ test('a move that strands a neighbour gets a warning that names it', () => {
 });
 
 test('solving a sketch reopens a hole when a later one fails', () => {
-  // The side is filled first. It has to be a loop at x, and the base then needs a square that is not there.
-  const cells = 'x : ()[] a : (i)[i = 0 -> x | i = 1 -> x]\n---\n';
-  const sketch = 'hcomp (k)[i = 0 -> ? | i = 1 -> x | j = 0 -> x | j = 1 -> ?] ?';
-  const goal = `g : (i j)[i = 0 -> a(j) | i = 1 -> x | j = 0 -> x | j = 1 -> a(~i)] = ${sketch}`;
-  expect(solve(parse(cells + goal)).goals).toMatchObject([{ status: 'solved', method: 'sketch' }]);
+  // The first hole takes x if it is filled alone, and then nothing joins it to y.
+  const source = 'x : ()[] y : ()[]\n---\ng : (i)[] = hcomp (k)[i = 0 -> ? | i = 1 -> hcomp (l)[k = 0 -> ?] y] ?';
+  expect(solve(parse(source)).goals).toMatchObject([{ status: 'solved', method: 'sketch' }]);
 });

@@ -116,7 +116,9 @@ function Terms({ hole, fits, onAsk }: TermsProps) {
           <FitOptions offers={offered} arity={hole.site.names.length} onChoose={(term) => play(hole, { term })} />
         </Command.List>
       </Command>
-      {offered.some(({ finishes }) => finishes) && <p className="muted finishing">A green edge leads to a proof.</p>}
+      {offered.some(({ finishes }) => finishes) && (
+        <p className="muted finishing">Those marked in green lead to a finished proof.</p>
+      )}
       {onAsk && (
         <button className="link asking" onClick={onAsk}>
           Show suggestions

@@ -69,7 +69,7 @@ export default function AttemptStage({ exercise: { key, source } }: { readonly e
           names={scene.view.names}
           title="Picture of your attempt"
           advice="The note below says the same in words."
-          opened={drawn.mismatch?.part}
+          hovered={drawn.mismatch?.part}
           handlers={NO_HANDLERS}
         />
       )}

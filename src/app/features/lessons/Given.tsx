@@ -1,10 +1,13 @@
 import { useStore } from 'zustand';
+import { implies } from '../../../kernel/interval/clause.js';
+import { facets } from '../../../kernel/terms/face.js';
 import { parametersOf } from '../../../kernel/terms/instance.js';
 import type { Item } from '../../../kernel/terms/problem.js';
-import { generic } from '../../../kernel/terms/term.js';
+import { generic, type Cell } from '../../../kernel/terms/term.js';
 import { showBriefly, showTerm } from '../../../syntax/cube/print.js';
 import { showWhere } from '../../../syntax/formula.js';
 import { LEVEL_NAMES, listed, SHAPES } from '../../../syntax/names.js';
+import { sortedBy } from '../../../util/sequences.js';
 import { openLesson, type Place } from '../../state/course.js';
 import { lemmasOf } from '../../state/exercise.js';
 import { keyOf, lessonStore } from '../../state/lesson-store.js';
@@ -28,8 +31,14 @@ function kindOf(item: Item): string {
   const shape = SHAPES[item.dims.length] ?? `${item.dims.length}-cube`;
   if (item.kind !== 'cell' || parametersOf(item).length === 0) return `a ${shape}`;
   const each = parametersOf(item).map(({ name, type }) => `${name} in ${type.name}`);
-  return `a ${shape} in ${item.type.name}, for each ${listed(each)}`;
+  return `for each ${listed(each)}, a ${shape} in ${item.type.name}`;
 }
+
+const endsOf = ({ faces, dims }: Cell): (string | undefined)[] =>
+  facets(1).map((end) => {
+    const face = faces.find(({ where }) => implies(end, where));
+    return face && showBriefly(face.term, dims);
+  });
 
 function GivenCell({ item, lemma }: { readonly item: Item; readonly lemma?: Place }) {
   const head = headOf(item);
@@ -38,13 +47,20 @@ function GivenCell({ item, lemma }: { readonly item: Item; readonly lemma?: Plac
     item.kind === 'definition'
       ? [['is', showBriefly(item.body, item.dims)]]
       : item.faces.map(({ where, term }) => [`${showWhere(where, item.dims)} →`, showBriefly(term, item.dims)]);
+  const [start, end] = item.kind === 'cell' && item.dims.length === 1 && !lemma ? endsOf(item) : [];
   return (
     <li>
       <TermSwatch term={generic(head)} variables={[...item.dims.keys()]} />
       <div>
         <code>{showTerm(generic(head), item.dims)}</code>{' '}
         {lemma ? <Credit lemma={lemma} /> : <span className="muted">{kindOf(item)}</span>}
-        <div className="given-faces">
+        {start && end && (
+          <>
+            <span className="muted"> from</span> <code>{start}</code> <span className="muted">to</span>{' '}
+            <code>{end}</code>
+          </>
+        )}
+        <div className="given-faces" hidden={!!start && !!end}>
           {faces.map(([where, term]) => (
             <span key={where}>
               <span className="muted">{where}</span> <code>{term}</code>
@@ -69,6 +85,11 @@ export function Given({ place }: { readonly place: Place }) {
   const named = (item: Item) =>
     types.length > 1 && item.kind === 'cell' ? `${item.name} in ${item.type.name}` : item.name;
   const points = given.filter(isPoint).map(named);
+  // The largest come first, for they are the hardest to keep in mind.
+  const cells = sortedBy(
+    given.filter((item) => !isPoint(item)),
+    ({ dims }) => -dims.length,
+  );
   const levels = types.flatMap(({ name, level }) =>
     level === undefined ? [] : ` ${name} has the h-level “${LEVEL_NAMES[level] ?? level}”.`,
   );
@@ -80,9 +101,9 @@ export function Given({ place }: { readonly place: Place }) {
         {levels}
       </p>
       <ul className="given" aria-label="Given">
-        {given.map(
-          (item, index) => !isPoint(item) && <GivenCell key={index} item={item} lemma={lemmas.get(item.name)} />,
-        )}
+        {cells.map((item, index) => (
+          <GivenCell key={index} item={item} lemma={lemmas.get(item.name)} />
+        ))}
       </ul>
     </>
   );
