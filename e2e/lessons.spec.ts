@@ -118,7 +118,7 @@ test('a lecturer’s own lesson travels by link, and its HTML and scripts stay t
   await student.goto(await bench.clipboard());
   const step = student.getByRole('article');
   await expect(step).toContainText('<script>window.ran = true</script>');
-  await expect(step.locator('img, script, iframe')).toHaveCount(0);
+  await expect(step.locator('img:not(.cm-widgetBuffer), script, iframe')).toHaveCount(0);
   expect(await step.locator('a').evaluateAll((links) => links.map(({ href }) => href))).toEqual([
     'https://example.org/',
   ]);

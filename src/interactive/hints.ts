@@ -13,6 +13,7 @@ import { BASE, type DimNames } from '../syntax/formula.js';
 import { listed } from '../syntax/names.js';
 import { at } from '../util/collections.js';
 import type { OpenHole } from './holes.js';
+import { naturalFiller } from './moves.js';
 
 export interface Hint {
   readonly text: string;
@@ -36,11 +37,13 @@ function ideaOfContortion(term: Term, names: DimNames, route: readonly string[])
   ].join(' ');
 }
 
+const INSIDE_OF_A_BOX = 'A composite is the lid of a box, and the filler of that box joins it to the base.';
+
 function hintsForBox({ sides, base, bound, target }: FillSyntax, quoted: (span: Span) => string): Hint[] {
   if (target.kind !== 'end')
     return [
-      { text: 'A composite is the lid of a box, and the inside of that box joins it to its base. Use such an inside.' },
-      { text: 'The base of that box is', code: quoted(base) },
+      { text: `${INSIDE_OF_A_BOX} Such a filler fits here.` },
+      { text: 'It fills the box whose base is', code: quoted(base) },
     ];
   const moving = sides.faces.filter(({ term }) => tokenize(quoted(term)).some(({ text }) => text === bound.text));
   const places = moving.map(({ from, term }) => quoted({ from, to: term.from }).replace(/\s*->\s*$/, ''));
@@ -57,19 +60,18 @@ function hintsForBox({ sides, base, bound, target }: FillSyntax, quoted: (span: 
 }
 
 /** A term for a hole given away in steps: the idea, one part of the term, and the whole. */
-export function hintsFrom(
-  { term, defs }: Pick<SolvedGoal, 'term' | 'defs'>,
-  problem: Problem,
-  { site: { names }, route }: OpenHole,
-): Hint[] {
+export function hintsFrom({ term, defs }: Pick<SolvedGoal, 'term' | 'defs'>, problem: Problem, hole: OpenHole): Hint[] {
+  const { names } = hole.site;
   const syntax = parseWholeTerm(term, problem);
   const quoted = ({ from, to }: Span) => term.slice(from, to);
   const whole = { text: 'The whole:', code: [term, ...defs].join('\n') };
+  if (syntax.kind === 'fill' && syntax.target.kind !== 'end' && naturalFiller(hole)?.term === term)
+    return [{ text: `${INSIDE_OF_A_BOX} Click Natural filler to put such a filler here.` }, whole];
   if (syntax.kind === 'fill') return [...hintsForBox(syntax, quoted), whole];
   if (syntax.kind === 'level')
     return [{ text: 'Any boundary of this size is filled by the h-level of', code: syntax.type.text }, whole];
   if (defs.length) return [{ text: 'Build a helper first, and use it here:', code: defs[0] }, whole];
-  const idea = { text: ideaOfContortion(termReader(problem)(term, names), names, route) };
+  const idea = { text: ideaOfContortion(termReader(problem)(term, names), names, hole.route) };
   if (syntax.kind === 'instance') return [idea, { text: 'It is an instance of', code: syntax.family.text }, whole];
   const contorted = syntax.kind === 'hole' ? syntax : syntax.kind === 'path' ? syntax.path : syntax.name;
   const code = quoted(contorted);

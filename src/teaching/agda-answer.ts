@@ -12,6 +12,7 @@ import { BINDER_NAMES, freshName } from '../syntax/names.js';
 
 /** Composites repeat their operands, so a short text could otherwise grow without bound. */
 const MAX_PARTS = 20_000;
+const MAX_LENGTH = 100_000;
 
 interface Surroundings {
   /** The text that each of Agda's bound variables stands for. */
@@ -38,12 +39,16 @@ function refuse(span: Span, message: string): never {
   throw new ParseError(span, message);
 }
 
+const bounded = (text: string, span: Span): string =>
+  text.length > MAX_LENGTH ? refuse(span, 'This term is too large.') : text;
+
 function dimension(expression: Expression, around: Surroundings): string {
   const { head, args } = spineOf(expression);
   const [first, second] = explicit(args).map((arg) => dimension(arg, around));
   const name = head.kind === 'name' ? head.text : '';
   if (name === '~_' && first && !second) return `~${first}`;
-  if ((name === '_∧_' || name === '_∨_') && second) return `(${first} ${name.charAt(1)} ${second})`;
+  if ((name === '_∧_' || name === '_∨_') && second)
+    return bounded(`(${first} ${name.charAt(1)} ${second})`, expression);
   const [, tildes = '', bare = ''] = /^(~*)(.*)$/.exec(name) ?? [];
   const value = around.values.get(bare) ?? /^i?([01])$/.exec(bare)?.[1];
   return value && !first ? tildes + value : refuse(expression, 'Expected a dimension here, such as i, ~ i or i0.');
@@ -61,6 +66,10 @@ class Rewriting {
   /** The expression applied to some dimensions. */
   term(expression: Expression, dims: readonly string[], around: Surroundings): string {
     if (++this.parts > MAX_PARTS) refuse(expression, 'This term is too large.');
+    return bounded(this.rewritten(expression, dims, around), expression);
+  }
+
+  private rewritten(expression: Expression, dims: readonly string[], around: Surroundings): string {
     const { head, args } = spineOf(expression);
     const given = explicit(args);
     const after = (count: number) => [...given.slice(count).map((arg) => dimension(arg, around)), ...dims];

@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exercises } from '../../test-support/lessons.js';
+import { SEED } from '../../test-support/random-terms.js';
 import { parse, solve } from '../api.js';
 import { readDocument } from '../syntax/cube/document.js';
 import { withSymbols } from './agda-input.js';
@@ -62,6 +64,7 @@ test.each([
   ['λ i → p (~ j)', 'Expected a dimension here, such as i, ~ i or i0.', 'j'],
   ['p(i)\nnext : (i)[i = 0 -> y | i = 1 -> x] = p(~i)', expect.stringMatching(/^Expected the end of the term/)],
   ['lemma q : (i)[i = 0 -> y | i = 1 -> x]\n---\nq(i)', 'It rests on a lemma that has no proof written.'],
+  [`λ i → ${'(λ i → '.repeat(40)}p i${') (i ∧ i)'.repeat(40)}`, 'This term is too large.'],
   ['('.repeat(5000), expect.stringMatching(/nested/)],
 ])('a wrong answer is told in its own terms (%#)', (answer, message, blamed) => {
   const { span, ...marking } = marked('Going backwards', answer);
@@ -75,6 +78,7 @@ test('an answer keeps the helpers that its proof needs, and can prove a lemma th
   const answer = answerIn(readDocument(set), readDocument(work));
   expect(answer).toBe('lemma q : (i)[i = 0 -> y] = p(~i)\ndef h(i) = q(i)\n---\nh(i)');
   expect(markAnswer(set, answer).verdict).toBe('right');
+  expect(markAnswer(set, 'lemma q : (i)[] = y\n---\ny').message).toMatch(/have changed/);
 });
 
 test.each([
@@ -97,4 +101,17 @@ test('associativity is read as Agda with the student’s own lemmas, and a wrong
   ]);
   const { proof } = proofAsAgda(document, lemmas, 100);
   expect(proof).toMatch(/^module _ [^]*\(wall :[^]*inside i j =[^]*floor i j =[^]*assoc i j =/);
+});
+
+test('a damaged answer gets a verdict, and any fault is placed within it', () => {
+  const { source, solution } = exercise('The wall');
+  const spellings = [solution, solve(parse(`${source} = ${solution}`)).goals[0].agda];
+  const pieces = ['', '?', 'λ', '(', ')', ' refl ', ' ∙ ', 'i', 'k', '1', '~', '\n---\n', '--', ' fill 1 -> 0 ', '|'];
+  const damage = fc.tuple(fc.constantFrom(...spellings), fc.nat(90), fc.nat(3), fc.constantFrom(...pieces));
+  for (const [text, from, length, piece] of fc.sample(damage, { seed: SEED, numRuns: 400 })) {
+    const answer = text.slice(0, from) + piece + text.slice(from + length);
+    const { verdict, message, span } = markAnswer(source, answer);
+    if (verdict === 'wrong') expect(message).not.toMatch(/^$|^Clash|undefined/);
+    expect(span?.to ?? 0).toBeLessThanOrEqual(answer.length);
+  }
 });

@@ -74,7 +74,8 @@ export interface ReadAnswer {
   readonly spanInAnswer: (span: Span) => Span;
 }
 
-function faultOf(error: unknown, whole: Span): Diagnostic {
+/** Any error that is not the answer's fault is thrown again. */
+export function faultOf(error: unknown, whole: Span): Diagnostic {
   if (error instanceof ParseError) return error;
   const why = whyTooLarge(error);
   if (!why) throw error;

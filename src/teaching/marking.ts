@@ -1,8 +1,9 @@
 import { checked, goalSyntaxOf } from '../engine/answered.js';
 import { goalsOf } from '../kernel/terms/problem.js';
 import { faultBefore, readDocument, type CubeDocument } from '../syntax/cube/document.js';
-import { ParseError, type Span } from '../syntax/diagnostic.js';
-import { lastGoal, readAnswer, wordsIn } from './answer.js';
+import type { Span } from '../syntax/diagnostic.js';
+import { faultOf, lastGoal, readAnswer, wordsIn } from './answer.js';
+import { claimOf } from './lemmas.js';
 import { isExercise, type Lesson } from './lesson.js';
 import { mismatchIn, type Mismatch } from './mismatch.js';
 
@@ -31,9 +32,18 @@ function setting(document: CubeDocument, names: ReadonlySet<string>): string {
   return [problem.theory, ...spans.flatMap((span) => wordsIn(document, span))].join(' ');
 }
 
-export function isAsSet(set: CubeDocument, work: CubeDocument): boolean {
+/** The student may prove a lemma that the exercise states, but the goal may mention it, so its statement must stay. */
+function restatesLemma(set: CubeDocument, work: CubeDocument): boolean {
+  const lemmas = goalSyntaxOf(set).filter(({ isLemma }) => isLemma);
+  const claims = new Map(lemmas.map((lemma) => [lemma.name.text, claimOf(set, lemma)]));
+  return goalSyntaxOf(work).some(
+    (goal) => claims.has(goal.name.text) && claims.get(goal.name.text) !== claimOf(work, goal),
+  );
+}
+
+function isAsSet(set: CubeDocument, work: CubeDocument): boolean {
   const names = new Set(set.problem.items.map(({ name }) => name));
-  return setting(set, names) === setting(work, names);
+  return setting(set, names) === setting(work, names) && !restatesLemma(set, work);
 }
 
 function judge(set: CubeDocument, document: CubeDocument): Attempt {
@@ -58,8 +68,7 @@ function orRefusal(attempt: () => Attempt): Attempt {
   try {
     return attempt();
   } catch (error) {
-    if (error instanceof ParseError) return { verdict: 'wrong', message: error.message };
-    throw error;
+    return { verdict: 'wrong', message: faultOf(error, { from: 0, to: 0 }).message };
   }
 }
 

@@ -56,7 +56,7 @@ export default function AttemptStage({ exercise: { key, source } }: { readonly e
   );
   const { mismatch, verdict, message } = attempt;
   return (
-    <section className="stage" aria-label="Stage">
+    <section className={attempt.document ? 'stage' : 'stage unreadable'} aria-label="Stage">
       <div className="stage-bar">
         <span className="breadcrumb">{['Your attempt', ...(scene?.view.route ?? [])].join(' › ')}</span>
         <button className="quiet" onClick={() => showAttempt(false)}>

@@ -1,4 +1,5 @@
 import { useStore } from 'zustand';
+import { facesOfTerm } from '../../../interactive/term-view.js';
 import { implies } from '../../../kernel/interval/clause.js';
 import { facets } from '../../../kernel/terms/face.js';
 import { parametersOf } from '../../../kernel/terms/instance.js';
@@ -43,10 +44,8 @@ const endsOf = ({ faces, dims }: Cell): (string | undefined)[] =>
 function GivenCell({ item, lemma }: { readonly item: Item; readonly lemma?: Place }) {
   const head = headOf(item);
   if (!head) return null;
-  const faces =
-    item.kind === 'definition'
-      ? [['is', showBriefly(item.body, item.dims)]]
-      : item.faces.map(({ where, term }) => [`${showWhere(where, item.dims)} →`, showBriefly(term, item.dims)]);
+  const stated = item.kind === 'definition' ? facesOfTerm(item.body, [...item.dims.keys()]) : item.faces;
+  const faces = stated.map(({ where, term }) => [`${showWhere(where, item.dims)} →`, showBriefly(term, item.dims)]);
   const [start, end] = item.kind === 'cell' && item.dims.length === 1 && !lemma ? endsOf(item) : [];
   return (
     <li>

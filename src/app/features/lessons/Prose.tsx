@@ -4,6 +4,9 @@ import { ACTIONS } from '../../actions/actions.js';
 
 // Markdown becomes React elements and never HTML text, so nothing in a lesson can run or load anything.
 
+/** A term of up to this many characters fits the narrowest column, and goes to the next line whole. */
+const UNBROKEN_LENGTH = 20;
+
 const COMMANDS = new Map([
   ['#solve', () => ACTIONS.solve.run()],
   ['#step', () => ACTIONS.stepThrough.run()],
@@ -41,7 +44,7 @@ function element(token: MarkedToken): ReactNode {
     case 'em':
       return <i>{inside}</i>;
     case 'codespan':
-      return <code>{token.text}</code>;
+      return <code className={token.text.length <= UNBROKEN_LENGTH ? 'unbroken' : undefined}>{token.text}</code>;
     case 'code':
       return <pre>{token.text}</pre>;
     case 'table':
