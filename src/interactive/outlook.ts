@@ -1,9 +1,9 @@
 import type { Answered } from '../engine/answered.js';
-import type { GoalReport } from '../engine/report.js';
+import { DEFAULT_TIMEOUT, type GoalReport } from '../engine/report.js';
 import type { RunOptions } from '../engine/run.js';
 import { cellsOf, contextOf, goalsOf, type Goal } from '../kernel/terms/problem.js';
 import { generic, type Term } from '../kernel/terms/term.js';
-import { Meter } from '../solver/core/meter.js';
+import { Meter, OutOfTime } from '../solver/core/meter.js';
 import type { Search } from '../solver/core/method.js';
 import { TermIndex } from '../solver/core/term-index.js';
 import { SKETCH_EFFORTS, SketchSearch, type SketchEffort } from '../solver/sketch-search.js';
@@ -30,20 +30,32 @@ const placeName = ({ route }: OpenHole): string =>
     .reverse()
     .join(' of ');
 
+function inTime<T>(search: () => T): T | undefined {
+  try {
+    return search();
+  } catch (error) {
+    if (error instanceof OutOfTime) return undefined;
+    throw error;
+  }
+}
+
 /** Looks at all the holes of a sketch at once, to see which moves lead to a finished proof. */
 export class Outlook {
   readonly holes: readonly OpenHole[];
   private readonly goal: Goal;
   private readonly sketch: Term;
-  private readonly meter = new Meter();
+  private readonly meter: Meter;
   private readonly together: SketchSearch;
 
   /** `guide` is a proof of the goal, which is followed for as long as the sketch agrees with it. */
   constructor(
     private readonly document: Answered,
     item: number,
+    seconds: number,
     guide?: string,
   ) {
+    const deadline = Date.now() + 1000 * seconds;
+    this.meter = new Meter(() => Date.now() > deadline);
     const { problem, proved } = document;
     const goal = at(problem.items, item);
     if (goal.kind !== 'goal' || !goal.proof) throw new Error(`${goal.name} has no sketch`);
@@ -76,7 +88,7 @@ export class Outlook {
   planFor({ head, site }: OpenHole, maxSteps = Infinity): string | undefined {
     for (const effort of SKETCH_EFFORTS) {
       const stepsInAll = Math.min(effort.stepsInAll, maxSteps);
-      const term = this.together.complete(this.sketch, { ...effort, stepsInAll })?.fillings.get(head);
+      const term = inTime(() => this.together.complete(this.sketch, { ...effort, stepsInAll }))?.fillings.get(head);
       if (term) return showTerm(new Recogniser(site.search.theory === 'demorgan').fold(term), site.names);
     }
     return undefined;
@@ -84,7 +96,7 @@ export class Outlook {
 
   /** Whether a short search fills all the other holes, once this one has the term. */
   finishesWith({ head }: OpenHole, term: Term): boolean {
-    return !!this.together.complete(plugged(this.sketch, this.goal.dims.length, head, term), GLANCE);
+    return !!inTime(() => this.together.complete(plugged(this.sketch, this.goal.dims.length, head, term), GLANCE));
   }
 
   /** Names the holes of a box that no contortion fits. An h-level fills them anyway. */
@@ -92,7 +104,7 @@ export class Outlook {
     if (this.goal.type?.level !== undefined) return undefined;
     const isStranded = ({ head, route, faces }: OpenHole) =>
       route.length > 0 && !this.together.hasContortion({ term: generic(head), arity: head.arity, faces });
-    const stranded = this.meter.within(STEPS_FOR_A_WARNING, () => this.holes.filter(isStranded));
+    const stranded = inTime(() => this.meter.within(STEPS_FOR_A_WARNING, () => this.holes.filter(isStranded)));
     if (!stranded?.length) return undefined;
     const [places, pronoun] = [listed(stranded.map(placeName)), stranded.length > 1 ? 'each' : 'it'];
     return `No contortion fits ${places} now. Change a neighbour, or go on and give ${pronoun} a box of its own.`;
@@ -107,7 +119,12 @@ export function solveInSketch(
   { guide, ...options }: RunOptions & { readonly guide?: string },
 ): GoalReport {
   const goal = at(goalsOf(document.problem), goalNumber);
-  const outlook = new Outlook(document, document.problem.items.indexOf(goal), guide);
+  const outlook = new Outlook(
+    document,
+    document.problem.items.indexOf(goal),
+    options.timeout ?? DEFAULT_TIMEOUT,
+    guide,
+  );
   const isAlone = outlook.holes.length === 1 && guide === undefined;
   const term = isAlone ? undefined : outlook.planFor(at(outlook.holes, holeNumber));
   if (term === undefined) return solveHole(document, goalNumber, holeNumber, options);

@@ -13,7 +13,7 @@ export interface Marking {
 }
 
 /** A marking with what is needed to show it. */
-export interface Attempt extends Marking {
+export interface MarkedAttempt extends Marking {
   /** The exercise with the answer in it, if the answer can be read. */
   readonly document?: CubeDocument;
   readonly mismatch?: Mismatch;
@@ -46,7 +46,7 @@ function isAsSet(set: CubeDocument, work: CubeDocument): boolean {
   return setting(set, names) === setting(work, names) && !restatesLemma(set, work);
 }
 
-function judge(set: CubeDocument, document: CubeDocument): Attempt {
+function judge(set: CubeDocument, document: CubeDocument): MarkedAttempt {
   if (!isAsSet(set, document))
     return { verdict: 'wrong', message: 'The cells, the goal or the theory have changed. Undo that, or start again.' };
   const [goal, written] = [goalsOf(document.problem).at(-1), goalSyntaxOf(document).at(-1)?.proof];
@@ -64,7 +64,7 @@ function judge(set: CubeDocument, document: CubeDocument): Attempt {
   return { verdict: 'right', message: 'Right. The kernel accepts your proof.', document };
 }
 
-function orRefusal(attempt: () => Attempt): Attempt {
+function orRefusal(attempt: () => MarkedAttempt): MarkedAttempt {
   try {
     return attempt();
   } catch (error) {
@@ -73,11 +73,11 @@ function orRefusal(attempt: () => Attempt): Attempt {
 }
 
 /** Marks a whole document. Any proof passes that the kernel does, as long as the problem is still the one that was set. */
-export const mark = (exercise: string, work: string): Attempt =>
+export const mark = (exercise: string, work: string): MarkedAttempt =>
   orRefusal(() => judge(readDocument(exercise), readDocument(work)));
 
 /** Marks an answer, as `answer.ts` describes one. The span of a fault is in the answer. */
-export const markAnswer = (exercise: string, answer: string): Attempt =>
+export const markAnswer = (exercise: string, answer: string): MarkedAttempt =>
   orRefusal(() => {
     const set = readDocument(exercise);
     const read = readAnswer(set, answer);

@@ -12,12 +12,13 @@ import type { Fit, OutlookRequest, Reply } from './messages.js';
 // Round guesses. Larger numbers mark more of the list, while the user waits for it.
 const MAX_FITS_FOLLOWED = 16;
 const STEPS_FOR_A_PLAN = 150_000;
+const MAX_SECONDS = 10;
 
 /** Warns of a stranded hole at once. Then it lists what fits the chosen hole, with what leads to a proof first. */
 export function lookAhead(request: OutlookRequest, reply: (reply: Reply) => void): void {
   const { source, item, guide, wantsFits } = request;
   const document = checked(readDocument(source));
-  const outlook = new Outlook(document, item, guide);
+  const outlook = new Outlook(document, item, MAX_SECONDS, guide);
   const warning = outlook.warning();
   if (warning) reply({ kind: 'warning', warning });
   if (!wantsFits) return;

@@ -4,7 +4,7 @@ import { answerIn, lastGoal } from '../../teaching/answer.js';
 import { HELP_NAMES, HELPS, type Help } from '../../teaching/help.js';
 import { claimOf } from '../../teaching/lemmas.js';
 import { isExercise } from '../../teaching/lesson.js';
-import { markAnswer, type Attempt } from '../../teaching/marking.js';
+import { markAnswer, type MarkedAttempt } from '../../teaching/marking.js';
 import { cached } from '../../util/collections.js';
 import { lessonOf, placesIn, type Place } from './course.js';
 import { select, setSource, tryReading } from './editing.js';
@@ -44,7 +44,7 @@ export function saveDraft({ key, source }: ExerciseInHand, text: string): void {
 }
 
 /** A wrong answer stays in the editor alone, so the document can still be worked by hand. */
-export function checkAnswer({ key, source }: ExerciseInHand, text: string): Attempt {
+export function checkAnswer({ key, source }: ExerciseInHand, text: string): MarkedAttempt {
   const attempt = attemptAt(source, text);
   const { document } = attempt;
   const isAccepted = attempt.verdict !== 'wrong' && document;

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
 import type { ExerciseStep } from '../../../teaching/lesson.js';
-import { mark, type Attempt } from '../../../teaching/marking.js';
+import { mark, type MarkedAttempt } from '../../../teaching/marking.js';
 import { sourceOf, type Place } from '../../state/course.js';
 import { setSource } from '../../state/editing.js';
 import {
@@ -59,7 +59,7 @@ function Assistance({ step: { hints, exhibit } }: { readonly step: ExerciseStep 
   );
 }
 
-const UNMARKED: Attempt = { verdict: 'open', message: '' };
+const UNMARKED: MarkedAttempt = { verdict: 'open', message: '' };
 
 /** It marks the document, so a proof may as well be built by hand or typed into the source. */
 export function Exercise({ place, step }: { readonly place: Place; readonly step: ExerciseStep }) {
