@@ -69,7 +69,19 @@ export function hintsFrom({ term, defs }: Pick<SolvedGoal, 'term' | 'defs'>, pro
     return [{ text: `${INSIDE_OF_A_BOX} Click Natural filler to put such a filler here.` }, whole];
   if (syntax.kind === 'fill') return [...hintsForBox(syntax, quoted), whole];
   if (syntax.kind === 'level')
-    return [{ text: 'Any boundary of this size is filled by the h-level of', code: syntax.type.text }, whole];
+    return [
+      {
+        text: 'Any boundary of this size is filled by the h-level of',
+        code: quoted(syntax.type ?? syntax.over ?? syntax),
+      },
+      whole,
+    ];
+  if (syntax.kind === 'transp')
+    return [
+      { text: 'Find something that is nearly right but lies in another type, and carry it here by a transport.' },
+      { text: 'What is carried is', code: quoted(syntax.point) },
+      whole,
+    ];
   if (defs.length) return [{ text: 'Build a helper first, and use it here:', code: defs[0] }, whole];
   const idea = { text: ideaOfContortion(termReader(problem)(term, names), names, hole.route) };
   if (syntax.kind === 'instance') return [idea, { text: 'It is an instance of', code: syntax.family.text }, whole];

@@ -3,12 +3,14 @@ import { DEFAULT_TIMEOUT, type GoalReport } from '../engine/report.js';
 import type { RunOptions } from '../engine/run.js';
 import { cellsOf, contextOf, goalsOf, type Goal } from '../kernel/terms/problem.js';
 import { generic, type Term } from '../kernel/terms/term.js';
+import { statedType } from '../kernel/terms/universe.js';
 import { Meter, OutOfTime } from '../solver/core/meter.js';
 import type { Search } from '../solver/core/method.js';
 import { TermIndex } from '../solver/core/term-index.js';
 import { SKETCH_EFFORTS, SketchSearch, type SketchEffort } from '../solver/sketch-search.js';
 import { counterparts, plugged, type HoleSolver } from '../solver/sketch.js';
 import { USUAL_EFFORT } from '../solver/tidy/shorten.js';
+import { DependentSearch } from '../solver/varying/dependent-search.js';
 import { TypedSearch } from '../solver/with-families.js';
 import { showTerm } from '../syntax/cube/print.js';
 import { termReader } from '../syntax/cube/read-term.js';
@@ -39,6 +41,23 @@ function inTime<T>(search: () => T): T | undefined {
   }
 }
 
+function holeSolver(search: Search, goal: Goal, holes: readonly OpenHole[]): HoleSolver {
+  const options = { strategy: 'auto', effort: USUAL_EFFORT } as const;
+  if (search.hasVaryingTypes) {
+    const whole = { type: statedType(goal), arity: goal.dims.length, faces: goal.faces };
+    const dependent = new DependentSearch(search, options, { methods: [] }, whole);
+    return (arity, faces, head) => {
+      const type = holes.find((hole) => hole.head === head)?.over;
+      return type && dependent.find({ type, arity, faces })?.term;
+    };
+  }
+  const typed = new TypedSearch(search, options, { methods: [] }, goal.faces);
+  return (arity, faces) => {
+    const found = typed.find(arity, faces);
+    return found && 'term' in found ? found.term : undefined;
+  };
+}
+
 /** Looks at all the holes of a sketch at once, to see which moves lead to a finished proof. */
 export class Outlook {
   readonly holes: readonly OpenHole[];
@@ -62,14 +81,9 @@ export class Outlook {
     [this.goal, this.sketch, this.holes] = [goal, goal.proof, holesOf(document, item)];
     const context = contextOf(problem, goal, proved);
     const search: Search = { ...context, hypotheses: cellsOf(problem), index: new TermIndex(), meter: this.meter };
-    const typed = new TypedSearch(search, { strategy: 'auto', effort: USUAL_EFFORT }, { methods: [] }, goal.faces);
-    const solve: HoleSolver = (arity, faces) => {
-      const found = typed.find(arity, faces);
-      return found && 'term' in found ? found.term : undefined;
-    };
     const model = guide === undefined ? undefined : this.read(guide, goal.dims);
     const preferred = new Map(model && counterparts(this.sketch, goal.dims.length, model));
-    this.together = new SketchSearch(search, goal, solve, preferred);
+    this.together = new SketchSearch(search, goal, holeSolver(search, goal, this.holes), preferred);
     const [first] = this.holes;
     if (first?.site.families.length) this.together.learn(withInstances(first.site).search.cells.map(generic));
   }
@@ -99,9 +113,9 @@ export class Outlook {
     return !!inTime(() => this.together.complete(plugged(this.sketch, this.goal.dims.length, head, term), GLANCE));
   }
 
-  /** Names the holes of a box that no contortion fits. An h-level fills them anyway. */
+  /** Names the holes of a box that no contortion fits. An h-level or a transport may fill them anyway. */
   warning(): string | undefined {
-    if (this.goal.type?.level !== undefined) return undefined;
+    if (this.goal.type?.level !== undefined || this.document.problem.hasVaryingTypes) return undefined;
     const isStranded = ({ head, route, faces }: OpenHole) =>
       route.length > 0 && !this.together.hasContortion({ term: generic(head), arity: head.arity, faces });
     const stranded = inTime(() => this.meter.within(STEPS_FOR_A_WARNING, () => this.holes.filter(isStranded)));

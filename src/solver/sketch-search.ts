@@ -92,7 +92,7 @@ export class SketchSearch {
     const { head } = hole.term;
     const found = fits.length
       ? undefined
-      : search.meter.within(effort.stepsForAFiller, () => this.solve(hole.arity, hole.faces));
+      : search.meter.within(effort.stepsForAFiller, () => this.solve(hole.arity, hole.faces, head));
     for (const term of found ? [found] : fits) {
       const whole = this.extend(plugged(sketch, arity, head, term), new Map(fillings).set(head, term), effort);
       if (whole) return whole;

@@ -2,7 +2,7 @@ import { boundaryOn, fromFace } from '../cubical/faces.js';
 import { both, equations, fixing, implies, satisfiable, type Clause } from '../kernel/interval/clause.js';
 import { identity, literal, ONE, restrictDim, ZERO, type Dim } from '../kernel/interval/dim.js';
 import { onFace } from '../kernel/terms/face.js';
-import { asComposition, facesOfBox, fill, openBox, targetOf, type OpenBox } from '../kernel/terms/filler.js';
+import { asComposition, asLid, facesOfBox, fill, openBox, targetOf, type OpenBox } from '../kernel/terms/filler.js';
 import { isLeaf } from '../kernel/terms/head.js';
 import { reduce, simplify } from '../kernel/terms/reduce.js';
 import { restrict, substitute, type Face, type Head, type Term } from '../kernel/terms/term.js';
@@ -11,7 +11,7 @@ import { sortedBy } from '../util/sequences.js';
 import { arityOf } from './core/boundary-problem.js';
 
 /** Finds a term for one hole, given the faces that are forced on it. */
-export type HoleSolver = (arity: number, faces: readonly Face[]) => Term | undefined;
+export type HoleSolver = (arity: number, faces: readonly Face[], hole: Head) => Term | undefined;
 
 /** What a face of `fill … -> to` says about the inside of the box, whose direction is the variable `arity`. */
 function insideBox(face: Face, to: Dim, arity: number): Face[] {
@@ -30,22 +30,28 @@ function knownOn(faces: readonly Face[], where: Clause, arity: number): Face[] {
   return boundaryOn(faces, where, arity).filter((face) => !reduce(face.term).head.hasHoles);
 }
 
-/** Where an `hcomp` has no side, it is an `hcomp` still. So it equals a composite there only if it has the same parts. */
-function whereLeftOut(face: Face, parts: readonly Face[], arity: number): Face[] {
+/** Where a lid has no side under it, it is a lid still. So it equals a composite there only if it has the same parts. */
+function whereLeftOut(face: Face, box: OpenBox, arity: number): Face[] {
   const { head, args } = reduce(face.term);
-  if (isLeaf(head) || parts.some(({ where }) => implies(face.where, where))) return [];
-  return facesOfBox(asComposition(head, args, arity)).map(({ where, term }) => ({
+  if (isLeaf(head) || (box.line && !head.line) || box.sides.some(({ where }) => implies(face.where, where))) return [];
+  return facesOfBox((box.line ? asLid : asComposition)(head, args, arity)).map(({ where, term }) => ({
     where: both(where, face.where),
     term,
   }));
 }
 
 /** What the faces of a filler and the other parts of its box, as they then stand, force on one part. */
-function forcing(parts: readonly Face[], faces: readonly Face[], to: Dim, arity: number): (part: Face) => Face[] {
-  const isComposition = to === ONE && parts.some(({ where }) => implies(fixing(arity, 0), where));
+function forcing(
+  box: OpenBox,
+  parts: readonly Face[],
+  faces: readonly Face[],
+  to: Dim,
+  arity: number,
+): (part: Face) => Face[] {
+  const isComposition = to === ONE && box.from === 0;
   const fromGoal = faces.flatMap((face) => [
     ...insideBox(face, to, arity),
-    ...(isComposition ? whereLeftOut(face, parts, arity) : []),
+    ...(isComposition ? whereLeftOut(face, box, arity) : []),
   ]);
   // The goal speaks of a part only where the filler lies on that part or on one that it meets.
   const binding = fromGoal.flatMap((face) =>
@@ -68,8 +74,9 @@ export function forcedHoles(sketch: Term, arity: number, faces: readonly Face[])
   const { head, args } = sketch;
   if (!head.hasHoles) return [];
   if (isLeaf(head)) return [{ term: sketch, arity, faces }];
-  const parts = facesOfBox(openBox(head, args, arity));
-  const forcedOn = forcing(parts, faces, targetOf(args), arity);
+  const box = openBox(head, args, arity);
+  const parts = facesOfBox(box);
+  const forcedOn = forcing(box, parts, faces, targetOf(args), arity);
   return parts.flatMap((part) =>
     forcedHoles(onFace(part.term, part.where, arity + 1), arityOf(part.where, arity + 1), forcedOn(part)),
   );
@@ -114,12 +121,12 @@ export function completeInOnePass(
 ): Term | undefined {
   const { head, args } = sketch;
   if (!head.hasHoles) return sketch;
-  if (isLeaf(head)) return solve(arity, faces);
+  if (isLeaf(head)) return solve(arity, faces, head);
 
   const to = targetOf(args);
   const box = openBox(head, args, arity);
   const parts = facesOfBox(box);
-  const forcedOn = forcing(parts, faces, to, arity);
+  const forcedOn = forcing(box, parts, faces, to, arity);
 
   for (;;) {
     const unfinished = parts.filter((part) => part.term.head.hasHoles);

@@ -1,58 +1,21 @@
-import { freeNames, spineOf, type Argument, type Expression } from '../agda/parse/expression.js';
+import { freeNames, nameAt, spineOf, type Expression } from '../agda/parse/expression.js';
 import { LIBRARY_FIXITIES } from '../agda/parse/operators.js';
 import { Parser } from '../agda/parse/parse.js';
 import { tokenize } from '../agda/parse/tokens.js';
 import { parametersOf } from '../kernel/terms/instance.js';
 import { familiesOf, type Goal, type Problem } from '../kernel/terms/problem.js';
 import { showTerm } from '../syntax/cube/print.js';
-import { ParseError, type Span } from '../syntax/diagnostic.js';
 import { BINDER_NAMES, freshName } from '../syntax/names.js';
+import { bind, bounded, dimension, explicit, refuse, type AgdaScope } from './agda-scope.js';
 
 // An answer in Agda's syntax is rewritten as .cube text, which is then checked like any other answer.
 
 /** Composites repeat their operands, so a short text could otherwise grow without bound. */
 const MAX_PARTS = 20_000;
-const MAX_LENGTH = 100_000;
-
-interface Surroundings {
-  /** The text that each of Agda's bound variables stands for. */
-  readonly values: ReadonlyMap<string, string>;
-  /** The dimensions of the text being written. */
-  readonly taken: readonly string[];
-  /** What a bare `refl` stays at, given its further dimensions. */
-  readonly anchor?: (dims: readonly string[]) => string;
-}
-
-const bind = (around: Surroundings, name: string, value: string): Surroundings => ({
-  ...around,
-  values: new Map(around.values).set(name, value),
-});
-
-const explicit = (args: readonly Argument[]): Expression[] =>
-  args.flatMap(({ value, isImplicit }) => (isImplicit ? [] : value));
 
 const inBrackets = (parts: readonly string[]): string => (parts.length ? `(${parts.join(', ')})` : '');
 
 const isRefl = (expression: Expression): boolean => expression.kind === 'name' && expression.text === 'refl';
-
-function refuse(span: Span, message: string): never {
-  throw new ParseError(span, message);
-}
-
-const bounded = (text: string, span: Span): string =>
-  text.length > MAX_LENGTH ? refuse(span, 'This term is too large.') : text;
-
-function dimension(expression: Expression, around: Surroundings): string {
-  const { head, args } = spineOf(expression);
-  const [first, second] = explicit(args).map((arg) => dimension(arg, around));
-  const name = head.kind === 'name' ? head.text : '';
-  if (name === '~_' && first && !second) return `~${first}`;
-  if ((name === '_∧_' || name === '_∨_') && second)
-    return bounded(`(${first} ${name.charAt(1)} ${second})`, expression);
-  const [, tildes = '', bare = ''] = /^(~*)(.*)$/.exec(name) ?? [];
-  const value = around.values.get(bare) ?? /^i?([01])$/.exec(bare)?.[1];
-  return value && !first ? tildes + value : refuse(expression, 'Expected a dimension here, such as i, ~ i or i0.');
-}
 
 /** A box of paths keeps their ends where they are, by two more sides for each further dimension. */
 const keepingEnds = (dims: readonly string[], base: string): string[] =>
@@ -64,12 +27,12 @@ class Rewriting {
   constructor(private readonly problem: Problem) {}
 
   /** The expression applied to some dimensions. */
-  term(expression: Expression, dims: readonly string[], around: Surroundings): string {
+  term(expression: Expression, dims: readonly string[], around: AgdaScope): string {
     if (++this.parts > MAX_PARTS) refuse(expression, 'This term is too large.');
     return bounded(this.rewritten(expression, dims, around), expression);
   }
 
-  private rewritten(expression: Expression, dims: readonly string[], around: Surroundings): string {
+  private rewritten(expression: Expression, dims: readonly string[], around: AgdaScope): string {
     const { head, args } = spineOf(expression);
     const given = explicit(args);
     const after = (count: number) => [...given.slice(count).map((arg) => dimension(arg, around)), ...dims];
@@ -79,7 +42,7 @@ class Rewriting {
       if (!dim) return refuse(head.binder.name, 'This λ binds more dimensions than are needed here.');
       return this.term(head.body, rest, { ...bind(around, head.binder.name.text, dim), anchor: undefined });
     }
-    if (head.kind !== 'name') return refuse(head, 'Kanvas reads λ, hcomp, hfill, refl, sym, cong and ∙, but not this.');
+    if (head.kind !== 'name') return refuse(head, 'Kanvas cannot read this part of Agda in an answer.');
 
     const arg = (place: number) => given[place] ?? refuse(expression, `${head.text} needs more arguments here.`);
     const along = (count: number): [string, ...string[]] => {
@@ -93,6 +56,21 @@ class Rewriting {
         return this.box('hcomp', arg(0), arg(1), after(2), around);
       case 'hfill':
         return this.box(`fill 0 -> (${dimension(arg(2), around)})`, arg(0), arg(1), after(3), around);
+      case 'transp':
+        return this.carried(arg(0), dimension(arg(1), around), arg(2), after(3), around);
+      case 'transport':
+        return this.carried(arg(0), '0', arg(1), after(2), around);
+      case 'subst': {
+        const line = {
+          ...expression,
+          kind: 'application',
+          head: nameAt(head, 'cong'),
+          args: [{ value: arg(0) }, { value: arg(1) }],
+        } as const;
+        return this.carried(line, '0', arg(2), after(3), around);
+      }
+      case 'comp':
+        return this.box('comp', arg(1), arg(2), after(3), around, arg(0));
       case 'sym': {
         const [dim, ...rest] = along(1);
         return this.term(arg(0), [`~${dim}`, ...rest], around);
@@ -124,12 +102,19 @@ class Rewriting {
     }
   }
 
+  private carried(line: Expression, extent: string, point: Expression, dims: string[], outer: AgdaScope): string {
+    if (dims.length) refuse(point, 'Kanvas transports points only. Bind the dimensions with λ first.');
+    const bound = freshName(BINDER_NAMES, new Set(outer.taken));
+    const around = { ...outer, taken: [...outer.taken, bound], anchor: undefined };
+    return `transp (${bound} -> ${this.term(line, [bound], around)}) (${extent}) ${this.term(point, [], around)}`;
+  }
+
   private composite(
     left: Expression | undefined,
     middle: Expression,
     right: Expression,
     [dim, ...rest]: readonly [string, ...string[]],
-    outer: Surroundings,
+    outer: AgdaScope,
   ): string {
     const bound = freshName(BINDER_NAMES, new Set(outer.taken));
     const around = { ...outer, taken: [...outer.taken, bound] };
@@ -143,7 +128,14 @@ class Rewriting {
     return `hcomp (${bound})[${[...sides, ...keepingEnds(rest, base(dim))].join(' | ')}] ${base(dim)}`;
   }
 
-  private box(keyword: string, system: Expression, floor: Expression, dims: string[], outer: Surroundings): string {
+  private box(
+    keyword: string,
+    system: Expression,
+    floor: Expression,
+    dims: string[],
+    outer: AgdaScope,
+    line?: Expression,
+  ): string {
     const [name, cases] = system.kind === 'lambda' ? [system.binder.name.text, system.body] : [undefined, system];
     if (cases.kind !== 'cases')
       return refuse(system, 'Write the sides as in λ k → λ { (i = i0) → x ; (i = i1) → q k }.');
@@ -156,7 +148,8 @@ class Rewriting {
       return `${conditions.join(', ')} -> ${this.term(body, dims, inside)}`;
     });
     const base = this.term(floor, dims, around);
-    return `${keyword} (${bound})[${[...sides, ...keepingEnds(dims, base)].join(' | ')}] ${base}`;
+    const direction = line ? `${bound} -> ${this.term(line, [bound], around)}` : bound;
+    return `${keyword} (${direction})[${[...sides, ...keepingEnds(dims, base)].join(' | ')}] ${base}`;
   }
 }
 

@@ -30,12 +30,15 @@ test.each([
   ['One equation after another', 'α ∙ β'],
   ['Change the first path', 'λ i → α i ∙ q'],
   ['The inside', 'λ i j → hfill (λ k → λ { (i = i0) → x ; (i = i1) → q k }) (inS (p i)) j'],
+  ['Carry it back', 'subst B (sym p) v'],
+  ['Carry it back', 'transport (λ i → B (p (~ i))) v'],
+  ['Carry it back', 'comp (λ k → B (p (~ k))) (λ k → λ ()) v'],
   ['Two functions', 'cong g (cong f (sym p))'],
 ])('%s takes %s', (heading, answer) => {
   expect(marked(heading, answer)).toMatchObject({ verdict: 'right' });
 });
 
-test.each(exercises.filter(({ source, solution }) => !/level|type \w.*=/.test(source + solution)))(
+test.each(exercises.filter(({ source, solution }) => !/level/.test(source + solution)))(
   '$name takes its solution as Kanvas prints it in Agda',
   ({ source, solution }) => {
     const [{ agda }] = solve(parse(`${source} = ${solution}`)).goals;

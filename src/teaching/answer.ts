@@ -3,7 +3,7 @@ import { goalSyntaxOf } from '../engine/answered.js';
 import { goalsOf, type Problem } from '../kernel/terms/problem.js';
 import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import { parseWholeTerm } from '../syntax/cube/read-term.js';
-import type { GoalSyntax } from '../syntax/cube/surface.js';
+import type { CellSyntax, GoalSyntax } from '../syntax/cube/surface.js';
 import { tokenize } from '../syntax/cube/tokens.js';
 import { ParseError, type Diagnostic, type Span } from '../syntax/diagnostic.js';
 import { listed, suggestion } from '../syntax/names.js';
@@ -18,11 +18,17 @@ export const lastGoal = (document: CubeDocument): GoalSyntax | undefined => goal
 export const wordsIn = ({ source }: CubeDocument, { from, to }: Span): string[] =>
   tokenize(source.slice(from, to)).flatMap(({ kind, text }) => (kind === 'comment' ? [] : text));
 
+/** From its name to the end of its faces, or of the type that it lies over. */
+export const statementSpan = ({ name, boundary, over }: CellSyntax | GoalSyntax): Span => ({
+  from: name.from,
+  to: Math.max(boundary.to, over?.to ?? 0),
+});
+
 export function withProof(document: CubeDocument, proof: string): string {
   const { source } = document;
   const goal = lastGoal(document);
   if (!goal) return source;
-  return `${source.slice(0, goal.boundary.to)}${proof.trim() && `\n  = ${proof.trim()}`}${source.slice(goal.to)}`;
+  return `${source.slice(0, statementSpan(goal).to)}${proof.trim() && `\n  = ${proof.trim()}`}${source.slice(goal.to)}`;
 }
 
 /** The answer that a student's document holds: the helpers that the exercise did not give, and the last goal's proof. */
@@ -94,7 +100,8 @@ export function readAnswer(set: CubeDocument, answer: string): ReadAnswer | { re
     return { fault: { message: faultOf(error, whole).message, span: { from: 0, to: start } } };
   }
   const { problem } = stated;
-  const offset = (lastGoal(stated)?.boundary.to ?? 0) + '\n  = '.length;
+  const statement = lastGoal(stated);
+  const offset = (statement ? statementSpan(statement).to : 0) + '\n  = '.length;
 
   const reading = (write: () => string): ReadAnswer | { fault: Diagnostic } => {
     let [term, base] = [text, 0];

@@ -41,17 +41,13 @@ test.each(exercises)('$name is proved by hand through the hints alone', (exercis
 
 test.each(exercises)('$name refuses a wrong answer, and says where it fails', ({ source, solution, sketch }) => {
   expect(markAnswer(source, sketch ?? '').verdict).toBe('open');
-  const { dims, faces } = goalsOf(readDocument(source).problem).at(-1);
-  // The solution with one of its dimensions held still, or failing that a point at the other end.
-  const frozen = dims.flatMap((dim) =>
-    [0, 1].map((end) => solution.replace(new RegExp(`\\b${dim}\\b(?! [=j]|\\)\\[)`, 'g'), end)),
-  );
-  const refusals = [...frozen, 'x'].map((answer) => markAnswer(source, answer)).filter(({ mismatch }) => mismatch);
-  expect(faces.length).toBeGreaterThan(0);
-  expect(refusals[0]).toMatchObject({
-    verdict: 'wrong',
-    message: expect.stringMatching(/[ijk] = [01].* gives .*, but/),
-  });
+  const { dims } = goalsOf(readDocument(source).problem).at(-1);
+  // The solution with one of its dimensions held still, or failing that a point from somewhere else.
+  const held = (dim, end) => solution.replace(new RegExp(`\\b${dim}\\b(?! [=j]|\\)\\[)`, 'g'), end);
+  const answers = [...dims.flatMap((dim) => [held(dim, 0), held(dim, 1)]), 'x'];
+  const where = dims.length ? /[ijk] = [01].* gives .*, but|is in .*, but/ : /is in .*, but/;
+  const refusal = answers.map((answer) => markAnswer(source, answer)).find(({ message }) => where.test(message));
+  expect(refusal).toMatchObject({ verdict: 'wrong' });
 });
 
 test.each(steps.filter(({ kind }) => kind !== 'exercise'))('$name shows a well-formed problem', (step) => {

@@ -5,13 +5,13 @@ import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import type { CellSyntax, GoalSyntax } from '../syntax/cube/surface.js';
 import { ParseError } from '../syntax/diagnostic.js';
 import { applyEdits } from '../syntax/edit.js';
-import { lastGoal, partsOfAnswer, wordsIn } from './answer.js';
+import { lastGoal, partsOfAnswer, statementSpan, wordsIn } from './answer.js';
 
 // An exercise uses an earlier one by declaring its goal as a cell, word for word. So each is marked on its own.
 
 /** Its name and its statement, whatever the layout. */
-export const claimOf = (document: CubeDocument, { name, boundary }: CellSyntax | GoalSyntax): string =>
-  wordsIn(document, { from: name.from, to: boundary.to }).join(' ');
+export const claimOf = (document: CubeDocument, stated: CellSyntax | GoalSyntax): string =>
+  wordsIn(document, statementSpan(stated)).join(' ');
 
 function proving(document: CubeDocument, name: string, answer: string): CubeDocument | undefined {
   const { source, syntax } = document;

@@ -43,10 +43,13 @@ export interface Lesson {
 function exercise(text: string): Exhibit {
   const tokens = tokenize(text).filter(({ kind }) => kind !== 'comment');
   const statement = tokens.findLastIndex((token) => token.text === ':');
-  const close = tokens.findIndex(
-    (token, index) => index > statement && token.text === ']' && tokens[index + 1]?.text === '=',
-  );
-  const [end, equals] = [tokens[close], tokens[close + 1]];
+  // Within the statement, "=" stands only between square brackets.
+  let depth = 0;
+  const place = tokens.findIndex((token, index) => {
+    depth += Number(token.text === '[') - Number(token.text === ']');
+    return index > statement && depth === 0 && token.text === '=';
+  });
+  const [end, equals] = [tokens[place - 1], tokens[place]];
   if (!end || !equals) return { kind: 'exercise', source: `${text}\n` };
   return { kind: 'exercise', source: `${text.slice(0, end.to)}\n`, solution: text.slice(equals.to).trim() };
 }

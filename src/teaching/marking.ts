@@ -2,7 +2,7 @@ import { checked, goalSyntaxOf } from '../engine/answered.js';
 import { goalsOf } from '../kernel/terms/problem.js';
 import { faultBefore, readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import type { Span } from '../syntax/diagnostic.js';
-import { faultOf, lastGoal, readAnswer, wordsIn } from './answer.js';
+import { faultOf, lastGoal, readAnswer, statementSpan, wordsIn } from './answer.js';
 import { claimOf } from './lemmas.js';
 import { isExercise, type Lesson } from './lesson.js';
 import { mismatchIn, type Mismatch } from './mismatch.js';
@@ -28,7 +28,7 @@ function setting(document: CubeDocument, names: ReadonlySet<string>): string {
   const given = syntax.declarations.filter(
     ({ kind, name }) => kind === 'cell' || (kind !== 'goal' && names.has(name.text)),
   );
-  const spans = [...syntax.types, ...given, ...(goal ? [{ from: goal.name.to, to: goal.boundary.to }] : [])];
+  const spans = [...syntax.types, ...given, ...(goal ? [{ from: goal.name.to, to: statementSpan(goal).to }] : [])];
   return [problem.theory, ...spans.flatMap((span) => wordsIn(document, span))].join(' ');
 }
 

@@ -96,3 +96,11 @@ test('an exercise cannot be passed by giving its type an h-level', () => {
   const work = `${set.replace('type A', 'type A : prop')} = level A (i)[i = 0 -> x | i = 1 -> y](i)`;
   expect(mark(set, work).message).toMatch(/have changed/);
 });
+
+test('the type that a goal lies over is part of its statement, and not of its solution', () => {
+  const set = 'type A\nB(a : A) : Type\nx : A\np : (i)[i = 0 -> x]\nu : B(x)\n---\ng : (i)[i = 0 -> u] over B(p(i))';
+  const solution = 'transp (k -> B(p(i ∧ k))) ~i u';
+  const [{ exhibit }] = readLesson(`\`\`\`cube exercise\n${set} = ${solution}\n\`\`\``).steps;
+  expect(exhibit).toEqual({ kind: 'exercise', source: `${set}\n`, solution });
+  expect(mark(set, `${set.replace('B(p(i))', 'B(x)')} = u`).message).toMatch(/have changed/);
+});

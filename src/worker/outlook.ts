@@ -3,6 +3,7 @@ import { inksOf } from '../figure/inks.js';
 import { paint } from '../figure/paint.js';
 import { Outlook } from '../interactive/outlook.js';
 import { equal } from '../kernel/check/equal.js';
+import { notOver } from '../kernel/check/typing.js';
 import { readDocument } from '../syntax/cube/document.js';
 import { at } from '../util/collections.js';
 import { sortedBy } from '../util/sequences.js';
@@ -35,7 +36,7 @@ export function lookAhead(request: OutlookRequest, reply: (reply: Reply) => void
   const best =
     same ?? (text && planned ? { text, patches: paint(inksOf(document.problem), planned, [0, 1]) } : undefined);
   const others = fits
-    .filter(({ fit }) => fit !== best)
+    .filter(({ fit, term }) => fit !== best && !(term && hole.over && notOver(term, hole.over)))
     .map(({ fit, term }, place): Fit => {
       return { ...fit, finishes: !!term && place < MAX_FITS_FOLLOWED && outlook.finishesWith(hole, term) };
     });

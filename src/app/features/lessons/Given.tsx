@@ -5,6 +5,7 @@ import { facets } from '../../../kernel/terms/face.js';
 import { parametersOf } from '../../../kernel/terms/instance.js';
 import type { Item } from '../../../kernel/terms/problem.js';
 import { generic, type Cell } from '../../../kernel/terms/term.js';
+import { statedType, UNIVERSE } from '../../../kernel/terms/universe.js';
 import { showBriefly, showTerm } from '../../../syntax/cube/print.js';
 import { showWhere } from '../../../syntax/formula.js';
 import { LEVEL_NAMES, listed, SHAPES } from '../../../syntax/names.js';
@@ -28,11 +29,15 @@ function Credit({ lemma: { id, number, step } }: { readonly lemma: Place }) {
   );
 }
 
+const typeName = (cell: Cell): string => showBriefly(statedType(cell), cell.dims);
+
 function kindOf(item: Item): string {
   const shape = SHAPES[item.dims.length] ?? `${item.dims.length}-cube`;
-  if (item.kind !== 'cell' || parametersOf(item).length === 0) return `a ${shape}`;
-  const each = parametersOf(item).map(({ name, type }) => `${name} in ${type.name}`);
-  return `for each ${listed(each)}, a ${shape} in ${item.type.name}`;
+  if (item.kind !== 'cell') return `a ${shape}`;
+  const each = parametersOf(item).map((parameter) => `${parameter.name} in ${typeName(parameter)}`);
+  const place = `${statedType(item).variables ? 'over' : 'in'} ${typeName(item)}`;
+  const kind = item.type === UNIVERSE && !item.dims.length ? 'a type' : `a ${shape} ${place}`;
+  return each.length ? `for each ${listed(each)}, ${kind}` : item.over ? kind : `a ${shape}`;
 }
 
 const endsOf = ({ faces, dims }: Cell): (string | undefined)[] =>
@@ -75,14 +80,14 @@ const isPoint = (item: Item): boolean => item.kind === 'cell' && !item.dims.leng
 
 /** What a proof may use, each cell with its boundary. */
 export function Given({ place }: { readonly place: Place }) {
-  const { items, types = [] } = useWorkbench((state) => state.document.problem);
+  const { items, types = [], hasVaryingTypes } = useWorkbench((state) => state.document.problem);
   const lemmas = lemmasOf(place);
   const given = items.slice(
     0,
     items.findLastIndex(({ kind }) => kind === 'goal'),
   );
   const named = (item: Item) =>
-    types.length > 1 && item.kind === 'cell' ? `${item.name} in ${item.type.name}` : item.name;
+    (types.length > 1 || hasVaryingTypes) && item.kind === 'cell' ? `${item.name} in ${typeName(item)}` : item.name;
   const points = given.filter(isPoint).map(named);
   // The largest come first, for they are the hardest to keep in mind.
   const cells = sortedBy(
@@ -92,8 +97,15 @@ export function Given({ place }: { readonly place: Place }) {
   const levels = types.flatMap(({ name, level }) =>
     level === undefined ? [] : ` ${name} has the h-level “${LEVEL_NAMES[level] ?? level}”.`,
   );
+  const goal = items.findLast((item) => item.kind === 'goal');
+  const target = hasVaryingTypes && goal && statedType(goal);
   return (
     <>
+      {target && (
+        <p className="goal-type">
+          The goal lies {target.variables ? 'over' : 'in'} <code>{showBriefly(target, goal.dims)}</code>.
+        </p>
+      )}
       <h4>Given</h4>
       <p>
         {points.length > 0 && `The ${points.length > 1 ? 'points' : 'point'} ${listed(points)}.`}
