@@ -25,7 +25,7 @@ function throughHints({ source, sketch, solution }, guide) {
     expect(hints[0].text).not.toContain(found.term.length > 12 ? found.term : 'The whole');
     const [term, ...defs] = hints.at(-1).code.split('\n');
     const move = makeMove(document, document.problem.items.length - 1, hole, { term, defs });
-    expect(move).toHaveProperty('source');
+    expect({ term, ...move }).toEqual({ term, source: expect.any(String) });
     document = readDocument(move.source);
   }
   return answerIn(set, document);
