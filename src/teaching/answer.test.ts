@@ -75,6 +75,12 @@ test.each([
   if (blamed) expect(answer.slice(span.from, span.to)).toBe(blamed);
 });
 
+test.each(['x', '?'])('a box with a side left out is compared with the composite’s own box, part by part', (side) => {
+  expect(marked('Right inverse', `hcomp (k)[i = 1 -> ${side} | j = 0 -> x | j = 1 -> x] x`).message).toMatch(
+    /^With no side i = 0, .* Your side j = 1 gives x, but the side j = 1 of \(p ∙ sym p\)\(j\) gives p\(~k\)\.$/,
+  );
+});
+
 test('an answer keeps the helpers that its proof needs, and can prove a lemma that the exercise left open', () => {
   const set = 'x : ()[] y : ()[] p : (i)[i = 0 -> x | i = 1 -> y]\n---\nlemma q : (i)[i = 0 -> y]\ng : (i)[i = 0 -> y]';
   const work = `${set.replace('y]\ng', 'y] = p(~i)\ndef h(i) = q(i)\ng')} = h(i)`;

@@ -1,7 +1,7 @@
 import { checked, goalSyntaxOf } from '../engine/answered.js';
 import { goalsOf } from '../kernel/terms/problem.js';
 import { faultBefore, readDocument, type CubeDocument } from '../syntax/cube/document.js';
-import type { Span } from '../syntax/diagnostic.js';
+import type { Diagnostic, Span } from '../syntax/diagnostic.js';
 import { faultOf, lastGoal, readAnswer, statementSpan, wordsIn } from './answer.js';
 import { claimOf } from './lemmas.js';
 import { isExercise, type Lesson } from './lesson.js';
@@ -46,16 +46,21 @@ function isAsSet(set: CubeDocument, work: CubeDocument): boolean {
   return setting(set, names) === setting(work, names) && !restatesLemma(set, work);
 }
 
+const isClashIn = ({ message, span }: Diagnostic, proof: Span): boolean =>
+  message.startsWith('Clash') && span.from >= proof.from;
+
 function judge(set: CubeDocument, document: CubeDocument): MarkedAttempt {
   if (!isAsSet(set, document))
     return { verdict: 'wrong', message: 'The cells, the goal or the theory have changed. Undo that, or start again.' };
   const [goal, written] = [goalsOf(document.problem).at(-1), goalSyntaxOf(document).at(-1)?.proof];
   const fault = goal && faultBefore(document, document.problem.items.indexOf(goal));
+  // The kernel cannot yet compare a box that has holes with a composite, but its filled parts may already differ.
+  const mayMismatch = written && (fault ? isClashIn(fault, written) : goal?.proof?.head.hasHoles);
+  const mismatch = mayMismatch && goal?.proof ? mismatchIn(goal, goal.proof, written) : undefined;
+  if (mismatch) return { verdict: 'wrong', message: mismatch.message, span: mismatch.span, document, mismatch };
   if (fault) {
-    const isClash = fault.message.startsWith('Clash') && written && fault.span.from >= written.from;
-    const mismatch = isClash && goal.proof ? mismatchIn(goal, goal.proof, written) : undefined;
-    const { message, span } = mismatch ?? fault;
-    return { verdict: 'wrong', message, span, document, mismatch };
+    const message = fault.message.replace(`${goal.name} is declared in`, 'the goal is in');
+    return { verdict: 'wrong', message, span: fault.span, document };
   }
   if (!goal?.proof) return { verdict: 'open', message: '', document };
   if (goal.proof.head.hasHoles) return { verdict: 'open', message: 'So far so good. Now fill the holes.', document };

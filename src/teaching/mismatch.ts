@@ -2,8 +2,11 @@ import { enter, viewInside, type TermView } from '../interactive/term-view.js';
 import { clashesAmong, clashOf, type Clash } from '../kernel/check/check.js';
 import { both, EVERYWHERE, fixing, implies } from '../kernel/interval/clause.js';
 import { ONE, ZERO } from '../kernel/interval/dim.js';
+import { asComposition, facesOfBox } from '../kernel/terms/filler.js';
+import { isLeaf } from '../kernel/terms/head.js';
 import type { Goal } from '../kernel/terms/problem.js';
-import type { Term } from '../kernel/terms/term.js';
+import { reduce } from '../kernel/terms/reduce.js';
+import type { Face, Term } from '../kernel/terms/term.js';
 import { showBriefly } from '../syntax/cube/print.js';
 import type { TermSyntax } from '../syntax/cube/surface.js';
 import type { Span } from '../syntax/diagnostic.js';
@@ -63,12 +66,31 @@ function withinBox(box: TermView, syntax: TermSyntax | undefined, whole: Span): 
   return { box, clash, owners, part, message, span: writtenPart(syntax, part) ?? whole };
 }
 
+/** Where a side is left out under a composite, the other parts have to be those of the composite's own box. */
+function againstComposite(box: TermView, face: Face, syntax: TermSyntax): Mismatch | undefined {
+  const [{ filler, names, rows }, { head, args }] = [box, reduce(face.term)];
+  if (filler?.to !== ONE || filler.box.from || filler.box.line || isLeaf(head)) return undefined;
+  if (rows.some(({ where }) => implies(face.where, where))) return undefined;
+  for (const theirs of facesOfBox(asComposition(head, args, filler.box.bound))) {
+    const { part, where, term } = rows.find((row) => implies(theirs.where, row.where)) ?? {};
+    const clash = where && term && clashOf({ where, term }, { ...theirs, where: both(theirs.where, face.where) });
+    if (!clash || !part) continue;
+    const composite = showBriefly(face.term, names, 48);
+    const owners = [partTitle(part), `the ${part === BASE ? BASE : `side ${part}`} of ${composite}`] as const;
+    const opening = `With no side ${showWhere(face.where, names)}, your box must be the composite’s own box there.`;
+    const message = `${opening} ${capitalised(told(clash, names, owners))}`;
+    return { box, clash, owners, part, message, span: writtenPart(syntax, part) ?? syntax };
+  }
+  return undefined;
+}
+
 export const viewOfAnswer = (goal: Goal, proof: Term, syntax: TermSyntax): TermView =>
   asWritten(viewInside(proof, goal.dims), syntax);
 
 export function mismatchIn(goal: Goal, proof: Term, syntax: TermSyntax): Mismatch | undefined {
   const view = viewOfAnswer(goal, proof, syntax);
-  const inner = withinBox(view, syntax, syntax);
+  const leftOut = () => goal.faces.flatMap((face) => againstComposite(view, face, syntax) ?? []);
+  const inner = syntax.kind === 'fill' && (withinBox(view, syntax, syntax) ?? leftOut()[0]);
   if (inner) return inner;
   const [clash] = goal.faces.flatMap((face) => clashOf({ where: EVERYWHERE, term: proof }, face) ?? []);
   if (!clash) return undefined;

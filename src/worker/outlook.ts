@@ -36,7 +36,7 @@ export function lookAhead(request: OutlookRequest, reply: (reply: Reply) => void
   const best =
     same ?? (text && planned ? { text, patches: paint(inksOf(document.problem), planned, [0, 1]) } : undefined);
   const others = fits
-    .filter(({ fit, term }) => fit !== best && !(term && hole.over && notOver(term, hole.over)))
+    .filter(({ fit, term }) => fit !== best && term && !(hole.over && notOver(term, hole.over)))
     .map(({ fit, term }, place): Fit => {
       return { ...fit, finishes: !!term && place < MAX_FITS_FOLLOWED && outlook.finishesWith(hole, term) };
     });

@@ -13,7 +13,7 @@ import { simplify } from '../../kernel/terms/reduce.js';
 import { apply, hole, generic, restrict, someDimensions } from '../../kernel/terms/term.js';
 import type { Head, Named, Term } from '../../kernel/terms/term.js';
 import { transport } from '../../kernel/terms/transport.js';
-import { UNIVERSE, statedType, typingOf, levelOf } from '../../kernel/terms/universe.js';
+import { UNIVERSE, statedType, typeUnder, typingOf, levelOf } from '../../kernel/terms/universe.js';
 import { at } from '../../util/collections.js';
 import { ParseError, type Span } from '../diagnostic.js';
 import { showWhere, type DimNames } from '../formula.js';
@@ -277,7 +277,9 @@ function elaborateFiller(env: Environment, outer: Scope, syntax: FillSyntax): Te
   const line = syntax.line && elaborateType(env, scope, syntax.line);
   const advice = env.types.vary ? ` To fill along a line of types, write comp (${name} -> …).` : '';
   const wanted = line && { type: line, title: 'the box lies over' };
-  if (!env.types.areOne)
+  // Over a line of types the sides may lie in different types, and a base that is still a hole does not say which.
+  const isUnsettled = env.types.vary && !line && !typeUnder(base);
+  if (!env.types.areOne && !isUnsettled)
     requireOneType(env.findings, typedFaces([baseFace, ...sides], scope), scope.names, wanted, advice);
   for (const clash of clashesAmong([baseFace, ...sides])) env.findings?.addClash(clash, scope.names);
 
