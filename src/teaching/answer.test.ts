@@ -77,7 +77,7 @@ test.each([
 
 test.each(['x', '?'])('a box with a side left out is compared with the composite’s own box, part by part', (side) => {
   expect(marked('Right inverse', `hcomp (k)[i = 1 -> ${side} | j = 0 -> x | j = 1 -> x] x`).message).toMatch(
-    /^With no side i = 0, .* Your side j = 1 gives x, but the side j = 1 of \(p ∙ sym p\)\(j\) gives p\(~k\)\.$/,
+    /^With no side i = 0, .* Your side j = 1 gives x, but the side j = 1 of \(p ∙ sym p\)\(j\) gives \(sym p\)\(k\)\.$/,
   );
 });
 
