@@ -6,7 +6,7 @@ import { parametersOf } from '../kernel/terms/instance.js';
 import { familiesOf, type Goal, type Problem } from '../kernel/terms/problem.js';
 import { showTerm } from '../syntax/cube/print.js';
 import { BINDER_NAMES, freshName } from '../syntax/names.js';
-import { bind, bounded, dimension, explicit, refuse, type AgdaScope } from './agda-scope.js';
+import { bind, bounded, dimension, explicit, refuse, type AnswerScope } from './agda-scope.js';
 
 // An answer in Agda's syntax is rewritten as .cube text, which is then checked like any other answer.
 
@@ -27,12 +27,12 @@ class Rewriting {
   constructor(private readonly problem: Problem) {}
 
   /** The expression applied to some dimensions. */
-  term(expression: Expression, dims: readonly string[], around: AgdaScope): string {
+  term(expression: Expression, dims: readonly string[], around: AnswerScope): string {
     if (++this.parts > MAX_PARTS) refuse(expression, 'This term is too large.');
     return bounded(this.rewritten(expression, dims, around), expression);
   }
 
-  private rewritten(expression: Expression, dims: readonly string[], around: AgdaScope): string {
+  private rewritten(expression: Expression, dims: readonly string[], around: AnswerScope): string {
     const { head, args } = spineOf(expression);
     const given = explicit(args);
     const after = (count: number) => [...given.slice(count).map((arg) => dimension(arg, around)), ...dims];
@@ -102,7 +102,7 @@ class Rewriting {
     }
   }
 
-  private carried(line: Expression, extent: string, point: Expression, dims: string[], outer: AgdaScope): string {
+  private carried(line: Expression, extent: string, point: Expression, dims: string[], outer: AnswerScope): string {
     if (dims.length) refuse(point, 'Kanvas transports points only. Bind the dimensions with λ first.');
     const bound = freshName(BINDER_NAMES, new Set(outer.taken));
     const around = { ...outer, taken: [...outer.taken, bound], anchor: undefined };
@@ -114,7 +114,7 @@ class Rewriting {
     middle: Expression,
     right: Expression,
     [dim, ...rest]: readonly [string, ...string[]],
-    outer: AgdaScope,
+    outer: AnswerScope,
   ): string {
     const bound = freshName(BINDER_NAMES, new Set(outer.taken));
     const around = { ...outer, taken: [...outer.taken, bound] };
@@ -133,7 +133,7 @@ class Rewriting {
     system: Expression,
     floor: Expression,
     dims: string[],
-    outer: AgdaScope,
+    outer: AnswerScope,
     line?: Expression,
   ): string {
     const [name, cases] = system.kind === 'lambda' ? [system.binder.name.text, system.body] : [undefined, system];

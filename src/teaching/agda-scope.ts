@@ -4,7 +4,7 @@ import { ParseError, type Span } from '../syntax/diagnostic.js';
 /** A bound variable repeats its value, so a short text could otherwise grow without bound. */
 const MAX_LENGTH = 100_000;
 
-export interface AgdaScope {
+export interface AnswerScope {
   /** The text that each of Agda's bound variables stands for. */
   readonly values: ReadonlyMap<string, string>;
   /** The dimensions of the text being written. */
@@ -13,7 +13,7 @@ export interface AgdaScope {
   readonly anchor?: (dims: readonly string[]) => string;
 }
 
-export const bind = (around: AgdaScope, name: string, value: string): AgdaScope => ({
+export const bind = (around: AnswerScope, name: string, value: string): AnswerScope => ({
   ...around,
   values: new Map(around.values).set(name, value),
 });
@@ -28,7 +28,7 @@ export function refuse(span: Span, message: string): never {
 export const bounded = (text: string, span: Span): string =>
   text.length > MAX_LENGTH ? refuse(span, 'This term is too large.') : text;
 
-export function dimension(expression: Expression, around: AgdaScope): string {
+export function dimension(expression: Expression, around: AnswerScope): string {
   const { head, args } = spineOf(expression);
   const [first, second] = explicit(args).map((arg) => dimension(arg, around));
   const name = head.kind === 'name' ? head.text : '';
