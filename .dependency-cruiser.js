@@ -12,8 +12,8 @@ const MAY_IMPORT = {
   interactive: ['util', 'kernel', 'cubical', 'syntax', 'solver', 'engine'],
   stepping: ['util', 'kernel', 'cubical', 'syntax', 'solver', 'engine', 'interactive'],
   teaching: ['util', 'kernel', 'cubical', 'syntax', 'solver', 'agda', 'engine', 'interactive'],
-  worker: ['util', 'kernel', 'cubical', 'syntax', 'solver', 'figure', 'engine', 'interactive', 'stepping'],
-  cli: ['util', 'kernel', 'cubical', 'syntax', 'solver', 'agda', 'engine', 'stepping'],
+  worker: ['util', 'kernel', 'cubical', 'syntax', 'solver', 'figure', 'engine', 'interactive', 'stepping', 'teaching'],
+  cli: ['util', 'kernel', 'cubical', 'syntax', 'solver', 'agda', 'engine', 'stepping', 'teaching'],
   app: [
     'util',
     'kernel',

@@ -1,10 +1,18 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 
+/** KaTeX offers each font in three formats. Every browser reads the first, and the offline copy would keep all three. */
+const woff2Only = {
+  name: 'woff2-only',
+  enforce: 'pre' as const,
+  transform: (css: string, id: string) =>
+    id.endsWith('katex.min.css') ? css.replace(/,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g, '') : undefined,
+};
+
 export default defineConfig({
   // Relative addresses let the site be served from any folder.
   base: './',
-  plugins: [react()],
+  plugins: [react(), woff2Only],
   worker: { format: 'es' },
   build: {
     // The 3D scene is one large chunk, loaded after the first paint.

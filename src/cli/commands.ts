@@ -7,10 +7,12 @@ import { THEORIES } from '../kernel/interval/theory.js';
 import { STRATEGIES } from '../solver/portfolio.js';
 import { LIBRARIES } from '../syntax/cube/hole-notes.js';
 import { suggestion } from '../syntax/names.js';
+import { SECONDS_FOR_AN_ANSWER } from '../teaching/class-marking.js';
 import { checkAgda, solveAgda, type AgdaSolveFlags, type LineAndColumn } from './agda/commands.js';
 import { DEFAULT_PATIENCE } from './agda/process.js';
 import { Failure } from './failure.js';
 import { isAgda, readInput, type Input } from './input.js';
+import { markCommand, type MarkFlags } from './mark.js';
 import { serveCommand, type ServeFlags } from './serve.js';
 import { checkCommand, dedekindCommand, solveCommand, type SolveFlags } from './solve.js';
 
@@ -65,8 +67,8 @@ const withSearchOptions = (command: Command): Command =>
 type RootFlags = ServeFlags & { readonly file?: string };
 
 function rootCommand([file, extra]: readonly string[], flags: RootFlags, site: URL): Promise<number> {
-  if (extra !== undefined) throw new Failure(`There is no command "${file}". The commands are solve and check.`);
-  const meant = file && !existsSync(file) && suggestion(file, ['solve', 'check']);
+  if (extra !== undefined) throw new Failure(`There is no command "${file}". The commands are solve, check and mark.`);
+  const meant = file && !existsSync(file) && suggestion(file, ['solve', 'check', 'mark']);
   if (meant) throw new Failure(`There is no file or command "${file}".${meant}`);
   if (flags.file === undefined) return serveCommand(site, file, flags);
   if (file !== undefined) throw new Failure(`Give one file, not both ${flags.file} and ${file}.`);
@@ -106,6 +108,17 @@ export async function run(args: readonly string[], site: URL): Promise<number> {
     .argument(...FILE)
     .addOption(theoryOption())
     .action(onFile(checkCommand, checkAgda));
+
+  program
+    .command('mark')
+    .description('check every proof in a folder of hand-ins, and print a table of marks')
+    .argument('<lesson>', 'the lesson’s Markdown file')
+    .argument('<folder>', 'the folder with the students’ files')
+    .option('--csv <file>', 'also write the marks as CSV; - prints that in place of the table')
+    .option('-t, --timeout <seconds>', 'time for each answer', seconds, SECONDS_FOR_AN_ANSWER)
+    .action(async (lesson: string, folder: string, flags: MarkFlags) => {
+      status = await markCommand(lesson, folder, flags);
+    });
 
   program
     .argument('[file]', 'a .cube file to open in the workbench, or an Agda file whose holes to work on')

@@ -1,5 +1,7 @@
-import { lexer, type MarkedToken } from 'marked';
+import type { MarkedToken } from 'marked';
 import { tokenize } from '../syntax/cube/tokens.js';
+import { rulesIn, type HomeworkRules } from './homework-rules.js';
+import { tokensOf, withLines, wordsOfFence } from './markdown.js';
 
 const GENERATORS = ['sat', 'entailment', 'group'] as const;
 
@@ -21,6 +23,9 @@ export interface LessonStep {
   /** From 0. Links, progress and answers go by it, so it stays the same when steps are put in before this one. */
   readonly number: number;
   readonly heading: string;
+  /** Where the step starts in the Markdown, and where its exhibit does. */
+  readonly line: number;
+  readonly exhibitLine?: number;
   readonly prose: readonly MarkedToken[];
   readonly exhibit?: Exhibit;
   /** The author's, in the order in which they are given away. */
@@ -37,6 +42,7 @@ export interface Lesson {
   readonly title: string;
   /** At least one. */
   readonly steps: readonly LessonStep[];
+  readonly homework?: HomeworkRules;
 }
 
 /** The proof of the last goal is the lecturer's solution, which the student does not get at first. */
@@ -54,9 +60,9 @@ function exercise(text: string): Exhibit {
   return { kind: 'exercise', source: `${text.slice(0, end.to)}\n`, solution: text.slice(equals.to).trim() };
 }
 
-function exhibitIn(token: MarkedToken): Exhibit | undefined {
+export function exhibitIn(token: MarkedToken): Exhibit | undefined {
   if (token.type !== 'code') return undefined;
-  const [language, manner] = (token.lang ?? '').toLowerCase().split(/\s+/);
+  const [language, manner] = wordsOfFence(token);
   if (language === 'cube')
     return manner === 'exercise' ? exercise(token.text) : { kind: 'cube', source: `${token.text}\n` };
   const generator = GENERATORS.find((each) => language === 'generator' && each === manner);
@@ -65,6 +71,8 @@ function exhibitIn(token: MarkedToken): Exhibit | undefined {
 
 interface WrittenStep {
   heading: string;
+  line: number;
+  exhibitLine?: number;
   /** The number that the heading asks for. */
   pin?: number;
   prose: MarkedToken[];
@@ -73,12 +81,10 @@ interface WrittenStep {
   sketch?: string;
 }
 
-const tokensOf = (markdown: string) => lexer(markdown) as MarkedToken[];
-
-function stepHeaded(text: string): WrittenStep {
+function stepHeaded(text: string, line: number): WrittenStep {
   const pin = /\s\{#([1-9]\d{0,3})\}$/.exec(text);
-  if (!pin) return { heading: text, prose: [], hints: [] };
-  return { heading: text.slice(0, pin.index).trimEnd(), pin: Number(pin[1]) - 1, prose: [], hints: [] };
+  if (!pin) return { heading: text, line, prose: [], hints: [] };
+  return { heading: text.slice(0, pin.index).trimEnd(), line, pin: Number(pin[1]) - 1, prose: [], hints: [] };
 }
 
 /** A step that asks for no number, or for one that an earlier step asked for, gets the least that is free. */
@@ -96,7 +102,7 @@ function numbered(steps: readonly WrittenStep[]): LessonStep[] {
 /** Whether the block belongs to the step's exercise, and not to its text. */
 function joinsExercise(step: WrittenStep, token: MarkedToken): boolean {
   if (token.type !== 'code' || step.exhibit?.kind !== 'exercise') return false;
-  const language = token.lang?.toLowerCase();
+  const [language] = wordsOfFence(token);
   if (language === 'hint') step.hints.push(tokensOf(token.text));
   if (language === 'sketch') step.sketch = token.text.trim();
   return language === 'hint' || language === 'sketch';
@@ -106,18 +112,21 @@ function joinsExercise(step: WrittenStep, token: MarkedToken): boolean {
 export function readLesson(markdown: string): Lesson {
   let title: string | undefined;
   const steps: WrittenStep[] = [];
-  for (const token of tokensOf(markdown.replace(/^\uFEFF/, ''))) {
+  const tokens = tokensOf(markdown);
+  for (const [token, line] of withLines(tokens)) {
     const [exhibit, last] = [exhibitIn(token), steps.at(-1)];
-    if (token.type === 'space') continue;
+    if (token.type === 'space' || wordsOfFence(token)[0] === 'homework') continue;
     if (token.type === 'heading' && token.depth === 1 && title === undefined) title = token.text;
-    else if (token.type === 'heading' && token.depth <= 2) steps.push(stepHeaded(token.text));
-    else if (!last || (exhibit && last.exhibit))
-      steps.push({ heading: last?.heading ?? 'Introduction', prose: exhibit ? [] : [token], exhibit, hints: [] });
-    else if (exhibit) last.exhibit = exhibit;
+    else if (token.type === 'heading' && token.depth <= 2) steps.push(stepHeaded(token.text, line));
+    else if (!last || (exhibit && last.exhibit)) {
+      const content = exhibit ? { exhibit, exhibitLine: line } : { prose: [token] };
+      steps.push({ ...stepHeaded(last?.heading ?? 'Introduction', line), ...content });
+    } else if (exhibit) Object.assign(last, { exhibit, exhibitLine: line });
     else if (!joinsExercise(last, token)) last.prose.push(token);
   }
   return {
     title: title ?? 'Untitled lesson',
-    steps: numbered(steps.length ? steps : [stepHeaded('This lesson is empty')]),
+    steps: numbered(steps.length ? steps : [stepHeaded('This lesson is empty', 1)]),
+    homework: rulesIn(tokens),
   };
 }

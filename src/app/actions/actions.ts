@@ -8,6 +8,7 @@ import { newDocument } from '../state/documents.js';
 import { redo, undo } from '../state/editing.js';
 import { EXAMPLES, openExample } from '../state/examples.js';
 import { addFunction, addHomotopy, usualSignature } from '../state/families.js';
+import { allows } from '../state/lesson-store.js';
 import { add, duplicate, keepAsLemma, move, neighbour, remove, setTheory } from '../state/outline.js';
 import { showPicture } from '../state/pointing.js';
 import { stop } from '../state/running.js';
@@ -20,10 +21,11 @@ import { addType } from '../state/types.js';
 import type { Action } from './action.js';
 import { COPY_ACTIONS } from './copy-actions.js';
 import { EXPORT_ACTIONS } from './export-actions.js';
-import { openFile } from './files.js';
+import { openFiles } from './files.js';
 import { HAND_ACTIONS } from './hand-actions.js';
 import { LECTURE_ACTIONS } from './lecture-actions.js';
 import { STEP_ACTIONS } from './step-actions.js';
+import { TEACHING_ACTIONS } from './teaching-actions.js';
 import { download, pickFiles } from './transfer.js';
 
 const hasSelection = (state: State): boolean => state.selected >= 0;
@@ -49,7 +51,9 @@ const reshaping = (name: string, key: string, result: (state: State) => Term | u
   },
 });
 
-const hasGivenUp = (state: State): boolean => !state.running && selectedReport(state)?.status === 'unknown';
+const canSolve = (state: State): boolean => !state.running && allows('solver', state);
+
+const hasGivenUp = (state: State): boolean => canSolve(state) && selectedReport(state)?.status === 'unknown';
 
 /** Six times as long as the last attempt, and at least a minute. */
 const moreTime = (state: State): number => Math.max(60, Math.round((6 * (selectedReport(state)?.ms ?? 0)) / 1000));
@@ -65,7 +69,7 @@ export const ACTIONS = {
     name: 'Solve',
     group: 'Solving',
     keys: ['Mod+Enter'],
-    isEnabled: (state) => !state.running,
+    isEnabled: canSolve,
     run: () => {
       closeStepper();
       setState({ isInPlayground: false });
@@ -73,14 +77,20 @@ export const ACTIONS = {
     },
   },
   stop: { name: 'Stop', group: 'Solving', keys: ['Mod+.'], isEnabled: (state) => !!state.running, run: stop },
-  stepThrough: { name: 'Step through', group: 'Solving', keys: ['Mod+Shift+Enter'], run: () => startStepping() },
+  stepThrough: {
+    name: 'Step through',
+    group: 'Solving',
+    keys: ['Mod+Shift+Enter'],
+    isEnabled: (state) => allows('solver', state),
+    run: () => startStepping(),
+  },
   playground: { name: 'PPM playground', group: 'Solving', run: () => setState({ isInPlayground: true }) },
   ...STEP_ACTIONS,
   shorten: {
     name: 'Shorten',
     group: 'Solving',
     isEnabled: (state) =>
-      !state.running &&
+      canSolve(state) &&
       selectedReport(state)?.method !== 'given' &&
       selectedReport(state)?.method !== 'sketch' &&
       fillersIn(selectedReport(state)) > 1,
@@ -152,7 +162,7 @@ export const ACTIONS = {
   help: { name: 'Help', group: 'View', keys: ['?'], run: opening('help') },
 
   create: { name: 'New document', group: 'File', run: newDocument },
-  open: { name: 'Open a .cube or Agda file…', group: 'File', keys: ['Mod+O'], run: () => pickFiles(openFile) },
+  open: { name: 'Open a .cube or Agda file…', group: 'File', keys: ['Mod+O'], run: () => pickFiles(openFiles) },
   fromAgda: { name: 'Goals from Agda…', group: 'File', run: opening('agda') },
   download: {
     name: 'Download',
@@ -162,6 +172,7 @@ export const ACTIONS = {
   },
   documents: { name: 'Documents…', group: 'File', run: opening('documents') },
   share: { name: 'Share', group: 'File', run: opening('share') },
+  ...TEACHING_ACTIONS,
   ...COPY_ACTIONS,
   ...LECTURE_ACTIONS,
 } satisfies Record<string, Action>;

@@ -1,7 +1,7 @@
 import { faultBefore } from '../../syntax/cube/document.js';
 import { selectedReport } from '../state/answers.js';
 import { select } from '../state/editing.js';
-import { isInLesson, lessonStore } from '../state/lesson-store.js';
+import { allows, isInLesson, lessonStore } from '../state/lesson-store.js';
 import { showPicture } from '../state/pointing.js';
 import { cancel } from '../state/running.js';
 import { solve } from '../state/solving.js';
@@ -14,7 +14,7 @@ type Direction = -1 | 1;
 function isWorthSolving(state: State): boolean {
   const { document, selected, error } = state;
   const isGoal = document.problem.items[selected]?.kind === 'goal';
-  return isGoal && !error && !faultBefore(document, selected) && !selectedReport(state);
+  return isGoal && allows('solver', state) && !error && !faultBefore(document, selected) && !selectedReport(state);
 }
 
 function turnToGoal({ document, selected }: State, direction: Direction): void {

@@ -13,6 +13,7 @@ import {
   startSketch,
 } from '../state/by-hand.js';
 import { goToNextHole, openHole, selectedHoles } from '../state/holes.js';
+import { allows } from '../state/lesson-store.js';
 import { rememberLast } from '../state/memo.js';
 import { getState, type State } from '../state/store.js';
 import type { Action } from './action.js';
@@ -54,8 +55,8 @@ export const HAND_ACTIONS = {
     (_, { site }) => site.names.length > 0,
   ),
   naturalFiller: onHole('Natural filler', takeNaturalFiller, (_, hole) => !!fillerFor(hole)),
-  solveHole: onHole('Solve this hole', solveThisHole, (state) => !state.running),
-  hint: onHole('Hint', giveHint, (state, hole) => !state.running && hasMoreHints(state, hole)),
+  solveHole: onHole('Solve this hole', solveThisHole, (state) => !state.running && allows('solver', state)),
+  hint: onHole('Hint', giveHint, (state, hole) => !state.running && allows('hint', state) && hasMoreHints(state, hole)),
   leaveOut: onHole('Leave this side out', leaveSideOut, (_, hole) => isSide(hole)),
   nextHole: onHole('Next hole', goToNextHole, (state) => selectedHoles(state).length > 1),
   startOver: onHole('Start over', startOver, (_, { route }) => route.length > 0),

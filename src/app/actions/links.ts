@@ -8,17 +8,13 @@ import { startStepping } from '../state/stepping.js';
 import { getState, notify, setState } from '../state/store.js';
 import { offerAgda } from './paste.js';
 
-const course = () => import('../state/course.js');
-
 const forgetLink = (): void => history.replaceState(null, '', location.pathname + location.search);
 
 /** True if it opened a document. A lesson opens its own a moment later. */
 export function openLink(): boolean {
   const [, lesson, step = '1'] = /^#lesson=([\w-]+)(?:\/(\d{1,4}))?/.exec(location.hash) ?? [];
   if (lesson)
-    void course()
-      .then(({ openLesson }) => openLesson(lesson, Number(step) - 1))
-      .then(forgetLink);
+    void import('../state/course.js').then(({ openLesson }) => openLesson(lesson, Number(step) - 1)).then(forgetLink);
   const link = readFragment(location.hash);
   if (!link) return false;
   if ('error' in link) {
@@ -27,7 +23,7 @@ export function openLink(): boolean {
   }
   if (link.lesson) {
     const { markdown, step: number } = link.lesson;
-    void course()
+    void import('../state/own-lessons.js')
       .then(({ openOwnLesson }) => openOwnLesson(markdown, number))
       .then(forgetLink);
     return false;

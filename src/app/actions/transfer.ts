@@ -10,13 +10,13 @@ export function download(name: string, content: string | Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
 }
 
-export function pickFiles(open: (file: File) => unknown): void {
+export function pickFiles(open: (files: File[]) => unknown, accept = '.cube,.agda,.lagda,.md,.json,text/plain'): void {
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
-    accept: '.cube,.agda,.lagda,.md,text/plain',
+    accept,
     multiple: true,
   });
-  input.onchange = () => Array.from(input.files ?? []).forEach(open);
+  input.onchange = () => open(Array.from(input.files ?? []));
   input.click();
 }
 

@@ -14,6 +14,9 @@ const DIALOGS = {
   documents: { title: 'Documents', Body: Documents },
   agda: { title: 'Goals from Agda', Body: lazy(() => import('../features/agda-text/FromAgda.js')) },
   share: { title: 'Link to this document', Body: Share },
+  writing: { title: 'Write a lesson', Body: lazy(() => import('../features/lessons/writing/LessonEditor.js')) },
+  'hand-in': { title: 'Hand in your homework', Body: lazy(() => import('../features/homework/HandInForm.js')) },
+  marking: { title: 'Mark hand-ins', Body: lazy(() => import('../features/homework/MarkSheet.js')) },
 };
 
 export function Dialogs() {

@@ -5,18 +5,13 @@ import { goalsOf } from '../../kernel/terms/problem.js';
 import type { CubeDocument } from '../../syntax/cube/document.js';
 import { tokenize } from '../../syntax/cube/tokens.js';
 import { ParseError } from '../../syntax/diagnostic.js';
+import { hashed } from '../../util/hash.js';
 import { rememberLast } from './memo.js';
 import { setState, type State } from './store.js';
 
 const MAX_ANSWERS = 200;
 
-// FNV-1a. Proofs are checked again before they are shown, so a collision cannot pass one off for another goal.
-function hashed(text: string, seed: number): number {
-  let hash = seed;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return hash >>> 0;
-}
-
+// Proofs are checked again before they are shown, so a collision cannot pass one off for another goal.
 /** For each goal, a digest of all that its answer depends on. Comments, layout and its own name are not part of that. */
 export const fingerprintsOf = rememberLast(({ source, syntax, problem }: CubeDocument): string[] => {
   const words = (from: number, to: number) =>
@@ -24,7 +19,7 @@ export const fingerprintsOf = rememberLast(({ source, syntax, problem }: CubeDoc
       .flatMap(({ kind, text }) => (kind === 'comment' ? [] : text))
       .join(' ');
   // An h-level can make an impossible goal possible, wherever its type is declared.
-  let context = hashed(problem.theory + syntax.types.map(({ from, to }) => words(from, to)).join(), 0x811c9dc5);
+  let context = hashed(problem.theory + syntax.types.map(({ from, to }) => words(from, to)).join());
   return syntax.declarations.flatMap((declaration) => {
     const own =
       declaration.kind === 'goal' ? hashed(words(declaration.name.to, declaration.to), context).toString(36) : [];

@@ -1,9 +1,10 @@
 import { generate } from '../../teaching/generators.js';
+import { helpWithheld } from '../../teaching/homework-rules.js';
 import { readLesson, type Lesson, type LessonStep } from '../../teaching/lesson.js';
 import { markAnswer } from '../../teaching/marking.js';
+import { studentCopy } from '../../teaching/student-copy.js';
 import { at, cached } from '../../util/collections.js';
-import { shareFragment } from '../persistence/share-link.js';
-import { deleteDocument, openSaved, openText, storage } from './documents.js';
+import { deleteDocument, openAfresh, openSaved } from './documents.js';
 import { selectedHoles } from './holes.js';
 import { LESSONS } from './lesson-catalogue.js';
 import { keyOf, lessonStore, record, showLessons, type LessonState } from './lesson-store.js';
@@ -13,9 +14,11 @@ import { getState, notify, setState } from './store.js';
 
 const lessons = new Map<string, Lesson>();
 
-export const lessonOf = (markdown: string): Lesson => cached(lessons, markdown, () => readLesson(markdown));
+/** As a student has it, even for its author. */
+export const lessonOf = (markdown: string): Lesson =>
+  cached(lessons, markdown, () => readLesson(studentCopy(markdown)));
 
-const markdownOf = ({ own }: LessonState, id: string): string | undefined =>
+export const markdownOf = ({ own }: LessonState, id: string): string | undefined =>
   LESSONS.find((listed) => listed.id === id)?.markdown ?? (Object.hasOwn(own, id) ? own[id] : undefined);
 
 export interface Place {
@@ -56,9 +59,9 @@ export function showExhibit({ id, number, lesson, step }: Place): void {
   closeStepper();
   setState({ isInPlayground: false });
   if (!openSaved(lessonStore.getState().documents[keyOf(id, number)] ?? '')) {
-    const before = new Set(storage.list().map((saved) => saved.id));
-    openText(`${lesson.title}: ${step.heading}`, source);
-    if (!before.has(getState().id)) untouched.set(getState().id, source);
+    // Homework may repeat an exercise of the course, and must share neither its answers nor its rules.
+    openAfresh(`${lesson.title}: ${step.heading}`, source);
+    untouched.set(getState().id, source);
     record({ documents: { [keyOf(id, number)]: getState().id } });
   }
   // In a lecture the clicker shows an exercise's boundary before its proof.
@@ -70,19 +73,13 @@ export function showExhibit({ id, number, lesson, step }: Place): void {
 export function openLesson(id: string, step?: number): void {
   const markdown = markdownOf(lessonStore.getState(), id);
   if (markdown === undefined) return notify(`There is no lesson "${id}".`, true);
-  record({ open: { id, step: step ?? at(lessonOf(markdown).steps, 0).number } });
+  const { steps, homework } = lessonOf(markdown);
+  const withheld = homework && { [id]: helpWithheld(homework) };
+  record({ open: { id, step: step ?? at(steps, 0).number }, withheld });
   const place = placeOf(lessonStore.getState());
   if (place) showExhibit(place);
   if (place && place.step.exhibit?.kind !== 'exercise') record({ done: { [keyOf(id, place.number)]: true } });
   showLessons();
-}
-
-/** A changed text is a new lesson, with progress of its own. */
-export function openOwnLesson(markdown: string, step?: number): void {
-  const { own } = lessonStore.getState();
-  const id = Object.keys(own).find((key) => own[key] === markdown) ?? `own-${Date.now().toString(36)}`;
-  record({ own: { [id]: markdown } });
-  openLesson(id, step);
 }
 
 /** False at either end of the lesson. */
@@ -92,13 +89,4 @@ export function turnLesson(by: 1 | -1): boolean {
   if (!place || !next) return false;
   openLesson(place.id, next.number);
   return true;
-}
-
-export function lessonLink({ id, number }: Place): string {
-  const markdown = lessonStore.getState().own[id];
-  const fragment =
-    markdown === undefined
-      ? `#lesson=${id}/${number + 1}`
-      : shareFragment({ source: '', lesson: { markdown, step: number } });
-  return location.origin + location.pathname + fragment;
 }

@@ -99,6 +99,10 @@ export function openText(name: string, text: string): void {
   show(same?.id ?? newId(), same ?? { name: unusedName(name), source, answers: {}, savedAt: 0 });
 }
 
+/** Opens text as a new document, even if another has the same text. */
+export const openAfresh = (name: string, source: string): void =>
+  show(newId(), { name: unusedName(name), source, answers: {}, savedAt: 0 });
+
 export const newDocument = (): void => openText('Untitled', '');
 
 /** What this tab had open, or else the latest of any tab. */

@@ -21,6 +21,14 @@ const progressSchema = z.object({
   open: z.optional(z.object({ id: z.string(), step: z.int() })),
   /** The Markdown of lessons that came by file or link. */
   own: z.record(z.string(), z.string()),
+  /** The own lessons that were written here or opened from a file. */
+  authored: z._default(z.record(z.string(), z.boolean()), {}),
+  /** Text in the lesson editor that has not been saved, by the lesson that it started from. */
+  manuscripts: z._default(z.record(z.string(), z.string()), {}),
+  /** What each homework turns off. It is kept here so that it holds before any lesson has been read. */
+  withheld: z._default(z.record(z.string(), z.array(z.enum(HELPS))), {}),
+  /** The name for hand-ins. */
+  student: z.optional(z.string()),
   /** The rest are filed by lesson and step. */
   done: z.record(z.string(), z.boolean()),
   documents: z.record(z.string(), z.string()),
@@ -47,6 +55,8 @@ export interface LessonState extends LessonProgress {
   readonly exercise?: ExerciseInHand;
   /** Whether the stage draws the answer that is being typed, in place of the document. */
   readonly isTrying?: boolean;
+  /** The lesson that the editor started from. Nothing for a new one. */
+  readonly editing?: string;
 }
 
 function stored(): LessonProgress | undefined {
@@ -62,6 +72,9 @@ function stored(): LessonProgress | undefined {
 export const lessonStore = createStore<LessonState>(() => ({
   version: 1,
   own: {},
+  authored: {},
+  manuscripts: {},
+  withheld: {},
   done: {},
   documents: {},
   answers: {},
@@ -75,24 +88,38 @@ export const loadProgress = (): void => lessonStore.setState({ ...stored() });
 /** Storage is full, so what it holds is older than what this tab has. */
 let isStorageBehind = false;
 
-/** What another tab has saved meanwhile is kept. */
-export function record(change: Partial<LessonProgress>): void {
+/** Starts from what is saved, so that what another tab has added or removed meanwhile stays so. */
+export function revise(change: (progress: LessonProgress) => Partial<LessonProgress>): void {
   const now = lessonStore.getState();
-  const saved = isStorageBehind ? undefined : stored();
-  const progress: LessonProgress = {
-    version: 1,
-    open: 'open' in change ? change.open : now.open,
-    own: { ...now.own, ...saved?.own, ...change.own },
-    done: { ...now.done, ...saved?.done, ...change.done },
-    documents: { ...now.documents, ...saved?.documents, ...change.documents },
-    answers: { ...now.answers, ...saved?.answers, ...change.answers },
-    drafts: { ...now.drafts, ...saved?.drafts, ...change.drafts },
-    help: { ...now.help, ...saved?.help, ...change.help },
-  };
+  const before = { ...((!isStorageBehind && stored()) || progressSchema.parse(now)), open: now.open };
+  const progress = { ...before, ...change(before) };
   lessonStore.setState(progress);
   const text = JSON.stringify(progress);
   storage.set(KEY, text);
   isStorageBehind = storage.get(KEY) !== text;
+}
+
+/** Adds entries to the tables. */
+export const record = (change: Partial<LessonProgress>): void =>
+  revise((before) => ({
+    ...change,
+    own: { ...before.own, ...change.own },
+    authored: { ...before.authored, ...change.authored },
+    manuscripts: { ...before.manuscripts, ...change.manuscripts },
+    withheld: { ...before.withheld, ...change.withheld },
+    done: { ...before.done, ...change.done },
+    documents: { ...before.documents, ...change.documents },
+    answers: { ...before.answers, ...change.answers },
+    drafts: { ...before.drafts, ...change.drafts },
+    help: { ...before.help, ...change.help },
+  }));
+
+export const lessonIdIn = (key: string): string => key.slice(0, key.lastIndexOf('/'));
+
+/** False in the document of a homework that turns this help off, whichever tab of the sidebar is in front. */
+export function allows(kind: Help, { id }: { readonly id: string }): boolean {
+  const { documents, withheld } = lessonStore.getState();
+  return !Object.keys(documents).some((key) => documents[key] === id && withheld[lessonIdIn(key)]?.includes(kind));
 }
 
 /** Counts against each step that the open document belongs to, from whichever part of the page the help came. */

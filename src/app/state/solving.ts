@@ -8,7 +8,7 @@ import { at, cached } from '../../util/collections.js';
 import type { Reply } from '../../worker/messages.js';
 import { embed, fileAnswer, fingerprintsOf, goalNumber, resultsOf } from './answers.js';
 import { editableDocument, select } from './editing.js';
-import { noteHelp } from './lesson-store.js';
+import { allows, noteHelp } from './lesson-store.js';
 import { showPicture } from './pointing.js';
 import { cancel, run, stop } from './running.js';
 import { closeFace } from './sketching.js';
@@ -48,6 +48,7 @@ function orderOfWork(document: CubeDocument, wanted: number): number[] {
 export function goalToRun(
   help: Help = 'solver',
 ): { document: CubeDocument; wanted: number; source: string } | undefined {
+  if (!allows(help, getState())) return void notify('This homework is to be done without the solver.');
   const document = editableDocument();
   if (!document) return undefined;
   const goals = goalsOf(document.problem);

@@ -84,7 +84,7 @@ export interface State {
   readonly reveal?: Span;
   /** The number of the item, or the name of the type, whose name is being edited. */
   readonly renaming?: number | string;
-  readonly dialog?: 'palette' | 'help' | 'documents' | 'share' | 'agda';
+  readonly dialog?: 'palette' | 'help' | 'documents' | 'share' | 'agda' | 'writing' | 'hand-in' | 'marking';
   /** The Agda text that goals are taken from. */
   readonly agda?: string;
 

@@ -4,6 +4,7 @@ import { METHOD_NAMES, type Progress } from '../../engine/report.js';
 import { goalsOf } from '../../kernel/terms/problem.js';
 import { goalNumber, resultsOf } from '../state/answers.js';
 import { selectedHoles } from '../state/holes.js';
+import { allows } from '../state/lesson-store.js';
 import { emptyFaces, statementOf } from '../state/sketching.js';
 import type { State } from '../state/store.js';
 import { useWorkbench } from './hooks.js';
@@ -43,7 +44,8 @@ function advice(state: State): string {
       ? 'Choose a goal to see its answer.'
       : 'Add a goal to have something to solve.';
   const holes = selectedHoles(state).length;
-  if (holes) return `${holes === 1 ? 'One hole is' : `${holes} holes are`} left for you, or for Solve.`;
+  if (holes)
+    return `${holes === 1 ? 'One hole is' : `${holes} holes are`} left for you${allows('solver', state) ? ', or for Solve' : ''}.`;
   const empty = emptyFaces(item).length;
   const freedom =
     empty === 1

@@ -13,7 +13,7 @@ import type { Fit } from '../../../worker/messages.js';
 import { HAND_ACTIONS } from '../../actions/hand-actions.js';
 import { clearPart, play } from '../../state/by-hand.js';
 import { adviceOf } from '../../state/holes.js';
-import { exerciseIn, lessonStore, noteHelp } from '../../state/lesson-store.js';
+import { allows, exerciseIn, lessonStore, noteHelp } from '../../state/lesson-store.js';
 import { ActionButton } from '../../ui/ActionButton.js';
 import { useWorkbench } from '../../ui/hooks.js';
 import { FitOptions, offersFor } from './FitOptions.js';
@@ -91,6 +91,8 @@ interface TermsProps {
 }
 
 function Terms({ hole, fits, onAsk }: TermsProps) {
+  const maySuggest = useWorkbench((state) => allows('suggestions', state));
+  const isListing = maySuggest && !onAsk;
   const [query, setQuery] = useState('');
   const field = useRef<HTMLInputElement>(null);
   // A move takes away the control that made it. On a touch screen, focus here would raise the keyboard.
@@ -106,10 +108,10 @@ function Terms({ hole, fits, onAsk }: TermsProps) {
           ref={field}
           value={query}
           onValueChange={(typed) => setQuery(withSymbols(typed))}
-          placeholder={onAsk ? 'Type a term, and press Enter' : 'Choose below, or type a term'}
+          placeholder={isListing ? 'Choose below, or type a term' : 'Type a term, and press Enter'}
           autoCapitalize="off"
         />
-        {offered.length === 0 && !onAsk && (
+        {offered.length === 0 && isListing && (
           <p className="placeholder">{fits ? 'No single cell fits here. Try Wrap in a box, or Hint.' : 'Looking…'}</p>
         )}
         <Command.List label="What fits" hidden={offered.length === 0}>
@@ -119,7 +121,7 @@ function Terms({ hole, fits, onAsk }: TermsProps) {
       {offered.some(({ finishes }) => finishes) && (
         <p className="muted finishing">Those marked in green lead to a finished proof.</p>
       )}
-      {onAsk && (
+      {maySuggest && onAsk && (
         <button className="link asking" onClick={onAsk}>
           Show suggestions
         </button>

@@ -4,6 +4,7 @@ import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react'
 import { faceSite } from '../../../interactive/face-site.js';
 import type { Clause } from '../../../kernel/interval/clause.js';
 import { showWhere } from '../../../syntax/formula.js';
+import { allows } from '../../state/lesson-store.js';
 import { chooseForOpenFace, closeFace, nextEmptyFace, openFace, statementOf } from '../../state/sketching.js';
 import { getState } from '../../state/store.js';
 import { useWorkbench } from '../../ui/hooks.js';
@@ -44,6 +45,7 @@ export function Picker({ where }: { readonly where: Clause }) {
   const part = useWorkbench((state) => showWhere(where, statementOf(state)?.dims ?? []));
   const site = useMemo(() => faceSite(problem, selected, where), [problem, selected, where]);
   const fits = useFits(where);
+  const maySuggest = useWorkbench((state) => allows('suggestions', state));
   const field = useFocus(part);
 
   const [query, setQuery] = useState('');
@@ -61,6 +63,7 @@ export function Picker({ where }: { readonly where: Clause }) {
   let note;
   if (offered.length + finished.length === 0) {
     if (typed && 'fault' in typed) note = typed.fault;
+    else if (!maySuggest) note = 'This homework has no suggestions. Type a term.';
     else if (!fits) note = 'Looking…';
     else if (site.inScope.length === 0) note = 'There is nothing to put here yet. Add a point under Cells.';
     else if (site.named.length === 0 && site.boundary.constraints.length === 0)

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Fit } from '../../../worker/messages.js';
 import { guideFor } from '../../state/by-hand.js';
+import { allows } from '../../state/lesson-store.js';
 import { suggester } from '../../state/workers.js';
 import { useWorkbench } from '../../ui/hooks.js';
 
@@ -16,8 +17,11 @@ export function useOutlook(hole: number, wantsFits: boolean): Omit<Heard, 'sourc
   const source = useWorkbench((state) => state.document.source);
   const item = useWorkbench((state) => state.selected);
   const guide = useWorkbench(guideFor);
+  // Even the warning comes from a search.
+  const isAllowed = useWorkbench((state) => allows('suggestions', state));
   const [heard, setHeard] = useState<Heard>();
   useEffect(() => {
+    if (!isAllowed) return;
     let [isCurrent, sofar]: [boolean, Heard] = [true, { source }];
     suggester.send({ kind: 'outlook', source, item, hole, guide, wantsFits }, (reply) => {
       if (!isCurrent || reply.kind === 'done') return;
@@ -26,6 +30,6 @@ export function useOutlook(hole: number, wantsFits: boolean): Omit<Heard, 'sourc
       setHeard(sofar);
     });
     return () => void (isCurrent = false);
-  }, [source, item, hole, guide, wantsFits]);
-  return heard?.source === source ? heard : {};
+  }, [source, item, hole, guide, wantsFits, isAllowed]);
+  return isAllowed && heard?.source === source ? heard : {};
 }

@@ -2,13 +2,16 @@ import { clsx } from 'clsx';
 import { Check } from 'lucide-react';
 import { useStore } from 'zustand';
 import { isExercise } from '../../../teaching/lesson.js';
-import { openFile } from '../../actions/files.js';
+import { ACTIONS } from '../../actions/actions.js';
+import { openFiles } from '../../actions/files.js';
 import { pickFiles } from '../../actions/transfer.js';
 import { lessonOf, openLesson, placesIn, type Place } from '../../state/course.js';
 import { helpInWords } from '../../state/exercise.js';
 import { LESSONS, TRACKS, type Listed } from '../../state/lesson-catalogue.js';
 import { keyOf, lessonStore, type LessonState } from '../../state/lesson-store.js';
+import { ActionButton } from '../../ui/ActionButton.js';
 import './course-map.css';
+import { RemoveLesson } from './RemoveLesson.js';
 
 const STANDINGS = {
   own: 'on your own',
@@ -65,6 +68,7 @@ function Station({ listed, isNext }: { readonly listed: Listed; readonly isNext:
         {exercises.map((place, index) => (
           <Pip key={place.number} place={place} count={index + 1} />
         ))}
+        {!listed.track && <RemoveLesson listed={listed} />}
       </div>
     </li>
   );
@@ -95,16 +99,21 @@ export function CourseMap() {
   const own = Object.entries(useStore(lessonStore, (state) => state.own)).map(([id, markdown]) => ({ id, markdown }));
   return (
     <div className="lesson course-map">
+      {own.length > 0 && <Track title="Your own lessons" lessons={own} />}
       {TRACKS.map(({ folder, title }) => (
         <Track key={folder} title={title} lessons={LESSONS.filter(({ track }) => track === folder)} />
       ))}
-      {own.length > 0 && <Track title="Your own lessons" lessons={own} />}
       {Object.entries(STANDINGS).map(([standing, words]) => (
         <p key={standing} className="muted pip-key">
           <span className={`pip ${standing}`} /> Proved {words}
         </p>
       ))}
-      <button onClick={() => pickFiles(openFile)}>Open your own lesson…</button>
+      <h3>For lecturers</h3>
+      <div className="lecturing-tools">
+        <ActionButton action={ACTIONS.writeLesson} />
+        <button onClick={() => pickFiles(openFiles)}>Open your own lesson…</button>
+        <ActionButton action={ACTIONS.markHandIns} />
+      </div>
     </div>
   );
 }

@@ -1,16 +1,21 @@
-import { Link, Map as MapIcon } from 'lucide-react';
+import { Link, Map as MapIcon, Pencil } from 'lucide-react';
 import { useStore } from 'zustand';
+import { rulesInWords } from '../../../teaching/homework-rules.js';
 import { isExercise } from '../../../teaching/lesson.js';
-import { toClipboard } from '../../actions/transfer.js';
-import { lessonLink, openLesson, placeOf, showExhibit, turnLesson, type Place } from '../../state/course.js';
+import { inlineTokensOf } from '../../../teaching/markdown.js';
+import { writeLesson } from '../../actions/teaching-actions.js';
+import { openLesson, placeOf, showExhibit, turnLesson, type Place } from '../../state/course.js';
 import { LESSONS } from '../../state/lesson-catalogue.js';
 import { keyOf, lessonStore, record } from '../../state/lesson-store.js';
+import { setState } from '../../state/store.js';
 import { useWorkbench } from '../../ui/hooks.js';
 import { CourseMap } from './CourseMap.js';
 import { Exercise } from './Exercise.js';
 import { Generator } from './Generator.js';
 import { Given } from './Given.js';
+import { copyStepLink } from './lesson-link.js';
 import './lessons.css';
+import './phone.css';
 import { Prose } from './Prose.js';
 import { WorkedExample } from './WorkedExample.js';
 
@@ -29,11 +34,15 @@ function Exhibit({ place }: { readonly place: Place }) {
   );
 }
 
+const handIn = () => setState({ dialog: 'hand-in' });
+
 function Step({ place }: { readonly place: Place }) {
   const { id, lesson, number, position, step } = place;
   const following = LESSONS[LESSONS.findIndex((listed) => listed.id === id) + 1 || LESSONS.length];
   const leave = () => record({ open: undefined });
   const isProved = useStore(lessonStore, (state) => isExercise(step) && !!state.done[keyOf(id, number)]);
+  // A student who could edit homework could turn the solver back on.
+  const isEditable = useStore(lessonStore, (state) => !lesson.homework || !!state.authored[id]);
   const isLast = position === lesson.steps.length - 1;
   return (
     <>
@@ -42,17 +51,35 @@ function Step({ place }: { readonly place: Place }) {
           <MapIcon />
         </button>
         <h2>{lesson.title}</h2>
+        {isEditable && (
+          <button
+            className="icon"
+            aria-label="Edit this lesson"
+            title="Edit this lesson"
+            onClick={() => writeLesson(id)}
+          >
+            <Pencil />
+          </button>
+        )}
         <button
           className="icon"
           aria-label="Copy a link to this step"
           title="Copy a link to this step"
-          onClick={() => void toClipboard(lessonLink(place), 'Copied a link to this step.')}
+          onClick={() => copyStepLink(place)}
         >
           <Link />
         </button>
       </div>
+      {lesson.homework && (
+        <div className="homework-bar">
+          <span>{rulesInWords(lesson.homework)}</span>
+          <button onClick={handIn}>Hand in…</button>
+        </div>
+      )}
       <article key={keyOf(id, number)} className="lesson" tabIndex={0} aria-label="Lesson step">
-        <h3>{step.heading}</h3>
+        <h3>
+          <Prose tokens={inlineTokensOf(step.heading)} />
+        </h3>
         <Prose tokens={step.prose} />
         <Exhibit place={place} />
       </article>
@@ -65,7 +92,7 @@ function Step({ place }: { readonly place: Place }) {
         </span>
         <button
           className={isProved ? 'primary' : undefined}
-          onClick={() => turnLesson(1) || (following ? openLesson(following.id) : leave())}
+          onClick={() => turnLesson(1) || (following ? openLesson(following.id) : lesson.homework ? handIn() : leave())}
         >
           {isLast ? (following ? 'Next lesson' : 'Finish') : 'Next'}
         </button>

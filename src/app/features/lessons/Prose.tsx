@@ -1,6 +1,9 @@
 import type { MarkedToken, Token } from 'marked';
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, lazy, Suspense, type ReactNode } from 'react';
+import { isMath } from '../../../teaching/markdown.js';
 import { ACTIONS } from '../../actions/actions.js';
+
+const Formula = lazy(() => import('./Formula.js'));
 
 // Markdown becomes React elements and never HTML text, so nothing in a lesson can run or load anything.
 
@@ -75,4 +78,14 @@ function element(token: MarkedToken): ReactNode {
 }
 
 export const Prose = ({ tokens }: { readonly tokens: readonly Token[] }): ReactNode =>
-  tokens.map((token, index) => <Fragment key={index}>{element(token as MarkedToken)}</Fragment>);
+  tokens.map((token, index) => (
+    <Fragment key={index}>
+      {isMath(token) ? (
+        <Suspense fallback={token.text}>
+          <Formula math={token} />
+        </Suspense>
+      ) : (
+        element(token as MarkedToken)
+      )}
+    </Fragment>
+  ));
