@@ -98,7 +98,7 @@ export async function writeProject(files) {
 }
 
 export function runAgdaIn(folder, args, input = '') {
-  const options = { cwd: folder, env: { ...process.env, LC_ALL: 'C.UTF-8' } };
+  const options = { cwd: folder, maxBuffer: 1 << 28, env: { ...process.env, LC_ALL: 'C.UTF-8' } };
   return new Promise((resolve) => {
     const agda = execFile('agda', args, options, (error, said) => resolve({ error, said }));
     agda.stdin.end(input);
@@ -131,6 +131,20 @@ export async function agdaComplaintAboutAll(modules) {
   const files = Object.fromEntries(named.map(([name, text]) => [`${name}.agda`, text]));
   const { error, said } = await runAgda(source, ['--safe', 'Proof.agda'], '', files);
   return error ? said || error.message : '';
+}
+
+/** What Agda holds against each of many modules, some of which it refuses. One process loads them all in turn. */
+export async function agdaComplaints(sources) {
+  const files = Object.fromEntries(sources.map((source, n) => [`Proof${n}.agda`, source]));
+  const input = Object.keys(files).map((name) => `IOTCM "${name}" None Direct (Cmd_load "${name}" [])\n`);
+  const { said } = await runAgda('', ['--interaction-json'], input.join(''), files);
+  const replies = said.split('JSON> ').slice(1, sources.length + 1);
+  if (replies.length < sources.length) throw new Error(`Agda stopped early: ${said.slice(-500)}`);
+  return replies.map((reply) => {
+    const { info } = JSON.parse(reply.split('\n').findLast((line) => line.includes('"DisplayInfo"')));
+    const faults = info.error ? [info.error] : [...info.errors, ...info.invisibleGoals];
+    return faults.map((fault) => fault.message ?? JSON.stringify(fault)).join('\n');
+  });
 }
 
 /** What an editor shows for each hole of the module. `form` is Simplified or Normalised. */

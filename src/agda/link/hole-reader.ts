@@ -198,6 +198,12 @@ export class HoleReading {
     });
   }
 
+  private async newWriter(): Promise<DocumentWriter> {
+    const notes = await this.notes();
+    const vocabulary = this.types ? await withTransport(this.reader.probe, notes, this.shown.modules) : notes.vocabulary;
+    return new DocumentWriter(this.reader, this.goal, { ...notes, vocabulary });
+  }
+
   /** The problem without the cells that are banned by name or that rest on those. */
   async write(
     banned: ReadonlySet<string>,
@@ -207,9 +213,7 @@ export class HoleReading {
     const isBanned = (head: Head) => head.kind === 'cell' && banned.has(head.name);
     const cells = offered.filter((cell) => banned.size === 0 || ![...headsWithin([generic(cell)], undefined, partsAndArguments)].some(isBanned));
     const level = this.hypotheses?.level;
-    const notes = await this.notes();
-    const vocabulary = this.types ? await withTransport(this.reader.probe, notes, this.shown.modules) : notes.vocabulary;
-    this.writer ??= new DocumentWriter(this.reader, this.goal, { ...notes, vocabulary });
+    this.writer ??= await this.newWriter();
     return this.writer.write(
       this.shown.name,
       faces.filter(({ term }) => !term.head.hasHoles),

@@ -37,6 +37,13 @@ const MEANINGS: Readonly<Record<string, readonly [string, string]>> = {
   ],
 };
 
+const ALONG_REFL = Object.fromEntries(
+  ['transportRefl', 'transport-refl'].map((name) => [
+    name,
+    [`${name} (⌟f ⌟i ⌟i ⌟i) ⌟j`, `${PRIM}.primTransp (λ _ → ⌟A) ⌟j (⌟f ⌟i ⌟i ⌟i)`],
+  ]),
+);
+
 async function haveTheirMeanings(probe: Probe, names: readonly string[]): Promise<boolean> {
   // Agda defines each system over the whole context. In a long one the names are trusted until the answer is checked.
   if (probe.context.length > MAX_CONTEXT_FOR_SYSTEMS) {
@@ -44,7 +51,7 @@ async function haveTheirMeanings(probe: Probe, names: readonly string[]): Promis
     return true;
   }
   const checks = names.map((name) => {
-    const [use, meaning] = MEANINGS[name] ?? [];
+    const [use, meaning] = MEANINGS[name] ?? ALONG_REFL[name] ?? [];
     return `let ⌟c = λ (⌟z : ⌟P (${use})) → (λ (⌟y : ⌟P (${meaning})) → ⌟y) ⌟z in `;
   });
   const interval = `${PRIM}.I`;
@@ -94,5 +101,8 @@ export async function withTransport(
     const printed = await qualified(probe, name, showPhrase(await probe.normalForm({ term: [`${PRIM}.${own}`] })), modules);
     if (printed !== name) vocabulary.set(name, printed);
   }
+  const alongRefl = library === '1lab' ? 'transport-refl' : 'transportRefl';
+  const isKnown = await haveTheirMeanings(probe, [alongRefl]);
+  if (!isKnown || library === '1lab') vocabulary.set('transportRefl', isKnown ? alongRefl : undefined);
   return vocabulary;
 }

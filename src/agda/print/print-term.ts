@@ -1,4 +1,4 @@
-import { hasVaryingType } from '../../cubical/varying.js';
+import { hasVaryingType, dependsOn } from '../../cubical/varying.js';
 import { freshVariable, only, type Variable } from '../../kernel/interval/clause.js';
 import { identity, isAt, joinOf, literal, ONE, type Dim } from '../../kernel/interval/dim.js';
 import { MAX_VARIABLES } from '../../kernel/interval/limits.js';
@@ -123,8 +123,9 @@ function transportExpression(writer: Writer, term: Term, moved: Transport, names
       : [library(writer, 'transport')];
     return application(keyword, [...first, headExpression(writer, path), point]);
   }
-  const along = lineExpression(writer, moved.line, moved.bound, names);
-  return application(library(writer, 'transp'), [along, dimExpression(writer, moved.extent, names), point]);
+  const extent = dimExpression(writer, moved.extent, names);
+  if (writer.transportRefl && !dependsOn(moved.line, moved.bound)) return application(atom(writer.transportRefl), [point, extent]);
+  return application(library(writer, 'transp'), [lineExpression(writer, moved.line, moved.bound, names), extent, point]);
 }
 
 /** The arguments of `hcomp` or `hfill` that come before the base. */

@@ -3,7 +3,6 @@ import { constant, identity, literal, reverse, ZERO, type Contortion } from '../
 import { partsAndArguments } from '../../kernel/terms/instance.js';
 import { cellsOf, familiesOf, type Goal, type Problem } from '../../kernel/terms/problem.js';
 import { simplify } from '../../kernel/terms/reduce.js';
-import { UNIVERSE } from '../../kernel/terms/universe.js';
 import { apply, generic, headsWithin, substitute } from '../../kernel/terms/term.js';
 import type { Cell, Definition, Head, Named, Term } from '../../kernel/terms/term.js';
 import { isTransport } from '../../kernel/terms/transport.js';
@@ -68,7 +67,7 @@ function spelt(template: Template, args: readonly PrintedTerm[] | undefined): Pr
   return args ? filledIn(template, args) : lambda(dims, text);
 }
 
-function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definition[], inferred: Set<Cell>): Writer {
+function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definition[]): Writer {
   const { spellings, bound, binds, redefined, vocabulary, level, templates = new Map<string, Template>() } = notes;
   const cells = [...cellsOf(problem), ...familiesOf(problem)];
   const witnesses = [...(level ? [level] : []), ...(notes.levels?.values() ?? [])];
@@ -103,7 +102,6 @@ function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definit
     if (head.kind === 'cell' && (head.origin.kind === 'declared' ? !levelUseOf(head) : hiddenFamilyOf(head))) {
       const reveal = known.get(head);
       if (reveal) return reveal(args);
-      if (head.type === UNIVERSE && head.arity === 0) return (inferred.add(head), term);
       const { name } = hiddenFamilyOf(head) ?? head;
       throw new Unnameable(
         `The answer needs ${name}, which cannot be named here. It may be shadowed, or be an implicit argument that the clause does not bind, as {${name} = ${name}} would.`,
@@ -129,7 +127,8 @@ function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definit
     if (!witness) throw new Unnameable(`The answer needs the h-level of ${name}, of which no proof is known here.`);
     return witness;
   };
-  return { ...inlineWriter(identifiers, format, settle), avoidsCong: true, nameFor, spell, levelWitness };
+  const transportRefl = vocabulary.has('transportRefl') ? vocabulary.get('transportRefl') : 'transportRefl';
+  return { ...inlineWriter(identifiers, format, settle), avoidsCong: true, transportRefl, nameFor, spell, levelWitness };
 }
 
 /** The arguments and the dimensions that an answer binds, in order. */
@@ -146,10 +145,8 @@ function answerForPart(problem: Problem, goal: Goal, proof: Term, notes: HoleNot
   );
   if (members(simplify(proof).variables).some((variable) => bound[variable] === '_'))
     throw new Unnameable('The answer needs an interval variable that has no name here. Give it one.');
-  // A type that is out of scope gets a name of its own, and Agda infers it from the points in it.
-  const inferred = new Set<Cell>();
-  const writer = writerFor(problem, notes, helpers, inferred);
-  const named = helpers.map((helper) => [
+  const writer = writerFor(problem, notes, helpers);
+  const bindings = helpers.map((helper) => [
     knowsColumn ? letBinding(writer, helper) : render(letBinding(writer, helper)),
     line,
   ]);
@@ -157,7 +154,6 @@ function answerForPart(problem: Problem, goal: Goal, proof: Term, notes: HoleNot
   const under = (binders: readonly string[], body: PrintedTerm) =>
     binders.length ? lambda(binders, body.layout) : body;
   const term = termExpression(writer, proof, names);
-  const bindings = [...Array.from(inferred, (type) => [`let ${writer.identifiers.of(type)} = _ in`, line]), ...named];
   const body: PrintedTerm = bindings.length ? { layout: [bindings, term.layout], binding: 'lambda' } : term;
   if (extensionAt === undefined || extensionAt < bound.length)
     return under(bindersOf(binds, names.slice(bound.length)), body);

@@ -20,6 +20,8 @@ export interface Writer {
   readonly hasInv: boolean;
   /** In a hole `cong`, `subst` and `fill` may be missing, and Agda cannot always infer their dependent types. */
   readonly avoidsCong?: boolean;
+  /** The library's name for a transport along a constant line. In a hole it spares a type that may be out of scope. */
+  readonly transportRefl?: string;
   /** The library names that the text needs. */
   readonly used: Set<string>;
   /** How a name of the library, such as `hcomp` or `_∧_`, is written here, if not as usual. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { agdaComplaint, hasAgda } from '../../../test-support/agda.js';
+import { agdaComplaint, agdaComplaints, hasAgda } from '../../../test-support/agda.js';
 import { literalAgda } from '../../../test-support/literal-agda.js';
 import { boundaryOf, randomApplication, randomFaces, randomTerm, SEED } from '../../../test-support/random-terms.js';
 import { readDocument } from '../../syntax/cube/document.js';
@@ -98,8 +98,11 @@ describe.skipIf(!hasAgda)('Agda agrees with the kernel', () => {
     expect(refused.length).toBeGreaterThan(RUNS / 2);
   });
 
-  test.concurrent.each(refused)('on refused term %#', async ({ text, syntax, fault }) => {
-    expect(fault?.kind, text).toBe('clash');
-    expect(await agdaComplaint(literalAgda(TELESCOPE, [syntax])), text).toMatch(/!=/);
+  test('on the terms that the kernel refuses', async () => {
+    const complaints = await agdaComplaints(refused.map(({ syntax }) => literalAgda(TELESCOPE, [syntax])));
+    refused.forEach(({ text, fault }, n) => {
+      expect(fault?.kind, text).toBe('clash');
+      expect(complaints[n], text).toMatch(/!=/);
+    });
   });
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { examples } from '../../../test-support/problems.js';
 import { check, CubeError, parse, print, solve } from '../../api.js';
+import { readDocument } from './document.js';
 
 const CONTEXT = 'type A\ntype B\nf(a : A) : B\nx : A\nu : B\n';
 
@@ -62,3 +63,46 @@ test.each(['cong', 'naturality', 'retract-of-a-set', 'pushout', 'half-adjoint'])
     expect(solve(proved).goals).toMatchObject([{ status: 'solved', method: 'given' }]);
   },
 );
+
+const VARYING = `type A
+B(a : A) : Type
+x : A
+y : A
+p : (i)[i = 0 -> x | i = 1 -> y]
+u : B(x)
+v : B(y)
+P : (i)[i = 0 -> u | i = 1 -> v] over B(p(i))
+`;
+
+function complaintAbout(line) {
+  try {
+    return readDocument(VARYING + line).diagnostics[0]?.message;
+  } catch (error) {
+    return error.message;
+  }
+}
+
+test.each([
+  ['Q : (i)[i = 0 -> u | i = 1 -> v]', /i = 1 is in B\(y\), but the face i = 0 is in B\(x\)\. If the type varies, say how/],
+  ['Q : (i)[i = 0 -> v] over B(p(i))', /is in B\(y\), but Q is declared in B\(p\(i\)\), which there is B\(x\)/],
+  ['Q : (i)[] over p(i)', /p\(i\) is not a type/],
+  ['Q : B(x) (i)[] over B(x)', /stated twice/],
+  ['def w = subst(B, p, v)', /this point is in B\(y\), but the line starts at B\(x\)/],
+  ['def w(i) = transp (k -> B(p(k))) i u', /must not depend on k/],
+  ['def w = transp (k) 0 u', /takes a line of types first/],
+  ['def w(i) = hcomp (k)[i = 1 -> P(k)] u', /write comp \(k -> …\)/],
+  ['def w(i) = (sym P)(i)', /P lies over a line of types.*Use ~/],
+  ['F(X : Type) : Type', /not over types/],
+  ['A : B(x)', /A is also a type/],
+])('where types vary, %s is refused with its reason', (line, message) => expect(complaintAbout(line)).toMatch(message));
+
+test('the words for types that vary are not reserved', () => {
+  const source = `Type : ()[]  comp : (i)[]  transp : (i)[]  subst : (i j)[]
+    over : (i)[i = 0 -> Type]
+    transport : (i)[i = 0 -> comp(0) | i = 1 -> subst(0, 1)]
+    over2 : (i)[i = 0 -> transport(1) | i = 1 -> transp(0)]`;
+  const { problem, diagnostics } = readDocument(source);
+  expect(diagnostics).toEqual([]);
+  expect(problem.items).toHaveLength(7);
+  expect(problem.hasVaryingTypes).toBe(false);
+});

@@ -1,7 +1,6 @@
 module Proofs.Levels where
 
 open import Cubical.Foundations.Prelude
-open import Agda.Primitive.Cubical renaming (primTransp to transp) using ()
 open import Agda.Builtin.Sigma
 
 data Flat (A : Type) : Type where
