@@ -1,15 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './axe.js';
 import { examples, expect, test } from './workbench.js';
-
-async function seriousFaults(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  return serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
 
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ bench, page }) => {
-    const audit = async () => expect(await seriousFaults(page)).toEqual([]);
+    const audit = () => expectAccessible(page);
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await bench.open(`${examples['eckmann-hilton-cube']}-- theory: dedekind\n`);
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
@@ -39,6 +33,9 @@ for (const colorScheme of ['light', 'dark']) {
       await audit();
       await page.keyboard.press('Escape');
     }
+    await page.goto(`/?embed#cube=${encodeURIComponent(examples.associativity)}`);
+    await bench.solve();
+    await audit();
   });
 }
 
@@ -46,5 +43,5 @@ test('axe finds nothing serious among the controls for types and families', asyn
   await bench.open(examples['retract-of-a-set']);
   await bench.click(bench.item('r'));
   await expect(page.getByRole('group', { name: 'Signature of r' })).toBeVisible();
-  expect(await seriousFaults(page)).toEqual([]);
+  await expectAccessible(page);
 });

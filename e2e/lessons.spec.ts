@@ -1,14 +1,12 @@
-import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from './workbench.js';
+import { readFileSync } from 'node:fs';
+import { HOMEWORK, SOLUTIONS } from '../test-support/homework.js';
+import { readFragment } from '../src/app/persistence/share-link.js';
+import { expectAccessible } from './axe.js';
+import { expect, test, Workbench } from './workbench.js';
 
 const markOf = (page) => page.getByRole('status', { name: 'Mark' });
 
 const editorOf = (page) => page.getByRole('textbox', { name: 'Your proof' });
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-}
 
 async function answer(page, proof) {
   await editorOf(page).press('ControlOrMeta+a');
@@ -65,15 +63,23 @@ test('associativity is built by hand from lemmas, after a false start', async ({
   await expect(page.getByRole('group', { name: 'Your proof as Agda' })).toContainText('wall i k');
 });
 
-test('a link opens a step, whose generator reads its answer back', async ({ bench, page }) => {
+test('a link opens a step on a phone, whose generator reads its answer back', async ({ bench, page }) => {
+  await page.setViewportSize({ width: 390, height: 700 });
   await page.goto('/#lesson=hardness/3');
+  const stage = page.getByRole('region', { name: 'Stage' });
+  await expect(page.getByRole('article').getByRole('heading').first()).toBeInViewport({ ratio: 1 });
+  await bench.button('Back').scrollIntoViewIfNeeded();
+  await expect(stage).toBeInViewport({ ratio: 0.99 });
   await page.getByRole('textbox', { name: 'Formula' }).fill('(u | v) & ~u');
   await expect(page.getByRole('status', { name: 'Reading' })).toContainText('u = false, v = true');
   await page.keyboard.press('Enter');
   expect(await bench.source()).toContain('(u ∨ v) ∧ u′');
 });
 
-test('in a lecture, the clicker goes through a lesson', async ({ page }) => {
+test('in a lecture, the clicker goes through a lesson, and a hole is worked beside the term', async ({
+  bench,
+  page,
+}) => {
   await page.goto('/#lesson=connections');
   const step = page.getByRole('article');
   await expect(step).toContainText('Going backwards');
@@ -82,6 +88,20 @@ test('in a lecture, the clicker goes through a lesson', async ({ page }) => {
   await expect(page.locator('.label', { hasText: 'p(~i)' })).toBeVisible();
   await page.keyboard.press('PageDown');
   await expect(step).toContainText('Upside down');
+
+  await page.goto('/#lesson=kan/2');
+  await expect(step).toContainText('Finish a box');
+  await page.keyboard.press('t');
+  await page.keyboard.press('h');
+  const term = page.getByRole('group', { name: 'Proof term' });
+  await expect(term).toContainText('i = 1 -> ?');
+  await expectAccessible(page);
+  await page.getByRole('combobox', { name: 'Term for this hole' }).fill('r(k)');
+  await bench.choose('r(k)');
+  await expect(term).toContainText('i = 1 -> r(k)');
+  await expect(bench.result).toHaveText(/^Solved/);
+  await bench.click('Undo');
+  await expect(term).toContainText('i = 1 -> ?');
 });
 
 const HOSTILE = `# Mine <b>too</b>
@@ -127,4 +147,122 @@ test('a lecturer’s own lesson travels by link, and its HTML and scripts stay t
   await expect(markOf(student)).toContainText('Right.');
   expect(await student.evaluate(() => window.ran)).toBeUndefined();
   await student.close();
+});
+
+async function downloaded(bench, button) {
+  const download = bench.page.waitForEvent('download');
+  await bench.click(button);
+  return readFileSync(await (await download).path(), 'utf8');
+}
+
+/** Tries every way to the solver, does the corner, and gives the hand-in. */
+async function doHomework(student, link) {
+  const { page } = student;
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (request) {
+      sessionStorage.asked += ` ${request.kind}`;
+      post.call(this, request);
+    };
+  });
+  await page.goto(link);
+  await page.getByRole('article').getByRole('button', { name: 'Solve' }).click();
+  await page.getByRole('button', { name: 'the stepper' }).click();
+  await expect(page.getByText('This homework is to be done without the solver.')).toBeVisible();
+  await page.keyboard.press('l');
+  await page.keyboard.press('PageDown');
+  await expect(page.getByRole('article')).toContainText('A corner');
+  await page.keyboard.press('Escape');
+  await student.face('i = 0').click();
+  await expect(page.getByText('This homework has no suggestions.')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await answer(page, 'p(j /\\ i)');
+  await student.click('Next');
+  await expect(page.getByRole('group', { name: 'Hole at' })).toBeVisible();
+  await expect(page.getByRole('button', { name: /^(Show (a |sugg)|Edit this)/ })).toHaveCount(0);
+  for (const name of ['Solve', 'Step through', 'Solve this hole', 'Hint'])
+    await expect(student.button(name)).toBeDisabled();
+
+  await page.reload();
+  await student.tab('Source');
+  for (const keys of ['Enter', 'Shift+Enter', 'k']) await page.keyboard.press(`ControlOrMeta+${keys}`);
+  await expect(page.getByRole('option', { name: 'Help' })).toBeVisible();
+  await expect(page.getByRole('option', { name: /^(Solve|Step through|Hint)/ })).toHaveCount(0);
+  await page.keyboard.press('Escape');
+  expect(await page.evaluate(() => sessionStorage.asked ?? '')).not.toMatch(/solve|trace|hole|outlook|fits/);
+
+  await student.tab('Lessons');
+  await answer(page, 'p(i)');
+  await student.click('Hand in…');
+  await page.getByLabel('Your name').fill('=Zoë <b>');
+  await expect(page.getByRole('list', { name: 'Your answers' })).toHaveText(/no answer.*right.*wrong/);
+  await expectAccessible(page);
+  return downloaded(student, 'Download the hand-in');
+}
+
+test('homework is written in the page, done without the solver, handed in and marked', async ({
+  bench,
+  page,
+  browser,
+}) => {
+  test.slow();
+  const loaded = [];
+  page.on('request', (request) => loaded.push(request.url()));
+  await page.goto('/#lesson=paths');
+  await bench.click('All lessons');
+  expect(loaded.join()).not.toMatch(/Formula|KaTeX/);
+  await bench.click('Write a lesson…');
+  await expect(page.getByRole('region', { name: 'Preview' }).locator('.katex')).toHaveCount(2);
+  await bench.click('Make it homework');
+  const [text, warnings] = [page.getByLabel('Lesson text'), page.getByRole('status', { name: 'Warnings' })];
+  await expect(text).toHaveValue(/^# My lesson\n\n```homework/);
+  await text.fill(HOMEWORK.replace(SOLUTIONS[1], 'p(i ∨ j)').replace('$p^{-1}$', '$\\href{https://example.org}{p}$'));
+  await expect(warnings).toHaveText(/^Line \d+ The model answer is wrong/);
+  await bench.click('Previous step');
+  await bench.click('Previous step');
+  await expect(page.locator('.katex')).toHaveCount(1);
+  await expect(page.locator('.katex [href]')).toHaveCount(0);
+  await warnings.getByRole('button').click();
+  await expectAccessible(page);
+  await text.fill(HOMEWORK.replace('cube exercise', 'cube exercize'));
+  await bench.click('Copy the link for students');
+  await expect(page.getByText('No link was made')).toBeVisible();
+  await text.fill(HOMEWORK);
+  await bench.click('Save and open');
+  await bench.click('Back');
+  await bench.click('Back');
+  await bench.click('Copy a link to this step');
+  const link = await bench.clipboard();
+  const sent = readFragment(new URL(link).hash).lesson.markdown;
+  for (const secret of [...SOLUTIONS, 'Climb']) expect(sent).not.toContain(secret);
+
+  const context = await browser.newContext({ colorScheme: 'dark', reducedMotion: 'reduce', serviceWorkers: 'block' });
+  const handIn = await doHomework(new Workbench(await context.newPage()), link);
+  await context.close();
+
+  const files = {
+    'zoe.json': handIn,
+    'cut.json': handIn.slice(0, 60),
+    'easier.md': HOMEWORK.replace(' | i = 1 -> z]\n  =', ']\n  ='),
+  };
+  await page.evaluate((files) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, content] of Object.entries(files)) dataTransfer.items.add(new File([content], name));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  }, files);
+  await expect(page.getByRole('status', { name: 'Summary' })).toHaveText(
+    '1 hand-in marked. 2 files could not be marked.',
+  );
+  await expect(page.getByRole('row', { name: '=Zoë <b>' })).toContainText('1/3');
+  await bench.click('3. Composition: wrong');
+  await expect(page.getByRole('status', { name: 'Answer' })).toContainText('At i = 1');
+  await expectAccessible(page);
+  expect(await downloaded(bench, 'Download CSV')).toContain(`"'=Zoë <b>","zoe.json",1,3,blank,right,wrong`);
+
+  await bench.click('Close');
+  await bench.click('All lessons');
+  await bench.click('Remove Week 1');
+  await bench.click('Remove it and your answers');
+  await expect(page.getByRole('region', { name: 'Your own lessons' })).toHaveCount(0);
+  expect(await page.evaluate(() => JSON.stringify({ ...localStorage }))).not.toContain('Week 1');
 });

@@ -13,6 +13,7 @@ async function openFile(file: File): Promise<void> {
     const excess = tooLong(text);
     if (text.includes('\0')) notify(`${file.name} is not a text file. Kanvas opens .cube and Agda files.`, true);
     else if (excess) notify(`${file.name}, line ${locate(text, excess.span.from).line}: ${excess.message}`, true);
+    else if (/^\s*\{\s*"/.test(text)) await (await import('../state/hand-ins.js')).addHandIns([file]);
     else if (isLiterate(file.name)) offerAgda(codeOfLiterate(text, file.name).replace(/ +$/gm, ''));
     else if (/\.(md|markdown)$/i.test(file.name)) (await import('../state/own-lessons.js')).openLessonFile(text);
     else if (/\.agda$/i.test(file.name) || looksLikeAgda(text)) offerAgda(text);

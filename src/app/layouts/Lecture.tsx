@@ -9,6 +9,7 @@ import type { State } from '../state/store.js';
 import { ActionButton } from '../ui/ActionButton.js';
 import { useWorkbench } from '../ui/hooks.js';
 import './lecture.css';
+import { LectureWork, LectureWorkButtons } from './LectureWork.js';
 import { LoneStage } from './LoneStage.js';
 import { Verdict } from './Verdict.js';
 
@@ -35,10 +36,12 @@ export function Lecture() {
           </aside>
         )}
         <LoneStage />
+        <LectureWork />
       </div>
       <footer className="lecture-bar">
         <Verdict />
         <span>{place}</span>
+        {!isStepping && <LectureWorkButtons />}
         {isRunning && <ActionButton action={ACTIONS.stop} />}
         {!isRunning && !isStepping && <ActionButton action={ACTIONS.stepThrough} className="quiet" />}
         <ActionButton action={ACTIONS.lectureBack} className="icon">

@@ -1,5 +1,6 @@
 import { createStore } from 'zustand/vanilla';
 import { decodeText } from '../../syntax/decode.js';
+import { MAX_BYTES } from '../../syntax/limits.js';
 import { isClutter, type HandedFile } from '../../teaching/class-marking.js';
 import { MAX_HAND_IN_BYTES, readHandIn } from '../../teaching/hand-in.js';
 import { isExercise } from '../../teaching/lesson.js';
@@ -40,30 +41,34 @@ async function filesUnder(entry: FileSystemEntry): Promise<Found[]> {
   }
 }
 
-/** A lesson that lies in a folder may be a student's work, so only one that was given by itself is marked against. */
-async function read({ path, open }: Found): Promise<HandedFile | { readonly markdown: string }> {
+async function read({ path, open }: Found): Promise<HandedFile> {
   try {
-    const bytes = new Uint8Array(await (await open()).slice(0, MAX_HAND_IN_BYTES + 1).arrayBuffer());
-    const markdown = /^[^/]*\.(md|markdown)$/i.test(path) ? decodeText(bytes) : '';
-    return lessonOf(markdown).steps.some(isExercise) ? { markdown } : { file: path, content: readHandIn(bytes) };
+    const bytes = await (await open()).slice(0, MAX_HAND_IN_BYTES + 1).arrayBuffer();
+    return { file: path, content: readHandIn(new Uint8Array(bytes)) };
   } catch {
     return { file: path, content: { name: '', fault: 'The browser could not read it.' } };
   }
 }
 
+/** A lesson counts only if it comes alone. One among the hand-ins may be a student's, with easier exercises. */
+async function lessonIn([file, ...others]: readonly File[]): Promise<string | undefined> {
+  if (!file || others.length > 0 || !/\.(md|markdown)$/i.test(file.name) || file.size > MAX_BYTES) return undefined;
+  const markdown = decodeText(new Uint8Array(await file.arrayBuffer().catch(() => new ArrayBuffer(0))));
+  return lessonOf(markdown).steps.some(isExercise) ? markdown : undefined;
+}
+
 /** Adds to the pile, and shows the marks. A file that is there already is not added again. */
-export async function addHandIns(files: readonly File[], folders: readonly FileSystemEntry[]): Promise<void> {
+export async function addHandIns(files: readonly File[], folders: readonly FileSystemEntry[] = []): Promise<void> {
+  const markdown = folders.length ? undefined : await lessonIn(files);
+  if (markdown !== undefined) return pile.setState({ lesson: keepLesson(markdown) });
   const loose = files.filter(({ name }) => !isClutter(name));
   const found = [
     ...loose.map((file) => ({ path: file.name, open: () => Promise.resolve(file) })),
     ...(await Promise.all(folders.map(filesUnder))).flat(),
   ];
-  const contents = await Promise.all(found.map(read));
-  const handed = contents.filter((each) => 'file' in each);
-  const [given, ...rivals] = contents.filter((each) => 'markdown' in each).map(({ markdown }) => keepLesson(markdown));
-  pile.setState(({ files: before, lesson }) => ({
+  const handed = await Promise.all(found.map(read));
+  pile.setState(({ files: before }) => ({
     files: [...new Map([...before, ...handed].map((each) => [JSON.stringify(each), each])).values()],
-    lesson: rivals.length ? lesson : (given ?? lesson),
   }));
   setState({ dialog: 'marking' });
 }

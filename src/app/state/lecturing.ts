@@ -2,7 +2,16 @@ import { useStore } from 'zustand';
 import { createStore } from 'zustand/vanilla';
 import { closeFace } from './sketching.js';
 
-const lecture = createStore(() => ({ isOn: false }));
+const lecture = createStore(() => ({ isOn: false, showsTerm: false, isByHand: false }));
+
+/** What stands beside the picture. */
+export type LecturePane = 'showsTerm' | 'isByHand';
+
+export const hasPane = (pane: LecturePane): boolean => lecture.getState()[pane];
+
+export const useHasPane = (pane: LecturePane): boolean => useStore(lecture, (state) => state[pane]);
+
+export const setPane = (pane: LecturePane, isShown: boolean): void => lecture.setState({ [pane]: isShown });
 
 export const isLecturing = (): boolean => lecture.getState().isOn;
 

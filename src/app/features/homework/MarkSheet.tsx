@@ -4,6 +4,7 @@ import type { HandedFile } from '../../../teaching/class-marking.js';
 import { lessonFaults } from '../../../teaching/lesson-faults.js';
 import { isExercise } from '../../../teaching/lesson.js';
 import { csvOf, exerciseNames, summaryOf } from '../../../teaching/mark-sheet.js';
+import { sortedBy } from '../../../util/sequences.js';
 import { openFiles } from '../../actions/files.js';
 import { download, pickFiles } from '../../actions/transfer.js';
 import { lessonOf } from '../../state/course.js';
@@ -45,12 +46,12 @@ function Marks({ markdown, files }: { readonly markdown: string; readonly files:
   );
 }
 
-/** The lesson that most files name. Of several with that title, it is the newest. */
+/** The lesson that most files name. Of several with that title, it is the newest that the lecturer did not get by link. */
 function likeliest(lessons: readonly [string, string][], files: readonly HandedFile[]): string | undefined {
-  const votes = lessons.map(([, markdown]) =>
-    files.filter(({ content }) => 'lesson' in content && content.lesson === lessonOf(markdown).title),
-  );
-  return lessons[votes.map(({ length }) => length).lastIndexOf(Math.max(...votes.map(({ length }) => length)))]?.[0];
+  const { authored } = lessonStore.getState();
+  const votes = (markdown: string) =>
+    files.filter(({ content }) => 'lesson' in content && content.lesson === lessonOf(markdown).title).length;
+  return sortedBy(lessons, ([id, markdown]) => 2 * votes(markdown) + Number(!!authored[id])).at(-1)?.[0];
 }
 
 export default function MarkSheet() {
@@ -67,22 +68,25 @@ export default function MarkSheet() {
   return (
     <>
       {markdown !== undefined && (
-        <label className="sheet-bar">
+        <div className="sheet-bar">
           Lesson
-          <select value={id} onChange={({ target }) => pile.setState({ lesson: target.value })}>
+          <select aria-label="Lesson" value={id} onChange={({ target }) => pile.setState({ lesson: target.value })}>
             {lessons.map(([key, text], place) => (
               <option key={key} value={key}>
                 {labelOf(text, place)}
               </option>
             ))}
           </select>
-        </label>
+          <span className="muted">To mark against another, drop its file here by itself.</span>
+        </div>
       )}
       {markdown !== undefined && files.length > 0 ? (
         <Marks markdown={markdown} files={files} />
       ) : (
         <div className="drop-zone">
-          {markdown === undefined && <p>Drop the lesson’s Markdown file here. The proofs are checked against it.</p>}
+          {markdown === undefined && (
+            <p>Drop the lesson’s Markdown file here, by itself. The proofs are checked against it.</p>
+          )}
           <p>
             {files.length
               ? `${files.length} ${files.length > 1 ? 'files are' : 'file is'} waiting to be marked.`

@@ -1,4 +1,5 @@
 import { Link, Map as MapIcon, Pencil } from 'lucide-react';
+import { useEffect, useRef } from 'react';
 import { useStore } from 'zustand';
 import { rulesInWords } from '../../../teaching/homework-rules.js';
 import { isExercise } from '../../../teaching/lesson.js';
@@ -42,7 +43,10 @@ function Step({ place }: { readonly place: Place }) {
   const leave = () => record({ open: undefined });
   const isProved = useStore(lessonStore, (state) => isExercise(step) && !!state.done[keyOf(id, number)]);
   // A student who could edit homework could turn the solver back on.
-  const isEditable = useStore(lessonStore, (state) => !lesson.homework || !!state.authored[id]);
+  const isEditable = useStore(lessonStore, (state) => id in state.own && (!lesson.homework || !!state.authored[id]));
+  const article = useRef<HTMLElement>(null);
+  // On a phone the whole page scrolls, and a new step would start wherever the last was left.
+  useEffect(() => void article.current?.closest('.stacked')?.scrollTo({ top: 0 }), [id, number]);
   const isLast = position === lesson.steps.length - 1;
   return (
     <>
@@ -76,7 +80,7 @@ function Step({ place }: { readonly place: Place }) {
           <button onClick={handIn}>Hand in…</button>
         </div>
       )}
-      <article key={keyOf(id, number)} className="lesson" tabIndex={0} aria-label="Lesson step">
+      <article ref={article} key={keyOf(id, number)} className="lesson" tabIndex={0} aria-label="Lesson step">
         <h3>
           <Prose tokens={inlineTokensOf(step.heading)} />
         </h3>

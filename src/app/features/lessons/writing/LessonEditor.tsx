@@ -6,7 +6,9 @@ import { lessonFaults } from '../../../../teaching/lesson-faults.js';
 import { readLesson } from '../../../../teaching/lesson.js';
 import { at } from '../../../../util/collections.js';
 import { download } from '../../../actions/transfer.js';
-import { markdownOf, openLesson } from '../../../state/course.js';
+import { writeLesson } from '../../../actions/teaching-actions.js';
+import { lessonOf, markdownOf, openLesson } from '../../../state/course.js';
+import { LESSONS } from '../../../state/lesson-catalogue.js';
 import { lessonStore, record } from '../../../state/lesson-store.js';
 import { dropManuscript, keepLesson, replaceLesson } from '../../../state/own-lessons.js';
 import { setState } from '../../../state/store.js';
@@ -30,6 +32,20 @@ function save(id: string, markdown: string, step: number): void {
   setState({ dialog: undefined });
 }
 
+/** Each starting point has a manuscript of its own, so going to another loses nothing. */
+function StartingPoint({ id }: { readonly id: string }) {
+  return (
+    <select aria-label="Start from" value={id} onChange={({ target }) => writeLesson(target.value)}>
+      <option value={NEW}>From the template</option>
+      {LESSONS.map((listed) => (
+        <option key={listed.id} value={listed.id}>
+          From “{lessonOf(listed.markdown).title}”
+        </option>
+      ))}
+    </select>
+  );
+}
+
 function Discard({ onDiscard }: { readonly onDiscard: () => void }) {
   const [isAsking, setAsking] = useState(false);
   return (
@@ -48,6 +64,7 @@ export default function LessonEditor() {
   const id = useStore(lessonStore, (state) => state.editing ?? NEW);
   const original = useStore(lessonStore, (state) => (markdownOf(state, id) ?? template).replace(/\r\n?/g, '\n'));
   const text = useStore(lessonStore, (state) => state.manuscripts[id]) ?? original;
+  const isOwn = useStore(lessonStore, (state) => id in state.own);
   const field = useRef<HTMLTextAreaElement>(null);
   const [line, setLine] = useState(1);
 
@@ -74,11 +91,13 @@ export default function LessonEditor() {
       <div className="writing-panes">
         <div className="writing-pane">
           <div className="writing-bar">
+            {!isOwn && <StartingPoint id={id} />}
             <button onClick={() => insert(EXAMPLE, next?.line)}>Add an example</button>
             <button onClick={() => insert(EXERCISE, next?.line)}>Add an exercise</button>
             {!homework && <button onClick={() => insert(HOMEWORK, at(steps, 0).line)}>Make it homework</button>}
           </div>
           <textarea
+            key={id}
             ref={field}
             aria-label="Lesson text"
             autoFocus
