@@ -9,7 +9,7 @@ import { statedType, typingOf } from '../kernel/terms/universe.js';
 import { forcedHoles } from '../solver/sketch.js';
 import { typesOfHoles } from '../solver/varying/solve-over-types.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
-import type { WrittenHole } from '../syntax/cube/elaborate-term.js';
+import type { WrittenHole } from '../syntax/cube/environment.js';
 import { at } from '../util/collections.js';
 import { siteWithin, type FaceSite } from './face-site.js';
 import { enter, viewInside, type TermView } from './term-view.js';

@@ -2,7 +2,8 @@ import { hasVaryingType } from '../../cubical/varying.js';
 import { fixing, only, type Clause, type Variable } from '../../kernel/interval/clause.js';
 import { literal } from '../../kernel/interval/dim.js';
 import { isNamed } from '../../kernel/terms/head.js';
-import { apply, type Term } from '../../kernel/terms/term.js';
+import { apply, generic, restrict, type Term, type Named } from '../../kernel/terms/term.js';
+import { typeUnder, typingOf } from '../../kernel/terms/universe.js';
 import { hasName, writtenApplication } from '../../syntax/cube/instance-notation.js';
 import type { DimNames } from '../../syntax/formula.js';
 import { group, line } from '../../syntax/layout.js';
@@ -20,6 +21,16 @@ export interface Statement {
   readonly over?: Term;
   /** Nothing where the face is not known, which prints as `_`. */
   readonly facet: (where: Clause) => Term | undefined;
+}
+
+export function statementOf(writer: Writer, head: Named): Statement {
+  const [whole, type] = [head.kind === 'cell' ? generic(head) : head.body, typeUnder(generic(head))];
+  return {
+    names: writer.identifiers.binders(head.dims),
+    plain: writer.plainDimensions(head),
+    facet: (where) => restrict(whole, where),
+    over: type && typingOf(type).over,
+  };
 }
 
 interface End extends PrintedTerm {

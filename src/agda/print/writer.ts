@@ -1,8 +1,10 @@
 import { equations, type Clause } from '../../kernel/interval/clause.js';
 import type { Dim } from '../../kernel/interval/dim.js';
-import type { Named, Term, BaseType } from '../../kernel/terms/term.js';
+import { ONLY_TYPE, type Named, type Term, type BaseType } from '../../kernel/terms/term.js';
 import type { LevelWitness } from '../../syntax/cube/hole-notes.js';
 import { showFormula, type DimNames, type Spelling } from '../../syntax/formula.js';
+import { render } from '../../syntax/layout.js';
+import { freshName } from '../../syntax/names.js';
 import { at } from '../../util/collections.js';
 import { atom, type PrintedTerm } from './expression.js';
 import type { Identifiers, LevelOwner } from './identifiers.js';
@@ -65,3 +67,17 @@ export function dimExpression(writer: Writer, dim: Dim, names: DimNames): Printe
   const layout = showFormula(dim, names, spelling);
   return { layout, binding: layout.includes(' ') ? 'operator' : 'atom' };
 }
+
+export const freshBinder = (writer: Writer, stems: readonly string[], names: DimNames): string =>
+  freshName(stems, { has: (name) => writer.identifiers.has(name) || names.includes(name) });
+
+/** A name that ends in a dash or an exclamation mark would close a comment or a hole along with the brace. */
+export const namedArgument = (name: string, { layout }: PrintedTerm): PrintedTerm =>
+  atom([`{${name} = `, layout, /[-!]$/.test(render(layout)) ? ' }' : '}']);
+
+export const inline = (writer: Writer): Writer => (writer.place === 'body' ? { ...writer, place: 'inline' } : writer);
+
+export const writerIn = (writer: Writer, type: BaseType = ONLY_TYPE): Writer => ({
+  ...writer,
+  type: writer.nameOfType(type),
+});

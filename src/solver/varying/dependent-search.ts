@@ -3,7 +3,7 @@ import { varies } from '../../cubical/varying.js';
 import { checkProof, clashesAmong } from '../../kernel/check/check.js';
 import { fixedBy } from '../../kernel/interval/clause.js';
 import { isFiller } from '../../kernel/terms/head.js';
-import { instanceOf, parametersOf, partsAndArguments } from '../../kernel/terms/instance.js';
+import { partsAndArguments } from '../../kernel/terms/instance.js';
 import { reduce } from '../../kernel/terms/reduce.js';
 import { generic, headsWithin, type Term, type Head } from '../../kernel/terms/term.js';
 import { isTransport } from '../../kernel/terms/transport.js';
@@ -11,12 +11,11 @@ import { DEPENDENT, typingOf, UNIVERSE } from '../../kernel/terms/universe.js';
 import { cached } from '../../util/collections.js';
 import type { MethodName } from '../core/method-names.js';
 import type { Search } from '../core/method.js';
-import { InstancePool } from '../instances/instance-pool.js';
-import { matching } from '../instances/matching.js';
 import { runPortfolio, type Attempts, type PortfolioOptions } from '../portfolio.js';
 import { TypedSearch } from '../with-families.js';
 import { byLevel } from './by-level.js';
-import { fillersEndingIn, wellTypedForms } from './cubes-at-hand.js';
+import { fillersEndingIn } from './cubes-at-hand.js';
+import { instancesFor } from './dependent-instances.js';
 import type { DependentProblem, DependentSolver } from './dependent-problem.js';
 import { peel, shrinkings } from './peel.js';
 import { placedOver } from './place-over.js';
@@ -184,20 +183,9 @@ export class DependentSearch {
     return answer;
   }
 
-  /** Adds instances of the families: at the cubes at hand, and where their type is the goal's. */
   private addInstances(problem: DependentProblem, rounds: number): void {
-    const { families = [], meter } = this.quiet;
-    if (rounds === 0 || families.length === 0) return;
-    const overGoal = families.flatMap((family) => {
-      const match = family.over && matching(family, reduce(family.over).head, reduce(problem.type).head);
-      const args = parametersOf(family).flatMap((parameter) => match?.get(parameter) ?? []);
-      return args.length === parametersOf(family).length ? generic(instanceOf(family, args)) : [];
-    });
-    const heads = headsWithin([...this.atHand, ...overGoal], undefined, partsAndArguments);
-    const goal = { type: typingOf(problem.type).type, arity: problem.arity, faces: problem.faces };
-    const pool = new InstancePool(families, Array.from(heads, generic), goal, meter);
-    for (let round = 0; round < rounds; round++) pool.grow('connected');
-    this.atHand = [...this.atHand, ...pool.cellsOfEveryType.flatMap(wellTypedForms)];
+    if (rounds === 0 || !this.quiet.families?.length) return;
+    this.atHand = [...this.atHand, ...instancesFor(this.quiet, problem, this.atHand, rounds)];
     this.failedAt.clear();
     this.types.clear();
   }

@@ -7,8 +7,9 @@ import { cell, definition, ONLY_TYPE } from '../../kernel/terms/term.js';
 import type { Face, Head, Named, Cell, BaseType } from '../../kernel/terms/term.js';
 import { ParseError, type Diagnostic } from '../diagnostic.js';
 import { freshName, suggestion } from '../names.js';
-import { elaborateFace, elaborateTerm, type Environment, type WrittenHole } from './elaborate-term.js';
+import { elaborateFace, elaborateTerm } from './elaborate-term.js';
 import { elaborateParameter, typingOfStatement } from './elaborate-type.js';
+import type { WrittenHole, Environment } from './environment.js';
 import { Findings, type WrittenFace } from './findings.js';
 import { PathNotations } from './path-notation.js';
 import { Scope } from './scope.js';
@@ -40,6 +41,7 @@ class Elaborator {
     this.findings = new Findings(theory);
     this.written = new Map(declarations.map((declaration) => [declaration.name.text, declaration]));
     this.env = {
+      term: elaborateTerm,
       lookUp: (name) => this.lookUp(name),
       types,
       notations: new PathNotations(),

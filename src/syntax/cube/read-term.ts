@@ -40,7 +40,7 @@ export function termReader(problem: Problem): (text: string, names: DimNames) =>
     if (!head) throw new ParseError(name, `${name.text} is not declared.`);
     return head;
   };
-  const environment = { lookUp, types, notations: new PathNotations() };
+  const environment = { term: elaborateTerm, lookUp, types, notations: new PathNotations() };
   return (text, names) =>
     elaborateTerm(
       { ...environment, multiplied: { faces: 0 } },
