@@ -66,7 +66,7 @@ export function parse(text: string, options: { readonly theory?: Theory } = {}):
     documents.set(problem, document);
     return problem;
   } catch (error) {
-    throw error instanceof ParseError ? new CubeError([issueAt(source, error)]) : error;
+    throw error instanceof ParseError ? new CubeError(error.all.map((fault) => issueAt(source, fault))) : error;
   }
 }
 

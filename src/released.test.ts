@@ -113,9 +113,9 @@ describe.each(readdirSync(FOLDER))('what release %s wrote', (release) => {
 
   test('a link to a step opens the stepper there', async () => {
     const [page, content] = [await loadPage({ hash: links.step }), contentOf(links.step)];
+    const { method, showsAll } = content.step;
     expectOpenWhole(page, content);
-    expect(page.getState()).toMatchObject({ view: content.view, stepping: content.step });
-    expect(page.positionOf(page.getState().stepping)).toBe(content.step.position);
+    expect(page.getState()).toMatchObject({ view: content.view, stepping: { method, showsAll } });
     expect(sentenceOf(page.currentStep(page.getState()))).toMatch(/^Face i = 0 .* 10 of 400 maps/);
   });
 

@@ -74,7 +74,7 @@ export function readProblem(file: string, source: string, theory?: Theory): Cube
     ({ diagnostics } = document);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    diagnostics = [error];
+    diagnostics = error.all;
   }
   throw failureAt(file, source, diagnostics);
 }

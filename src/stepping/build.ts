@@ -1,41 +1,72 @@
-import { enter, viewInside, type TermView } from '../interactive/term-view.js';
+import { enter, hasBox, viewInside, type Row, type TermView } from '../interactive/term-view.js';
+import { ONE } from '../kernel/interval/dim.js';
 import type { Goal } from '../kernel/terms/problem.js';
 import { reduce } from '../kernel/terms/reduce.js';
-import type { Head } from '../kernel/terms/term.js';
+import type { Head, Term } from '../kernel/terms/term.js';
 import { showBriefly, showDim } from '../syntax/cube/print.js';
-import type { Step } from './step.js';
+import { BASE } from '../syntax/formula.js';
+import type { ProofPiece, Step } from './step.js';
+
+/** The base first, for a box is built from there. */
+export const rowsInOrder = ({ rows }: TermView): Row[] => [...rows.slice(-1), ...rows.slice(0, -1)];
+
+/** A composite in path notation is the user's own, and needs no building. */
+export const isNotation = ({ head }: Term): boolean => head.kind === 'definition' && !!head.notation;
+
+/** Takes a proof apart as it is printed: a definition is one box in its own dimensions, wherever it is used. */
+class Dismantler {
+  /** Each comes after those that it uses. */
+  readonly pieces: ProofPiece[] = [];
+  private readonly seen = new Set<Head>();
+  private boxes = 0;
+
+  /** The term's piece, unless it needs none or has one already. */
+  take(term: Term, inside: () => TermView | undefined, name?: string): ProofPiece | undefined {
+    const { head } = term;
+    if (!hasBox(term) || (isNotation(term) && !name) || this.seen.has(reduce(term).head)) return undefined;
+    this.seen.add(reduce(term).head);
+    const defined = head.kind === 'definition' && !head.notation ? head : undefined;
+    const termView = defined ? viewInside(defined.body, defined.dims) : inside();
+    if (!termView?.filler) return undefined;
+
+    const { names, filler } = termView;
+    const { from, bound } = filler.box;
+    const parts = rowsInOrder(termView).flatMap(({ part, term: side }) => {
+      if (!side) return [];
+      const inner = this.take(side, () => enter(termView, part));
+      const folded = inner?.signature === undefined ? inner?.name : undefined;
+      const text = folded ?? showBriefly(side, part === BASE ? names.with(bound, '') : names);
+      return { inner, row: { part, text, isBox: !!folded } };
+    });
+    const target = showDim(filler.to, names);
+    const keyword =
+      from === 0 && filler.to === ONE ? 'hcomp' : `fill ${from} -> ${target.includes(' ') ? `(${target})` : target}`;
+    const piece: ProofPiece = {
+      name: defined?.name ?? name ?? `box ${++this.boxes}`,
+      signature: defined && defined.name + (defined.dims.length ? `(${defined.dims.join(' ')})` : ''),
+      head: reduce(term).head,
+      termView,
+      opening: `${keyword} (${names[bound]})`,
+      rows: parts.map(({ row }) => row),
+    };
+    for (const { inner, row } of parts) if (inner) inner.use = { within: piece.name, part: row.part, text: row.text };
+    this.pieces.push(piece);
+    return piece;
+  }
+}
+
+function stepsOf(piece: ProofPiece): Step[] {
+  const { filler, names } = piece.termView;
+  const steps = piece.rows.map((_, row): Step => ({ kind: 'place', level: row ? 2 : 1, piece, placed: row + 1 }));
+  const reach = filler?.to.variables ? `${names[filler.box.bound]} = ${showDim(filler.to, names)}` : undefined;
+  return piece.use ? [...steps, { kind: 'close', level: 2, piece, reach }] : steps;
+}
 
 /** Assembles any proof, whatever found it: inner boxes first, and each box from its base, side by side. */
 export function buildSteps({ proof, dims }: Goal): Step[] {
   if (!proof) return [];
-  const steps: Step[] = [];
-  const built = new Set<Head>();
-  const build = (termView: TermView): void => {
-    const { filler, route, names } = termView;
-    if (!filler) return;
-    const rows = [...termView.rows.slice(-1), ...termView.rows.slice(0, -1)];
-    for (const { part, term } of rows) {
-      // A composite in path notation is the user's own, and needs no building.
-      if (!term || (term.head.kind === 'definition' && term.head.notation) || built.has(reduce(term).head)) continue;
-      built.add(reduce(term).head);
-      const inner = enter(termView, part);
-      if (inner) build(inner);
-    }
-    const level = route.length + 1;
-    rows.forEach(({ term }, count) => {
-      const placed = rows.slice(0, count + 1).map(({ part }) => part);
-      steps.push({
-        kind: 'place',
-        level: count ? level + 1 : level,
-        route,
-        placed,
-        text: term ? showBriefly(term, names, 50) : '',
-      });
-    });
-    const reach = filler.to.variables ? `${names[filler.box.bound]} = ${showDim(filler.to, names)}` : undefined;
-    if (route.length) steps.push({ kind: 'close', level, route, reach });
-  };
-  const whole = viewInside(proof, dims);
-  build(whole);
-  return [...steps, { kind: 'answer', level: 0, text: showBriefly(proof, dims, 200), isBox: !!whole.filler }];
+  const dismantler = new Dismantler();
+  dismantler.take(proof, () => viewInside(proof, dims), 'the outer box');
+  const answer = { kind: 'answer', level: 0, text: showBriefly(proof, dims, 120), isBox: hasBox(proof) } as const;
+  return [...dismantler.pieces.flatMap(stepsOf), answer];
 }

@@ -1,13 +1,13 @@
 import { parse, stringify } from 'devalue';
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { at, cached, Memo } from '../util/collections.js';
-import type { Sink } from './recorder.js';
-import { viewOf, VIEWS, type Step, type StepView, type TreeNode } from './step.js';
+import type { Sink } from './step-log.js';
+import { isDetail, viewOf, VIEWS, type Step, type StepView, type TreeNode } from './step.js';
 
 /** A run of steps, packed. Beside it, unpacked, is what the timeline and the tree need without opening it. */
 export interface Page {
   readonly packed: Uint8Array;
-  /** For each step, its level times the number of views, plus its view. */
+  /** For each step, its level, its view and whether it is a detail, in one number. */
   readonly outline: Uint16Array;
   readonly nodes: readonly TreeNode[];
 }
@@ -23,9 +23,11 @@ const MAX_BYTES = 64_000_000;
 /** More makes scrubbing back and forth smoother, but an unpacked page is large. */
 const PAGES_KEPT_OPEN = 8;
 
-export const outlineOf = (step: Step): number => step.level * VIEWS.length + VIEWS.indexOf(viewOf(step));
-export const levelIn = (outline: number): number => Math.floor(outline / VIEWS.length);
-export const viewIn = (outline: number): StepView => at(VIEWS, outline % VIEWS.length);
+export const outlineOf = (step: Step): number =>
+  2 * (step.level * VIEWS.length + VIEWS.indexOf(viewOf(step))) + Number(isDetail(step));
+export const levelIn = (outline: number): number => Math.floor((outline >> 1) / VIEWS.length);
+export const viewIn = (outline: number): StepView => at(VIEWS, (outline >> 1) % VIEWS.length);
+export const isDetailIn = (outline: number): boolean => (outline & 1) === 1;
 
 /** Packs steps as they come. When the limit is reached it sends nothing in place of a page, once, and falls silent. */
 export class PageWriter implements Sink {

@@ -19,6 +19,8 @@ const LISTINGS = coveringEveryKind([
     lines: [
       ['start with every map', 'contort'],
       ['for each face, largest cell first:'],
+      ['  if it shows this cell, take its map', 'same-cell'],
+      ['  else unfold the maps on the face', 'unfold'],
       ['  keep only values that give the face,', 'narrow'],
       ['  then only what stays monotone', 'narrow'],
       ['search what is left for a map that fits', 'contorted'],
@@ -57,6 +59,17 @@ const LISTINGS = coveringEveryKind([
       ['  take the lightest subgoal'],
       ['  list its boxes and their subgoals', 'expand'],
       ['  close any box that is complete', 'assembled'],
+    ],
+  },
+  {
+    title: 'Box: the boxes that worked',
+    lines: [
+      ['if one term fits, take it', 'box-whole'],
+      ['else plan a box with the goal as lid', 'box-plan'],
+      ['give the tightest side a term, in turn', 'box-side'],
+      ['for each side that is left open:', 'box-open'],
+      ['  solve it as a goal of its own', 'box-subgoal'],
+      ['the lid is the answer', 'box-lid'],
     ],
   },
   {

@@ -1,9 +1,11 @@
 import type { MethodName } from '../solver/core/method-names.js';
-import { showWhere } from '../syntax/formula.js';
 import { capitalised, listed } from '../syntax/names.js';
 import { at } from '../util/collections.js';
-import { addUp, counting, countPool, showCount } from './counts.js';
-import { sideName, type BoxState, type Pool, type SideState, type Step } from './step.js';
+import { boxSentence, buildSentence } from './box-sentences.js';
+import { contortionSentence } from './contortion-sentences.js';
+import { counting } from './counts.js';
+import { brief, domainInWords, partsWith } from './phrases.js';
+import { goalName, sideName, type BoxState, type Step } from './step.js';
 
 const STARTS: Record<MethodName, string> = {
   paper:
@@ -44,35 +46,6 @@ const ENDS_IN_A_ROUND: Partial<Record<MethodName, string>> = {
   contract: 'Among the cells and instances so far, the boundary cannot simply be shrunk.',
 };
 
-/** A long filler would drown the sentence; the picture shows it whole. */
-const brief = (text: string): string =>
-  text.length > 48 ? `${text.slice(0, text.includes('[') ? text.indexOf('[') : 44)}[…]` : text;
-
-const unit = (pool: Pool): string => (pool.kind === 'ppm' ? 'map' : 'candidate');
-
-/** More cells than this are counted and not named, to keep a sentence short. A round guess. */
-const MAX_CELLS_NAMED = 3;
-
-function domainOf(pools: readonly Pool[]): string {
-  if (pools.length > MAX_CELLS_NAMED)
-    return `${counting(addUp(pools.map(countPool)), 'contortion')} of ${pools.length} cells`;
-  return listed(
-    pools.map(
-      (pool, index) =>
-        `${index ? showCount(countPool(pool)) : counting(countPool(pool), 'contortion')} of ${pool.cell}`,
-    ),
-  );
-}
-
-const partsWith = ({ sides }: BoxState, status: SideState['status']): string[] =>
-  sides.filter((side) => side.status === status).map(({ part }) => sideName(part));
-
-const goalName = (route: readonly string[] | undefined): string =>
-  route?.length ? sideName(at(route, route.length - 1)) : 'the goal';
-
-const boxName = (route: readonly string[]): string =>
-  route.length ? `the box for ${route.map(sideName).reverse().join(' of ')}` : 'the outer box';
-
 function opening(box: BoxState): string {
   const domains = box.sides.flatMap(({ domain }) => (domain ? [domain] : []));
   const [open, absent] = [partsWith(box, 'open'), partsWith(box, 'absent')];
@@ -81,7 +54,7 @@ function opening(box: BoxState): string {
     absent.length && `${listed(absent)} left out`,
   ].filter((each) => each !== 0);
   const start = `Set up a box${leaving.length ? `, with ${leaving.join(' and ')}` : ''}`;
-  if (domains.length === 0) return `${start}.`;
+  if (domains.length === 0 || !box.combinations) return `${start}.`;
   const variables = counting({ value: BigInt(domains.length) }, 'variable');
   return `${start}: ${variables}, one for each side to be found, and ${counting(box.combinations, 'box', 'boxes')} for brute force to try.`;
 }
@@ -94,23 +67,7 @@ function restriction({ box, side, cause, before }: Extract<Step, { kind: 'restri
       : `agree with ${sideName(at(box.sides, cause).part)} where they meet`;
   const start = `${capitalised(sideName(part))} must ${constraint}`;
   if (domain.length === 0) return `Dead end. ${start}, and nothing that is left for it does.`;
-  return `${start}, so it falls from ${showCount(addUp(before.map(countPool)))} to ${domainOf(domain)}.`;
-}
-
-function narrowing({ where, text, before, pool }: Extract<Step, { kind: 'narrow' }>): string {
-  const start = `Face ${showWhere(where, before.names)} must be ${brief(text)}`;
-  if (!pool) return `${start}, and no ${unit(before)} that is left for ${before.cell} gives that.`;
-  const left = counting(countPool(pool), unit(pool));
-  if (pool === before) return `${start}. That rules nothing out, and leaves ${left}.`;
-  return `${start}. That leaves ${showCount(countPool(pool))} of ${counting(countPool(before), unit(pool))}.`;
-}
-
-function contortion({ pool, text, culprit }: Extract<Step, { kind: 'contorted' }>): string {
-  if (culprit)
-    return `${pool.cell} alone cannot fill the goal: no way to contort it survives the face ${showWhere(culprit, pool.names)}.`;
-  if (!text) return `${pool.cell} alone cannot fill the goal: each ${unit(pool)} that is left misses some face.`;
-  if (pool.kind === 'list') return `What is left fits every face. The first is ${text}.`;
-  return `${countPool(pool).value === 1n ? 'The one map that is left' : 'One of the maps that are left'} fits every face. As a formula it is ${text}.`;
+  return `${start}, so it falls from ${domainInWords(before)} to ${domainInWords(domain)}.`;
 }
 
 const nested = (depth: number): string =>
@@ -133,20 +90,17 @@ export function sentenceOf(step: Step): string {
       return `For this boundary, look for boxes with ${['no side', 'one side', 'two sides'][step.open]} left open as a subgoal.`;
     case 'assembled':
       return `Every side of a box for this boundary is known, so it is filled by ${brief(step.text)}.`;
-    case 'contort': {
-      if (step.pool.cellDims.length === 0)
-        return `Try the point ${step.pool.cell} alone. It can only fill a cube by staying constant.`;
-      const ways = counting(countPool(step.pool), unit(step.pool));
-      const meaning =
-        step.pool.kind === 'ppm'
-          ? 'A way to contort it sends each corner of the goal to one of its corners'
-          : 'List every choice of its arguments';
-      return `Try ${step.pool.cell} alone. ${meaning}: ${ways} in all.`;
-    }
+    case 'box-plan':
+    case 'box-side':
+    case 'box-open':
+    case 'box-lid':
+      return boxSentence(step);
+    case 'contort':
+    case 'same-cell':
+    case 'unfold':
     case 'narrow':
-      return narrowing(step);
     case 'contorted':
-      return contortion(step);
+      return contortionSentence(step);
     case 'deepen':
       return `Look for an open box whose lid is the goal, ${nested(step.depth)}.`;
     case 'subgoal':
@@ -175,14 +129,9 @@ export function sentenceOf(step: Step): string {
     }
     case 'lid':
       return `The box is complete, so its lid fills ${goal}.`;
-    case 'place': {
-      const part = at(step.placed, step.placed.length - 1);
-      return step.placed.length === 1
-        ? `Start ${boxName(step.route)}. Its base is ${step.text}.`
-        : `Add ${sideName(part)}: ${step.text}.`;
-    }
+    case 'place':
     case 'close':
-      return `${step.reach ? `The inside of this box, at ${step.reach},` : 'The lid of this box'} is ${goalName(step.route)} of the box around it.`;
+      return buildSentence(step);
     case 'answer':
       return `${step.isBox ? 'This is the whole box. ' : ''}The answer is ${step.text}.`;
   }

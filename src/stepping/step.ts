@@ -1,7 +1,9 @@
-import type { Clause } from '../kernel/interval/clause.js';
+import type { TermView } from '../interactive/term-view.js';
+import type { Clause, Endpoint } from '../kernel/interval/clause.js';
 import type { Theory } from '../kernel/interval/theory.js';
+import type { Head } from '../kernel/terms/term.js';
 import type { MethodName } from '../solver/core/method-names.js';
-import type { Corners } from '../solver/core/poset.js';
+import type { Corner, Corners } from '../solver/core/poset.js';
 import type { NoteEvent } from '../solver/core/trace.js';
 import { BASE } from '../syntax/formula.js';
 
@@ -10,7 +12,7 @@ export interface Count {
   readonly bound?: 'at most' | 'more than';
 }
 
-// A step is plain data and holds the whole state that it shows. So it can cross from a worker, and it looks the same
+// A step of a search is plain data and holds the whole state that it shows. So it can cross from a worker, and it looks the same
 // from whichever direction it is reached. Terms are .cube text over the names beside them.
 
 /** Contortions of one cell that are still possible. */
@@ -36,7 +38,7 @@ export interface SideState {
   readonly part: string;
   readonly where: Clause;
   /** `absent`: open, and over a face that the goal does not give, so that it needs no term. */
-  readonly status: 'variable' | 'chosen' | 'natural' | 'open' | 'solved' | 'absent';
+  readonly status: 'variable' | 'waiting' | 'chosen' | 'natural' | 'open' | 'solved' | 'absent';
   readonly text?: string;
   readonly domain?: readonly Pool[];
 }
@@ -45,8 +47,49 @@ export interface SideState {
 export interface BoxState {
   readonly names: readonly string[];
   readonly sides: readonly SideState[];
-  /** How many ways there were to choose the sides, before any constraint. */
-  readonly combinations: Count;
+  /** How many ways there were to choose the sides, before any constraint. Only KanCSP has domains to count. */
+  readonly combinations?: Count;
+  readonly from: Endpoint;
+}
+
+/** A contortion, and what it is on the face that matters. */
+export interface Specimen {
+  readonly text: string;
+  readonly gives: string;
+}
+
+/** What came of unfolding a PPM on one face. Only a few of the maps are kept as specimens. */
+export interface Unfolding {
+  readonly maps: number;
+  readonly fitting: number;
+  readonly kept: readonly Specimen[];
+  readonly struck: readonly Specimen[];
+}
+
+/** A term that a side must have on one of its faces. */
+export interface SideDemand {
+  /** The side that it meets there. With none, it is the goal's face. */
+  readonly neighbour?: number;
+  /** The face, as in `k = 1`, and its dimensions. */
+  readonly place: string;
+  readonly names: readonly string[];
+  readonly text: string;
+}
+
+/** One box of a finished proof. Building starts from the checked proof, outside any worker, so it may hold terms. */
+export interface ProofPiece {
+  /** `box 2`, `the outer box`, or the name of a definition. */
+  readonly name: string;
+  /** A definition's name with its dimensions. */
+  readonly signature?: string;
+  readonly head: Head;
+  readonly termView: TermView;
+  /** As in `hcomp (k)`. */
+  readonly opening: string;
+  /** The base, and then the sides. One that is a box of its own goes by that box's name. */
+  readonly rows: readonly { readonly part: string; readonly text: string; readonly isBox: boolean }[];
+  /** Where it is first used. */
+  use?: { readonly within: string; readonly part: string; readonly text: string };
 }
 
 export type Happening =
@@ -65,6 +108,22 @@ export type Happening =
   | { readonly kind: 'expand'; readonly open: number }
   | { readonly kind: 'assembled' | 'natural-filler'; readonly text: string }
   | { readonly kind: 'contort'; readonly pool: Pool }
+  /** Algorithm 1's two branches. `map` has the value at each corner of the face. */
+  | {
+      readonly kind: 'same-cell';
+      readonly where: Clause;
+      readonly face: string;
+      readonly pool: Pool;
+      readonly map: readonly Corner[];
+    }
+  /** With no outcome, it gives notice of an unfolding so long that it may never end. */
+  | {
+      readonly kind: 'unfold';
+      readonly where: Clause;
+      readonly face: string;
+      readonly pool: Pool;
+      readonly outcome?: Unfolding;
+    }
   | {
       readonly kind: 'narrow';
       readonly where: Clause;
@@ -90,16 +149,38 @@ export type Happening =
       readonly cause: number | string;
       /** Where they meet, in the side's own variables. */
       readonly here: Clause;
+      /** The same in the neighbour's variables. */
+      readonly there?: Clause;
       readonly before: readonly Pool[];
     }
-  /** Of the box at the end of `route`, the base and the sides in `placed` are there. */
+  /** Box retells how it put together the boxes of its answer. */
   | {
-      readonly kind: 'place';
-      readonly route: readonly string[];
-      readonly placed: readonly string[];
-      readonly text: string;
+      readonly kind: 'box-subgoal' | 'box-whole';
+      readonly words: string;
+      readonly text?: string;
+      readonly lit?: Clause;
     }
-  | { readonly kind: 'close'; readonly route: readonly string[]; readonly reach?: string }
+  | { readonly kind: 'box-plan'; readonly box: BoxState }
+  | {
+      readonly kind: 'box-side';
+      readonly box: BoxState;
+      readonly side: number;
+      readonly demands: readonly SideDemand[];
+      /** The first few other terms that fit. Missing if looking for them took too long. */
+      readonly rivals?: readonly string[];
+    }
+  | {
+      readonly kind: 'box-open';
+      readonly box: BoxState;
+      readonly side: number;
+      readonly demands: readonly SideDemand[];
+      /** The fewest of the demands that no single term meets. Missing if some term meets them all. */
+      readonly conflict?: readonly SideDemand[];
+    }
+  | { readonly kind: 'box-lid'; readonly box: BoxState; readonly dropped: readonly string[] }
+  /** The first `placed` rows of the piece are there. */
+  | { readonly kind: 'place'; readonly piece: ProofPiece; readonly placed: number }
+  | { readonly kind: 'close'; readonly piece: ProofPiece; readonly reach?: string }
   | { readonly kind: 'answer'; readonly text: string; readonly isBox: boolean };
 
 export type Step = Happening & {
@@ -122,6 +203,23 @@ export interface TreeNode {
 
 export const sideName = (part: string): string => (part === BASE ? 'the base' : `side ${part}`);
 
+export const goalName = (route: readonly string[] | undefined): string =>
+  route?.length ? sideName(route.at(-1) ?? '') : 'the goal';
+
+const DETAILS: ReadonlySet<Happening['kind']> = new Set([
+  'same-cell',
+  'unfold',
+  'box-subgoal',
+  'box-whole',
+  'box-plan',
+  'box-side',
+  'box-open',
+  'box-lid',
+] as const);
+
+/** A link that names no theory counts its position without these steps. Any new kind of step has to be among them. */
+export const isDetail = ({ kind }: Happening): boolean => DETAILS.has(kind);
+
 export const VIEWS = ['ppm', 'csp', 'tree', 'build'] as const;
 
 export type StepView = (typeof VIEWS)[number];
@@ -130,6 +228,8 @@ export type StepView = (typeof VIEWS)[number];
 export function viewOf({ kind }: Happening): StepView {
   switch (kind) {
     case 'contort':
+    case 'same-cell':
+    case 'unfold':
     case 'narrow':
     case 'contorted':
       return 'ppm';
@@ -140,6 +240,10 @@ export function viewOf({ kind }: Happening): StepView {
     case 'natural-side':
     case 'box':
     case 'lid':
+    case 'box-plan':
+    case 'box-side':
+    case 'box-open':
+    case 'box-lid':
       return 'csp';
     case 'place':
     case 'close':
@@ -150,6 +254,8 @@ export function viewOf({ kind }: Happening): StepView {
     case 'split':
     case 'expand':
     case 'assembled':
+    case 'box-subgoal':
+    case 'box-whole':
     case 'natural-filler':
     case 'deepen':
     case 'subgoal':

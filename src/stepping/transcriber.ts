@@ -1,5 +1,5 @@
 import { freeOn } from '../cubical/faces.js';
-import type { Clause } from '../kernel/interval/clause.js';
+import { fixedBy, only, type Clause } from '../kernel/interval/clause.js';
 import type { Theory } from '../kernel/interval/theory.js';
 import { isNamed } from '../kernel/terms/head.js';
 import type { Named, Term } from '../kernel/terms/term.js';
@@ -8,7 +8,8 @@ import type { Candidates, Domain } from '../solver/core/domain.js';
 import { hasName } from '../syntax/cube/instance-notation.js';
 import { showTerm } from '../syntax/cube/print.js';
 import { Recogniser } from '../syntax/cube/recognise.js';
-import type { DimNames } from '../syntax/formula.js';
+import { BASE, showWhere, type DimNames } from '../syntax/formula.js';
+import { BINDER_NAMES, freshName } from '../syntax/names.js';
 import { at, cached, Memo } from '../util/collections.js';
 import type { GoalState, Pool } from './step.js';
 
@@ -17,6 +18,12 @@ const MAX_LISTED = 96;
 
 export const namesOn = (where: Clause, names: DimNames): string[] =>
   freeOn(where, names.length).map((variable) => at(names, variable));
+
+/** A goal's dimensions, and then the direction in which a box for it is filled. */
+export const boxNames = (goalNames: DimNames): string[] => [...goalNames, freshName(BINDER_NAMES, new Set(goalNames))];
+
+export const partOfBox = (where: Clause, names: DimNames): string =>
+  fixedBy(where) & only(names.length - 1) ? BASE : showWhere(where, names);
 
 /** Turns the solver's values into plain data. It gives the same object for the same value, so that a page shares them. */
 export class Transcriber {

@@ -9,13 +9,16 @@ export interface Diagnostic {
   readonly message: string;
 }
 
-/** A fault after which the rest of the text has no meaning. */
+/** A fault that leaves the text with no meaning. */
 export class ParseError extends Error implements Diagnostic {
   readonly span: Span;
+  /** Every fault that was found in the text, this one among them, from the top down. */
+  readonly all: readonly Diagnostic[];
 
-  constructor(span: Span, message: string) {
+  constructor(span: Span, message: string, others: readonly Diagnostic[] = []) {
     super(message);
     this.span = { from: span.from, to: span.to };
+    this.all = [{ span: this.span, message }, ...others].sort((a, b) => a.span.from - b.span.from);
   }
 }
 

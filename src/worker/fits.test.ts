@@ -55,3 +55,23 @@ test.each(['cong', 'naturality', 'retract-of-a-set', 'pushout', 'half-adjoint'])
     expect(makeMove(document, item, hole, solveHole(checked(document), 0, 0, {}))).toHaveProperty('source');
   },
 );
+
+const asCube = (name) => examples[name].trimEnd().replace(/^---\n\w+ : \(i j\)/m, '---\ng : (k i j)');
+
+test.each([
+  [
+    'two squares side by side',
+    's : (i j)[]\nt : (i j)[i = 0 -> s(1, j)]\n---\ng : (k i j)[k = 0 -> s(i, j) | i = 0 -> s(0, j) | i = 1 -> t(k, j)]',
+  ],
+  ['a connection in the cartesian theory', asCube('connection-by-filling')],
+  ['the edges of associativity', asCube('associativity')],
+  ['a square among instances', asCube('cong')],
+])('where no contortion fits %s, a filler is offered, and it clashes with nothing', (_, source) => {
+  const fits = fitsFor({ kind: 'fits', source, item: lastItem(source), where: fixing(0, 1) });
+  expect(fits).toMatchObject([{ isFiller: true }]);
+  expect(readDocument(`${source.slice(0, -1)} | k = 1 -> ${fits[0].text}]`).diagnostics).toEqual([]);
+});
+
+test('a face between points that no path joins is offered nothing', () => {
+  expect(offered('x : ()[]\ny : ()[]\n---\ng : (i j)[j = 0 -> x | j = 1 -> y]')).toEqual([]);
+});

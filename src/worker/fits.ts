@@ -1,7 +1,9 @@
+import { fromFace } from '../cubical/faces.js';
 import { inksOf } from '../figure/inks.js';
 import { paint } from '../figure/paint.js';
 import { compositesFor } from '../interactive/composites.js';
 import { faceSite } from '../interactive/face-site.js';
+import { fillerFor } from '../interactive/fillers.js';
 import { holesOf } from '../interactive/holes.js';
 import { withInstances } from '../interactive/site-instances.js';
 import { whatFits } from '../interactive/what-fits.js';
@@ -32,6 +34,18 @@ export function fitsFor({ source, item, where }: FitsRequest): Fit[] {
   const known = new Set(contortions.map((term) => site.search.index.canonical(term).key));
   const composites = compositesFor(site).filter((term) => !known.has(site.search.index.canonical(term).key));
   const inks = inksOf(problem);
+  // A hole has its own button for the solver, and an exercise must not be offered its answer.
+  if (contortions.length + composites.length === 0 && typeof where !== 'number') {
+    const [filler, { dims }] = [fillerFor(problem, item, where), at(problem.items, item)];
+    if (!filler) return [];
+    return [
+      {
+        text: showTerm(fromFace(filler, where, dims.length), dims),
+        patches: paint(inks, filler, [0, 1]),
+        isFiller: true,
+      },
+    ];
+  }
   return [...sortedBy(contortions, (term) => Number(isWrittenOut(term))), ...composites].map((term) => ({
     text: showTerm(term, site.names),
     patches: paint(inks, term, [0, 1]),

@@ -1,6 +1,7 @@
 import type { GoalReport, Progress } from '../engine/report.js';
 import type { Patch } from '../figure/paint.js';
 import type { Clause } from '../kernel/interval/clause.js';
+import type { Theory } from '../kernel/interval/theory.js';
 import type { Strategy } from '../solver/portfolio.js';
 import type { Page } from '../stepping/pages.js';
 import type { Step } from '../stepping/step.js';
@@ -34,6 +35,8 @@ export interface HoleRequest extends Pick<SolveRequest, 'source' | 'method' | 't
 export interface TraceRequest extends Pick<SolveRequest, 'source' | 'method' | 'timeout'> {
   readonly kind: 'trace';
   readonly goal: number;
+  /** Of several, the worker takes the weakest that serves. */
+  readonly theories: readonly Theory[];
 }
 
 export type Request = SolveRequest | FitsRequest | HoleRequest | TraceRequest;
@@ -41,12 +44,15 @@ export type Request = SolveRequest | FitsRequest | HoleRequest | TraceRequest;
 export interface Fit {
   readonly text: string;
   readonly patches: readonly Patch[];
+  /** No contortion fits, and the solver made this. */
+  readonly isFiller?: boolean;
 }
 
 export type Reply =
   | { readonly kind: 'started'; readonly goal: number }
   | { readonly kind: 'progress'; readonly progress: Progress }
   | { readonly kind: 'report'; readonly goal: number; readonly report: GoalReport }
+  | { readonly kind: 'theory'; readonly theory: Theory }
   | { readonly kind: 'page'; readonly page: Page }
   /** The search has more steps than are kept. It goes on, but sends no more pages. */
   | { readonly kind: 'truncated' }

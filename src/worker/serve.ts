@@ -2,7 +2,8 @@ import { checked } from '../engine/answered.js';
 import type { Progress } from '../engine/report.js';
 import { Run } from '../engine/run.js';
 import { solveHole } from '../interactive/holes.js';
-import { goalsOf } from '../kernel/terms/problem.js';
+import { contextOf, goalsOf } from '../kernel/terms/problem.js';
+import { weakestThatServes } from '../stepping/choose-theory.js';
 import { PageWriter } from '../stepping/pages.js';
 import { Recorder } from '../stepping/recorder.js';
 import { readDocument } from '../syntax/cube/document.js';
@@ -23,9 +24,13 @@ function solve({ source, goals, method, timeout, shorten }: SolveRequest, reply:
   }
 }
 
-function trace({ source, goal: number, method, timeout }: TraceRequest, reply: (reply: Reply) => void): void {
-  const { agda, problem, proved } = checked(readDocument(source));
-  const goal = at(goalsOf(problem), number);
+function trace({ source, goal: number, method, theories, timeout }: TraceRequest, reply: (reply: Reply) => void): void {
+  const { agda, problem: stated, proved } = checked(readDocument(source));
+  const goal = at(goalsOf(stated), number);
+  const theory =
+    theories.length > 1 ? weakestThatServes(contextOf(stated, goal, proved), goal, theories) : at(theories, 0);
+  reply({ kind: 'theory', theory });
+  const problem = { ...stated, theory };
   const writer = new PageWriter((page) => reply(page ? { kind: 'page', page } : { kind: 'truncated' }));
   const recorder = new Recorder(problem, goal, writer);
   const onProgress = (progress: Progress) => {

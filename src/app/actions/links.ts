@@ -4,7 +4,7 @@ import { openText, storage } from '../state/documents.js';
 import { select } from '../state/editing.js';
 import { titleOf } from '../state/examples.js';
 import { showLessons } from '../state/lesson-store.js';
-import { startStepping } from '../state/stepping.js';
+import { stepToBookmark } from '../state/stepping.js';
 import { getState, notify, setState } from '../state/store.js';
 import { offerAgda } from './paste.js';
 
@@ -44,7 +44,7 @@ export function openLink(): boolean {
   const proofs = Object.entries(link.answers ?? {}).filter(([, report]) => report.status === 'solved');
   setState(({ answers }) => ({ answers: { ...answers, ...Object.fromEntries(proofs) } }));
   // A link carries no steps, but the search is deterministic and takes the same ones again.
-  if (link.step) startStepping(link.step);
+  if (link.step) stepToBookmark(link.step);
   if (link.view) setState({ view: link.view });
   // With the link left in the address, a reload would go back to it and hide any edits made since.
   if (!storage.hasUnsaved) forgetLink();

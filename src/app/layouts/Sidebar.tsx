@@ -7,6 +7,7 @@ import '../features/outline/outline.css';
 import { TypeButtons } from '../features/outline/TypeButtons.js';
 import { TypeList } from '../features/outline/TypeList.js';
 import { agdaFileStore, showHoles } from '../state/agda-file.js';
+import { faultsOf } from '../state/editing.js';
 import { lessonStore, showLessons } from '../state/lesson-store.js';
 import { setPreferences, store } from '../state/store.js';
 import { ErrorBoundary } from '../ui/ErrorBoundary.js';
@@ -42,7 +43,7 @@ export function Sidebar() {
   const hasFile = useStore(agdaFileStore, (state) => !!state.secret);
   const isInFile = useStore(agdaFileStore, (state) => state.isShown);
   useEffect(yieldTab, []);
-  const faults = useWorkbench((state) => (state.error ? 1 : state.document.diagnostics.length));
+  const faults = useWorkbench((state) => faultsOf(state).length);
   return (
     <div className="column outline">
       <Tabs.Root className="tabs" value={isInLesson ? 'lessons' : isInFile ? 'holes' : tab} onValueChange={choose}>

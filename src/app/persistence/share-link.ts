@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { Inflate, deflateSync, strFromU8, strToU8 } from 'fflate';
+import { THEORIES } from '../../kernel/interval/theory.js';
 import { STRATEGIES } from '../../solver/portfolio.js';
 import { DAMAGED_LINK, readLink } from '../../syntax/link.js';
 import { answersSchema } from './document-storage.js';
@@ -30,7 +31,14 @@ const sharedSchema = z.object({
   view: z.catch(z.optional(viewSchema), undefined),
   answers: z.optional(answersSchema),
   lesson: z.optional(z.object({ markdown: z.string(), step: z.int() })),
-  step: z.optional(z.object({ method: z.enum(STRATEGIES), showsAll: z.boolean(), position: z.int() })),
+  step: z.optional(
+    z.object({
+      method: z.enum(STRATEGIES),
+      showsAll: z.boolean(),
+      position: z.int(),
+      theory: z.optional(z.enum(THEORIES)),
+    }),
+  ),
 });
 
 export type Shared = z.infer<typeof sharedSchema>;

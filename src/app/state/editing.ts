@@ -16,6 +16,10 @@ export function tryReading(source: string): { document?: CubeDocument; error?: D
   }
 }
 
+/** Everything that is wrong with the text, from the top down. */
+export const faultsOf = ({ error, document }: Pick<State, 'error' | 'document'>): readonly Diagnostic[] =>
+  error instanceof ParseError ? error.all : error ? [error] : document.diagnostics;
+
 /** The item that is meant by the same selection after an edit: the one with its name, else the one in its place. */
 function followSelection({ document, selected }: State, { problem: { items } }: CubeDocument): number {
   const name = document.problem.items[selected]?.name;

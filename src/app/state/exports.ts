@@ -38,10 +38,12 @@ export function shareLink(state: State): string {
     const report = reports[goal];
     return report?.status === 'solved' ? [[fingerprint, { ...report, agda: '' }] as const] : [];
   });
-  const step = stepping && {
+  // Until the theory is settled there is no step to point at.
+  const step = stepping?.theory && {
     method: stepping.method,
     showsAll: timelineOf(stepping).isWhole,
     position: positionOf(stepping),
+    theory: stepping.theory,
   };
   return (
     location.origin +

@@ -1,25 +1,35 @@
-import type { Goal, Problem } from '../../kernel/terms/problem.js';
+import type { Theory } from '../../kernel/interval/theory.js';
+import type { Problem } from '../../kernel/terms/problem.js';
 import type { Strategy } from '../../solver/portfolio.js';
 import type { Recording } from '../../stepping/pages.js';
-import type { Step, StepView } from '../../stepping/step.js';
+import type { SteppedAnswer, TimelinePlace } from '../../stepping/released-positions.js';
+import type { StepView } from '../../stepping/step.js';
 
 /** A place on the timeline, as a link states it. */
-export interface Bookmark {
+export interface Bookmark extends TimelinePlace {
   readonly method: Strategy;
-  readonly showsAll: boolean;
-  readonly position: number;
+  /** Without one, a link means the document's theory, and counts its steps as released-positions.ts says. */
+  readonly theory?: Theory;
 }
 
 export interface Stepping extends Bookmark {
+  /** Missing while the theories are being compared. */
+  readonly theory?: Theory;
+  /** Those in which the goal can be stated. */
+  readonly theories: readonly Theory[];
+  /** Who settled on the theory. */
+  readonly theoryFrom: 'user' | 'document' | 'trial';
   /** It grows while the search runs; `recorded` says how far, so that the page notices. */
   readonly recording: Recording;
   readonly recorded: number;
   readonly isTruncated: boolean;
   /** What the terms in the steps refer to. */
   readonly problem: Problem;
-  readonly answer?: { readonly path: readonly Step[]; readonly build: readonly Step[]; readonly goal: Goal };
+  readonly answer?: SteppedAnswer;
   /** Why the search ended with no answer. */
   readonly ending?: string;
+  /** Whether it ended with the question still open. */
+  readonly hasGivenUp?: boolean;
   readonly isPlaying: boolean;
   /** A view that stays, where otherwise each step brings its own. */
   readonly pinned?: StepView;

@@ -1,5 +1,5 @@
 import { levelIn, outlineOf, viewIn } from '../../stepping/pages.js';
-import { viewOf, type Step, type StepView } from '../../stepping/step.js';
+import { viewOf, type ProofPiece, type Step, type StepView } from '../../stepping/step.js';
 import { rememberLast } from './memo.js';
 import type { Stepping } from './stepping-state.js';
 import { updateStepping } from './stepping.js';
@@ -126,4 +126,16 @@ export const goToNode = withStepping(({ answer, recording }, timeline, _, node: 
   if (onPath >= 0 && !timeline.isWhole) return goTo(onPath);
   showAll(true);
   goTo(answer?.path[onPath]?.index ?? recording.nodes[node]?.start ?? 0);
+});
+
+export const goToPiece = withStepping(({ answer }, { length }, _, piece: ProofPiece) => {
+  const build = answer?.build ?? [];
+  goTo(length - build.length + build.findIndex((step) => 'piece' in step && step.piece === piece));
+});
+
+/** Goes to the first of the steps that the path to the answer leaves out before this one. */
+export const showSkipped = withStepping((_, timeline, position) => {
+  const first = (timeline.at(position - 1)?.index ?? -1) + 1;
+  showAll(true);
+  goTo(first);
 });

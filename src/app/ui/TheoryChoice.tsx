@@ -12,10 +12,14 @@ const OPERATORS: Record<Theory, string> = {
 
 const OPTIONS = THEORIES.map((value) => ({ value, name: capitalised(THEORY_NAMES[value]), detail: OPERATORS[value] }));
 
-export function TheoryChoice(props: {
+export function TheoryChoice({
+  among = THEORIES,
+  ...props
+}: {
+  readonly among?: readonly Theory[];
   readonly label: string;
   readonly value: Theory;
   readonly onChange: (theory: Theory) => void;
 }) {
-  return <Choice {...props} options={OPTIONS} />;
+  return <Choice {...props} options={OPTIONS.filter(({ value }) => among.includes(value))} />;
 }

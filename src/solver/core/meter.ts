@@ -3,7 +3,7 @@ export class OutOfTime extends Error {}
 class OutOfSteps extends Error {}
 
 /** Fewer stops a search closer to its deadline, and spends more of it reading the clock. A round guess. */
-const STEPS_BETWEEN_CLOCK_READINGS = 128;
+export const STEPS_BETWEEN_CLOCK_READINGS = 128;
 
 /** Counts the steps of a search. Steps alone decide what is tried; the clock only ends the run. */
 export class Meter {

@@ -6,6 +6,7 @@ import type { FaceConstraint, BoundaryProblem } from './boundary-problem.js';
 import type { Candidates, Domain } from './domain.js';
 import type { Assignment, Frame } from './frame.js';
 import type { MethodName } from './method-names.js';
+import type { Corner } from './poset.js';
 
 /** A goal's place in the search: the goal itself, or an open side of a box for another goal. */
 export interface Branch {
@@ -18,6 +19,10 @@ export interface Branch {
 /** Algorithm 1, or enumeration. Candidates are missing from an event once none are left. */
 export type ContortEvent =
   | { readonly kind: 'contort'; readonly problem: BoundaryProblem; readonly candidates: Candidates }
+  /** The next face is about to be used. */
+  | { readonly kind: 'face'; readonly constraint: FaceConstraint }
+  /** One of the PPM's maps on that face, and the term that it reduces to. */
+  | { readonly kind: 'unfolded'; readonly map: readonly Corner[]; readonly term: Term; readonly fits: boolean }
   | {
       readonly kind: 'narrow';
       readonly constraint: FaceConstraint;
@@ -48,6 +53,17 @@ export type TreeEvent =
   | { readonly kind: 'enter' | 'exhausted' | 'known-to-fail'; readonly branch: Branch }
   | { readonly kind: 'natural-filler' | 'lid'; readonly branch: Branch; readonly term: Term };
 
+/** How Box turns a goal into subgoals: it is the lid of a box with open sides, or an open box itself. */
+export type BoxLayout =
+  { readonly frame: Frame; readonly chosen: Assignment; readonly open: readonly number[] } | { readonly floor: Clause };
+
+/** The plan that gave Box an answer. The answers are those of the subgoals. */
+export interface Assembly {
+  readonly layout: BoxLayout;
+  readonly subgoals: readonly BoundaryProblem[];
+  readonly answers: readonly Term[];
+}
+
 export type PortfolioEvent =
   | { readonly kind: 'method'; readonly method: MethodName; readonly problem: BoundaryProblem }
   | { readonly kind: 'method-ended'; readonly method: MethodName; readonly succeeded: boolean }
@@ -55,8 +71,10 @@ export type PortfolioEvent =
   | { readonly kind: 'split'; readonly cell: Cell; readonly term?: Term }
   /** Box looks for boxes with this many sides left as subgoals. */
   | { readonly kind: 'expand'; readonly problem: BoundaryProblem; readonly open: number }
-  /** Box has answers for all the subgoals of one of a goal's boxes. */
-  | { readonly kind: 'assembled'; readonly problem: BoundaryProblem; readonly term: Term };
+  /** Box has answers for all the subgoals of one of a goal's boxes. With no assembly, another method had the answer. */
+  | { readonly kind: 'assembled'; readonly problem: BoundaryProblem; readonly term: Term; readonly assembly?: Assembly }
+  /** Box has the answer to the whole goal, from these cells. */
+  | { readonly kind: 'boxed'; readonly problem: BoundaryProblem; readonly term: Term; readonly cells: readonly Cell[] };
 
 /** What the methods that need no search over boxes do on their way. */
 export type NoteEvent =

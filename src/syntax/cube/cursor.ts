@@ -14,7 +14,6 @@ export class Cursor {
   private readonly closers = new Map<number, number>();
   private readonly unclosed: number[] = [];
   private end?: Token;
-  private offset = 0;
   private index = 0;
   private depth = 0;
 
@@ -22,6 +21,7 @@ export class Cursor {
   constructor(
     private readonly source: string,
     readonly families = new Set<string>(),
+    private offset = 0,
   ) {}
 
   peek(ahead: number): Token {
@@ -48,7 +48,7 @@ export class Cursor {
     while (index >= tokens.length && !this.end) {
       const token = tokenFrom(this.source, this.offset);
       if (!token) {
-        const last = tokens.at(-1)?.to ?? 0;
+        const last = tokens.at(-1)?.to ?? this.offset;
         this.end = { kind: 'end', text: '', from: last, to: last };
         break;
       }

@@ -6,7 +6,8 @@ import type { Edit } from '../edit.js';
 import type { WrittenHole } from './elaborate-term.js';
 import { elaborate } from './elaborate.js';
 import { readNotes, type HoleNotes } from './hole-notes.js';
-import { parseFile } from './parse.js';
+import { parseDeclarations } from './parse.js';
+import { Recovery } from './recovery.js';
 import type { FileSyntax, Name } from './surface.js';
 
 /** A .cube text and what it means. `problem.items` and `syntax.declarations` run in step. */
@@ -30,11 +31,15 @@ function theoryNamed(name: Name | undefined): Theory {
   return theory;
 }
 
-/** @throws ParseError */
+/** @throws ParseError, which lists every fault that does not just follow from another. */
 export function readDocument(source: string, override?: Theory): CubeDocument {
-  const syntax = parseFile(source);
-  const own = theoryNamed(syntax.theory);
-  return { source, syntax, agda: readNotes(source), ...elaborate(syntax, override ?? own) };
+  const recovery = new Recovery();
+  const syntax = parseDeclarations(source, recovery);
+  const own = recovery.part(() => theoryNamed(syntax.theory)) ?? DEFAULT_THEORY;
+  const agda = recovery.part(() => readNotes(source));
+  const meaning = elaborate(syntax, override ?? own, recovery);
+  recovery.finish(meaning.diagnostics);
+  return { source, syntax, agda, ...meaning };
 }
 
 /** The edits that make the text itself ask for a theory. */

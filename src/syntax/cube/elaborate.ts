@@ -10,6 +10,7 @@ import { freshName, suggestion } from '../names.js';
 import { elaborateFace, elaborateTerm, typedFaces, type Environment, type WrittenHole } from './elaborate-term.js';
 import { Findings, type WrittenFace } from './findings.js';
 import { PathNotations } from './path-notation.js';
+import { UnknownName, type Recovery } from './recovery.js';
 import { Scope } from './scope.js';
 import type { BoundarySyntax, Declaration, GoalSyntax, Name, CellSyntax, FileSyntax } from './surface.js';
 import { Types, requireOneType } from './typing.js';
@@ -35,8 +36,9 @@ class Elaborator {
     declarations: readonly Declaration[],
     private readonly types: Types,
     theory: Theory,
+    private readonly recovery: Recovery,
   ) {
-    this.findings = new Findings(theory);
+    this.findings = new Findings(theory, recovery);
     this.written = new Map(declarations.map((declaration) => [declaration.name.text, declaration]));
     this.env = {
       lookUp: (name) => this.lookUp(name),
@@ -49,6 +51,7 @@ class Elaborator {
 
   item(syntax: Declaration): Item {
     this.env.multiplied.faces = 0;
+    this.parameters = [];
     const scope = Scope.of(syntax.dims);
     const name = syntax.name.text;
     if (syntax.kind === 'goal') return this.goal(syntax, scope);
@@ -111,9 +114,8 @@ class Elaborator {
   }
 
   private boundary(syntax: BoundarySyntax, scope: Scope): WrittenFace[] {
-    const faces = syntax.faces.flatMap((face) =>
-      elaborateFace({ ...this.env, isInFamily: this.parameters.length > 0 }, scope, face),
-    );
+    const env = { ...this.env, isInFamily: this.parameters.length > 0 };
+    const faces = syntax.faces.flatMap((face) => this.recovery.part(() => elaborateFace(env, scope, face)) ?? []);
     const everywhere = faces.find((face) => !fixedBy(face.where));
     if (everywhere) throw new ParseError(everywhere.span, 'This face holds everywhere. To name a term, use def.');
     for (const clash of clashesAmong(faces)) this.findings.addClash(clash, scope.names);
@@ -129,6 +131,7 @@ class Elaborator {
 
   private lookUp(name: Name): Named {
     const { text } = name;
+    this.recovery.mention(name);
     const head =
       this.parameters.find((parameter) => parameter.name === text) ??
       this.declared.get(text) ??
@@ -136,36 +139,38 @@ class Elaborator {
     if (head) return head;
     const elsewhere = this.written.get(text);
     if (!elsewhere)
-      throw new ParseError(name, `${text} is not declared.${suggestion(text, [...this.declared.keys()])}`);
+      throw new UnknownName(name, `${text} is not declared.${suggestion(text, [...this.declared.keys()])}`);
     if (elsewhere.kind === 'goal' && !elsewhere.isLemma) {
-      throw new ParseError(name, `${text} is a goal. To use it here, put "lemma" before its declaration.`);
+      throw new UnknownName(name, `${text} is a goal. To use it here, put "lemma" before its declaration.`);
     }
-    throw new ParseError(name, `${text} can only be used after its declaration.`);
+    throw new UnknownName(name, `${text} can only be used after its declaration.`);
   }
 }
 
 /**
  * The problem has one item for each declaration, and is well formed if there are no diagnostics.
- * @throws ParseError when a name or a number of dimensions is wrong.
+ * A wrong name or number of dimensions goes to `recovery`, and the problem is then of no use.
  */
 export function elaborate(
   { declarations, types: written }: FileSyntax,
   theory: Theory,
+  recovery: Recovery,
 ): { problem: Problem; diagnostics: Diagnostic[]; holes: ReadonlyMap<Head, WrittenHole> } {
   const names = new Set<string>();
   const types = written.map(({ name, level }): BaseType => {
-    if (names.has(name.text)) throw new ParseError(name, `The type ${name.text} is already declared.`);
+    if (names.has(name.text)) recovery.report(new ParseError(name, `The type ${name.text} is already declared.`));
     names.add(name.text);
     return { name: name.text, level };
   });
-  const elaborator = new Elaborator(declarations, new Types(types), theory);
-  const items = declarations.map((declaration) => {
+  const elaborator = new Elaborator(declarations, new Types(types), theory, recovery);
+  const itemOf = (declaration: Declaration): Item => {
     try {
       return elaborator.item(declaration);
     } catch (error) {
       const why = whyTooLarge(error);
       throw why ? new ParseError(declaration.name, `This is too large: ${why}.`) : error;
     }
-  });
+  };
+  const items = declarations.flatMap((each) => recovery.declaration(each.name, () => itemOf(each)) ?? []);
   return { problem: { theory, types, items }, diagnostics: elaborator.findings.all, holes: elaborator.holes };
 }

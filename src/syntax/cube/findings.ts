@@ -7,6 +7,7 @@ import type { Diagnostic, Span } from '../diagnostic.js';
 import { showWhere, type DimNames } from '../formula.js';
 import { THEORY_NAMES } from '../theory-names.js';
 import { showBriefly } from './print.js';
+import type { Recovery } from './recovery.js';
 
 /** A face together with where it was written. A base and a proof count as faces when they are compared with one. */
 export interface WrittenFace extends Face {
@@ -20,20 +21,27 @@ const MAX_FINDINGS = 100;
 export class Findings {
   private readonly found = new Map<string, Diagnostic>();
 
-  constructor(private readonly theory: Theory) {}
+  constructor(
+    private readonly theory: Theory,
+    private readonly recovery: Recovery,
+  ) {}
 
   get all(): Diagnostic[] {
     return [...this.found.values()].sort((a, b) => a.span.from - b.span.from);
   }
 
-  add({ from, to }: Span, message: string): void {
+  add(span: Span, message: string): void {
+    if (!this.recovery.isUnsure) this.keep(span, message);
+  }
+
+  private keep({ from, to }: Span, message: string): void {
     if (this.found.size < MAX_FINDINGS) this.found.set(`${from} ${message}`, { span: { from, to }, message });
   }
 
   requireTheory(span: Span, needed: Theory, feature: string, advice = ''): void {
     if (THEORIES.indexOf(needed) <= THEORIES.indexOf(this.theory)) return;
     const [has, needs] = [THEORY_NAMES[this.theory], THEORY_NAMES[needed]];
-    this.add(span, `The ${has} theory has no ${feature}. That needs the ${needs} theory.${advice}`);
+    this.keep(span, `The ${has} theory has no ${feature}. That needs the ${needs} theory.${advice}`);
   }
 
   addClash(clash: Clash<WrittenFace>, names: DimNames): void {

@@ -3,8 +3,10 @@ import { MAX_DECLARATIONS, tooLong } from '../limits.js';
 import { Cursor } from './cursor.js';
 import { parseBinders, parseBoundary, parseTerm } from './parse-term.js';
 import { parseParameters, startsType, parseType } from './parse-type.js';
+import { Recovery } from './recovery.js';
+import { skipDeclaration } from './resume.js';
 import type { CellSyntax, Declaration, DefinitionSyntax, FileSyntax, GoalSyntax, Name, TypeSyntax } from './surface.js';
-import type { Token } from './tokens.js';
+import { tokenFrom, type Token } from './tokens.js';
 
 const GOALS_COME_LATER = 'Goals come after the cells, below a line of three dashes (---).';
 
@@ -55,25 +57,97 @@ function theoryComments(comments: readonly Token[]): Name[] {
   });
 }
 
-/** @throws ParseError at the first token that does not fit. */
-export function parseFile(source: string): FileSyntax {
-  const excess = tooLong(source);
-  if (excess) throw new ParseError(excess.span, excess.message);
-  const cursor = new Cursor(source);
-  const declarations: Declaration[] = [];
-  const types: TypeSyntax[] = [];
-  let divider: Span | undefined;
-  while (cursor.next.kind !== 'end') {
-    if (declarations.length + types.length === MAX_DECLARATIONS && cursor.next.kind !== 'divider')
-      throw new ParseError(cursor.next, 'A file may have 20,000 cells, definitions and goals.');
+/** Reads declarations one after another. After a fault it goes on at the next line that starts one. */
+class FileParser {
+  readonly declarations: Declaration[] = [];
+  readonly types: TypeSyntax[] = [];
+  divider?: Span;
+  private cursor: Cursor;
+  private earlierComments: Token[] = [];
+  /** A term cannot be parsed without knowing whether its head is a family. */
+  private readonly perhapsFamilies = new Set<string>();
+  private isDividerBlamed = false;
+  /** The end of whatever was parsed last, unless a fault has come since. */
+  private parsedUpTo?: number;
+
+  constructor(
+    private readonly source: string,
+    private readonly recovery: Recovery,
+  ) {
+    this.cursor = new Cursor(source);
+  }
+
+  get comments(): Token[] {
+    return [...this.earlierComments, ...this.cursor.comments];
+  }
+
+  parse(): void {
+    while (this.cursor.next.kind !== 'end' && !this.recovery.isFull) {
+      const first = this.cursor.next;
+      if (this.declarations.length + this.types.length === MAX_DECLARATIONS && first.kind !== 'divider')
+        return this.recovery.report(new ParseError(first, 'A file may have 20,000 cells, definitions and goals.'));
+      try {
+        this.parseOne();
+        this.parsedUpTo = this.cursor.since(first).to;
+      } catch (error) {
+        if (!(error instanceof ParseError)) throw error;
+        this.recover(first, error);
+      }
+    }
+  }
+
+  private parseOne(): void {
+    const { cursor } = this;
     if (cursor.next.kind === 'divider') {
       const dashes = cursor.take();
-      divider ??= dashes;
-    } else if (startsType(cursor)) types.push(parseType(cursor));
-    else if (cursor.next.text === 'def') declarations.push(definition(cursor));
-    else declarations.push(divider ? goal(cursor) : cell(cursor));
+      this.divider ??= dashes;
+    } else if (startsType(cursor)) this.types.push(parseType(cursor));
+    else if (cursor.next.text === 'def') this.declarations.push(definition(cursor));
+    else this.declarations.push(this.divider ? goal(cursor) : cell(cursor));
   }
-  const [theory, second] = theoryComments(cursor.comments);
-  if (second) throw new ParseError(second, 'The theory is set twice. Keep one "-- theory:" comment.');
-  return { types, declarations, divider, theory };
+
+  /** A slip can end a declaration early. What is left over then is the fault, and what came before it means nothing. */
+  private withdrawUnfinished(leftOver: Token): void {
+    const last = this.declarations.at(-1);
+    if (!last || last.to !== this.parsedUpTo) return;
+    const isOnSameLine = !/[\r\n]/.test(this.source.slice(last.to, leftOver.from));
+    if (!isOnSameLine && (leftOver.kind !== 'symbol' || leftOver.text === '?')) return;
+    this.declarations.pop();
+    this.recovery.lose(last.name.text);
+  }
+
+  private recover(first: Token, fault: ParseError): void {
+    const { source, recovery, perhapsFamilies } = this;
+    const { end, declared, mentioned } = skipDeclaration(source, first, fault.span.from);
+    const lacksDivider = fault.message.endsWith(GOALS_COME_LATER);
+    const follows = (lacksDivider && this.isDividerBlamed) || [...perhapsFamilies].some((name) => mentioned.has(name));
+    if (!follows) recovery.report(fault);
+    this.isDividerBlamed ||= lacksDivider || /^[-–—−]/.test(first.text);
+    this.withdrawUnfinished(first);
+    for (const name of declared) recovery.lose(name, first.text === 'type');
+    const hasLateColon = tokenFrom(source, first.to)?.text !== ':' && source.slice(first.to, end).includes(':');
+    if (first.kind === 'name' && first.text !== 'type' && hasLateColon) perhapsFamilies.add(first.text);
+    this.parsedUpTo = undefined;
+    this.earlierComments = this.comments.filter(({ from }) => from < end);
+    this.cursor = new Cursor(source, this.cursor.families, end);
+  }
+}
+
+/** The declarations that could be read. The faults of the others go to `recovery`. */
+export function parseDeclarations(source: string, recovery: Recovery): FileSyntax {
+  const excess = tooLong(source);
+  if (excess) throw new ParseError(excess.span, excess.message);
+  const parser = new FileParser(source, recovery);
+  parser.parse();
+  const [theory, second] = theoryComments(parser.comments);
+  if (second) recovery.report(new ParseError(second, 'The theory is set twice. Keep one "-- theory:" comment.'));
+  return { types: parser.types, declarations: parser.declarations, divider: parser.divider, theory };
+}
+
+/** @throws ParseError */
+export function parseFile(source: string): FileSyntax {
+  const recovery = new Recovery();
+  const syntax = parseDeclarations(source, recovery);
+  recovery.finish();
+  return syntax;
 }

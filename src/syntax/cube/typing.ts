@@ -1,8 +1,9 @@
 import { typeOf } from '../../kernel/terms/level.js';
 import { ONLY_TYPE, type BaseType, type Term } from '../../kernel/terms/term.js';
-import { ParseError, type Span } from '../diagnostic.js';
+import type { Span } from '../diagnostic.js';
 import { suggestion } from '../names.js';
 import type { Findings } from './findings.js';
+import { UnknownName } from './recovery.js';
 import type { Name } from './surface.js';
 
 /** The types of a document, by name. One that declares none has a single type. */
@@ -18,7 +19,7 @@ export class Types {
     const names = this.all.map((type) => type.name);
     const type = this.all[names.indexOf(name.text)];
     if (type) return type;
-    throw new ParseError(
+    throw new UnknownName(
       name,
       `There is no type ${name.text}.${suggestion(name.text, names) || ` Declare it with "type ${name.text}".`}`,
     );

@@ -65,7 +65,9 @@ export function Picker({ where }: { readonly where: Clause }) {
     else if (site.inScope.length === 0) note = 'There is nothing to put here yet. Add a point under Cells.';
     else if (site.named.length === 0 && site.boundary.constraints.length === 0)
       note = `There is nothing in ${site.type.name} to put here yet. Add a point or a function under Cells.`;
-    else note = 'Nothing fits the faces around this one. Change one of those, or type a term anyway.';
+    else
+      note =
+        'No term or filler was found that fits the faces around this one. Change one of those, or type a term anyway.';
   }
 
   return (
@@ -89,6 +91,9 @@ export function Picker({ where }: { readonly where: Clause }) {
           autoCapitalize="off"
         />
         {note && <p className="placeholder">{note}</p>}
+        {!query && fits?.[0]?.isFiller && (
+          <p className="placeholder">No single cell fits here, but this filler does.</p>
+        )}
         <Command.List label="What fits" hidden={!!note}>
           <FitOptions offers={offered} arity={site.names.length} onChoose={choose} />
           {finished.map((text) => (

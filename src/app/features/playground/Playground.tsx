@@ -86,11 +86,8 @@ export default function Playground() {
           options={SIZES}
           onChange={(arity) => restart({ ...setup, arity })}
         />
-        <TheoryChoice
-          label="Theory of the playground"
-          value={setup.theory}
-          onChange={(theory) => restart({ ...setup, theory })}
-        />
+        <span aria-hidden>in the theory</span>
+        <TheoryChoice label="Theory" value={setup.theory} onChange={(theory) => restart({ ...setup, theory })} />
       </div>
       <div className="playground-body">
         <div className="playground-board">

@@ -14,7 +14,7 @@ import {
 import { useEffect, useRef } from 'react';
 import { KEYWORDS } from '../../../syntax/cube/tokens.js';
 import { locate } from '../../../syntax/diagnostic.js';
-import { showInSource } from '../../state/editing.js';
+import { faultsOf, showInSource } from '../../state/editing.js';
 import { getState } from '../../state/store.js';
 import { describe } from '../../ui/describe.js';
 import { useWorkbench } from '../../ui/hooks.js';
@@ -59,23 +59,31 @@ const extensions = () => [
 export default function SourceEditor() {
   const parent = useRef<HTMLDivElement>(null);
   const source = useWorkbench((state) => state.source);
-  const fault = useWorkbench((state) => state.error ?? state.document.diagnostics[0]);
+  const error = useWorkbench((state) => state.error);
+  const document = useWorkbench((state) => state.document);
+  const faults = faultsOf({ error, document });
   useEffect(() => {
     if (!parent.current) return;
     const view = new EditorView({ doc: getState().source, extensions: extensions(), parent: parent.current });
     return () => view.destroy();
   }, []);
-  const place = fault && locate(source, fault.span.from);
   return (
     <>
       <div className="editor" ref={parent} />
-      {fault && place && (
-        <p className="source-fault">
-          <button className="link" onClick={() => showInSource(fault.span)}>
-            Line {place.line}, column {place.column}
-          </button>
-          : {fault.message}
-        </p>
+      {faults.length > 0 && (
+        <ul className="source-faults" aria-label="Faults">
+          {faults.map(({ span, message }, index) => {
+            const { line, column } = locate(source, span.from);
+            return (
+              <li key={index} className="source-fault">
+                <button className="link" onClick={() => showInSource(span)}>
+                  Line {line}, column {column}
+                </button>
+                : {message}
+              </li>
+            );
+          })}
+        </ul>
       )}
     </>
   );

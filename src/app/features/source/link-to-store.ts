@@ -5,7 +5,7 @@ import { declarationAt } from '../../../syntax/cube/document.js';
 import { clausesOf } from '../../../syntax/cube/edit-faces.js';
 import type { Span } from '../../../syntax/diagnostic.js';
 import { showWhere } from '../../../syntax/formula.js';
-import { redo, select, setSource, undo } from '../../state/editing.js';
+import { faultsOf, redo, select, setSource, undo } from '../../state/editing.js';
 import { getState, setHover, setState, store, type State } from '../../state/store.js';
 import { inksFor } from '../../state/subject.js';
 import { inksShown, setInks, setLit } from './highlighting.js';
@@ -37,7 +37,7 @@ function show(view: EditorView, state: State, previous?: State): void {
   const text = view.state.doc.toString();
   if (text !== source) view.dispatch({ changes: difference(text, source), annotations: fromStore.of(true) });
   if (document !== previous?.document || error !== previous.error) {
-    const faults = (error ? [error] : document.diagnostics).map(({ span, message }) => ({
+    const faults = faultsOf(state).map(({ span, message }) => ({
       ...span,
       message,
       severity: 'error' as const,

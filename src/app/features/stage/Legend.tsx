@@ -1,4 +1,3 @@
-import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Figure } from '../../../figure/figure.js';
 import { facesIn, hasBox } from '../../../interactive/term-view.js';
@@ -9,10 +8,11 @@ import { showBriefly, showDim } from '../../../syntax/cube/print.js';
 import { locate } from '../../../syntax/diagnostic.js';
 import { showWhere } from '../../../syntax/formula.js';
 import { showInSource } from '../../state/editing.js';
-import { setPreferences, type View } from '../../state/store.js';
+import type { View } from '../../state/store.js';
 import type { Subject } from '../../state/subject.js';
 import { useWorkbench } from '../../ui/hooks.js';
 import { sliceOf } from '../../ui/picture/figure-of.js';
+import { FirstVisit } from './FirstVisit.js';
 
 function explainBox({ filler, names, rows }: Subject, figure: Figure): ReactNode {
   if (!filler) return null;
@@ -93,16 +93,7 @@ export function Legend({ subject, figure }: { readonly subject: Subject; readonl
     );
   }
   if (showsHint && subject.item.kind === 'goal' && !subject.hasProof && subject.variables.length <= 3) {
-    return (
-      <p className="legend hint">
-        <span>
-          Click <b>Solve</b> to fill this boundary, or click a face to change it.
-        </span>
-        <button className="icon" aria-label="Dismiss the hint" onClick={() => setPreferences({ hintDismissed: true })}>
-          <X />
-        </button>
-      </p>
-    );
+    return <FirstVisit goal={subject.item} />;
   }
   return (
     <p className="legend">

@@ -1,17 +1,21 @@
 import { clsx } from 'clsx';
 import { generic } from '../../../kernel/terms/term.js';
-import { addUp, countPool, multiply, counting, showCount } from '../../../stepping/counts.js';
+import { countPool, multiply, counting, showCount } from '../../../stepping/counts.js';
+import { sizeOfDomain } from '../../../stepping/phrases.js';
+import type { StepTermReader } from '../../../stepping/specimens.js';
 import type { Pool, SideState, Step, Count } from '../../../stepping/step.js';
 import { capitalised } from '../../../syntax/names.js';
 import { range } from '../../../util/collections.js';
 import { updateStepping } from '../../state/stepping.js';
 import { useWorkbench } from '../../ui/hooks.js';
 import { TermSwatch } from '../../ui/TermSwatch.js';
+import { WhyChosen, WhyShrunk } from './Reasons.js';
 
 const MAX_POOLS_SHOWN = 6;
 
 const STATUSES: Record<SideState['status'], string> = {
   variable: '',
+  waiting: 'still to choose',
   chosen: 'chosen',
   natural: 'natural filler',
   open: 'open: a subgoal for later',
@@ -19,10 +23,18 @@ const STATUSES: Record<SideState['status'], string> = {
   absent: 'left out: the goal gives no face here',
 };
 
+function Fall({ before, after }: { readonly before: Count; readonly after?: Count }) {
+  const [was, now] = [showCount(before), after && showCount(after)];
+  return (
+    <>
+      {was !== now && <del>{was}</del>} {now}
+    </>
+  );
+}
+
 function PoolChip({ side, before, after }: { readonly side: number; readonly before: Pool; readonly after?: Pool }) {
   const cell = useWorkbench(({ document }) => document.problem.items.find(({ name }) => name === before.cell));
   const head = cell?.kind === 'goal' ? cell.lemma : cell;
-  const [was, now] = [before, after].map((pool) => pool && showCount(countPool(pool)));
   return (
     <button
       className="pool"
@@ -30,32 +42,44 @@ function PoolChip({ side, before, after }: { readonly side: number; readonly bef
       onClick={() => updateStepping({ pinned: 'ppm', inspected: { side, cell: before.cell } })}
     >
       {head && <TermSwatch term={generic(head)} variables={range(head.arity)} />}
-      <code>{before.cell}</code> {was !== now && <del>{was}</del>} {now}
+      <code>{before.cell}</code> <Fall before={countPool(before)} after={after && countPool(after)} />
     </button>
   );
 }
 
 const sizeOf = ({ status, domain }: SideState): Count =>
-  status === 'variable' && domain ? addUp(domain.map(countPool)) : { value: 1n };
+  status === 'variable' && domain ? sizeOfDomain(domain) : { value: 1n };
 
 /** Each side's domain: which cells it may still be a contortion of, and in how many ways. */
-export function CspView({ step }: { readonly step: Extract<Step, { box: unknown }> }) {
-  const { sides } = step.box;
+export function CspView({
+  step,
+  read,
+}: {
+  readonly step: Extract<Step, { box: unknown }>;
+  readonly read: StepTermReader;
+}) {
+  const { sides, combinations } = step.box;
   const inHand = 'side' in step ? step.side : undefined;
   const change = step.kind === 'restrict' ? step : undefined;
   return (
     <>
-      <p className="tally">
-        <b>{capitalised(counting(multiply(sides.map(sizeOf)), 'box', 'boxes'))} left.</b>
-        <br />
-        Brute force would try {showCount(step.box.combinations)}.
-      </p>
+      {combinations && (
+        <p className="tally">
+          <b>{capitalised(counting(multiply(sides.map(sizeOf)), 'box', 'boxes'))} left.</b> Brute force:{' '}
+          {showCount(combinations)}.
+        </p>
+      )}
       <div className="table-scroller" tabIndex={0} role="group" aria-label="Domains">
         <table className="domains">
           <thead>
             <tr>
               <th scope="col">Side</th>
-              <th scope="col">What it may still be</th>
+              <th scope="col">{combinations ? 'Contortions left of each cell (click for its PPM)' : 'Term'}</th>
+              {combinations && (
+                <th scope="col" className="total">
+                  In all
+                </th>
+              )}
             </tr>
           </thead>
           <tbody>
@@ -72,7 +96,7 @@ export function CspView({ step }: { readonly step: Extract<Step, { box: unknown 
                   })}
                 >
                   <th scope="row">{part}</th>
-                  <td>
+                  <td className="domain">
                     {text && <code title={text}>{text}</code>}
                     {showsPools &&
                       pools
@@ -95,13 +119,19 @@ export function CspView({ step }: { readonly step: Extract<Step, { box: unknown 
                     )}
                     <span className="muted">{domain?.length === 0 ? 'nothing is left' : STATUSES[status]}</span>
                   </td>
+                  {combinations && (
+                    <td className="total">
+                      {showsPools && <Fall before={sizeOfDomain(pools)} after={sizeOfDomain(domain ?? [])} />}
+                    </td>
+                  )}
                 </tr>
               );
             })}
           </tbody>
         </table>
       </div>
-      <p className="placeholder">Each number counts the contortions of that cell. Click one to see its PPM.</p>
+      {change && <WhyShrunk step={change} read={read} />}
+      {(step.kind === 'box-side' || step.kind === 'box-open') && <WhyChosen step={step} read={read} />}
     </>
   );
 }

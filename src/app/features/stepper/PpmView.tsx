@@ -3,7 +3,9 @@ import type { Clause } from '../../../kernel/interval/clause.js';
 import { cornersIn, justCorner } from '../../../solver/core/poset.js';
 import { posetMapOf } from '../../../solver/methods/paper/ppm.js';
 import { countAllOf, counting, countPool, ppmOf, showCount } from '../../../stepping/counts.js';
+import type { StepTermReader } from '../../../stepping/specimens.js';
 import { sideName, type Pool, type Step } from '../../../stepping/step.js';
+import { capitalised } from '../../../syntax/names.js';
 import { at } from '../../../util/collections.js';
 import { updateStepping } from '../../state/stepping.js';
 import { useWorkbench } from '../../ui/hooks.js';
@@ -11,7 +13,7 @@ import type { Change } from '../../ui/ppm/cards.js';
 import { PpmDiagram } from '../../ui/ppm/PpmDiagram.js';
 import { Readout } from '../../ui/ppm/Readout.js';
 import { Toggle } from '../../ui/Toggle.js';
-import type { StepTermReader } from './scene-of.js';
+import { UnfoldedMaps } from './Reasons.js';
 
 /** One cell's contortions at one step. `after` is missing if the step left none. */
 interface Narrowing {
@@ -75,15 +77,20 @@ function Potential({ before, after, face, cause, place, chosen, read }: Narrowin
   );
 }
 
-function PoolView({ read, ...narrowing }: Narrowing & { readonly read: StepTermReader }) {
-  const { before, after } = narrowing;
+function Tally({ before, after }: Pick<Narrowing, 'before' | 'after'>) {
   const left = after ? countPool(after) : { value: 0n };
   return (
+    <p className="tally">
+      <b>{capitalised(counting(left, before.kind === 'ppm' ? 'map' : 'candidate'))} left</b> for{' '}
+      <code>{before.cell}</code>. Brute force would try {showCount(countAllOf(before))}.
+    </p>
+  );
+}
+
+function PoolView({ read, ...narrowing }: Narrowing & { readonly read: StepTermReader }) {
+  return (
     <>
-      <p className="tally">
-        <b>{counting(left, before.kind === 'ppm' ? 'map' : 'candidate')} left</b> for <code>{before.cell}</code>. Brute
-        force would try {showCount(countAllOf(before))}.
-      </p>
+      <Tally before={narrowing.before} after={narrowing.after} />
       <Listed {...narrowing} />
       <Potential {...narrowing} read={read} />
     </>
@@ -102,6 +109,8 @@ function SidePools({ step, read }: { readonly step: Extract<Step, { box: unknown
   const side = sides[index];
   const change = step.kind === 'restrict' && step.side === index ? step : undefined;
   const pools = change?.before ?? side?.domain ?? [];
+  if (!step.box.combinations)
+    return <p className="placeholder">The full solver keeps no PPMs for the sides of a box.</p>;
   if (!side || pools.length === 0)
     return <p className="placeholder">This side is not a contortion, so it has no PPM.</p>;
 
@@ -141,10 +150,28 @@ function SidePools({ step, read }: { readonly step: Extract<Step, { box: unknown
   );
 }
 
+/** The PPM before a face is used, with that face marked and, if it gives a map, the map. */
+function OnFace({ step }: { readonly step: Extract<Step, { kind: 'same-cell' | 'unfold' }> }) {
+  const { pool, where } = step;
+  if (pool.kind !== 'ppm') return null;
+  const ppm = ppmOf(pool);
+  const corners = cornersIn(ppm.source.face(where));
+  const map = step.kind === 'same-cell' ? ppm.values.map((_, corner) => step.map[corners.indexOf(corner)]) : undefined;
+  const { names, cell, cellDims } = pool;
+  return (
+    <>
+      <Tally before={pool} after={pool} />
+      <PpmDiagram {...{ ppm, names, cell, cellDims, map }} face={where} source="the goal" />
+    </>
+  );
+}
+
 export function PpmView({ step, read }: { readonly step: Step; readonly read: StepTermReader }) {
   const common = { cause: 'the face', place: 'the goal', read };
   if ('box' in step) return <SidePools step={step} read={read} />;
   if (step.kind === 'narrow') return <PoolView {...common} before={step.before} after={step.pool} face={step.where} />;
+  if (step.kind === 'unfold' && step.outcome) return <UnfoldedMaps step={step} read={read} />;
+  if (step.kind === 'unfold' || step.kind === 'same-cell') return <OnFace step={step} />;
   if (step.kind === 'contort') return <PoolView {...common} before={step.pool} after={step.pool} />;
   if (step.kind !== 'contorted') return null;
   if (step.culprit) return <PoolView {...common} before={step.pool} face={step.culprit} />;

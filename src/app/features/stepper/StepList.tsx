@@ -1,4 +1,5 @@
 import { clsx } from 'clsx';
+import { headlineOf } from '../../../stepping/headlines.js';
 import { listingOf } from '../../../stepping/pseudo-code.js';
 import { sentenceOf } from '../../../stepping/sentences.js';
 import type { Step } from '../../../stepping/step.js';
@@ -28,15 +29,19 @@ export function StepList({ timeline, position }: { readonly timeline: Timeline; 
     <VirtualList label="Steps" className="steps" count={timeline.length} height={26} current={position}>
       {(index) => {
         const step = timeline.at(index);
-        const sentence = step ? sentenceOf(step) : '';
+        if (!step) return null;
+        const { label, count } = headlineOf(step);
         return (
           <button
             className={clsx('quiet grow', index === position && 'current')}
-            title={sentence}
+            title={sentenceOf(step)}
             onClick={() => goTo(index)}
           >
             <span className="muted">{index + 1}</span>
-            <span style={{ paddingLeft: 5 * Math.min(step?.level ?? 0, MAX_INDENT) }}>{sentence}</span>
+            <span className="headline" style={{ paddingLeft: 3 * Math.min(step.level, MAX_INDENT) }}>
+              {label}
+            </span>
+            {count && <b>{count}</b>}
           </button>
         );
       }}

@@ -2,20 +2,22 @@ import { ArrowLeft } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { useMemo } from 'react';
 import type { Term } from '../../../kernel/terms/term.js';
+import type { StepTermReader } from '../../../stepping/specimens.js';
 import { VIEWS, type Step, type StepView } from '../../../stepping/step.js';
 import { termReader } from '../../../syntax/cube/read-term.js';
 import { cached, Memo } from '../../../util/collections.js';
 import { ACTIONS } from '../../actions/actions.js';
 import type { Stepping } from '../../state/stepping-state.js';
-import { closeStepper, startStepping } from '../../state/stepping.js';
+import { closeStepper, restartStepping } from '../../state/stepping.js';
 import { currentStep, currentView, hasView, positionOf, showAll, showView, timelineOf } from '../../state/timeline.js';
 import { ActionButton } from '../../ui/ActionButton.js';
 import { useWorkbench } from '../../ui/hooks.js';
+import { TheoryChoice } from '../../ui/TheoryChoice.js';
 import { Toggle } from '../../ui/Toggle.js';
 import { BuildView } from './BuildView.js';
 import { CspView } from './CspView.js';
 import { PpmView } from './PpmView.js';
-import { sceneOf, type StepTermReader } from './scene-of.js';
+import { sceneOf } from './scene-of.js';
 import { PseudoCode, StepList } from './StepList.js';
 import './stepper.css';
 import { StepPicture } from './StepPicture.js';
@@ -47,8 +49,8 @@ function View({
   read: StepTermReader;
 }) {
   if (view === 'ppm') return <PpmView step={step} read={read} />;
-  if (view === 'csp') return 'box' in step && <CspView step={step} />;
-  if (view === 'build') return stepping.answer && <BuildView step={step} goal={stepping.answer.goal} />;
+  if (view === 'csp') return 'box' in step && <CspView step={step} read={read} />;
+  if (view === 'build') return stepping.answer && <BuildView step={step} answer={stepping.answer} />;
   return <TreeView step={step} stepping={stepping} />;
 }
 
@@ -58,7 +60,7 @@ function remembering(read: StepTermReader): StepTermReader {
 }
 
 export default function Stepper({ stepping }: { readonly stepping: Stepping }) {
-  const { problem, answer, method } = stepping;
+  const { problem, answer, method, theory, theories, theoryFrom } = stepping;
   const step = useWorkbench(currentStep);
   const view = useWorkbench(currentView);
   const timeline = timelineOf(stepping);
@@ -78,8 +80,20 @@ export default function Stepper({ stepping }: { readonly stepping: Stepping }) {
           label="Method"
           value={method}
           options={METHODS}
-          onChange={(chosen) => startStepping({ method: chosen })}
+          onChange={(chosen) => restartStepping({ method: chosen })}
         />
+        {theory && (
+          <span className="step-theory">
+            <span aria-hidden>Theory</span>
+            <TheoryChoice
+              label="Theory"
+              value={theory}
+              among={theories}
+              onChange={(chosen) => restartStepping({ theory: chosen })}
+            />
+            {theoryFrom === 'trial' && <span className="muted">the weakest that serves</span>}
+          </span>
+        )}
         <Toggle label="Steps to play" value={timeline.isWhole} options={ranges} onChange={showAll} />
         <ActionButton action={ACTIONS.playground} className="quiet apart" />
       </div>
@@ -87,7 +101,9 @@ export default function Stepper({ stepping }: { readonly stepping: Stepping }) {
         {step && scene ? (
           <StepPicture step={step} scene={scene} />
         ) : (
-          <p className="placeholder blank">Starting the search…</p>
+          <p className="placeholder blank">
+            {theory ? 'Starting the search…' : 'Looking for the weakest theory that serves…'}
+          </p>
         )}
         <Tabs.Root className="tabs step-view" value={view} activationMode="manual">
           <Tabs.List className="tab-list" aria-label="Views">

@@ -4,21 +4,36 @@ import { sentenceOf } from '../../../stepping/sentences.js';
 import type { Step } from '../../../stepping/step.js';
 import { ACTIONS } from '../../actions/actions.js';
 import type { Stepping } from '../../state/stepping-state.js';
+import { restartStepping } from '../../state/stepping.js';
 import { goTo, positionOf, timelineOf } from '../../state/timeline.js';
 import { ActionButton } from '../../ui/ActionButton.js';
 import { Choice } from '../../ui/Choice.js';
 import { useWorkbench } from '../../ui/hooks.js';
+import { Aside } from './Aside.js';
 
 const MS_FOR_A_STEP = 1600;
 
+/** After this the paper's algorithms are unlikely to finish. A round guess. */
+const MS_OF_A_LONG_SEARCH = 2000;
+
 const SPEEDS = ['0.5', '1', '2', '4', '16'].map((value) => ({ value, name: `${value}×` }));
 
-function Standing({ stepping: { ending, isTruncated, recorded } }: { readonly stepping: Stepping }) {
+function Standing({ stepping }: { readonly stepping: Stepping }) {
+  const { ending, isTruncated, recorded, method, hasGivenUp } = stepping;
   const running = useWorkbench((state) => state.running);
   const searching = running && `Still searching, ${((running.progress?.ms ?? 0) / 1000).toFixed(1)} s so far.`;
   const limit = isTruncated && `Only the first ${recorded.toLocaleString('en')} steps are kept.`;
   const text = [searching, ending, limit].filter(Boolean).join(' ');
-  return text && <p className="standing-note">{text}</p>;
+  if (!text) return null;
+  const isSlow = (running?.progress?.ms ?? 0) > MS_OF_A_LONG_SEARCH;
+  return (
+    <p className="standing-note">
+      {text}
+      {method === 'paper' && (hasGivenUp || isSlow) && (
+        <button onClick={() => restartStepping({ method: 'auto' })}>Step through the full solver</button>
+      )}
+    </p>
+  );
 }
 
 export function TimelineBar({ stepping, step }: { readonly stepping: Stepping; readonly step?: Step }) {
@@ -46,6 +61,7 @@ export function TimelineBar({ stepping, step }: { readonly stepping: Stepping; r
       <p role="status" aria-label="Current step" className="sentence">
         {step && sentenceOf(step)}
       </p>
+      <p className="aside">{step && <Aside stepping={stepping} step={step} />}</p>
       <div className="transport">
         {buttons.map(([action, Icon], place) => (
           <ActionButton key={place} action={action} className="icon">

@@ -1,15 +1,15 @@
 import type { Caption } from '../../../figure/figure.js';
 import { viewOfBoundary, viewOfBox, viewInside, type TermView } from '../../../interactive/term-view.js';
-import { both, fixing, type Clause } from '../../../kernel/interval/clause.js';
-import { ONE } from '../../../kernel/interval/dim.js';
+import { both, fixing, opposite, type Clause } from '../../../kernel/interval/clause.js';
+import { constant } from '../../../kernel/interval/dim.js';
 import type { Goal } from '../../../kernel/terms/problem.js';
-import { apply, hole, type Term } from '../../../kernel/terms/term.js';
-import { addUp, countPool, showCount } from '../../../stepping/counts.js';
+import { apply, hole } from '../../../kernel/terms/term.js';
+import { showCount } from '../../../stepping/counts.js';
+import { sizeOfDomain } from '../../../stepping/phrases.js';
+import type { StepTermReader } from '../../../stepping/specimens.js';
 import type { BoxState, SideState, Step } from '../../../stepping/step.js';
-import { showWhere, type DimNames } from '../../../syntax/formula.js';
+import { showWhere } from '../../../syntax/formula.js';
 import { at } from '../../../util/collections.js';
-
-export type StepTermReader = (text: string, names: DimNames) => Term;
 
 /** What the picture beside a step shows. */
 export interface StepScene {
@@ -19,7 +19,7 @@ export interface StepScene {
   readonly lit?: string;
   readonly alsoLit?: string;
   readonly ridge?: Clause;
-  /** Labels for the parts that have no term yet. */
+  /** Labels for the parts that have no term yet, or that go by a name. */
   readonly notes?: ReadonlyMap<string, Pick<Caption, 'kind' | 'content'>>;
 }
 
@@ -29,19 +29,17 @@ function noteOn({ status, domain = [] }: SideState): string {
   if (status === 'open') return 'open';
   if (status !== 'variable') return status === 'absent' ? 'left out' : '?';
   if (domain.length === 0) return 'nothing fits';
-  const count = addUp(domain.map(countPool));
-  if (count.value > 99_999n) return 'very many';
-  return `${showCount(count)} ${domain.length > 1 ? 'left' : `of ${at(domain, 0).cell}`}`;
+  return `${showCount(sizeOfDomain(domain))} left`;
 }
 
-function boxScene(step: Step, { names, sides }: BoxState, read: StepTermReader): Omit<StepScene, 'route'> {
+function boxScene(step: Step, { names, sides, from }: BoxState, read: StepTermReader): Omit<StepScene, 'route'> {
   const bound = names.length - 1;
   const faces = sides.map(({ where, text }) => ({ where, term: text ? read(text, names) : UNKNOWN }));
   const walls = faces.filter((_, index) => index < sides.length - 1 && at(sides, index).status !== 'absent');
-  const box = { from: 0, bound, sides: walls, base: at(faces, faces.length - 1).term } as const;
+  const box = { from, bound, sides: walls, base: at(faces, faces.length - 1).term } as const;
   const unknown = sides.filter(({ text }) => !text);
   const scene = {
-    termView: viewOfBox(box, ONE, names, [...names.keys()].slice(0, -1)),
+    termView: viewOfBox(box, constant(opposite(from)), names, [...names.keys()].slice(0, -1)),
     notes: new Map(
       unknown.map((side) => [
         side.part,
@@ -53,20 +51,31 @@ function boxScene(step: Step, { names, sides }: BoxState, read: StepTermReader):
   const side = at(sides, step.side);
   if (step.kind !== 'restrict') return { ...scene, lit: side.part };
   const other = typeof step.cause === 'number' ? at(sides, step.cause) : undefined;
-  return { ...scene, lit: side.part, alsoLit: other?.part, ridge: both(side.where, other?.where ?? fixing(bound, 1)) };
+  return {
+    ...scene,
+    lit: side.part,
+    alsoLit: other?.part,
+    ridge: both(side.where, other?.where ?? fixing(bound, opposite(from))),
+  };
 }
 
 function buildScene(step: Step, { proof = UNKNOWN, dims }: Goal): StepScene {
-  const route = 'route' in step ? step.route : [];
-  const termView = viewInside(proof, dims, route);
-  if (step.kind !== 'place' || !termView.filler) return { termView, route };
-  const later = termView.rows.filter(({ part }) => !step.placed.includes(part));
-  const sides = termView.filler.box.sides.filter(({ where }) => step.placed.includes(showWhere(where, termView.names)));
+  if (!('piece' in step)) return { termView: viewInside(proof, dims), route: [] };
+  const { termView, rows, name, use } = step.piece;
+  const count = step.kind === 'place' ? step.placed : rows.length;
+  const placed = rows.slice(0, count).map(({ part }) => part);
+  const { filler, names } = termView;
+  const sides = filler?.box.sides.filter(({ where }) => placed.includes(showWhere(where, names))) ?? [];
+  const notes = new Map<string, Pick<Caption, 'kind' | 'content'>>();
+  for (const { part, text, isBox } of rows) {
+    if (!placed.includes(part)) notes.set(part, { kind: 'ghost', content: ['to come'] });
+    else if (isBox) notes.set(part, { kind: 'face', content: [text] });
+  }
   return {
-    termView: { ...termView, filler: { ...termView.filler, box: { ...termView.filler.box, sides } } },
-    route,
-    lit: step.placed.at(-1),
-    notes: new Map(later.map(({ part }) => [part, { kind: 'ghost', content: ['to come'] }])),
+    termView: { ...termView, filler: filler && { ...filler, box: { ...filler.box, sides } } },
+    route: use ? [name] : [],
+    lit: step.kind === 'place' ? placed.at(-1) : undefined,
+    notes,
   };
 }
 
@@ -82,7 +91,7 @@ export function sceneOf(step: Step, read: StepTermReader, solved: Goal | undefin
     names,
   );
   if ('lit' in step && step.lit) return { termView, route, lit: showWhere(step.lit, names) };
-  if (step.kind === 'narrow') return { termView, route, lit: showWhere(step.where, names) };
+  if ('where' in step) return { termView, route, lit: showWhere(step.where, names) };
   return {
     termView,
     route,

@@ -35,7 +35,7 @@ export class StepTree {
   }
 }
 
-const SUCCESSES: readonly Step['kind'][] = ['lid', 'natural-filler', 'natural-side', 'box', 'assembled'];
+const SUCCESSES: readonly Step['kind'][] = ['lid', 'natural-filler', 'natural-side', 'box', 'box-lid'];
 
 export const nodesOfAnswer = (family: StepTree, path: readonly Step[]): Set<number> =>
   family.withAncestors(

@@ -52,6 +52,8 @@ const exampleItem = (example: Example) => (
 
 export function Toolbar() {
   const theory = useWorkbench((state) => state.document.problem.theory);
+  // The stepper and the playground each have a theory of their own, and a control for it.
+  const showsTheory = useWorkbench((state) => !state.stepping && !state.isInPlayground);
   const isRunning = useWorkbench((state) => !!state.running);
   return (
     <header className="toolbar">
@@ -87,12 +89,14 @@ export function Toolbar() {
         <CircleHelp />
       </ActionButton>
       <Settings />
-      <span className="theory">
-        <span className="roomy-only" aria-hidden>
-          Theory
+      {showsTheory && (
+        <span className="theory">
+          <span className="roomy-only" aria-hidden>
+            Theory
+          </span>
+          <TheoryChoice label="Theory" value={theory} onChange={setTheory} />
         </span>
-        <TheoryChoice label="Theory" value={theory} onChange={setTheory} />
-      </span>
+      )}
       <ActionButton action={ACTIONS.stepThrough} className="tall" />
       <ActionButton
         action={isRunning ? ACTIONS.stop : ACTIONS.solve}

@@ -4,7 +4,8 @@ import { justCorner, type Corner } from '../../../solver/core/poset.js';
 import { useExhibit } from '../../actions/on-show.js';
 import { ExportMenu } from '../ExportMenu.js';
 import { VirtualList } from '../VirtualList.js';
-import { fitsHasse, showCell, showsTarget, valuesAt, type ShownPpm } from './cards.js';
+import { Arrows } from './Arrows.js';
+import { arrowsOf, cornersOnFace, fitsHasse, showCell, showsTarget, valuesAt, type ShownPpm } from './cards.js';
 import { cornersOf, isConsistent, showAxes, showCorner } from './corners.js';
 import { Hasse } from './Hasse.js';
 import { ppmDrawing } from './ppm-drawing.js';
@@ -30,6 +31,7 @@ function CornerCard({
         consistent: source.isDoubled && isConsistent(source, corner),
         shadow: !isConsistent(source, corner),
       })}
+      data-corner={corner}
       role="group"
       aria-label={`Corner ${name}`}
     >
@@ -73,7 +75,8 @@ export function PpmDiagram(props: Props) {
   const { source, target } = ppm;
   const [hovered, setHovered] = useState<Corner>();
   const corners = useMemo(() => cornersOf(source), [source]);
-  const face = change?.face ? source.face(change.face) : 0n;
+  const face = cornersOnFace(props);
+  const arrows = arrowsOf(props, hovered);
   const card = (corner: Corner) => (
     <div onPointerEnter={() => setHovered(corner)} onPointerLeave={() => setHovered(undefined)}>
       <CornerCard {...props} corner={corner} onFace={(face & justCorner(corner)) !== 0n} />
@@ -85,6 +88,7 @@ export function PpmDiagram(props: Props) {
 
   return (
     <div className={clsx('ppm', source.axes.length > 3 && 'dense')}>
+      <Arrows arrows={arrows} />
       <figure className="ppm-source">
         <figcaption>
           Corners of {props.source} <code>({showAxes(source, names)})</code>, and where each may go
@@ -111,7 +115,7 @@ export function PpmDiagram(props: Props) {
           </figcaption>
           <Hasse poset={target}>
             {(value) => (
-              <span className={clsx('value kept', (reached & justCorner(value)) !== 0n && 'picked')}>
+              <span data-value={value} className={clsx('value kept', (reached & justCorner(value)) !== 0n && 'picked')}>
                 {showCorner(target, value)}
               </span>
             )}
@@ -119,9 +123,9 @@ export function PpmDiagram(props: Props) {
         </figure>
       )}
       <p className="ppm-key">
-        {change?.face && (
+        {face !== 0n && (
           <span>
-            <i className="corner on-face" /> on {change.cause}
+            <i className="corner on-face" /> on {change?.cause ?? 'the face'}
           </span>
         )}
         {change && (
@@ -132,6 +136,11 @@ export function PpmDiagram(props: Props) {
         {change && (
           <span>
             <del className="value monotone">01</del> removed by monotonicity
+          </span>
+        )}
+        {arrows.length > 0 && (
+          <span>
+            <i className="arrow sure" /> goes to <i className="arrow" /> may go to
           </span>
         )}
         {source.isDoubled && source.axes.length > 0 && (

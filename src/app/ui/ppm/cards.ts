@@ -1,7 +1,6 @@
 import type { Clause } from '../../../kernel/interval/clause.js';
 import type { Ppm } from '../../../solver/core/domain.js';
-import { justCorner, type Corner, type Corners } from '../../../solver/core/poset.js';
-import type { PosetMap } from '../../../solver/methods/paper/ppm.js';
+import { cornersIn, justCorner, type Corner, type Corners } from '../../../solver/core/poset.js';
 import type { DimNames } from '../../../syntax/formula.js';
 import { at } from '../../../util/collections.js';
 import { cornersOf, showCorner } from './corners.js';
@@ -25,8 +24,10 @@ export interface ShownPpm {
   readonly cell: string;
   readonly cellDims: DimNames;
   readonly change?: Change;
-  /** One map to pick out. */
-  readonly map?: PosetMap;
+  /** One map to pick out, which may be given on a face only. */
+  readonly map?: readonly (Corner | undefined)[];
+  /** A face to mark, where no change names one. */
+  readonly face?: Clause;
 }
 
 export interface ShownValue {
@@ -53,6 +54,33 @@ export function valuesAt({ ppm, change, map }: ShownPpm, corner: Corner): { valu
     isPicked: value === map?.[corner],
   }));
   return { values, more: all.length - values.length };
+}
+
+export function cornersOnFace({ ppm, change, face = change?.face }: ShownPpm): Corners {
+  return face ? ppm.source.face(face) : 0n;
+}
+
+/** From a corner of the source to a value. It is sure if the corner has no other, or if it is the picked map's. */
+export interface PpmArrow {
+  readonly corner: Corner;
+  readonly value: Corner;
+  readonly isSure: boolean;
+}
+
+/** More arrows than this that are only possible would hide the sure ones. */
+const MAX_POSSIBLE_ARROWS = 32;
+
+/** With a corner in `focus`, only its own arrows. */
+export function arrowsOf({ ppm, map }: ShownPpm, focus?: Corner): PpmArrow[] {
+  if (!fitsHasse(ppm)) return [];
+  const arrows = ppm.values.flatMap((set, corner): PpmArrow[] => {
+    const picked = map?.[corner];
+    if (focus === undefined && map) return picked === undefined ? [] : [{ corner, value: picked, isSure: true }];
+    const values = focus === undefined || focus === corner ? cornersIn(set) : [];
+    return values.map((value) => ({ corner, value, isSure: values.length === 1 || value === picked }));
+  });
+  const sure = arrows.filter(({ isSure }) => isSure);
+  return arrows.length - sure.length > MAX_POSSIBLE_ARROWS ? sure : arrows;
 }
 
 /** The cards of a larger PPM stand in a grid. */

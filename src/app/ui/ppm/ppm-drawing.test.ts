@@ -17,11 +17,18 @@ test('each corner is followed by the values that it may take', () => {
 
 test('removed values are struck out, and the key says why', () => {
   const setup = { theory: 'dedekind', arity: 1, cellArity: 1 };
-  const lines = (marks) => marks.filter(({ kind }) => kind === 'line').length;
+  const lines = (marks) => marks.filter(({ kind, points }) => kind === 'line' && points.length === 2).length;
   const marks = drawn(setup, play(startOf(setup), 0, 0, false));
   // One value by the move, one by monotonicity, and a sample of each in the key.
   expect(lines(marks) - lines(drawn(setup))).toBe(4);
   expect(textsOf(marks)).toContain('removed by monotonicity');
+});
+
+test('an arrow runs from each corner to each of its values, and is dashed while there are others', () => {
+  const setup = { theory: 'dedekind', arity: 1, cellArity: 1 };
+  const dashed = (marks) => marks.filter(({ points }) => points?.length > 3).map(({ dashes }) => !!dashes);
+  expect(dashed(drawn(setup))).toEqual([true, true, true, true]);
+  expect(dashed(drawn(setup, play(startOf(setup), 0, 1, false)))).toEqual([false, true, true]);
 });
 
 test('a PPM too large for a Hasse diagram has every corner, and no card covers another', () => {

@@ -1,10 +1,22 @@
 import type { Size } from '../../../figure/camera.js';
 import { framed, textWidth, type Drawing, type Mark, type Paint } from '../../../figure/drawing.js';
+import type { Rectangle } from '../../../figure/labels.js';
 import type { Vec2 } from '../../../figure/geometry.js';
 import { PAPER } from '../../../figure/palette.js';
 import { justBelow, justCorner, type Corner, type Poset } from '../../../solver/core/poset.js';
 import { at } from '../../../util/collections.js';
-import { fitsHasse, showCell, showsTarget, valuesAt, type ShownPpm, type ShownValue } from './cards.js';
+import { arrowShape } from './arrow-shape.js';
+import { inRows, largest, noting, stack, type Block } from './blocks.js';
+import {
+  arrowsOf,
+  cornersOnFace,
+  fitsHasse,
+  showCell,
+  showsTarget,
+  valuesAt,
+  type ShownPpm,
+  type ShownValue,
+} from './cards.js';
 import { cornersOf, hassePlace, isConsistent, ranksOf, showAxes, showCorner } from './corners.js';
 
 const FONT = 15;
@@ -18,11 +30,6 @@ const CHIPS: Record<ShownValue['fate'], Paint & { readonly ink: string }> = {
   direct: { fill: PAPER.badWash, ink: PAPER.bad },
   monotone: { stroke: PAPER.endpoint, dashes: [3, 2], ink: PAPER.endpoint },
 };
-
-/** Marks with a size, which can be put anywhere. */
-interface Block extends Size {
-  readonly around: (centre: Vec2) => Mark[];
-}
 
 const words = (text: string, centre: Vec2, colour: string): Mark => ({
   kind: 'text',
@@ -44,29 +51,6 @@ const caption = (text: string, colour = PAPER.muted): Block => ({
   height: ROW,
   around: (centre) => [words(text, centre, colour)],
 });
-
-/** Blocks side by side or one under another, centred on a line. */
-function stack(way: 'width' | 'height', gap: number, blocks: readonly Block[]): Block {
-  const length = blocks.reduce((total, block) => total + block[way] + gap, -gap);
-  const most = (side: keyof Size) => (side === way ? length : Math.max(0, ...blocks.map((block) => block[side])));
-  return {
-    width: most('width'),
-    height: most('height'),
-    around: ([x, y]) => {
-      let start = -length / 2;
-      return blocks.flatMap((block) => {
-        const offset = start + block[way] / 2;
-        start += block[way] + gap;
-        return block.around(way === 'width' ? [x + offset, y] : [x, y + offset]);
-      });
-    },
-  };
-}
-
-function inRows(blocks: readonly Block[], columns: number, gap: number): Block {
-  const rows = blocks.flatMap((_, n) => (n % columns ? [] : stack('width', gap, blocks.slice(n, n + columns))));
-  return stack('height', gap, rows);
-}
 
 function chip({ text, fate, isPicked }: Pick<ShownValue, 'text' | 'fate' | 'isPicked'>): Block {
   const chosen = fate === 'kept' ? { fill: PAPER.accent, ink: PAPER.paper } : { stroke: PAPER.accent, strokeWidth: 2 };
@@ -111,11 +95,6 @@ function card(shown: ShownPpm, corner: Corner, face: bigint): Block {
     ...((face & justCorner(corner)) !== 0n && ON_FACE),
   });
 }
-
-const largest = (blocks: readonly Block[]): Size => ({
-  width: Math.max(...blocks.map(({ width }) => width)),
-  height: Math.max(...blocks.map(({ height }) => height)),
-});
 
 function hasse(poset: Poset, blockAt: (corner: Corner) => Block): Block {
   const [corners, ranks] = [cornersOf(poset), ranksOf(poset)];
@@ -166,11 +145,13 @@ function key({ ppm: { source }, change }: ShownPpm): Block[] {
 
 /** The diagram of a PPM for white paper, with every corner, however many the screen has room for. */
 export function ppmDrawing(shown: ShownPpm): Drawing {
-  const { ppm, change, names } = shown;
+  const { ppm, names } = shown;
   const { source, target } = ppm;
-  const face = change?.face ? source.face(change.face) : 0n;
-  const cardAt = (corner: Corner) => card(shown, corner, face);
-  const valueAt = (value: Corner) => chip({ text: showCorner(target, value), fate: 'kept', isPicked: false });
+  const face = cornersOnFace(shown);
+  const [cards, values] = [new Map<Corner, Rectangle>(), new Map<Corner, Rectangle>()];
+  const cardAt = (corner: Corner) => noting(cards, corner, card(shown, corner, face));
+  const valueAt = (value: Corner) =>
+    noting(values, value, chip({ text: showCorner(target, value), fate: 'kept', isPicked: false }));
   const titled = (title: string, block: Block) => stack('height', 0, [caption(`Corners of ${title}`), block]);
   const posets = [
     titled(
@@ -179,6 +160,17 @@ export function ppmDrawing(shown: ShownPpm): Drawing {
     ),
     ...(showsTarget(ppm) ? [titled(showCell(shown), hasse(target, valueAt))] : []),
   ];
-  const whole = stack('height', PADDING, [stack('width', 2 * GAP.across, posets), inRows(key(shown), 2, GAP.across)]);
-  return framed(`PPM of ${shown.cell}`, whole.around([0, 0]));
+  const whole = stack('height', PADDING, [stack('width', 4 * GAP.across, posets), inRows(key(shown), 2, GAP.across)]);
+  const marks = whole.around([0, 0]);
+  const arrows = arrowsOf(shown).flatMap(({ corner, value, isSure }): Mark[] => {
+    const [from, to] = [cards.get(corner), values.get(value)];
+    if (!from || !to) return [];
+    const { shaft, head } = arrowShape(from, to);
+    const stroke = isSure ? PAPER.accent : PAPER.border;
+    return [
+      { kind: 'line', points: shaft, stroke, ...(!isSure && { dashes: [3, 3] }) },
+      { kind: 'line', points: head, stroke },
+    ];
+  });
+  return framed(`PPM of ${shown.cell}`, [...arrows, ...marks]);
 }

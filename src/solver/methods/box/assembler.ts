@@ -19,7 +19,7 @@ interface Choice {
 }
 
 /** How much is known about a side. A face that shows a point says little. */
-const constraint = ({ constraints }: BoundaryProblem): number =>
+export const tightness = ({ constraints }: BoundaryProblem): number =>
   constraints.reduce((sum, { term }) => sum + 1 + 2 * term.head.arity, 0);
 
 /** Puts boxes together, one side at a time and the most constrained first. */
@@ -66,7 +66,7 @@ export class Assembler {
       const problem = draft.wanting[index];
       if (!problem) continue;
       if (!this.fitter.any(problem)) return undefined;
-      if (best && constraint(problem) <= constraint(best)) continue;
+      if (best && tightness(problem) <= tightness(best)) continue;
       best = problem;
       side = index;
     }

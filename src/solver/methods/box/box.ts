@@ -4,6 +4,7 @@ import { at, cached } from '../../../util/collections.js';
 import { first, sum } from '../../../util/sequences.js';
 import type { BoundaryProblem } from '../../core/boundary-problem.js';
 import type { Method, Search } from '../../core/method.js';
+import type { Assembly, BoxLayout } from '../../core/trace.js';
 import { Complex } from '../../topology/complex.js';
 import { contractIn } from '../contract/contract.js';
 import { Fitter } from './fitter.js';
@@ -52,6 +53,7 @@ interface Need {
   readonly goal: Subgoal;
   readonly subgoals: readonly Subgoal[];
   readonly build: BoxPlan['build'];
+  readonly layout: BoxLayout;
 }
 
 interface Task {
@@ -109,6 +111,7 @@ class BoxSearch {
       this.search.meter.depth = task.goal.depth;
       if (!this.isSettled(task.goal)) task.run();
     }
+    if (root.answer) this.search.trace?.({ kind: 'boxed', problem, term: root.answer, cells: this.search.cells });
     return root.answer;
   }
 
@@ -174,7 +177,7 @@ class BoxSearch {
     const subgoals = plan.subgoals.map((problem, index) =>
       this.goalFor(problem, goal.depth + 1, debt - at(weights, index)),
     );
-    const need = { goal, subgoals, build: plan.build };
+    const need = { goal, subgoals, build: plan.build, layout: plan.layout };
     // Many boxes leave the same subgoals, and where any answer will do the first is enough.
     if (
       !this.options.onAnswer &&
@@ -185,15 +188,17 @@ class BoxSearch {
     this.finish(need);
   }
 
-  private finish({ goal, subgoals, build }: Need): void {
+  private finish({ goal, subgoals, build, layout }: Need): void {
     const answers = subgoals.flatMap(({ answer }) => answer ?? []);
-    if (!this.isSettled(goal) && answers.length === subgoals.length) this.settle(goal, build(answers));
+    if (this.isSettled(goal) || answers.length < subgoals.length) return;
+    const assembly = this.search.trace && { layout, answers, subgoals: subgoals.map(({ problem }) => problem) };
+    this.settle(goal, build(answers), assembly);
   }
 
-  private settle(goal: Subgoal, answer: Term): void {
+  private settle(goal: Subgoal, answer: Term, assembly?: Assembly): void {
     if (goal.answer && sizeOf(answer) >= sizeOf(goal.answer)) return;
     goal.answer = answer;
-    this.search.trace?.({ kind: 'assembled', problem: goal.problem, term: goal.answer });
+    this.search.trace?.({ kind: 'assembled', problem: goal.problem, term: answer, assembly });
     for (const need of goal.neededBy) this.finish(need);
   }
 }

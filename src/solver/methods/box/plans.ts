@@ -7,6 +7,7 @@ import { constraintOf, problemOf, problemOn, solves, type BoundaryProblem } from
 import { frameOf, lidOf, problemOfSide, type Assignment, type Frame } from '../../core/frame.js';
 import type { Search } from '../../core/method.js';
 import { openEnds } from '../../core/open-ends.js';
+import type { BoxLayout } from '../../core/trace.js';
 import { Assembler } from './assembler.js';
 import type { Fitter } from './fitter.js';
 
@@ -16,6 +17,8 @@ export interface BoxPlan {
   /** How many fillers it writes itself. */
   readonly fillers: number;
   readonly build: (answers: readonly Term[]) => Term;
+  /** For the trace alone. */
+  readonly layout: BoxLayout;
 }
 
 // The numbers in this file are round guesses that pass the benchmarks.
@@ -40,6 +43,7 @@ export class Planner {
       subgoals: [problemOn(this.search.index, problem, floor)],
       fillers: 1,
       build: (answers) => fillFrom(at(answers, 0)),
+      layout: { floor },
     }));
   }
 
@@ -65,7 +69,8 @@ export class Planner {
           frame,
           chosen.map((term, side) => term ?? answers[open.indexOf(side)]),
         );
-      for (const subgoals of this.subgoals(frame, chosen, open)) yield { subgoals, fillers, build };
+      const layout = { frame, chosen, open };
+      for (const subgoals of this.subgoals(frame, chosen, open)) yield { subgoals, fillers, build, layout };
     }
   }
 

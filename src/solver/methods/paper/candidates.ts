@@ -10,6 +10,7 @@ import type { Candidates, PotentialCandidates, Domain } from '../../core/domain.
 import type { Search } from '../../core/method.js';
 import { cornersIn, justCorner } from '../../core/poset.js';
 import { lengthOfArgs, shortDims } from '../../core/short-dims.js';
+import type { Trace } from '../../core/trace.js';
 import { contortionOf, posetMapOf, ppmHolds, restrictPpm, totalPpm, unfoldPpm, updatePpm } from './ppm.js';
 import type { PosetMap } from './ppm.js';
 
@@ -96,6 +97,7 @@ export function keepWanted(
   candidates: Candidates,
   where: Clause,
   wanted: ReadonlySet<string>,
+  trace?: Trace,
 ): Candidates | undefined {
   if (candidates.kind === 'list') {
     search.meter.tick(candidates.terms.length);
@@ -104,7 +106,11 @@ export function keepWanted(
     return terms.length ? { ...candidates, terms } : undefined;
   }
   const fitting = function* (): Generator<PosetMap> {
-    for (const { map, term } of unfoldFace(search, candidates, where)) if (wanted.has(term.key)) yield map;
+    for (const { map, term } of unfoldFace(search, candidates, where)) {
+      const fits = wanted.has(term.key);
+      trace?.({ kind: 'unfolded', map, term, fits });
+      if (fits) yield map;
+    }
   };
   return keepingMaps(candidates, where, fitting());
 }
@@ -114,11 +120,12 @@ export function keepFitting(
   search: Search,
   candidates: Candidates,
   { where, term }: FaceConstraint,
+  trace?: Trace,
 ): Candidates | undefined {
   if (candidates.kind === 'ppm' && term.head === candidates.cell) {
     return keepingMaps(candidates, where, [posetMapOf(restrictPpm(candidates.ppm, where).source, term.args)]);
   }
-  return keepWanted(search, candidates, where, new Set([term.key]));
+  return keepWanted(search, candidates, where, new Set([term.key]), trace);
 }
 
 /** The members of a PPM that are written with short dimension terms, or all of a list. */

@@ -9,7 +9,8 @@ function narrowAndSearch(search: Search, problem: BoundaryProblem, total: Candid
   let candidates = total;
   // A face that shows a cell of more dimensions rules out more.
   for (const constraint of sortedBy(problem.constraints, ({ term }) => -term.head.arity)) {
-    const after = keepFitting(search, candidates, constraint);
+    search.trace?.({ kind: 'face', constraint });
+    const after = keepFitting(search, candidates, constraint, search.trace);
     search.trace?.({ kind: 'narrow', constraint, before: candidates, after });
     if (!after) return undefined;
     candidates = after;

@@ -1,19 +1,18 @@
-import { EVERYWHERE, fixedBy, only } from '../kernel/interval/clause.js';
+import { EVERYWHERE } from '../kernel/interval/clause.js';
 import { isFiller } from '../kernel/terms/head.js';
 import type { Term } from '../kernel/terms/term.js';
 import type { Frame } from '../solver/core/frame.js';
 import type { CspEvent } from '../solver/core/trace.js';
-import { BASE, showWhere, type DimNames } from '../syntax/formula.js';
-import { BINDER_NAMES, freshName } from '../syntax/names.js';
+import { BASE, type DimNames } from '../syntax/formula.js';
 import { at } from '../util/collections.js';
 import { addUp, countAllOf, multiply } from './counts.js';
 import type { BoxState, Happening, SideState, Step } from './step.js';
-import { namesOn, type Transcriber } from './transcriber.js';
+import { boxNames, namesOn, partOfBox, type Transcriber } from './transcriber.js';
 
 type Opening = Extract<CspEvent, { kind: 'csp' }>;
 
 /** Follows one run of KanCSP: the state of its box, and the steps that have not been taken back. */
-export class BoxRecorder {
+export class CspRecorder {
   box: BoxState;
   readonly trail: Step[] = [];
   /** For each open side, the steps that led to its latest answer. */
@@ -27,19 +26,18 @@ export class BoxRecorder {
     { frame, domains }: Opening,
   ) {
     this.frame = frame;
-    const names = [...goalNames, freshName(BINDER_NAMES, new Set(goalNames))];
+    const names = boxNames(goalNames);
     const sides = frame.sides.map(({ where, lid }, side): SideState => {
-      const isBase = (fixedBy(where) & only(goalNames.length)) !== 0;
-      const place = { where, part: isBase ? BASE : showWhere(where, names) };
+      const place = { where, part: partOfBox(where, names) };
       const domain = domains[side];
-      if (!domain) return { ...place, status: lid || isBase ? 'open' : 'absent' };
+      if (!domain) return { ...place, status: lid || place.part === BASE ? 'open' : 'absent' };
       const isNatural = domain.some((each) => each.kind === 'list' && each.terms[0] && isFiller(each.terms[0].head));
       return isNatural
         ? { ...place, status: 'natural' }
         : { ...place, status: 'variable', domain: transcriber.domain(domain, namesOn(where, names)) };
     });
     const sizes = sides.flatMap(({ domain }) => (domain ? addUp(domain.map(countAllOf)) : []));
-    this.box = { names, sides, combinations: multiply(sizes) };
+    this.box = { names, sides, combinations: multiply(sizes), from: frame.from };
   }
 
   namesOf(side: number): string[] {
@@ -62,10 +60,11 @@ export class BoxRecorder {
     if (event.kind === 'restrict') {
       const { lid, ridges } = at(this.frame.sides, side);
       const [before, domain] = [event.before, event.after].map((each) => this.transcriber.domain(each, names));
-      const here = ridges.find(({ other }) => other === event.other)?.here ?? lid?.where ?? EVERYWHERE;
+      const ridge = ridges.find(({ other }) => other === event.other);
+      const here = ridge?.here ?? lid?.where ?? EVERYWHERE;
       const cause = event.other ?? (lid ? this.transcriber.text(lid.term, names.slice(0, -1)) : '');
       this.change(side, { domain });
-      return { kind: 'restrict', box: this.box, side, cause, here, before: before ?? [] };
+      return { kind: 'restrict', box: this.box, side, cause, here, there: ridge?.there, before: before ?? [] };
     }
     const text = this.transcriber.text(event.term, names);
     switch (event.kind) {

@@ -1,0 +1,34 @@
+import { noteIn } from '../../../stepping/remarks.js';
+import { skippedBetween } from '../../../stepping/skipped.js';
+import type { Step } from '../../../stepping/step.js';
+import { THEORY_NAMES } from '../../../syntax/theory-names.js';
+import type { Stepping } from '../../state/stepping-state.js';
+import { positionOf, showSkipped, timelineOf } from '../../state/timeline.js';
+import { useWorkbench } from '../../ui/hooks.js';
+
+const SLIP_IN_ALGORITHM_1 =
+  'A slip in the paper: its Algorithm 1 lets this map replace the values of the PPM. They have to be intersected with it, or earlier faces are forgotten.';
+
+/** A line under the sentence: which theory this is, what the path has just skipped, or where the paper has a slip. */
+export function Aside({ stepping, step }: { readonly stepping: Stepping; readonly step: Step }) {
+  const source = useWorkbench((state) => state.source);
+  const own = useWorkbench((state) => state.document.problem.theory);
+  const { theory, theoryFrom, recording } = stepping;
+  const [timeline, position] = [timelineOf(stepping), positionOf(stepping)];
+  const skipped = !timeline.isWhole && skippedBetween(timeline.at(position - 1), step, recording.nodes);
+  if (skipped)
+    return (
+      <>
+        {skipped}{' '}
+        <button className="link" onClick={showSkipped}>
+          Show them
+        </button>
+      </>
+    );
+  if (step.kind === 'same-cell') return SLIP_IN_ALGORITHM_1;
+  if (step.kind === 'answer' || (step.kind === 'contorted' && step.text)) return noteIn(source);
+  if (position > 0 || !theory) return null;
+  const why = theoryFrom === 'trial' ? ': no weaker one does as well on this goal' : '';
+  const other = theory === own ? '' : ` Solve uses the ${THEORY_NAMES[own]} theory.`;
+  return `This search is in the ${THEORY_NAMES[theory]} theory${why}.${other}`;
+}
