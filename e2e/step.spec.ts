@@ -35,27 +35,37 @@ const valuesKept = (page) =>
     );
 
 test('square to cube: 400 maps, then 10, and in the end the formula', async ({ bench, page }) => {
-  await stepThrough(bench, dedekind('square-to-cube'));
+  await stepThrough(bench, examples['square-to-cube']);
+  await expect(page.getByRole('combobox', { name: 'Theory' })).toHaveText('Dedekind');
   await readOn(bench, /400 maps in all/);
+  await readOn(bench, /a contortion of s itself/);
+  await expect(page.locator('.ppm-arrows path[d]')).toHaveCount(4);
+  await expect(page.locator('.aside')).toContainText('A slip in the paper');
   await readOn(bench, /leaves 10 of 400 maps/);
   await expect(page.locator('.opened')).toHaveAttribute('data-lit', 'i = 0');
   await expect(page.getByRole('group', { name: 'Corner 000' }).getByTitle('11: removed by the face')).toBeVisible();
   await expect(page.getByRole('group', { name: 'Corner 111' }).getByTitle('00: removed by monotonicity')).toBeVisible();
+  await expect(page.locator('.steps .current b')).toHaveText('400 → 10');
   await expect(page.locator('.pseudo-code [aria-current]').first()).toContainText(
     'keep only values that give the face',
   );
+  await readOn(bench, /unfold the 10 maps/);
+  await expect(page.getByRole('list', { name: 'Struck out' }).locator('del')).toHaveCount(4);
   await readOn(bench, /As a formula/);
   await expect(page.locator('.readout')).toContainText('The first digit is 1 from 011 on, so it is j ∧ k.');
   expect((await readOn(bench)).at(-1)).toBe('The answer is s(j ∧ k, i ∨ j ∨ k).');
 });
 
 test('Eckmann-Hilton: 7 variables, 9 contortions of p, and the whole box at the end', async ({ bench, page }) => {
-  await stepThrough(bench, dedekind('eckmann-hilton-cube'));
+  await stepThrough(bench, examples['eckmann-hilton-cube']);
   await readOn(bench, /7 variables/);
   await expect(page.locator('.domains tbody tr')).toHaveCount(7);
   await readOn(bench, /^Side i = 0 .* to 9 contortions of p\.$/);
+  await expect(page.locator('.in-hand .total')).toHaveText('801 9');
+  await expect(page.getByRole('list', { name: 'Kept' })).toContainText('p(j, k ∧ l)gives p(j, k)');
+  await expect(page.getByRole('list', { name: 'Struck out' })).toContainText('q(j, k)');
   await bench.label('i = 0').click();
-  await expect(page.locator('.tally')).toContainText('9 maps left for p. Brute force would try 400.');
+  await expect(page.locator('.tally')).toContainText('9 maps left for p, of 400 in all');
   expect(await valuesKept(page)).toBe(
     '000: 00  001: 00  010: 00,01  011: 01  100: 00,10  101: 10  110: 00,01,10,11  111: 11',
   );
@@ -106,6 +116,9 @@ test('going back to a step gives just the state that it had going forward', asyn
 
 test('play, step over and step into move along the timeline', async ({ bench, page }) => {
   await stepThrough(bench, dedekind('square-to-cube'));
+  await bench.click('Next step');
+  await expect(page.locator('.aside')).toContainText('Skipped 2 steps before this one, in which x was tried');
+  await bench.click('Previous step');
   await bench.click('Step into');
   await expect(sentence(page)).toContainText('Try the point x');
   await expect(bench.button('Whole search')).toHaveAttribute('aria-pressed', 'true');
@@ -139,11 +152,13 @@ test('the method that Solve uses can be stepped through too', async ({ bench }) 
   await bench.click('The full solver');
   await expect(sentence(bench.page)).toContainText('working back from the faces');
   await expect(bench.button('Path to the answer')).toHaveAttribute('aria-pressed', 'true');
-  expect((await readOn(bench)).join(' ')).toMatch(/look for an open box.*Start the outer box.*whole box/);
+  expect((await readOn(bench)).join(' ')).toMatch(
+    /look for an open box.*That forces.*stays open.*Start box 1.*Start the outer box.*whole box/,
+  );
 });
 
 test('a link points at a step', async ({ bench, page, browser }) => {
-  await stepThrough(bench, dedekind('eckmann-hilton-cube'));
+  await stepThrough(bench, examples['eckmann-hilton-cube']);
   const said = (await readOn(bench, /^Choose/)).at(-1);
   await bench.click('Share');
   const elsewhere = new Workbench(await (await browser.newContext()).newPage());
@@ -165,6 +180,8 @@ test('an endless search is stopped and scrubbed, and its dead ends explain thems
   expect(await rows.count()).toBeLessThan(40);
   await timeline(page).fill('1');
   await readOn(bench, /^Dead end\. Side .* must (end in the goal’s face|agree with)/);
+  await bench.click('Step through the full solver');
+  await expect(page.locator('.standing-note')).toContainText('Impossible');
 });
 
 test('in the playground, striking and pinning spread by monotonicity', async ({ bench, page }) => {
@@ -173,6 +190,7 @@ test('in the playground, striking and pinning spread by monotonicity', async ({ 
   await bench.open();
   await bench.menu('Examples', 'PPM playground');
   await expect(tally).toHaveText('36 maps left of 36');
+  await expect(page.getByRole('combobox', { name: 'Theory' })).toHaveCount(1);
   await value('11', '11').click();
   await expect(page.getByTitle('11: removed by monotonicity')).toHaveCount(3);
   await bench.click('Pin');

@@ -10,7 +10,6 @@ import { BASE, showWhere, type DimNames } from '../syntax/formula.js';
 import { capitalised } from '../syntax/names.js';
 import { at } from '../util/collections.js';
 import { sortedBy } from '../util/sequences.js';
-import { brief } from './phrases.js';
 import type { SideExaminer } from './side-examiner.js';
 import type { StepLog, StepPlace } from './step-log.js';
 import { goalName, sideName, type BoxState, type Happening, type SideDemand, type SideState } from './step.js';
@@ -45,8 +44,8 @@ export class BoxRetelling {
     const event = this.assembled.get(key);
     const { route, names } = place.goal;
     const whole = (words: (text: string) => string) => {
-      const text = this.log.transcriber.text(term, names);
-      this.say(place, { kind: 'box-whole', words: words(brief(text)), text });
+      const { text, label } = this.log.transcriber.wording(term, names);
+      this.say(place, { kind: 'box-whole', words: words(label), text });
     };
     if (!event) return whole((text) => `No new box is needed for ${goalName(route)}: ${text} fits as it is.`);
     if (this.told.has(key)) return whole((text) => `This boundary has come up before, and ${text} filled it.`);
@@ -59,7 +58,7 @@ export class BoxRetelling {
     this.say(place, { kind: 'box-subgoal', words, lit: layout.floor });
     const base = this.placeOf(place, BASE, at(subgoals, 0), namesOn(layout.floor, names));
     this.tell(base, at(subgoals, 0), at(answers, 0));
-    whole((text) => `The inside of that box, ${text}, fills ${goalName(route)}.`);
+    whole(() => `The inside of that box fills ${goalName(route)}.`);
   }
 
   private say(place: StepPlace, happening: Happening): void {
@@ -100,7 +99,7 @@ export class BoxRetelling {
       const words = `${capitalised(sideName(part))} is now a goal of its own, with the boundary that the rest of the box gives it.`;
       if (needsBox) this.say(subgoal, { kind: 'box-subgoal', words });
       this.tell(subgoal, problem, answer);
-      box = changed(box, side, { status: 'solved', text: this.log.transcriber.text(answer, subgoal.goal.names) });
+      box = changed(box, side, { status: 'solved', ...this.log.transcriber.wording(answer, subgoal.goal.names) });
     });
 
     const walls = isFiller(lid.head) ? openBox(lid.head, lid.args, names.length - 1).sides : sides;
@@ -119,8 +118,9 @@ export class BoxRetelling {
       const [next] = sortedBy(waiting, ({ problem }) => -tightness(problem));
       if (!next) return box;
       const { term, side, problem } = next;
-      const textOf = (each: Term) => log.transcriber.text(each, namesOn(at(empty.sides, side).where, empty.names));
-      box = changed(box, side, { status: 'chosen', text: textOf(term) });
+      const names = namesOn(at(empty.sides, side).where, empty.names);
+      const textOf = (each: Term) => log.transcriber.text(each, names);
+      box = changed(box, side, { status: 'chosen', ...log.transcriber.wording(term, names) });
       sofar = sofar.with(side, term);
       const demands = this.demands(box, frame, side, problem.constraints);
       this.say(place, {
@@ -138,7 +138,7 @@ export class BoxRetelling {
     const demands = constraints.map(({ where, term }) => {
       const names = namesOn(where, own);
       const neighbour = at(frame.sides, side).ridges.find(({ here }) => clauseKey(here) === clauseKey(where))?.other;
-      return { neighbour, place: showWhere(where, own), names, text: this.log.transcriber.text(term, names) };
+      return { neighbour, place: showWhere(where, own), names, ...this.log.transcriber.wording(term, names) };
     });
     return sortedBy(demands, ({ neighbour = -1 }) => neighbour);
   }

@@ -1,6 +1,6 @@
 import { capitalised, listed } from '../syntax/names.js';
 import { at } from '../util/collections.js';
-import { brief, partsWith } from './phrases.js';
+import { partsWith } from './phrases.js';
 import { goalName, sideName, type BoxState, type SideDemand, type Step } from './step.js';
 
 /** More demands than this are counted, and left to the list beside the picture. */
@@ -14,9 +14,9 @@ function demanding(box: BoxState, demands: readonly SideDemand[]): string {
   const [ends, ridges] = [true, false].map((isGoal) =>
     demands.filter(({ neighbour }) => (neighbour === undefined) === isGoal),
   );
-  const meetings = ridges?.map((demand) => `${sourceOf(box, demand)} in ${brief(demand.text)}`) ?? [];
+  const meetings = ridges?.map((demand) => `${sourceOf(box, demand)} in ${demand.label}`) ?? [];
   return [
-    ...(ends ?? []).map(({ text }) => `end in the goal’s face ${brief(text)}`),
+    ...(ends ?? []).map(({ label }) => `end in the goal’s face ${label}`),
     ...(meetings.length
       ? [`meet ${meetings.length > MAX_DEMANDS_NAMED ? `${meetings.length} neighbours` : listed(meetings)}`]
       : []),
@@ -24,11 +24,11 @@ function demanding(box: BoxState, demands: readonly SideDemand[]): string {
 }
 
 function choosing({ box, side, demands, rivals }: Extract<Step, { kind: 'box-side' }>): string {
-  const { part, text = '' } = at(box.sides, side);
+  const { part, label } = at(box.sides, side);
   const name = capitalised(sideName(part));
   const start = demands.length ? `${name} must ${demanding(box, demands)}.` : `${name} has nothing to meet yet.`;
-  if (rivals?.length === 0) return `${start} That forces ${brief(text)}: the solver has no other term that does.`;
-  return `${start} ${rivals ? 'Of the terms that fit, take' : 'Take'} ${brief(text)}.`;
+  if (rivals?.length === 0) return `${start} That forces ${label}: the solver has no other term that does.`;
+  return rivals ? `${start} Several terms fit, and ${label} lets the box be finished.` : `${start} Take ${label}.`;
 }
 
 function leavingOpen({ box, side, conflict }: Extract<Step, { kind: 'box-open' }>): string {

@@ -14,6 +14,12 @@ export const theoriesFor = ({ source, problem }: CubeDocument, item: number): Th
     (theory, rank) => rank >= THEORIES.indexOf(problem.theory) || !faultBefore(readDocument(source, theory), item),
   );
 
+export interface TheoryTrial {
+  readonly theory: Theory;
+  /** Whether weaker theories were passed over although no trial found a proof. */
+  readonly isGuess?: boolean;
+}
+
 function fillersNeeded(context: Context, goal: Goal): number {
   try {
     const term = solveWithin(context, goal, 'paper', STEPS_FOR_A_TRIAL);
@@ -28,12 +34,12 @@ function fillersNeeded(context: Context, goal: Goal): number {
  * The weakest of the theories that serves: in a brief trial of the paper's algorithms, none finds a proof with fewer
  * fillers. A goal that is too hard for any trial gets the Dedekind theory if it can, whose PPMs reach furthest.
  */
-export function weakestThatServes(context: Context, goal: Goal, theories: readonly Theory[]): Theory {
+export function weakestThatServes(context: Context, goal: Goal, theories: readonly Theory[]): TheoryTrial {
   let best = { theory: theories.includes('dedekind') ? 'dedekind' : context.theory, fillers: Infinity };
   for (const theory of theories) {
     const fillers = fillersNeeded({ ...context, theory }, goal);
     if (fillers < best.fillers) best = { theory, fillers };
     if (fillers === 0) break;
   }
-  return best.theory;
+  return { theory: best.theory, isGuess: best.fillers === Infinity && best.theory !== theories[0] };
 }

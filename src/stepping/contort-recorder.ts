@@ -4,6 +4,7 @@ import type { FaceConstraint } from '../solver/core/boundary-problem.js';
 import type { Candidates, PotentialCandidates } from '../solver/core/domain.js';
 import type { ContortEvent } from '../solver/core/trace.js';
 import { contortionOf, posetMapOf, restrictPpm } from '../solver/methods/paper/ppm.js';
+import { sum } from '../util/sequences.js';
 import { countMaps } from './counts.js';
 import type { StepLog, StepPlace } from './step-log.js';
 import { isDetail, type Pool, type Specimen, type Step } from './step.js';
@@ -15,6 +16,8 @@ import { namesOn } from './transcriber.js';
 const MAX_FAILED_CELLS_ON_PATH = 4;
 /** Of the maps that an unfolding keeps, and of those that it strikes out, a step shows this many. */
 const MAX_SPECIMENS = 12;
+/** It shows fewer if they are long: no more are added once their texts come to this many characters. */
+const MAX_CHARACTERS = 130;
 /** An unfolding that may be longer than this is announced before it starts, for it may outlast the search. */
 const LONG_UNFOLDING = 1_000_000n;
 
@@ -98,7 +101,7 @@ export class ContortRecorder {
     tally.maps++;
     if (fits) tally.fitting++;
     const specimens = fits ? tally.kept : tally.struck;
-    if (specimens.length === MAX_SPECIMENS) return;
+    if (specimens.length === MAX_SPECIMENS || sum(specimens.map(({ text }) => text.length)) > MAX_CHARACTERS) return;
     const { cell, ppm } = tally.candidates;
     const [{ transcriber }, names] = [this.log, namesOn(tally.where, this.names)];
     const contortion = apply(cell, contortionOf(restrictPpm(ppm, tally.where), map));

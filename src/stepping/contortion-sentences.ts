@@ -1,7 +1,7 @@
 import { restrictPpm } from '../solver/methods/paper/ppm.js';
 import { showWhere } from '../syntax/formula.js';
 import { counting, countMaps, countPool, ppmOf, showCount } from './counts.js';
-import { brief } from './phrases.js';
+import { faceLabel } from './phrases.js';
 import type { Pool, Step } from './step.js';
 
 type ContortionStep = Extract<Step, { kind: 'contort' | 'same-cell' | 'unfold' | 'narrow' | 'contorted' }>;
@@ -18,26 +18,29 @@ function trying(pool: Pool): string {
   return `Try ${pool.cell} alone. ${meaning}: ${counting(countPool(pool), unit(pool))} in all.`;
 }
 
-function unfolding({ where, face, pool, outcome }: Extract<Step, { kind: 'unfold' }>): string {
-  const start = `Face ${showWhere(where, pool.names)} is ${brief(face)}, which is not ${pool.cell} itself, so`;
+function unfolding(step: Extract<Step, { kind: 'unfold' }>): string {
+  const { where, pool, outcome } = step;
+  const face = faceLabel(step, where);
+  const start = `Face ${showWhere(where, pool.names)} is ${face}, which is not ${pool.cell} itself, so`;
   if (!outcome) {
     const maps = pool.kind === 'ppm' ? countMaps(restrictPpm(ppmOf(pool), where)) : countPool(pool);
     return `${start} each map on this face has to be tried. There are ${showCount(maps)}, which may be too many.`;
   }
   const { maps, fitting } = outcome;
   if (maps === 1)
-    return `${start} try the one map that is left on this face. It ${fitting ? 'gives' : 'does not give'} ${brief(face)}.`;
+    return `${start} try the one map that is left on this face. It ${fitting ? 'gives' : 'does not give'} ${face}.`;
   const verdict =
     fitting === maps
       ? 'all give'
       : fitting
         ? `${fitting.toLocaleString('en')} of them give${fitting === 1 ? 's' : ''}`
         : 'none gives';
-  return `${start} unfold the ${maps.toLocaleString('en')} maps on this face: ${verdict} ${brief(face)}.`;
+  return `${start} unfold the ${maps.toLocaleString('en')} maps on this face: ${verdict} ${face}.`;
 }
 
-function narrowing({ where, text, before, pool }: Extract<Step, { kind: 'narrow' }>): string {
-  const start = `Face ${showWhere(where, before.names)} must be ${brief(text)}`;
+function narrowing(step: Extract<Step, { kind: 'narrow' }>): string {
+  const { where, before, pool } = step;
+  const start = `Face ${showWhere(where, before.names)} must be ${faceLabel(step, where)}`;
   if (!pool) return `${start}, and no ${unit(before)} that is left for ${before.cell} gives that.`;
   const [was, now] = [countPool(before), countPool(pool)];
   if (pool === before) return `${start}. That rules nothing out, and leaves ${counting(now, unit(pool))}.`;
@@ -60,7 +63,7 @@ export function contortionSentence(step: ContortionStep): string {
     case 'contort':
       return trying(step.pool);
     case 'same-cell':
-      return `Face ${showWhere(step.where, step.pool.names)} is ${brief(step.face)}, a contortion of ${step.pool.cell} itself. So it says at once where each of its corners goes, and no map is unfolded.`;
+      return `Face ${showWhere(step.where, step.pool.names)} is ${faceLabel(step, step.where)}, a contortion of ${step.pool.cell} itself. So it says at once where each of its corners goes, and no map is unfolded.`;
     case 'unfold':
       return unfolding(step);
     case 'narrow':

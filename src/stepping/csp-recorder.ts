@@ -45,13 +45,14 @@ export class CspRecorder {
   }
 
   solveSide(side: number, term: Term, steps: readonly Step[]): void {
-    this.change(side, { status: 'solved', text: this.transcriber.text(term, this.namesOf(side)) });
+    this.change(side, { status: 'solved', ...this.transcriber.wording(term, this.namesOf(side)) });
     this.solvedSides.set(side, steps);
   }
 
   follow(event: Exclude<CspEvent, Opening>): Happening {
     if (event.kind === 'box') {
-      for (const side of this.solvedSides.keys()) this.change(side, { status: 'open', text: undefined });
+      for (const side of this.solvedSides.keys())
+        this.change(side, { status: 'open', text: undefined, label: undefined });
       this.solvedSides.clear();
       return { kind: 'box', box: this.box };
     }
@@ -69,7 +70,7 @@ export class CspRecorder {
     const text = this.transcriber.text(event.term, names);
     switch (event.kind) {
       case 'natural-side':
-        this.change(side, { text });
+        this.change(side, this.transcriber.wording(event.term, names));
         break;
       case 'choose':
         this.choices.push({ box: this.box, steps: this.trail.length });

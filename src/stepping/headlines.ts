@@ -39,7 +39,7 @@ export function headlineOf(step: Step): { readonly label: string; readonly count
     }
     case 'choose':
     case 'box-side':
-      return { label: `${name} is ${side?.text}` };
+      return { label: `${name} is ${side?.label ?? side?.text}` };
     case 'natural-side':
       return { label: `${name} is a natural filler` };
     case 'deepen':

@@ -67,7 +67,7 @@ export class KanRecorder {
       steps.push(
         this.log.emit(
           { ...visit, node },
-          { kind: 'natural-filler', text: this.log.transcriber.text(event.term, visit.goal.names) },
+          { kind: 'natural-filler', ...this.log.transcriber.wording(event.term, visit.goal.names) },
         ),
       );
     }

@@ -1,10 +1,15 @@
+import { clauseKey, type Clause } from '../kernel/interval/clause.js';
 import { listed } from '../syntax/names.js';
 import { addUp, counting, countPool, showCount } from './counts.js';
-import { sideName, type BoxState, type Count, type Pool, type SideState } from './step.js';
+import { sideName, type BoxState, type Count, type Pool, type SideState, type Step } from './step.js';
 
 /** A long filler would drown the sentence; the picture shows it whole. */
 export const brief = (text: string): string =>
   text.length > 48 ? `${text.slice(0, text.includes('[') ? text.indexOf('[') : 44)}[…]` : text;
+
+/** What a sentence calls one of the faces of a step's goal. */
+export const faceLabel = ({ goal }: Step, where: Clause): string | undefined =>
+  goal?.faces.find((face) => clauseKey(face.where) === clauseKey(where))?.label;
 
 export const partsWith = ({ sides }: BoxState, status: SideState['status']): string[] =>
   sides.filter((side) => side.status === status).map(({ part }) => sideName(part));

@@ -31,7 +31,7 @@ export class Recorder {
     private readonly goal: Goal,
     sink: Sink,
   ) {
-    this.log = new StepLog(new Transcriber(problem.theory), sink);
+    this.log = new StepLog(new Transcriber(problem), sink);
     this.contortions = new ContortRecorder(this.log);
     this.kan = new KanRecorder(this.log);
     const context = contextOf(problem, goal, new Set());

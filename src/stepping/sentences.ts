@@ -4,7 +4,7 @@ import { at } from '../util/collections.js';
 import { boxSentence, buildSentence } from './box-sentences.js';
 import { contortionSentence } from './contortion-sentences.js';
 import { counting } from './counts.js';
-import { brief, domainInWords, partsWith } from './phrases.js';
+import { brief, domainInWords, faceLabel, partsWith } from './phrases.js';
 import { goalName, sideName, type BoxState, type Step } from './step.js';
 
 const STARTS: Record<MethodName, string> = {
@@ -59,11 +59,12 @@ function opening(box: BoxState): string {
   return `${start}: ${variables}, one for each side to be found, and ${counting(box.combinations, 'box', 'boxes')} for brute force to try.`;
 }
 
-function restriction({ box, side, cause, before }: Extract<Step, { kind: 'restrict' }>): string {
-  const { part, domain = [] } = at(box.sides, side);
+function restriction(step: Extract<Step, { kind: 'restrict' }>): string {
+  const { box, side, cause, before } = step;
+  const { part, where, domain = [] } = at(box.sides, side);
   const constraint =
     typeof cause === 'string'
-      ? `end in the goal’s face, ${brief(cause)}`
+      ? `end in the goal’s face, ${faceLabel(step, where) ?? brief(cause)}`
       : `agree with ${sideName(at(box.sides, cause).part)} where they meet`;
   const start = `${capitalised(sideName(part))} must ${constraint}`;
   if (domain.length === 0) return `Dead end. ${start}, and nothing that is left for it does.`;
@@ -110,7 +111,7 @@ export function sentenceOf(step: Step): string {
     case 'known-to-fail':
       return 'This very boundary has failed before, so it is not tried again.';
     case 'natural-filler':
-      return `The boundary of ${goal} is already that of a box, so its inside fills it. That is the natural filler, ${brief(step.text)}.`;
+      return `The boundary of ${goal} is already that of a box, so its inside fills it. Such a natural filler needs no search: here it is ${step.label}.`;
     case 'csp':
       return opening(step.box);
     case 'natural-side':

@@ -17,7 +17,7 @@ export function skippedBetween(previous: Step | undefined, step: Step, nodes: re
   const start = `Skipped ${counting({ value: BigInt(to - from) }, 'step')} before this one`;
   if (step.kind === 'contorted') return `${start}, in which ${step.pool.cell} was tried on the faces.`;
   if (step.kind === 'method-ended') return `${start}: the search that found nothing.`;
-  if (step.kind.startsWith('box-')) return `${start}, in which many boxes and subgoals were tried by turns.`;
+  if (step.kind.startsWith('box-')) return `${start}, in which boxes and their subgoals were tried by turns.`;
 
   const isSkipped = (node?: TreeNode) => !!node && from <= node.start && node.start < to;
   const attempts = nodes.filter((node) => isSkipped(node) && !isSkipped(nodes[node.parent ?? -1]));

@@ -27,19 +27,24 @@ export type Pool = {
   | { readonly kind: 'list'; readonly terms: readonly string[]; readonly count: number }
 );
 
+/** A term as .cube text, and by the name that a sentence gives it. */
+export interface TermWording {
+  readonly text: string;
+  readonly label: string;
+}
+
 export interface GoalState {
   /** The open sides that lead here from the user's goal. */
   readonly route: readonly string[];
   readonly names: readonly string[];
-  readonly faces: readonly { readonly where: Clause; readonly text: string }[];
+  readonly faces: readonly (TermWording & { readonly where: Clause })[];
 }
 
-export interface SideState {
+export interface SideState extends Partial<TermWording> {
   readonly part: string;
   readonly where: Clause;
   /** `absent`: open, and over a face that the goal does not give, so that it needs no term. */
   readonly status: 'variable' | 'waiting' | 'chosen' | 'natural' | 'open' | 'solved' | 'absent';
-  readonly text?: string;
   readonly domain?: readonly Pool[];
 }
 
@@ -67,13 +72,12 @@ export interface Unfolding {
 }
 
 /** A term that a side must have on one of its faces. */
-export interface SideDemand {
+export interface SideDemand extends TermWording {
   /** The side that it meets there. With none, it is the goal's face. */
   readonly neighbour?: number;
   /** The face, as in `k = 1`, and its dimensions. */
   readonly place: string;
   readonly names: readonly string[];
-  readonly text: string;
 }
 
 /** One box of a finished proof. Building starts from the checked proof, outside any worker, so it may hold terms. */
@@ -106,7 +110,8 @@ export type Happening =
   /** The methods with no search to show put what they did in words. */
   | { readonly kind: NoteEvent['kind']; readonly words: string; readonly lit?: Clause; readonly text?: string }
   | { readonly kind: 'expand'; readonly open: number }
-  | { readonly kind: 'assembled' | 'natural-filler'; readonly text: string }
+  | { readonly kind: 'assembled'; readonly text: string }
+  | ({ readonly kind: 'natural-filler' } & TermWording)
   | { readonly kind: 'contort'; readonly pool: Pool }
   /** Algorithm 1's two branches. `map` has the value at each corner of the face. */
   | {

@@ -1,7 +1,9 @@
 import { freeOn } from '../cubical/faces.js';
+import { Namer } from '../interactive/term-names.js';
 import { fixedBy, only, type Clause } from '../kernel/interval/clause.js';
 import type { Theory } from '../kernel/interval/theory.js';
 import { isNamed } from '../kernel/terms/head.js';
+import type { Problem } from '../kernel/terms/problem.js';
 import type { Named, Term } from '../kernel/terms/term.js';
 import type { BoundaryProblem } from '../solver/core/boundary-problem.js';
 import type { Candidates, Domain } from '../solver/core/domain.js';
@@ -11,10 +13,13 @@ import { Recogniser } from '../syntax/cube/recognise.js';
 import { BASE, showWhere, type DimNames } from '../syntax/formula.js';
 import { BINDER_NAMES, freshName } from '../syntax/names.js';
 import { at, cached, Memo } from '../util/collections.js';
-import type { GoalState, Pool } from './step.js';
+import type { GoalState, Pool, TermWording } from './step.js';
 
 /** More shows more of a long list of candidates, and makes each step that holds it larger. A round guess. */
 const MAX_LISTED = 96;
+
+/** A longer name would drown its sentence. */
+const MAX_LABEL = 56;
 
 export const namesOn = (where: Clause, names: DimNames): string[] =>
   freeOn(where, names.length).map((variable) => at(names, variable));
@@ -27,12 +32,17 @@ export const partOfBox = (where: Clause, names: DimNames): string =>
 
 /** Turns the solver's values into plain data. It gives the same object for the same value, so that a page shares them. */
 export class Transcriber {
+  private readonly theory: Theory;
+  private readonly namer: Namer;
+  private readonly labels = new Memo<string>(20_000);
   private readonly recogniser: Recogniser;
   private readonly texts = new Memo<string>(20_000);
   private readonly namesakes = new Map<string, Map<Named, number>>();
   private readonly pools = new WeakMap<Candidates, Pool>();
 
-  constructor(private readonly theory: Theory) {
+  constructor({ theory, items }: Problem) {
+    this.theory = theory;
+    this.namer = new Namer(items.filter((item) => item.kind === 'definition'));
     this.recogniser = new Recogniser(theory === 'demorgan');
   }
 
@@ -48,11 +58,22 @@ export class Transcriber {
     return cached(this.texts, `${term.key} ${names.join()}`, () => showTerm(this.recogniser.fold(term), names));
   }
 
+  /** What a sentence calls a term, as in "the filler of p ∙ q". Unlike its text, it cannot be read back. */
+  label(term: Term, names: DimNames): string {
+    return cached(this.labels, `${term.key} ${names.join()}`, () =>
+      this.namer.name(this.recogniser.fold(term), names, MAX_LABEL).replace(/^(?=[a-z]+ (of|in) )/, 'the '),
+    );
+  }
+
+  wording(term: Term, names: DimNames): TermWording {
+    return { text: this.text(term, names), label: this.label(term, names) };
+  }
+
   goal({ constraints }: BoundaryProblem, names: DimNames, route: readonly string[]): GoalState {
     return {
       route,
       names,
-      faces: constraints.map(({ where, term }) => ({ where, text: this.text(term, namesOn(where, names)) })),
+      faces: constraints.map(({ where, term }) => ({ where, ...this.wording(term, namesOn(where, names)) })),
     };
   }
 

@@ -3,6 +3,7 @@ import type { Patch } from '../figure/paint.js';
 import type { Clause } from '../kernel/interval/clause.js';
 import type { Theory } from '../kernel/interval/theory.js';
 import type { Strategy } from '../solver/portfolio.js';
+import type { TheoryTrial } from '../stepping/choose-theory.js';
 import type { Page } from '../stepping/pages.js';
 import type { Step } from '../stepping/step.js';
 
@@ -52,7 +53,7 @@ export type Reply =
   | { readonly kind: 'started'; readonly goal: number }
   | { readonly kind: 'progress'; readonly progress: Progress }
   | { readonly kind: 'report'; readonly goal: number; readonly report: GoalReport }
-  | { readonly kind: 'theory'; readonly theory: Theory }
+  | ({ readonly kind: 'theory' } & TheoryTrial)
   | { readonly kind: 'page'; readonly page: Page }
   /** The search has more steps than are kept. It goes on, but sends no more pages. */
   | { readonly kind: 'truncated' }

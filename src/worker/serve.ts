@@ -27,10 +27,12 @@ function solve({ source, goals, method, timeout, shorten }: SolveRequest, reply:
 function trace({ source, goal: number, method, theories, timeout }: TraceRequest, reply: (reply: Reply) => void): void {
   const { agda, problem: stated, proved } = checked(readDocument(source));
   const goal = at(goalsOf(stated), number);
-  const theory =
-    theories.length > 1 ? weakestThatServes(contextOf(stated, goal, proved), goal, theories) : at(theories, 0);
-  reply({ kind: 'theory', theory });
-  const problem = { ...stated, theory };
+  const trial =
+    theories.length > 1
+      ? weakestThatServes(contextOf(stated, goal, proved), goal, theories)
+      : { theory: at(theories, 0) };
+  reply({ kind: 'theory', ...trial });
+  const problem = { ...stated, theory: trial.theory };
   const writer = new PageWriter((page) => reply(page ? { kind: 'page', page } : { kind: 'truncated' }));
   const recorder = new Recorder(problem, goal, writer);
   const onProgress = (progress: Progress) => {

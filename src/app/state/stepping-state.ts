@@ -17,8 +17,8 @@ export interface Stepping extends Bookmark {
   readonly theory?: Theory;
   /** Those in which the goal can be stated. */
   readonly theories: readonly Theory[];
-  /** Who settled on the theory. */
-  readonly theoryFrom: 'user' | 'document' | 'trial';
+  /** What settled the theory. */
+  readonly theoryFrom: 'user' | 'document' | 'trial' | 'guess';
   /** It grows while the search runs; `recorded` says how far, so that the page notices. */
   readonly recording: Recording;
   readonly recorded: number;

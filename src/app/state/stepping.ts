@@ -88,7 +88,8 @@ export function startStepping(start: Partial<Bookmark> = {}, isReleasedCount = f
     if (reply.kind === 'page') {
       recording.add(reply.page);
       updateStepping({ ...arrive(), recorded: recording.outline.length });
-    } else if (reply.kind === 'theory') updateStepping({ theory: reply.theory });
+    } else if (reply.kind === 'theory')
+      updateStepping({ theory: reply.theory, ...(reply.isGuess && { theoryFrom: 'guess' }) });
     else if (reply.kind === 'truncated') updateStepping({ isTruncated: true });
     else if (reply.kind === 'path') path = reply.steps;
     else if (reply.kind === 'report') conclude(reply.report);

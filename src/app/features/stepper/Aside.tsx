@@ -9,11 +9,19 @@ import { useWorkbench } from '../../ui/hooks.js';
 const SLIP_IN_ALGORITHM_1 =
   'A slip in the paper: its Algorithm 1 lets this map replace the values of the PPM. They have to be intersected with it, or earlier faces are forgotten.';
 
+function whyThisTheory({ theory, theories, theoryFrom }: Stepping): string {
+  if (theoryFrom === 'guess') return ', the usual one for a hard goal';
+  if (theoryFrom !== 'trial') return '';
+  return theory === theories[0]
+    ? ', the weakest that can state the goal'
+    : ', for weaker ones need more fillers or a long search';
+}
+
 /** A line under the sentence: which theory this is, what the path has just skipped, or where the paper has a slip. */
 export function Aside({ stepping, step }: { readonly stepping: Stepping; readonly step: Step }) {
   const source = useWorkbench((state) => state.source);
   const own = useWorkbench((state) => state.document.problem.theory);
-  const { theory, theoryFrom, recording } = stepping;
+  const { theory, recording } = stepping;
   const [timeline, position] = [timelineOf(stepping), positionOf(stepping)];
   const skipped = !timeline.isWhole && skippedBetween(timeline.at(position - 1), step, recording.nodes);
   if (skipped)
@@ -28,7 +36,6 @@ export function Aside({ stepping, step }: { readonly stepping: Stepping; readonl
   if (step.kind === 'same-cell') return SLIP_IN_ALGORITHM_1;
   if (step.kind === 'answer' || (step.kind === 'contorted' && step.text)) return noteIn(source);
   if (position > 0 || !theory) return null;
-  const why = theoryFrom === 'trial' ? ': no weaker one does as well on this goal' : '';
   const other = theory === own ? '' : ` Solve uses the ${THEORY_NAMES[own]} theory.`;
-  return `This search is in the ${THEORY_NAMES[theory]} theory${why}.${other}`;
+  return `This search is in the ${THEORY_NAMES[theory]} theory${whyThisTheory(stepping)}.${other}`;
 }

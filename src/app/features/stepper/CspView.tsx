@@ -65,8 +65,7 @@ export function CspView({
     <>
       {combinations && (
         <p className="tally">
-          <b>{capitalised(counting(multiply(sides.map(sizeOf)), 'box', 'boxes'))} left.</b> Brute force:{' '}
-          {showCount(combinations)}.
+          <b>{capitalised(counting(multiply(sides.map(sizeOf)), 'box', 'boxes'))} left</b> of {showCount(combinations)}
         </p>
       )}
       <div className="table-scroller" tabIndex={0} role="group" aria-label="Domains">
@@ -83,7 +82,7 @@ export function CspView({
             </tr>
           </thead>
           <tbody>
-            {sides.map(({ part, status, text, domain }, side) => {
+            {sides.map(({ part, status, text, label = text, domain }, side) => {
               const pools = (side === change?.side ? change.before : domain) ?? [];
               const showsPools = status === 'variable' || side === change?.side;
               return (
@@ -97,7 +96,7 @@ export function CspView({
                 >
                   <th scope="row">{part}</th>
                   <td className="domain">
-                    {text && <code title={text}>{text}</code>}
+                    {text && <code title={text}>{label}</code>}
                     {showsPools &&
                       pools
                         .slice(0, MAX_POOLS_SHOWN)

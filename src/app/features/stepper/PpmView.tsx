@@ -82,7 +82,7 @@ function Tally({ before, after }: Pick<Narrowing, 'before' | 'after'>) {
   return (
     <p className="tally">
       <b>{capitalised(counting(left, before.kind === 'ppm' ? 'map' : 'candidate'))} left</b> for{' '}
-      <code>{before.cell}</code>. Brute force would try {showCount(countAllOf(before))}.
+      <code>{before.cell}</code>, of {showCount(countAllOf(before))} in all
     </p>
   );
 }

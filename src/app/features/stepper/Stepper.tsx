@@ -91,7 +91,7 @@ export default function Stepper({ stepping }: { readonly stepping: Stepping }) {
               among={theories}
               onChange={(chosen) => restartStepping({ theory: chosen })}
             />
-            {theoryFrom === 'trial' && <span className="muted">the weakest that serves</span>}
+            {theoryFrom === 'trial' && !stepping.hasGivenUp && <span className="muted">the weakest that serves</span>}
           </span>
         )}
         <Toggle label="Steps to play" value={timeline.isWhole} options={ranges} onChange={showAll} />
