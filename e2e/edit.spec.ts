@@ -5,9 +5,12 @@ test('typing redraws the picture, and broken text leaves the last one dimmed', a
   await bench.typeAtEnd('fold : (i j)[j = 1 -> p(i)]');
   await expect(bench.label('j = 1')).toContainText('p(i)');
   await page.keyboard.press('ArrowLeft');
-  await page.keyboard.insertText(' | j = 0 -> nope');
-  await expect(page.locator('.source-fault')).toHaveText('Line 6, column 39: nope is not declared.');
-  await expect(page.locator('.cm-lintRange-error')).toHaveText('nope');
+  await page.keyboard.insertText(' | j = 0 -> nope | k = 0 -> p(0)');
+  await expect(page.locator('.source-fault')).toHaveText([
+    'Line 7, column 39: nope is not declared.',
+    /The dimension k is not in scope/,
+  ]);
+  await expect(page.locator('.cm-lintRange-error')).toHaveText(['nope', 'k']);
   await expect(page.locator('.picture')).toHaveClass(/stale/);
   await expect(bench.label('j = 1')).toContainText('p(i)');
 });

@@ -1,6 +1,6 @@
 import type { Step } from './step.js';
 
-type Kind = Step['kind'] | 'restrict-to-goal';
+type Kind = Step['kind'] | 'restrict-to-goal' | `${'contort' | 'narrow' | 'contorted'}-list`;
 
 export interface Listing<K extends Kind = Kind> {
   readonly title: string;
@@ -24,6 +24,15 @@ const LISTINGS = coveringEveryKind([
       ['  keep only values that give the face,', 'narrow'],
       ['  then only what stays monotone', 'narrow'],
       ['search what is left for a map that fits', 'contorted'],
+    ],
+  },
+  {
+    title: 'Contort one cell, by listing',
+    lines: [
+      ['list every contortion', 'contort-list'],
+      ['for each face, largest cell first:'],
+      ['  keep only those that give the face', 'narrow-list'],
+      ['take the first that is left', 'contorted-list'],
     ],
   },
   {
@@ -117,9 +126,16 @@ const LISTINGS = coveringEveryKind([
   },
 ]);
 
+function lineOf(step: Step): Kind {
+  if (step.kind === 'restrict' && typeof step.cause === 'string') return 'restrict-to-goal';
+  if (step.kind === 'narrow' && step.before.kind === 'list') return 'narrow-list';
+  if ((step.kind === 'contort' || step.kind === 'contorted') && step.pool.kind === 'list') return `${step.kind}-list`;
+  return step.kind;
+}
+
 /** The listing that a step belongs to, and which of its lines the step is. */
 export function listingOf(step: Step): { listing: Listing; marked: boolean[] } | undefined {
-  const kind: Kind = step.kind === 'restrict' && typeof step.cause === 'string' ? 'restrict-to-goal' : step.kind;
+  const kind = lineOf(step);
   const marks = (listing: Listing) => listing.lines.map(([, ...kinds]) => kinds.includes(kind));
   const listing = LISTINGS.find((each) => marks(each).includes(true));
   return listing && { listing, marked: marks(listing) };

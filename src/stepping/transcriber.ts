@@ -7,6 +7,7 @@ import type { Problem } from '../kernel/terms/problem.js';
 import type { Named, Term } from '../kernel/terms/term.js';
 import type { BoundaryProblem } from '../solver/core/boundary-problem.js';
 import type { Candidates, Domain } from '../solver/core/domain.js';
+import { lengthOfDim } from '../solver/core/short-dims.js';
 import { hasName } from '../syntax/cube/instance-notation.js';
 import { showTerm } from '../syntax/cube/print.js';
 import { Recogniser } from '../syntax/cube/recognise.js';
@@ -60,9 +61,13 @@ export class Transcriber {
 
   /** What a sentence calls a term, as in "the filler of p ∙ q". Unlike its text, it cannot be read back. */
   label(term: Term, names: DimNames): string {
-    return cached(this.labels, `${term.key} ${names.join()}`, () =>
-      this.namer.name(this.recogniser.fold(term), names, MAX_LABEL).replace(/^(?=[a-z]+ (of|in) )/, 'the '),
-    );
+    return cached(this.labels, `${term.key} ${names.join()}`, () => {
+      const name = this.namer.name(this.recogniser.fold(term), names, MAX_LABEL);
+      if (!/^[a-z]+ (of|in) /.test(name)) return name;
+      // Such a name leaves out the dimension terms.
+      const isPlain = term.args.every((arg) => lengthOfDim(arg) <= 1);
+      return `the ${isPlain ? '' : 'contorted '}${name}`;
+    });
   }
 
   wording(term: Term, names: DimNames): TermWording {

@@ -77,7 +77,7 @@ export class Recovery {
 
   /** @throws ParseError if there was any fault. It lists them all, and the lesser ones given here. */
   finish(lesser: readonly Diagnostic[] = []): void {
-    const [first, ...others] = this.faults;
+    const [first, ...others] = this.faults.toSorted((a, b) => a.span.from - b.span.from);
     if (first) throw new ParseError(first.span, first.message, [...others, ...lesser]);
   }
 }

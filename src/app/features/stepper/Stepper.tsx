@@ -32,6 +32,8 @@ const TITLES: Record<StepView, readonly [name: string, meaning: string]> = {
   build: ['Build', 'The answer, put together side by side'],
 };
 
+const LISTED = 'This theory has so few contortions that they are listed, and need no PPM';
+
 const METHODS = [
   { value: 'paper', name: 'The paper’s algorithms' },
   { value: 'auto', name: 'The full solver' },
@@ -66,6 +68,7 @@ export default function Stepper({ stepping }: { readonly stepping: Stepping }) {
   const timeline = timelineOf(stepping);
   const read = useMemo(() => remembering(termReader(problem)), [problem]);
   const scene = useMemo(() => step && sceneOf(step, read, answer?.goal), [step, read, answer]);
+  const listsContortions = theory === 'cartesian' || theory === 'disjunctive';
   const ranges = [
     { value: false, name: 'Path to the answer', disabled: !answer },
     { value: true, name: 'Whole search' },
@@ -120,7 +123,7 @@ export default function Stepper({ stepping }: { readonly stepping: Stepping }) {
             ))}
           </Tabs.List>
           <Tabs.Content value={view} className="tab-panel" tabIndex={-1}>
-            <p className="view-meaning">{TITLES[view][1]}</p>
+            <p className="view-meaning">{view === 'ppm' && listsContortions ? LISTED : TITLES[view][1]}</p>
             {step && <View view={view} step={step} stepping={stepping} read={read} />}
           </Tabs.Content>
         </Tabs.Root>
