@@ -27,7 +27,8 @@ const MAX_FILLERS = 60;
 export function fillerFor(problem: Problem, index: number, where: Clause): Term | undefined {
   const { search, boundary, inScope, named, names } = faceSite(problem, index, where);
   const item = at(problem.items, index);
-  if (item.kind === 'definition') return undefined;
+  // Where types vary, a face also has to lie over the right cube of types, which its site does not know.
+  if (item.kind === 'definition' || problem.hasVaryingTypes) return undefined;
   // Cells of other types may be the arguments of a family.
   const context = { ...search, cells: inScope.filter((head) => head.kind === 'cell') };
   const solve = (dims: readonly string[], faces: readonly Face[]) =>

@@ -11,8 +11,9 @@ import { capitalised } from '../syntax/names.js';
 import { at } from '../util/collections.js';
 import { sortedBy } from '../util/sequences.js';
 import type { SideExaminer } from './side-examiner.js';
+import type { BoxState, SideDemand, SideState } from './states.js';
 import type { StepLog, StepPlace } from './step-log.js';
-import { goalName, sideName, type BoxState, type Happening, type SideDemand, type SideState } from './step.js';
+import { goalName, sideName, type Happening } from './step.js';
 import { boxNames, namesOn, partOfBox } from './transcriber.js';
 
 export type Assembled = Extract<PortfolioEvent, { kind: 'assembled' }>;

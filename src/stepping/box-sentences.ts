@@ -1,7 +1,8 @@
 import { capitalised, listed } from '../syntax/names.js';
 import { at } from '../util/collections.js';
 import { partsWith } from './phrases.js';
-import { goalName, sideName, type BoxState, type SideDemand, type Step } from './step.js';
+import type { BoxState, SideDemand } from './states.js';
+import { goalName, sideName, type Step } from './step.js';
 
 /** More demands than this are counted, and left to the list beside the picture. */
 const MAX_DEMANDS_NAMED = 2;

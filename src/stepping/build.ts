@@ -5,7 +5,8 @@ import { reduce } from '../kernel/terms/reduce.js';
 import type { Head, Term } from '../kernel/terms/term.js';
 import { showBriefly, showDim } from '../syntax/cube/print.js';
 import { BASE } from '../syntax/formula.js';
-import type { ProofPiece, Step } from './step.js';
+import type { ProofPiece } from './states.js';
+import type { Step } from './step.js';
 
 /** The base first, for a box is built from there. */
 export const rowsInOrder = ({ rows }: TermView): Row[] => [...rows.slice(-1), ...rows.slice(0, -1)];

@@ -6,8 +6,9 @@ import type { ContortEvent } from '../solver/core/trace.js';
 import { contortionOf, posetMapOf, restrictPpm } from '../solver/methods/paper/ppm.js';
 import { sum } from '../util/sequences.js';
 import { countMaps } from './counts.js';
+import type { Pool, Specimen } from './states.js';
 import type { StepLog, StepPlace } from './step-log.js';
-import { isDetail, type Pool, type Specimen, type Step } from './step.js';
+import { isDetail, type Step } from './step.js';
 import { namesOn } from './transcriber.js';
 
 // The numbers in this file are round guesses.

@@ -2,7 +2,8 @@ import { restrictPpm } from '../solver/methods/paper/ppm.js';
 import { showWhere } from '../syntax/formula.js';
 import { counting, countMaps, countPool, ppmOf, showCount } from './counts.js';
 import { faceLabel } from './phrases.js';
-import type { Pool, Step } from './step.js';
+import type { Pool } from './states.js';
+import type { Step } from './step.js';
 
 type ContortionStep = Extract<Step, { kind: 'contort' | 'same-cell' | 'unfold' | 'narrow' | 'contorted' }>;
 

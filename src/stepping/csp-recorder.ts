@@ -6,7 +6,8 @@ import type { CspEvent } from '../solver/core/trace.js';
 import { BASE, type DimNames } from '../syntax/formula.js';
 import { at } from '../util/collections.js';
 import { addUp, countAllOf, multiply } from './counts.js';
-import type { BoxState, Happening, SideState, Step } from './step.js';
+import type { BoxState, SideState } from './states.js';
+import type { Happening, Step } from './step.js';
 import { boxNames, namesOn, partOfBox, type Transcriber } from './transcriber.js';
 
 type Opening = Extract<CspEvent, { kind: 'csp' }>;

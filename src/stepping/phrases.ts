@@ -1,7 +1,8 @@
 import { clauseKey, type Clause } from '../kernel/interval/clause.js';
 import { listed } from '../syntax/names.js';
 import { addUp, counting, countPool, showCount } from './counts.js';
-import { sideName, type BoxState, type Count, type Pool, type SideState, type Step } from './step.js';
+import type { BoxState, Count, Pool, SideState } from './states.js';
+import { sideName, type Step } from './step.js';
 
 /** A long filler would drown the sentence; the picture shows it whole. */
 export const brief = (text: string): string =>

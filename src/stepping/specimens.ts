@@ -12,7 +12,8 @@ import type { DimNames } from '../syntax/formula.js';
 import { at } from '../util/collections.js';
 import { product, sortedBy, take } from '../util/sequences.js';
 import { ppmOf } from './counts.js';
-import type { Pool, SideState, Step } from './step.js';
+import type { Pool, SideState } from './states.js';
+import type { Step } from './step.js';
 import { namesOn } from './transcriber.js';
 
 // Why a domain shrank is worked out from the step when it is looked at, so that recording costs nothing more. The numbers

@@ -1,4 +1,5 @@
-import type { GoalState, Happening, Step, TreeNode } from './step.js';
+import type { GoalState } from './states.js';
+import type { Happening, Step, TreeNode } from './step.js';
 import type { Transcriber } from './transcriber.js';
 
 export interface Sink {

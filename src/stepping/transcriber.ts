@@ -14,7 +14,7 @@ import { Recogniser } from '../syntax/cube/recognise.js';
 import { BASE, showWhere, type DimNames } from '../syntax/formula.js';
 import { BINDER_NAMES, freshName } from '../syntax/names.js';
 import { at, cached, Memo } from '../util/collections.js';
-import type { GoalState, Pool, TermWording } from './step.js';
+import type { GoalState, Pool, TermWording } from './states.js';
 
 /** More shows more of a long list of candidates, and makes each step that holds it larger. A round guess. */
 const MAX_LISTED = 96;

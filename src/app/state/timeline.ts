@@ -1,5 +1,6 @@
 import { levelIn, outlineOf, viewIn } from '../../stepping/pages.js';
-import { viewOf, type ProofPiece, type Step, type StepView } from '../../stepping/step.js';
+import type { ProofPiece } from '../../stepping/states.js';
+import { viewOf, type Step, type StepView } from '../../stepping/step.js';
 import { rememberLast } from './memo.js';
 import type { Stepping } from './stepping-state.js';
 import { updateStepping } from './stepping.js';

@@ -53,7 +53,7 @@ test.each([
 });
 
 test('an example that loses any one bracket, colon or arrow has one fault', () => {
-  for (const name of ['group-rewrite', 'associativity', 'naturality']) {
+  for (const name of ['group-rewrite', 'associativity', 'naturality', 'dependent-composition']) {
     const source = examples[name].replace(/^-- .*\n/gm, '');
     // Without its colon, (a : A) is a sound list of two parameters.
     for (const { index, 0: token } of source.matchAll(/[[\]()]|(?<!\(a ):|->/g)) {

@@ -7,7 +7,8 @@ import { apply, hole } from '../../../kernel/terms/term.js';
 import { showCount } from '../../../stepping/counts.js';
 import { sizeOfDomain } from '../../../stepping/phrases.js';
 import type { StepTermReader } from '../../../stepping/specimens.js';
-import type { BoxState, SideState, Step } from '../../../stepping/step.js';
+import type { BoxState, SideState } from '../../../stepping/states.js';
+import type { Step } from '../../../stepping/step.js';
 import { showWhere } from '../../../syntax/formula.js';
 import { at } from '../../../util/collections.js';
 
