@@ -14,12 +14,16 @@ interface Headline {
 function ofContortion(step: Step): Headline | undefined {
   if (step.kind === 'contort')
     return { label: `Try ${step.pool.cell} alone`, count: fall(countPool(step.pool), countPool(step.pool)) };
-  if (step.kind === 'contorted') return { label: step.text ? `${step.text} fits` : `${step.pool.cell} alone does not fit` };
+  if (step.kind === 'contorted')
+    return { label: step.text ? `${step.text} fits` : `${step.pool.cell} alone does not fit` };
   if (!('where' in step)) return undefined;
   const face = showWhere(step.where, step.goal?.names ?? []);
   if (step.kind === 'same-cell') return { label: `Take the map of face ${face}` };
   if (step.kind === 'narrow')
-    return { label: `Face ${face}`, count: fall(countPool(step.before), step.pool ? countPool(step.pool) : { value: 0n }) };
+    return {
+      label: `Face ${face}`,
+      count: fall(countPool(step.before), step.pool ? countPool(step.pool) : { value: 0n }),
+    };
   const counts = step.outcome && [step.outcome.fitting, step.outcome.maps].map((count) => count.toLocaleString('en'));
   return { label: `Unfold ${face}`, count: counts && `${counts.join(' of ')} fit` };
 }

@@ -92,4 +92,3 @@ export interface ProofPiece {
   /** Where it is first used. */
   use?: { readonly within: string; readonly part: string; readonly text: string };
 }
-
