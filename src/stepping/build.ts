@@ -1,10 +1,11 @@
 import { enter, hasBox, viewInside, type Row, type TermView } from '../interactive/term-view.js';
 import { ONE } from '../kernel/interval/dim.js';
+import { isLeaf } from '../kernel/terms/head.js';
 import type { Goal } from '../kernel/terms/problem.js';
-import { reduce } from '../kernel/terms/reduce.js';
+import { reduce, simplify } from '../kernel/terms/reduce.js';
 import type { Head, Term } from '../kernel/terms/term.js';
-import { showBriefly, showDim } from '../syntax/cube/print.js';
-import { BASE } from '../syntax/formula.js';
+import { showBriefly, showDim, showTerm } from '../syntax/cube/print.js';
+import { BASE, type DimNames } from '../syntax/formula.js';
 import type { ProofPiece } from './states.js';
 import type { Step } from './step.js';
 
@@ -13,6 +14,22 @@ export const rowsInOrder = ({ rows }: TermView): Row[] => [...rows.slice(-1), ..
 
 /** A composite in path notation is the user's own, and needs no building. */
 export const isNotation = ({ head }: Term): boolean => head.kind === 'definition' && !!head.notation;
+
+const MAX_LENGTH = 90;
+
+/** A long term is cut short and not reworded, so that it can be found in the answer. */
+function asPrinted(term: Term, names: DimNames): string {
+  if (!isLeaf(term.head)) return showBriefly(term, names, MAX_LENGTH);
+  const characters = Array.from(showTerm(term, names));
+  return characters.slice(0, MAX_LENGTH).join('') + (characters.length > MAX_LENGTH ? '…' : '');
+}
+
+function openingOf({ box: { from, bound, line }, to }: NonNullable<TermView['filler']>, names: DimNames): string {
+  const target = showDim(to, names);
+  const filling = `fill ${from} -> ${target.includes(' ') ? `(${target})` : target}`;
+  const keyword = from !== 0 || to !== ONE ? filling : line ? 'comp' : 'hcomp';
+  return `${keyword} (${names[bound]}${line ? ` -> ${showBriefly(simplify(line), names)}` : ''})`;
+}
 
 /** Takes a proof apart as it is printed: a definition is one box in its own dimensions, wherever it is used. */
 class Dismantler {
@@ -31,23 +48,20 @@ class Dismantler {
     if (!termView?.filler) return undefined;
 
     const { names, filler } = termView;
-    const { from, bound } = filler.box;
+    const { bound } = filler.box;
     const parts = rowsInOrder(termView).flatMap(({ part, term: side }) => {
       if (!side) return [];
       const inner = this.take(side, () => enter(termView, part));
       const folded = inner?.signature === undefined ? inner?.name : undefined;
-      const text = folded ?? showBriefly(side, part === BASE ? names.with(bound, '') : names);
+      const text = folded ?? asPrinted(side, part === BASE ? names.with(bound, '') : names);
       return { inner, row: { part, text, isBox: !!folded } };
     });
-    const target = showDim(filler.to, names);
-    const keyword =
-      from === 0 && filler.to === ONE ? 'hcomp' : `fill ${from} -> ${target.includes(' ') ? `(${target})` : target}`;
     const piece: ProofPiece = {
       name: defined?.name ?? name ?? `box ${++this.boxes}`,
       signature: defined && defined.name + (defined.dims.length ? `(${defined.dims.join(' ')})` : ''),
       head: reduce(term).head,
       termView,
-      opening: `${keyword} (${names[bound]})`,
+      opening: openingOf(filler, names),
       rows: parts.map(({ row }) => row),
     };
     for (const { inner, row } of parts) if (inner) inner.use = { within: piece.name, part: row.part, text: row.text };

@@ -69,6 +69,18 @@ function expectExplained({ steps, said, read, answer }) {
   });
 }
 
+/** Each part that Build names stands in the printed answer, up to where a long one is cut short. */
+function expectBuiltAsPrinted({ answer }) {
+  const printed = proofText(getState().document.problem, answer.goal, 'proof', Infinity).text;
+  const uncut = (text) => text.split(/ ?\[?…/)[0];
+  for (const step of answer.build.filter(({ kind }) => kind === 'place')) {
+    const { part, text, isBox } = step.piece.rows[step.placed - 1];
+    expect(sentenceOf(step)).toContain(text);
+    expect(printed).toContain((part === 'base' ? '] ' : `${part} -> `) + (isBox ? '' : uncut(text)));
+    expect(printed).toContain(uncut(step.piece.opening));
+  }
+}
+
 describe('with no setting touched', () => {
   const gaveUp = [];
 
@@ -92,6 +104,7 @@ describe('with no setting touched', () => {
           run = played();
         }
         expectExplained(run);
+        expectBuiltAsPrinted(run);
         expect(run.said.at(-1)).toContain('The answer is');
       }
     },
@@ -184,24 +197,6 @@ test('the full solver says what forces each side, and why one stays open', () =>
   const { conflict, demands } = run.steps.find(({ kind }) => kind === 'box-open');
   expect(conflict.length).toBeLessThan(demands.length);
 });
-
-test.each(['eckmann-hilton', 'associativity'])(
-  'each part that Build names for %s stands in the printed answer',
-  (name) => {
-    openText(name, examples[name]);
-    restartStepping({ method: 'auto' });
-    const { answer } = played();
-    const printed = proofText(getState().document.problem, answer.goal, 'proof', Infinity).text;
-    const placings = answer.build.filter(({ kind }) => kind === 'place');
-    expect(placings.length).toBeGreaterThan(8);
-    for (const step of placings) {
-      const { part, text, isBox } = step.piece.rows[step.placed - 1];
-      expect(sentenceOf(step)).toContain(text);
-      expect(printed).toContain((part === 'base' ? '] ' : `${part} -> `) + (isBox ? '' : text));
-      expect(printed).toContain(step.piece.opening);
-    }
-  },
-);
 
 function follow(link) {
   location.hash = link;

@@ -60,20 +60,26 @@ function boxScene(step: Step, { names, sides, from }: BoxState, read: StepTermRe
   };
 }
 
+/** An unfinished box is no term, and so its missing sides are drawn as gaps. */
+function withOnly(parts: readonly string[], termView: TermView): TermView {
+  const { filler, names, variables } = termView;
+  if (!filler) return termView;
+  const sides = filler.box.sides.filter(({ where }) => parts.includes(showWhere(where, names)));
+  return { ...viewOfBox({ ...filler.box, sides }, filler.to, names, variables), variables };
+}
+
 function buildScene(step: Step, { proof = UNKNOWN, dims }: Goal): StepScene {
   if (!('piece' in step)) return { termView: viewInside(proof, dims), route: [] };
   const { termView, rows, name, use } = step.piece;
   const count = step.kind === 'place' ? step.placed : rows.length;
   const placed = rows.slice(0, count).map(({ part }) => part);
-  const { filler, names } = termView;
-  const sides = filler?.box.sides.filter(({ where }) => placed.includes(showWhere(where, names))) ?? [];
   const notes = new Map<string, Pick<Caption, 'kind' | 'content'>>();
   for (const { part, text, isBox } of rows) {
     if (!placed.includes(part)) notes.set(part, { kind: 'ghost', content: ['to come'] });
     else if (isBox) notes.set(part, { kind: 'face', content: [text] });
   }
   return {
-    termView: { ...termView, filler: filler && { ...filler, box: { ...filler.box, sides } } },
+    termView: count < rows.length ? withOnly(placed, termView) : termView,
     route: use ? [name] : [],
     lit: step.kind === 'place' ? placed.at(-1) : undefined,
     notes,
