@@ -125,3 +125,12 @@ for (const viewport of [
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
   });
 }
+
+test('a first visit says what the goal means, and leads to the course and to Agda', async ({ bench, page }) => {
+  await bench.open();
+  await expect(page.locator('.legend.hint')).toContainText('It says that the spheres p and q commute.');
+  await bench.click('take the course');
+  await expect(page.getByRole('tab', { name: 'Lessons' })).toHaveAttribute('aria-selected', 'true');
+  await bench.click('bring a goal from Agda');
+  await expect(page.getByRole('dialog')).toContainText('Agda');
+});

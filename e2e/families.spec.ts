@@ -92,6 +92,8 @@ test('the paper’s algorithms are stepped through among instances, with the PPM
   await bench.open(examples.cong);
   await bench.click('Step through');
   await bench.click(page.getByText('The paper’s algorithms', { exact: true }).first());
+  await bench.click(page.getByRole('combobox', { name: 'Theory' }));
+  await bench.click(page.getByRole('option', { name: 'De Morgan' }));
   await expect(page.getByRole('tab', { name: 'Build' })).toBeEnabled();
   await bench.tab('CSP');
   await bench.click(page.getByTitle('Show the PPM of f(a filler) #1 on this side').first());
