@@ -8,7 +8,7 @@ import { arityOf, problemFromFaces } from '../core/boundary-problem.js';
 import type { MethodName } from '../core/method-names.js';
 import type { Search } from '../core/method.js';
 import type { Attempts, PortfolioOptions } from '../portfolio.js';
-import { completeSketch } from '../sketch.js';
+import { completeSketch } from '../sketch-search.js';
 import { DependentSearch } from './dependent-search.js';
 
 /** The type of each hole in a sketch, in the variables of the face that the hole stands on. */
@@ -35,7 +35,7 @@ export function solveOverTypes(
   let answer;
   if (goal.proof) {
     const types = new Map(typesOfHoles(goal.proof, whole.arity, whole.type));
-    const term = completeSketch(goal.proof, whole.arity, whole.faces, (arity, faces, hole) => {
+    const term = completeSketch(search, goal, goal.proof, (arity, faces, hole) => {
       const type = types.get(hole);
       return type && dependent.find({ type, arity, faces })?.term;
     });
