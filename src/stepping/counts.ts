@@ -5,7 +5,7 @@ import { Meter } from '../solver/core/meter.js';
 import { cornersIn, Poset } from '../solver/core/poset.js';
 import { countPpm, totalPpm } from '../solver/methods/paper/ppm.js';
 import { cached, Memo } from '../util/collections.js';
-import type { Count, Pool } from './step.js';
+import type { Count, Pool } from './states.js';
 
 /** The published Dedekind numbers. From the seventh on they take far too long to compute. */
 export const DEDEKIND_NUMBERS = [
