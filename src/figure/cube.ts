@@ -7,6 +7,10 @@ import type { Inks } from './inks.js';
 import { paintDot, paint } from './paint.js';
 import type { Slice } from './slice.js';
 
+export interface Implied extends Pick<Caption, 'kind' | 'title'> {
+  readonly term: Term;
+}
+
 export interface CubeScene {
   readonly inks: Inks;
   readonly slice: Slice;
@@ -20,6 +24,10 @@ export interface CubeScene {
   readonly partOf: (where: Clause) => Part;
   /** What to write on a face that is not given. */
   readonly vacancy: (where: Clause) => string;
+  /** For a face that is not given but follows from the others: the term that it comes to, and what to call it. */
+  readonly implied?: (where: Clause) => Implied | undefined;
+  /** Leaves the panels clear, for a film to be shown through them. */
+  readonly isUnpainted?: boolean;
 }
 
 // The numbers in this file are a matter of looks, and none was measured.
@@ -56,15 +64,20 @@ class CubeDrawer {
     const { scene, slice, arity } = this;
     const [term, part, outward] = [this.termOn(where), scene.partOf(where), slice.point(where)];
     const shift = times(outward, arity === 3 ? 0.06 + 2.4 * scene.spread : arity === 2 ? 2.6 * RIBBON : 0);
-    this.shape(where, term, part, shift);
-    const content = [term ?? scene.vacancy(where)];
-    const kind = term ? 'face' : 'ghost';
+    const implied = term ? undefined : scene.implied?.(where);
+    // A constant face has nothing to show but its colour, so it does not hide one that has more.
+    const isGlass =
+      arity === 3 && !!term && !term.variables && slice.faces(1).some((other) => this.termOn(other)?.variables);
+    this.shape(where, term ?? implied?.term, part, shift, { isGlass, isImplied: !!implied });
+    const content = [term ?? implied?.term ?? scene.vacancy(where)];
+    const kind = term ? 'face' : (implied?.kind ?? 'ghost');
     this.captions.push({
       at: plus(outward, shift),
       away: outward,
-      mayCover: arity === 3,
+      mayBeHidden: arity === 3 && !isGlass,
+      mayCover: arity === 3 && !isGlass && !term?.variables,
       kind,
-      title: part,
+      title: implied?.title ?? part,
       content,
       part,
     });
@@ -78,7 +91,13 @@ class CubeDrawer {
     this.captions.push({ at: ORIGIN, away, kind: term ? 'face' : 'ghost', content: middle ?? [term ?? '?'] });
   }
 
-  private shape(where: Clause, term: Term | undefined, part: Part | undefined, shift: Vec3): void {
+  private shape(
+    where: Clause,
+    term: Term | undefined,
+    part: Part | undefined,
+    shift: Vec3,
+    look: Pick<Panel, 'isGlass' | 'isImplied'> = {},
+  ): void {
     const { slice, scene } = this;
     const free = slice.freeOn(where);
     if (free.length === 0) {
@@ -97,19 +116,22 @@ class CubeDrawer {
       this.strokes.push({
         from: plus(from, shift),
         to: plus(to, shift),
-        style: term ? 'on paint' : 'dashed',
+        style: term && term.head.kind !== 'hole' && !look.isImplied ? 'on paint' : 'dashed',
         hasArrow: true,
       });
     }
     this.panels.push({
       corners: corners.map((corner) => plus(corner, shift)),
-      patches: term && paint(scene.inks, term, free),
+      patches: term && (scene.isUnpainted ? [] : paint(scene.inks, term, free)),
       part,
+      ...look,
     });
   }
 
   private corner(where: Clause): void {
     const term = this.termOn(where);
+    // In a film such a corner is a path, and has no one colour.
+    if (this.scene.isUnpainted && term?.variables) return;
     const at = times(this.slice.point(where), 1 + 2.6 * RIBBON);
     this.dots.push({ at, radius: CORNER_RADIUS, ...(term && paintDot(this.scene.inks, term)) });
     if (term) this.captions.push({ at, away: at, kind: 'corner', content: [term] });

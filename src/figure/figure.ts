@@ -15,6 +15,8 @@ export interface Panel {
   readonly patches?: readonly Patch[];
   /** Glass can be seen through, and clicked through onto what is not glass. */
   readonly isGlass?: boolean;
+  /** It is not given, but follows from what is, as a lid does. Its outline is dashed. */
+  readonly isImplied?: boolean;
   readonly part?: Part;
 }
 
@@ -50,9 +52,12 @@ export interface Caption {
   readonly at: Vec3;
   /** The way to move when it cannot stand on the spot. Without one, it is meant to stand there. */
   readonly away?: Vec3;
+  /** Whether it names the middle of a face, which another face may hide. */
+  readonly mayBeHidden?: boolean;
   /** Whether it may cover its own part. */
   readonly mayCover?: boolean;
-  readonly kind: 'face' | 'ghost' | 'corner' | 'clash';
+  /** `lid` is for what a box proves, and `edge` for a small label that stands on a line or on paint. */
+  readonly kind: 'face' | 'ghost' | 'corner' | 'clash' | 'lid' | 'edge';
   readonly title?: string;
   /** A term is written out by whoever draws the figure. */
   readonly content: readonly (Term | string)[];

@@ -28,6 +28,11 @@ export function areaOf(polygon: readonly Vec2[]): number {
   return Math.abs(twice) / 2;
 }
 
+export function middleOf(polygon: readonly Vec2[]): Vec2 {
+  const mean = (axis: 0 | 1) => polygon.reduce((total, corner) => total + corner[axis], 0) / polygon.length;
+  return [mean(0), mean(1)];
+}
+
 /** Whether two convex polygons overlap: they do unless some edge separates them. */
 export function overlap(a: readonly (Vec2 | Vec3)[], b: readonly (Vec2 | Vec3)[]): boolean {
   return [...edgesOf(a), ...edgesOf(b)].every(([from, to]) => {

@@ -1,6 +1,6 @@
 import { isFamily } from '../kernel/terms/instance.js';
 import type { Problem } from '../kernel/terms/problem.js';
-import { at } from '../util/collections.js';
+import { at, PairMemo } from '../util/collections.js';
 
 /** Stripes across each coordinate of a cell, and how those of two coordinates combine. */
 export interface Pattern {
@@ -39,6 +39,9 @@ export const LEVEL_INK: Ink = {
   pattern: { stripes: 5, width: 0.2, weave: (first, second) => first || second },
 };
 
+/** Stands for the colour of a hole, which depends on the theme. This is its colour on white. */
+export const HOLE_COLOUR = '#e9ebf0';
+
 /** An ink for each cell, family and lemma, by name. Adding a cell at the end changes no other's. */
 export function inksOf({ items }: Problem): Inks {
   const inks = new Map<string, Ink>();
@@ -55,8 +58,13 @@ export function inksOf({ items }: Problem): Inks {
   return inks;
 }
 
+const tints = new PairMemo<string, number, string>();
+
 /** The colour at a strength from 0, which is nearly white, to 1, which is the colour itself. */
-export function tint(colour: string, strength: number): string {
+export const tint = (colour: string, strength: number): string =>
+  tints.get(colour, strength) ?? tints.set(colour, strength, mixed(colour, strength));
+
+function mixed(colour: string, strength: number): string {
   const share = 0.18 + 0.82 * strength;
   const channels = [1, 3, 5].map((start) => parseInt(colour.slice(start, start + 2), 16));
   return `#${channels

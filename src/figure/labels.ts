@@ -48,7 +48,11 @@ function boundsOf(corners: Corners): Rectangle {
 const distanceTo = ({ x, y, width, height }: Rectangle, [px, py]: Vec2): number =>
   Math.hypot(Math.max(x - px, 0, px - x - width), Math.max(y - py, 0, py - y - height));
 
+/** A lid is only an outline, so a label that says no more than "the lid" always points at it. */
+const isPinned = ({ kind, title }: Caption): boolean => kind === 'lid' && !title;
+
 class Placer {
+  /** Those that hide what is behind them. */
   private readonly panels: readonly Projected[];
   /** What a label outside the figure must keep off. */
   private readonly shapes: readonly { readonly corners: Corners; readonly bounds: Rectangle }[];
@@ -59,13 +63,14 @@ class Placer {
     private readonly camera: Camera,
     reserved: readonly Rectangle[],
   ) {
-    this.panels = projectPanels(figure, camera);
+    const panels = projectPanels(figure, camera);
+    this.panels = panels.filter(({ panel }) => !panel.isGlass);
     const dots = figure.dots.map((dot) => {
       const [x, y] = project(camera, dot.at);
       return outline({ x, y, width: 0, height: 0 }, 0.8 * dot.radius * camera.scale);
     });
     const strokes = figure.strokes.map(({ from, to }) => [project(camera, from), project(camera, to)]);
-    this.shapes = [...this.panels.map(({ corners }) => corners), ...dots, ...strokes].map((corners) => ({
+    this.shapes = [...panels.map(({ corners }) => corners), ...dots, ...strokes].map((corners) => ({
       corners,
       bounds: boundsOf(corners),
     }));
@@ -74,7 +79,7 @@ class Placer {
 
   place(caption: Caption, size: Size): Label | undefined {
     const [x, y] = project(this.camera, caption.at);
-    const isBehind = !!caption.mayCover && frontPanel(this.panels, [x, y])?.part !== caption.part;
+    const isBehind = !!caption.mayBeHidden && frontPanel(this.panels, [x, y])?.part !== caption.part;
     const anchor: Vec2 = (isBehind && this.glimpse(caption)) || [x, y];
     const standsOn = !caption.away || (caption.mayCover && !isBehind);
     const box =
@@ -82,7 +87,8 @@ class Placer {
       (caption.kind === 'corner' ? undefined : this.findRoom(caption, anchor, size, false));
     if (!box) return undefined;
     this.taken.push(box);
-    const isFar = distanceTo(box, anchor) > (standsOn || isBehind ? 0 : 0.07 * this.camera.scale + 2 * STEP);
+    const isFar =
+      distanceTo(box, anchor) > (standsOn || caption.mayBeHidden || isPinned(caption) ? 0 : 0.07 * this.camera.scale + 2 * STEP);
     return { caption, box, isBehind, pointsAt: isFar && caption.kind !== 'corner' ? anchor : undefined };
   }
 

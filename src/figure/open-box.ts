@@ -1,27 +1,13 @@
 import { freeing } from '../cubical/clauses.js';
-import { both, EVERYWHERE, fixedBy, fixing, implies, only, opposite, satisfiable } from '../kernel/interval/clause.js';
+import { both, EVERYWHERE, fixing, implies, only, opposite, satisfiable } from '../kernel/interval/clause.js';
 import type { Clause, Endpoint } from '../kernel/interval/clause.js';
-import { literal } from '../kernel/interval/dim.js';
-import { facesOfBox, fill, type OpenBox } from '../kernel/terms/filler.js';
-import { restrict, type Term } from '../kernel/terms/term.js';
-import { cubeFigure } from './cube.js';
+import { simplify } from '../kernel/terms/reduce.js';
+import { restrict } from '../kernel/terms/term.js';
+import { Lid, type BoxScene } from './box-lid.js';
 import type { Caption, Figure, Panel, Part, Stroke } from './figure.js';
+import { flatBox } from './flat-box.js';
 import { between, minus, ORIGIN, plus, times, unit, type Vec3 } from './geometry.js';
-import type { Inks } from './inks.js';
 import { paint } from './paint.js';
-import { Slice } from './slice.js';
-
-export interface BoxScene {
-  readonly inks: Inks;
-  readonly box: OpenBox;
-  /** Of the variables around the box; the direction of filling is always shown. */
-  readonly slice: Slice;
-  readonly spread: number;
-  /** Names the sides, and the base too. */
-  readonly partOf: (where: Clause) => Part;
-  /** A ridge to draw attention to. */
-  readonly focus?: Clause;
-}
 
 // The numbers in this file are a matter of looks, and none was measured.
 
@@ -35,46 +21,25 @@ const DEPTH = 0.9;
 /** A solid side is shown by a section through it: this far from the base to the lid, and drawn this large. */
 const SECTION = { height: 0.8, size: 0.44 };
 
-/** A path's box is a square, and its inside can be painted too. */
-function flatBox({ inks, box, slice, partOf }: BoxScene): Figure {
-  const lid = fixing(box.bound, opposite(box.from));
-  const held = ({ where, term }: { where: Clause; term: Term }) =>
-    slice.meets(where)
-      ? [
-          {
-            where: freeing(where, fixedBy(slice.held)),
-            term: restrict(term, slice.held),
-          },
-        ]
-      : [];
-  return cubeFigure({
-    inks,
-    slice: new Slice([...slice.shown, box.bound]),
-    faces: facesOfBox(box).flatMap(held),
-    inside: restrict(fill(box, literal(box.bound)), slice.held),
-    middle: [],
-    spread: 0,
-    partOf,
-    vacancy: (where) => (implies(where, lid) ? 'the lid' : 'no side'),
-  });
-}
-
 /** The base in the middle and the sides flaring out from it to the lid, which is only a dashed outline. */
 class BoxDrawer {
   readonly panels: Panel[] = [];
   readonly strokes: Stroke[] = [];
   readonly captions: Caption[] = [];
+  private readonly lid: Lid | undefined;
 
   constructor(
     private readonly scene: BoxScene,
     private readonly arity: 2 | 3,
   ) {
-    const { slice, box, partOf } = scene;
+    const { slice, box, partOf, stated } = scene;
+    this.lid = stated && new Lid(box, slice, stated);
     for (const where of slice.faces(1)) this.side(where);
     for (const where of slice.faces(2)) this.rib(where);
     if (scene.focus && slice.meets(scene.focus)) this.outline(scene.focus);
     this.nameLid();
     this.base(partOf(fixing(box.bound, box.from)));
+    if (scene.labelsAll && arity === 2) this.nameEdges();
     for (const where of slice.faces(arity - 1)) {
       const [from, to] = [slice.point(where, 0), slice.point(where, 1)];
       this.strokes.push({ from: this.lift(from, 1), to: this.lift(to, 1), style: 'dashed', hasArrow: true });
@@ -88,8 +53,32 @@ class BoxDrawer {
   }
 
   private nameLid(): void {
-    const corner: Vec3 = this.arity === 2 ? [0.5, -0.5, 0] : [0.5, -0.5, 0.5];
-    this.captions.push({ at: this.lift(corner, 1), away: plus(corner, unit(0)), kind: 'corner', content: ['the lid'] });
+    const { lid, arity, scene } = this;
+    const { slice, box, partOf, labelsAll, spread } = scene;
+    if (!lid || arity === 3) {
+      const edge: Vec3 = arity === 2 ? [0.3, -0.5, 0] : [0.5, -0.5, 0.3];
+      this.captions.push({ at: this.lift(edge, 1), away: edge, kind: 'lid', content: ['the lid'] });
+    }
+    for (const facet of lid ? slice.faces(1) : []) {
+      if (!lid || (arity === 3 && !(labelsAll && slice.lookUp(box.sides, facet)))) continue;
+      const away = slice.point(facet);
+      const at = plus(this.lift(away, 1), times(away, arity === 2 ? 0 : 1.5 * spread));
+      const caption: Caption = { at, away, kind: 'lid', title: `lid at ${partOf(facet)}`, content: [lid.on(facet)] };
+      this.captions.unshift(caption);
+    }
+  }
+
+  private nameEdges(): void {
+    const { slice, box } = this.scene;
+    for (const edge of slice.faces(1)) {
+      const content = [simplify(restrict(box.base, both(edge, slice.held)))];
+      this.captions.push({ at: this.lift(slice.point(edge), 0), kind: 'edge', content });
+    }
+    for (const corner of slice.faces(2)) {
+      const at = between(this.lift(slice.point(corner), 0), this.lift(slice.point(corner), 1), 0.6);
+      const term = slice.lookUp(box.sides, corner)?.term ?? this.lid?.under(corner);
+      if (term) this.captions.push({ at, kind: 'edge', content: [term] });
+    }
   }
 
   private outline(ridge: Clause): void {
@@ -132,6 +121,8 @@ class BoxDrawer {
   private side(facet: Clause): void {
     const { slice, box, inks, spread, partOf } = this.scene;
     const found = slice.lookUp(box.sides, facet);
+    // Where no side is given, the box's own inside comes to the surface.
+    const term = found?.term ?? this.lid?.under(facet);
     const outward = slice.point(facet);
     const shift = times(outward, (this.arity === 2 ? 0.04 : 0) + 1.5 * spread);
     const part = partOf(found?.face.where ?? facet);
@@ -145,27 +136,29 @@ class BoxDrawer {
       this.panels.push({
         corners: corners.map((corner) => plus(corner, shift)),
         flare: SIZES[this.arity][far] / SIZES[this.arity][near],
-        patches: found && paint(inks, restrict(found.term, edge), [...slice.freeOn(edge), box.bound]),
+        patches: term && paint(inks, restrict(term, edge), [...slice.freeOn(edge), box.bound]),
         isGlass: this.arity === 3,
+        isImplied: !found,
         part: found && part,
       });
     }
-    const isSolid = found && this.arity === 3;
-    const at = plus(between(this.lift(outward, 0), this.lift(outward, 1), isSolid ? SECTION.height : 1), shift);
-    if (isSolid) {
-      const corners = slice.square(facet).map((corner) => plus(at, times(minus(corner, outward), SECTION.size)));
-      const patches = paint(inks, found.term, slice.freeOn(facet), box.from ? 1 - SECTION.height : SECTION.height);
-      this.panels.push({ corners, patches, part });
-    }
-    const content = [found?.term ?? 'no side'];
-    this.captions.push({
-      at,
-      away: outward,
-      kind: found ? 'face' : 'ghost',
-      title: part,
-      content,
-      part: found && part,
-    });
+    const title = found || !term ? partOf(facet) : `${partOf(facet)}, open`;
+    const named = { title, kind: found ? 'face' : 'ghost', part: found && part, content: [term ?? 'no side'] } as const;
+    const atHeight = (height: number) => plus(between(this.lift(outward, 0), this.lift(outward, 1), height), shift);
+    if (!term) return void this.captions.push({ ...named, at: atHeight(1), away: outward });
+    // Once the lid's edges have labels, these stand on the sides themselves.
+    if (this.arity === 2 && this.lid)
+      return void this.captions.push({ ...named, at: atHeight(0.52), away: outward, mayCover: true });
+    if (this.arity === 2) return void this.captions.push({ ...named, at: atHeight(1), away: outward });
+
+    // An open side has no section to show, so its tile is the face of the lid that it leads to.
+    const [height, lidFace] = found ? [SECTION.height] : [1, this.lid?.on(facet)];
+    const at = atHeight(height);
+    const corners = slice.square(facet).map((corner) => plus(at, times(minus(corner, outward), SECTION.size)));
+    const patches = paint(inks, lidFace ?? term, slice.freeOn(facet), { [box.bound]: box.from ? 1 - height : height });
+    this.panels.push({ corners, patches, part: named.part, isImplied: !found });
+    const onLid = lidFace && ({ kind: 'lid', title: `lid at ${title}`, content: [lidFace] } as const);
+    this.captions.push({ ...named, ...onLid, at, away: outward });
   }
 
   /** Where two sides meet. A side that is given only there has no panel, so it gets a caption of its own. */

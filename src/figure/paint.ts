@@ -1,103 +1,44 @@
-import { implies, only, type Variable } from '../kernel/interval/clause.js';
-import { joinOf } from '../kernel/interval/dim.js';
+import { implies, type Variable } from '../kernel/interval/clause.js';
 import { declaredFaces } from '../kernel/terms/head.js';
 import { asApplication } from '../kernel/terms/instance.js';
 import { reduce } from '../kernel/terms/reduce.js';
-import type { Cell, Filler, Head, Term } from '../kernel/terms/term.js';
-import { at, range } from '../util/collections.js';
-import { areaOf } from './geometry.js';
-import { LEVEL_INK, tint, type Ink, type Inks, type Pattern } from './inks.js';
-import {
-  add,
-  clamp,
-  cut,
-  evaluateDim,
-  flat,
-  flipped,
-  isConstantly,
-  least,
-  linearOf,
-  scale,
-  refine,
-  together,
-  varies,
-} from './piecewise.js';
-import type { Linear, Pieces, Polygon } from './piecewise.js';
+import type { Cell, Head, Term } from '../kernel/terms/term.js';
+import { at } from '../util/collections.js';
+import { areaOf, middleOf } from './geometry.js';
+import { HOLE_COLOUR, LEVEL_INK, tint, type Ink, type Inks, type Pattern } from './inks.js';
+import { magnified, ontoBox } from './onto-box.js';
+import { contorted, faceAround, flat, placeOfSquare, scale, together, UNIT_SQUARE, varies } from './piecewise.js';
+import type { Levels, Linear, Pieces, Place, Polygon } from './piecewise.js';
+import { bands, flatColour, patterned } from './stripes.js';
 
 /** A convex part of the unit square, in one colour. */
 export interface Patch {
   readonly polygon: Polygon;
   readonly colour: string;
+  /** The cell that it shows, such as `p` or `f(p)`. Only a plain painting says. */
+  readonly cell?: { readonly name: string; readonly isPoint: boolean };
 }
 
-const UNIT_SQUARE: Polygon = [
-  [0, 0],
-  [1, 0],
-  [1, 1],
-  [0, 1],
-];
+/** Past these, detail cannot be seen or is not worth its cost, and a piece gets the one colour of its middle. */
+export interface Detail {
+  readonly smallestArea: number;
+  readonly pieces: number;
+  /** With no patterns: each cell is one flat colour. */
+  readonly isPlain?: boolean;
+}
 
 // The numbers in this file are a matter of looks, and none was measured.
 
-/** The share of a lid, from its rim inwards, that shows the sides of its box. The rest shows its base. */
-const RIM = 0.25;
-
-/** Past these, detail cannot be seen or is not worth its cost, and a piece is painted flat. */
-interface Detail {
-  readonly smallestArea: number;
-  readonly patches: number;
-}
-
 /** Finer detail takes longer to paint and draw. A thumbnail gets about a tenth as much. */
-const FINE: Detail = { smallestArea: 4e-4, patches: 2500 };
-export const THUMBNAIL: Detail = { smallestArea: 4e-3, patches: 300 };
+const FINE: Detail = { smallestArea: 2e-4, pieces: 3000 };
+export const THUMBNAIL: Detail = { smallestArea: 4e-3, pieces: 300 };
 
-const HOLE_COLOUR = '#e9ebf0';
+/** The share of its width that the pattern takes on an h-level's cube, and on a sphere. The rim shows the faces. */
+const CORES = { level: 0.75, sphere: 0.6 };
 
-interface Band {
-  readonly middle: number;
-  readonly isStripe: boolean;
-}
-
-function bands(polygon: Polygon, coordinate: Linear, { stripes, width }: Pattern): Pieces<Band> {
-  const ends = range(stripes).flatMap((n) => [(n + 0.5 - width / 2) / stripes, (n + 0.5 + width / 2) / stripes]);
-  const pieces = [];
-  let rest: Polygon | undefined = polygon;
-  for (let index = 0; rest; index++) {
-    const end = ends[index];
-    const [band, beyond]: (Polygon | undefined)[] = end === undefined ? [rest] : cut(rest, add(coordinate, flat(-end)));
-    const middle = ((ends[index - 1] ?? 0) + (end ?? 1)) / 2;
-    if (band) pieces.push({ polygon: band, value: { middle, isStripe: index % 2 === 1 } });
-    rest = beyond;
-  }
-  return pieces;
-}
-
-/** Pushes each point of a filler onto its box: the middle onto the base, the rim onto the nearest side. */
-function ontoBox(polygon: Polygon, { sides, from, arity }: Filler, place: readonly Linear[]): Pieces<Linear[]> {
-  const walls = joinOf(sides.map((side) => side.where));
-  const target = at(place, arity - 1);
-  const height = from ? flipped(target) : target;
-  const pushes = refine(evaluateDim(polygon, walls, place), (part, nearness) =>
-    least(part, flipped(nearness), scale(height, RIM)),
-  );
-  return refine(pushes, (part, push) =>
-    together(part, place, (piece, coordinate, variable): Pieces<Linear> => {
-      if (variable === arity - 1) return [{ polygon: piece, value: add(target, push, (from ? 1 : -1) / RIM) }];
-      if (!(walls.variables & only(variable))) return [{ polygon: piece, value: coordinate }];
-      const shifts = clamp(piece, add(coordinate, flat(-0.5)), scale(push, -1), push);
-      return refine(shifts, (smaller, shift) => clamp(smaller, add(coordinate, shift), flat(0), flat(1)));
-    }),
-  );
-}
-
-/** Stretches a cube about its middle, so that its rim shows its faces. */
-const ontoBoundary = (polygon: Polygon, place: readonly Linear[]): Pieces<Linear[]> =>
-  together(polygon, place, (part, coordinate) =>
-    clamp(part, add(flat(0.5), add(coordinate, flat(-0.5)), 1 / (1 - RIM)), flat(0), flat(1)),
-  );
-
-type Instance = Extract<Cell['origin'], { kind: 'instance' }>;
+/** With a rim in the colour of its point, a sphere is an island that the eye can follow as it moves. */
+const isSphere = ({ arity, faces }: Cell): boolean =>
+  arity > 1 && faces.length >= 2 * arity && faces.every(({ term }) => !term.variables);
 
 const LINES: Pattern = { stripes: 5, width: 0.17, weave: (first) => first };
 const OWN_LINE_WIDTH = 0.35;
@@ -106,107 +47,137 @@ const OWN_LINE_WIDTH = 0.35;
 const slant = (depth: number): Linear => [0.5, 0.5, (-(depth % 4) * LINES.width) / LINES.stripes];
 const COUNTER_SLANT: Linear = [0.5, -0.5, 0.5];
 
+/** A part of the square that is still to be painted. */
+interface Task {
+  readonly polygon: Polygon;
+  /** Once the polygon is too fine to be cut again, this is its middle, and stands in for it. */
+  readonly probe?: Polygon;
+  readonly head: Head;
+  readonly place: Place;
+  /** The families that it is an argument of, from the outside in. */
+  readonly around: readonly Cell[];
+  /** Whether it has just been pushed towards the faces of its head. */
+  readonly isPushed?: boolean;
+}
+
+type Instance = Extract<Cell['origin'], { kind: 'instance' }>;
+
 class Painter {
   readonly patches: Patch[] = [];
-  /** How many instances lie around what is being painted. */
-  private depth = 0;
+  /** First in, first out: the outer boxes get their detail first, and no depth of nesting can fill the stack. */
+  private tasks: Task[] = [];
+  private pieces = 0;
 
   constructor(
     private readonly inks: Inks,
     private readonly detail: Detail,
   ) {}
 
-  term(polygon: Polygon, { head, args }: Term, variables: readonly Linear[]): void {
-    const place = args.map((arg) => linearOf(arg, variables));
-    if (place.every((coordinate) => !!coordinate)) return this.head(polygon, head, place);
-    for (const piece of together(polygon, args, (part, arg) => evaluateDim(part, arg, variables))) {
-      this.head(piece.polygon, head, piece.value);
+  run(term: Term, place: Place): void {
+    this.term({ polygon: UNIT_SQUARE, head: term.head, place, around: [] }, term);
+    for (let round = this.tasks; round.length; round = this.tasks) {
+      this.tasks = [];
+      for (const task of round)
+        this.head(task.probe || !this.isTooFine(task) ? task : { ...task, probe: [middleOf(task.polygon)] });
     }
   }
 
-  private head(polygon: Polygon, head: Head, place: readonly Linear[], mayPush = true): void {
-    const lying = { ones: 0, zeros: 0 };
-    place.forEach((coordinate, variable) => {
-      if (isConstantly(coordinate, 1)) lying.ones |= only(variable);
-      if (isConstantly(coordinate, 0)) lying.zeros |= only(variable);
-    });
+  private isTooFine({ polygon }: Task): boolean {
+    return this.pieces > this.detail.pieces || areaOf(polygon) < this.detail.smallestArea;
+  }
+
+  /** Cuts the task's polygon. A probe is never cut, and its one piece is the whole polygon. */
+  private split<T>({ polygon, probe }: Task, cutting: (polygon: Polygon) => Pieces<T>): Pieces<T> {
+    if (probe) return [{ polygon, value: at(cutting(probe), 0).value }];
+    const pieces = cutting(polygon);
+    this.pieces += pieces.length - 1;
+    return pieces;
+  }
+
+  private move(task: Task, head: Head, moving: (polygon: Polygon) => Pieces<Place>, isPushed = false): void {
+    const { probe, around } = task;
+    for (const { polygon, value: place } of this.split(task, moving))
+      this.tasks.push({ polygon, probe, head, place, around, isPushed });
+  }
+
+  private term(task: Task, { head, args }: Term): void {
+    this.move(task, head, (polygon) => contorted(polygon, args, task.place));
+  }
+
+  private head(task: Task): void {
+    const { head, place, polygon, isPushed } = task;
+    const lying = faceAround(place);
     const face = declaredFaces(head).find(({ where }) => implies(lying, where));
-    if (face) return this.term(polygon, face.term, place);
+    if (face) return this.term(task, face.term);
     switch (head.kind) {
       case 'hole':
-        return void this.patches.push({ polygon, colour: HOLE_COLOUR });
+        return this.plain(task, HOLE_COLOUR, '?', false);
       case 'definition':
-        return this.term(polygon, head.body, place);
-      case 'cell':
-        return this.cell(polygon, head, place, mayPush);
-      case 'filler':
-        if (!mayPush || this.isTooFine(polygon)) return this.term(polygon, head.base, place);
-        for (const piece of ontoBox(polygon, head, place)) this.head(piece.polygon, head, piece.value, false);
+        return this.term(task, head.body);
+      case 'filler': {
+        // Only a rounding error can leave a pushed point off the box.
+        if (isPushed) return this.term(task, head.base);
+        const walls = { extent: head.extent, bound: head.arity - 1, from: head.from };
+        return this.move(task, head, (part) => ontoBox(part, walls, place), true);
+      }
+      case 'cell': {
+        const { origin } = head;
+        if (origin.kind === 'instance') return this.instance(task, origin);
+        const core = origin.kind === 'level' ? CORES.level : isSphere(head) && CORES.sphere;
+        if (core && !isPushed) return this.move(task, head, (part) => magnified(part, place, scale(place.one, core)), true);
+        const ink = origin.kind === 'level' ? LEVEL_INK : this.inks.get(head.name);
+        return ink ? this.inked(task, head, ink) : void this.patches.push({ polygon, colour: HOLE_COLOUR });
+      }
     }
   }
 
-  private cell(polygon: Polygon, cell: Cell, place: readonly Linear[], mayPush: boolean): void {
-    const { origin } = cell;
-    if (origin.kind === 'instance') return this.instance(polygon, origin, place);
-    if (origin.kind !== 'level') return this.inked(polygon, this.inks.get(cell.name), place);
-    if (!mayPush || this.isTooFine(polygon)) return this.inked(polygon, LEVEL_INK, place);
-    for (const piece of ontoBoundary(polygon, place)) this.head(piece.polygon, cell, piece.value, false);
+  private plain({ polygon, around }: Task, colour: string, core: string, isPoint: boolean): void {
+    if (!this.detail.isPlain) return void this.patches.push({ polygon, colour });
+    // Of a family with several arguments only one is known here, which is not enough for a name.
+    const hasName = around.every(({ origin }) => origin.kind === 'family' && origin.parameters.length === 1);
+    const name = hasName ? around.reduceRight((inner, family) => `${family.name}(${inner})`, core) : '';
+    this.patches.push({ polygon, colour, cell: { name, isPoint: isPoint && around.every(({ arity }) => !arity) } });
+  }
+
+  private inked(task: Task, cell: Cell, ink: Ink): void {
+    if (this.detail.isPlain) return this.plain(task, flatColour(ink), cell.name, cell.arity === 0);
+    for (const { polygon, value: colour } of this.split(task, (part) => patterned(part, ink, task.place)))
+      this.patches.push({ polygon, colour });
   }
 
   /** The family draws lines over its arguments: along its own dimensions or, as a function has none, aslant. */
-  private instance(polygon: Polygon, { family, args }: Instance, place: readonly Linear[]): void {
-    const ink = this.inks.get(family.name);
-    if (!ink || this.isTooFine(polygon)) return this.inked(polygon, ink, []);
-    const own = place.slice(place.length - family.arity).filter(varies);
+  private instance(task: Task, { family, args }: Instance): void {
+    const { coordinates, one } = task.place;
+    const [ink, inner] = [this.inks.get(family.name), { ...task, around: [...task.around, family] }];
+    if (!ink || this.detail.isPlain) return this.arguments(inner, args);
+    const own = coordinates.slice(coordinates.length - family.arity).filter((each) => varies(each, one));
     const lines = own.length ? { ...LINES, stripes: ink.pattern.stripes, width: OWN_LINE_WIDTH } : LINES;
-    const across = own.length ? own.slice(0, 2) : [slant(this.depth)];
-    this.depth++;
-    for (const piece of together(polygon, across, (part, coordinate) => bands(part, coordinate, lines))) {
-      const line = piece.value.find(({ isStripe }) => isStripe);
-      const strength = line && own.length ? 0.5 + 0.5 * line.middle : 1;
-      if (line) this.patches.push({ polygon: piece.polygon, colour: tint(ink.colour, strength) });
-      else this.arguments(piece.polygon, args, place);
+    const [across, unit] = own.length ? [own.slice(0, 2), one] : [[slant(task.around.length)], flat(1)];
+    const cutting = (whole: Polygon) => together(whole, across, (part, each) => bands(part, each, unit, lines));
+    for (const { polygon, value } of this.split(task, cutting)) {
+      const line = value.find(({ isStripe }) => isStripe);
+      if (line) this.patches.push({ polygon, colour: tint(ink.colour, own.length ? 0.5 + 0.5 * line.middle : 1) });
+      else this.arguments({ ...inner, polygon }, args);
     }
-    this.depth--;
   }
 
   /** Several arguments take turns, in slanting strips that cross the lines of their function. */
-  private arguments(polygon: Polygon, args: readonly Head[], place: readonly Linear[]): void {
+  private arguments(task: Task, args: readonly Head[]): void {
+    const { coordinates, one } = task.place;
     let next = 0;
-    const places = args.map(({ arity }) => place.slice(next, (next += arity)));
-    if (args.length === 1) return this.head(polygon, at(args, 0), at(places, 0));
-    for (const strip of bands(polygon, COUNTER_SLANT, { ...LINES, stripes: 2 * args.length, width: 0.5 })) {
-      const turn = Math.round(4 * args.length * strip.value.middle) % args.length;
-      this.head(strip.polygon, at(args, turn), at(places, turn));
+    const places = args.map(({ arity }) => ({ coordinates: coordinates.slice(next, (next += arity)), one }));
+    const pattern = { ...LINES, stripes: args.length > 1 ? 2 * args.length : 0, width: 0.5 };
+    for (const { polygon, value } of this.split(task, (part) => bands(part, COUNTER_SLANT, flat(1), pattern))) {
+      const turn = Math.round(4 * args.length * value.middle) % args.length;
+      this.tasks.push({ ...task, polygon, head: at(args, turn), place: at(places, turn), isPushed: false });
     }
-  }
-
-  private inked(polygon: Polygon, ink: Ink | undefined, place: readonly Linear[]): void {
-    const shown = place.length > 2 ? place.filter(varies).slice(0, 2) : place;
-    if (!ink || shown.length === 0 || this.isTooFine(polygon)) {
-      return void this.patches.push({ polygon, colour: ink ? tint(ink.colour, 0.6) : HOLE_COLOUR });
-    }
-    for (const piece of together(polygon, shown, (part, coordinate) => bands(part, coordinate, ink.pattern))) {
-      const [first, second] = [at(piece.value, 0), piece.value[1]];
-      const isStripe = second ? ink.pattern.weave(first.isStripe, second.isStripe) : first.isStripe;
-      // The colour deepens towards 1, which shows which way the cell runs.
-      const along = second ? (2 * first.middle + second.middle) / 3 : first.middle;
-      this.patches.push({ polygon: piece.polygon, colour: tint(ink.colour, 0.1 + 0.5 * along + (isStripe ? 0.4 : 0)) });
-    }
-  }
-
-  private isTooFine(polygon: Polygon): boolean {
-    return this.patches.length > this.detail.patches || areaOf(polygon) < this.detail.smallestArea;
   }
 }
 
-/** Paints a term on the unit square, with u and v for the given variables. Any other variable is held at `rest`. */
-export function paint(inks: Inks, term: Term, [across, up]: readonly Variable[], rest = 0.5, detail = FINE): Patch[] {
-  const variables = range(32 - Math.clz32(term.variables)).map((variable): Linear => {
-    return variable === across ? [1, 0, 0] : variable === up ? [0, 1, 0] : flat(rest);
-  });
+/** Paints a term on the unit square, with u and v for the given variables. */
+export function paint(inks: Inks, term: Term, shown: readonly Variable[], levels: Levels = {}, detail = FINE): Patch[] {
   const painter = new Painter(inks, detail);
-  painter.term(UNIT_SQUARE, term, variables);
+  painter.run(term, placeOfSquare(32 - Math.clz32(term.variables), shown, levels));
   return painter.patches;
 }
 

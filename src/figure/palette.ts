@@ -1,4 +1,5 @@
-import type { Stroke } from './figure.js';
+import type { Figure, Stroke } from './figure.js';
+import { HOLE_COLOUR } from './inks.js';
 
 /** The colours of a figure that are no cell's. WebGL cannot read them from the style sheet. */
 export interface ScenePalette {
@@ -6,11 +7,26 @@ export interface ScenePalette {
   readonly ghost: string;
   readonly clash: string;
   readonly focus: string;
+  readonly hole: string;
 }
 
-export const LIGHT: ScenePalette = { edge: '#252b36', ghost: '#7b8494', clash: '#d11f3c', focus: '#c2188f' };
+export const LIGHT: ScenePalette = {
+  edge: '#252b36',
+  ghost: '#7b8494',
+  clash: '#d11f3c',
+  focus: '#c2188f',
+  hole: HOLE_COLOUR,
+};
 // Dark edges are a middle tone, for they cross both the dark page and the light paint.
-export const DARK: ScenePalette = { edge: '#7f8ca6', ghost: '#8d97a8', clash: '#ff6b81', focus: '#ff7ad5' };
+export const DARK: ScenePalette = {
+  edge: '#7f8ca6',
+  ghost: '#8d97a8',
+  clash: '#ff6b81',
+  focus: '#ff7ad5',
+  hole: '#2d333f',
+};
+
+export const patchColour = (colour: string, { hole }: ScenePalette): string => (colour === HOLE_COLOUR ? hole : colour);
 
 /** In pixels. What needs attention is wide, and the rest is thin so as to hide little. A matter of looks. */
 export const STROKE_WIDTHS = { edge: 1.6, 'on paint': 1.2, dashed: 1.6, clash: 5, focus: 5, outline: 1 };
@@ -22,7 +38,10 @@ export function strokeColour(style: Stroke['style'], palette: ScenePalette): str
 }
 
 /** More shows a panel better, and what is behind it worse. A matter of looks. */
-export const OPACITIES = { ghost: 0.09, glass: 0.11 };
+export const OPACITIES = { ghost: 0.09, glass: 0.11, veil: 0.2 };
+
+/** The glass of a cube is one face deep, and that of a cube in a cube is many. */
+export const glassOpacity = (kind: Figure['kind']): number => (kind === 'cube' ? OPACITIES.veil : OPACITIES.glass);
 
 /** The page's light theme, for what is exported. */
 export const PAPER = {

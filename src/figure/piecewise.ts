@@ -1,6 +1,6 @@
-import { equations, lowestMember } from '../kernel/interval/clause.js';
+import { equations, lowestMember, only, type Clause } from '../kernel/interval/clause.js';
 import { literal, ONE, type Dim } from '../kernel/interval/dim.js';
-import { at } from '../util/collections.js';
+import { at, range } from '../util/collections.js';
 import { edgesOf, type Vec2 } from './geometry.js';
 
 // Read ∧ as min, ∨ as max and ~ as 1 − x, and a dimension term is piecewise linear. So a square can be cut into convex
@@ -8,6 +8,15 @@ import { edgesOf, type Vec2 } from './geometry.js';
 
 /** The function a·u + b·v + c on the unit square. */
 export type Linear = readonly [a: number, b: number, c: number];
+
+/**
+ * Where the points of a polygon lie in a cube. Each coordinate is to be divided by `one`, which is positive. With that
+ * one denominator, a projection from a point still keeps every cut straight.
+ */
+export interface Place {
+  readonly coordinates: readonly Linear[];
+  readonly one: Linear;
+}
 
 export type Polygon = readonly Vec2[];
 
@@ -23,10 +32,24 @@ export const add = (f: Linear, g: Linear, factor = 1): Linear => [
   f[2] + factor * g[2],
 ];
 export const scale = (f: Linear, factor: number): Linear => add(flat(0), f, factor);
-export const flipped = (f: Linear): Linear => add(flat(1), f, -1);
-const valueAt = (f: Linear, point: Vec2): number => f[0] * point[0] + f[1] * point[1] + f[2];
-export const varies = (f: Linear): boolean => Math.abs(f[0]) + Math.abs(f[1]) > TINY;
-export const isConstantly = (f: Linear, value: number): boolean => !varies(f) && Math.abs(f[2] - value) < TINY;
+export const valueAt = (f: Linear, point: Vec2): number => f[0] * point[0] + f[1] * point[1] + f[2];
+
+const isSame = (f: Linear, g: Linear): boolean =>
+  Math.abs(f[0] - g[0]) + Math.abs(f[1] - g[1]) + Math.abs(f[2] - g[2]) < TINY;
+
+/** Whether f divided by `one` is not a constant. */
+export const varies = ([a, b, c]: Linear, [d, e, f]: Linear): boolean =>
+  Math.abs(a * e - b * d) + Math.abs(a * f - c * d) + Math.abs(b * f - c * e) > TINY;
+
+/** The smallest face of the cube that holds the whole place. */
+export function faceAround({ coordinates, one }: Place): Clause {
+  const face = { ones: 0, zeros: 0 };
+  coordinates.forEach((coordinate, variable) => {
+    if (isSame(coordinate, one)) face.ones |= only(variable);
+    else if (isSame(coordinate, flat(0))) face.zeros |= only(variable);
+  });
+  return face;
+}
 
 /** 1 if f is nowhere negative on the polygon, else -1 if it is nowhere positive, else 0. */
 function signOn(polygon: Polygon, f: Linear): number {
@@ -77,7 +100,8 @@ function choose(polygon: Polygon, test: Linear, ifNegative: Linear, otherwise: L
 }
 
 export const least = (polygon: Polygon, f: Linear, g: Linear): Pieces<Linear> => choose(polygon, add(f, g, -1), f, g);
-const greatest = (polygon: Polygon, f: Linear, g: Linear): Pieces<Linear> => choose(polygon, add(f, g, -1), g, f);
+export const greatest = (polygon: Polygon, f: Linear, g: Linear): Pieces<Linear> =>
+  choose(polygon, add(f, g, -1), g, f);
 
 export const clamp = (polygon: Polygon, f: Linear, low: Linear, high: Linear): Pieces<Linear> =>
   refine(greatest(polygon, f, low), (part, value) => least(part, value, high));
@@ -98,22 +122,49 @@ export function together<T, U>(
 }
 
 /** Nothing for a term with a connection in it, which may be linear only piece by piece. */
-export function linearOf(dim: Dim, variables: readonly Linear[]): Linear | undefined {
-  if (!dim.variables) return flat(dim === ONE ? 1 : 0);
+function linearOf(dim: Dim, { coordinates, one }: Place): Linear | undefined {
+  if (!dim.variables) return dim === ONE ? one : flat(0);
   const variable = lowestMember(dim.variables);
-  if (dim.key === literal(variable).key) return at(variables, variable);
-  return dim.key === literal(variable, 0).key ? flipped(at(variables, variable)) : undefined;
+  if (dim.key === literal(variable).key) return at(coordinates, variable);
+  return dim.key === literal(variable, 0).key ? add(one, at(coordinates, variable), -1) : undefined;
 }
 
-export function evaluateDim(polygon: Polygon, dim: Dim, variables: readonly Linear[]): Pieces<Linear> {
+export function evaluateDim(polygon: Polygon, dim: Dim, { coordinates, one }: Place): Pieces<Linear> {
   let joined: Pieces<Linear> = [{ polygon, value: flat(0) }];
   for (const clause of dim.clauses) {
-    const literals = equations(clause).map(([v, end]) => (end ? at(variables, v) : flipped(at(variables, v))));
+    const literals = equations(clause).map(([v, end]) => (end ? at(coordinates, v) : add(one, at(coordinates, v), -1)));
     joined = refine(joined, (part, soFar) => {
-      let met: Pieces<Linear> = [{ polygon: part, value: flat(1) }];
+      let met: Pieces<Linear> = [{ polygon: part, value: one }];
       for (const each of literals) met = refine(met, (smaller, value) => least(smaller, value, each));
       return refine(met, (smaller, value) => greatest(smaller, value, soFar));
     });
   }
   return joined;
+}
+
+/** Where a contortion takes the place. */
+export function contorted(polygon: Polygon, args: readonly Dim[], place: Place): Pieces<Place> {
+  const { one } = place;
+  const plain = args.map((arg) => linearOf(arg, place));
+  if (plain.every((coordinate) => !!coordinate)) return [{ polygon, value: { coordinates: plain, one } }];
+  const pieces = together(polygon, args, (part, arg) => evaluateDim(part, arg, place));
+  return pieces.map((piece) => ({ polygon: piece.polygon, value: { coordinates: piece.value, one } }));
+}
+
+export const UNIT_SQUARE: Polygon = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+];
+
+/** Where variables are held, by number. One that is missing is held at ½. */
+export type Levels = Readonly<Partial<Record<number, number>>>;
+
+/** The unit square in a cube: u and v run along two variables, and the others are held. */
+export function placeOfSquare(arity: number, [across, up]: readonly number[], levels: Levels): Place {
+  const coordinates = range(arity).map((variable): Linear => {
+    return variable === across ? [1, 0, 0] : variable === up ? [0, 1, 0] : flat(levels[variable] ?? 0.5);
+  });
+  return { coordinates, one: flat(1) };
 }

@@ -1,27 +1,43 @@
 import { cached } from '../util/collections.js';
 import { arrowhead, project, type Camera } from './camera.js';
 import type { Mark, Paint, Pixel, Shape } from './drawing.js';
-import { discsOf, onPanel, type Dot, type Figure, type Panel } from './figure.js';
-import { between, edgesOf, type Vec3 } from './geometry.js';
+import { discsOf, onPanel, type Dot, type Figure } from './figure.js';
+import { between, edgesOf, type Vec2, type Vec3 } from './geometry.js';
+import type { Rectangle } from './labels.js';
 import { backToFront, isHidden, visibleParts } from './occlusion.js';
-import { OPACITIES, STROKE_WIDTHS, strokeColour, type ScenePalette } from './palette.js';
+import type { Patch } from './paint.js';
+import {
+  glassOpacity,
+  LIGHT,
+  OPACITIES,
+  patchColour,
+  STROKE_WIDTHS,
+  strokeColour,
+  type ScenePalette,
+} from './palette.js';
 import { projectPanels } from './pick.js';
 
 /** Pixels of dash and of gap. A matter of looks. */
 const DASHES = [6, 5] as const;
 
 /** One shape for each colour, so that no seam shows where two patches of that colour meet. */
-function paintOf(panel: Panel, camera: Camera): Shape[] {
+function patchMarks(patches: readonly Patch[], place: (point: Vec2) => Pixel, palette: ScenePalette, opacity?: number) {
   const byColour = new Map<string, Pixel[][]>();
-  for (const { polygon, colour } of panel.patches ?? [])
-    cached(byColour, colour, (): Pixel[][] => []).push(polygon.map((point) => project(camera, onPanel(panel, point))));
-  return Array.from(byColour, ([fill, polygons]) => ({
+  for (const { polygon, colour } of patches)
+    cached(byColour, patchColour(colour, palette), (): Pixel[][] => []).push(polygon.map(place));
+  return Array.from(byColour, ([fill, polygons]): Shape => ({
     kind: 'polygons',
     polygons,
     fill,
-    ...(panel.isGlass ? { fillOpacity: OPACITIES.glass } : { stroke: fill, strokeWidth: 0.5 }),
+    ...(opacity ? { fillOpacity: opacity } : { stroke: fill, strokeWidth: 0.5 }),
   }));
 }
+
+/** A painted square on white paper, with its outline. */
+export const squareMarks = (patches: readonly Patch[], box: Rectangle): Shape[] => [
+  ...patchMarks(patches, ([u, v]) => [box.x + u * box.width, box.y + (1 - v) * box.height], LIGHT),
+  { kind: 'box', box, radius: 0, stroke: LIGHT.ghost, strokeWidth: STROKE_WIDTHS.outline },
+];
 
 function dotMarks(dot: Dot, camera: Camera, palette: ScenePalette): Shape[] {
   const { at, radius, isClash } = dot;
@@ -29,7 +45,7 @@ function dotMarks(dot: Dot, camera: Camera, palette: ScenePalette): Shape[] {
   const paint: Paint = isClash
     ? { fill: palette.clash }
     : outermost
-      ? { fill: outermost.colour, stroke: palette.edge }
+      ? { fill: patchColour(outermost.colour, palette), stroke: palette.edge }
       : { stroke: palette.ghost, dashes: [4, 3] };
   const centre = project(camera, at);
   return [
@@ -47,14 +63,19 @@ export function sceneMarks(figure: Figure, camera: Camera, palette: ScenePalette
 
   const surfaces = panels.flatMap(({ panel, corners }): Shape[] =>
     panel.patches
-      ? paintOf(panel, camera)
+      ? patchMarks(
+          panel.patches,
+          (point) => project(camera, onPanel(panel, point)),
+          palette,
+          panel.isGlass ? glassOpacity(figure.kind) : undefined,
+        )
       : [{ kind: 'polygons', polygons: [corners], fill: palette.ghost, fillOpacity: OPACITIES.ghost }],
   );
   const outlines = panels.flatMap(({ panel, corners }) => {
     const paint = {
       stroke: palette.ghost,
       strokeWidth: STROKE_WIDTHS.outline,
-      dashes: panel.patches ? undefined : DASHES,
+      dashes: panel.patches && !panel.isImplied ? undefined : DASHES,
     };
     return edgesOf(corners).flatMap(([from, to]) => lines(from, to, paint));
   });

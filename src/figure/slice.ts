@@ -1,23 +1,39 @@
-import { both, EVERYWHERE, fixedBy, fixing, implies, only, satisfiable } from '../kernel/interval/clause.js';
-import type { Clause, Variable } from '../kernel/interval/clause.js';
+import { both, EVERYWHERE, fixedBy, fixing, implies, members, only, satisfiable } from '../kernel/interval/clause.js';
+import type { Clause, Variable, VariableSet } from '../kernel/interval/clause.js';
 import { simplify } from '../kernel/terms/reduce.js';
 import { restrict, type Face, type Term } from '../kernel/terms/term.js';
-import { range } from '../util/collections.js';
+import { at, range } from '../util/collections.js';
 import type { Vec3 } from './geometry.js';
 
 const MAX_SHOWN = 3;
 
-/** The face of a cube that is drawn: at most three variables are shown, and the others are held at an end. */
+export const setOf = (variables: readonly Variable[]): VariableSet =>
+  variables.reduce((set, variable) => set | only(variable), 0);
+
+/** Which variables are held at an end, and which at ½. */
+export interface Holding extends Clause {
+  /** Missing in a link that was made when a variable could be held only at an end. */
+  readonly halves?: VariableSet;
+}
+
+export const NOTHING_HELD: Holding = { ...EVERYWHERE, halves: 0 };
+
+/** The part of a cube that is drawn: at most three variables are shown, and the others are held. */
 export class Slice {
   readonly shown: readonly Variable[];
   readonly held: Clause;
+  /** These stay in the slice's terms, and `paint` takes them to be ½. */
+  readonly halves: VariableSet;
 
   /** Variables beyond the third that `wanted` leaves free are held at 0. */
-  constructor(variables: readonly Variable[], wanted: Clause = EVERYWHERE) {
-    const free = variables.filter((variable) => variables.length <= MAX_SHOWN || !(fixedBy(wanted) & only(variable)));
-    this.shown = free.slice(0, MAX_SHOWN);
+  constructor(variables: readonly Variable[], wanted: Holding = EVERYWHERE) {
+    const { halves = 0 } = wanted;
+    const taken = variables.length > MAX_SHOWN ? fixedBy(wanted) | halves : 0;
+    this.shown = variables.filter((variable) => !(taken & only(variable))).slice(0, MAX_SHOWN);
     const hidden = variables.filter((variable) => !this.shown.includes(variable));
+    this.halves = setOf(hidden) & halves;
     this.held = hidden
+      .filter((variable) => !(halves & only(variable)))
       .map((variable) => fixing(variable, wanted.ones & only(variable) ? 1 : 0))
       .reduce(both, EVERYWHERE);
   }
@@ -44,7 +60,9 @@ export class Slice {
   /** The one of the faces that covers this face of the slice, and its term there. */
   lookUp(faces: readonly Face[], where: Clause): { face: Face; term: Term } | undefined {
     const place = both(where, this.held);
-    const face = faces.find((each) => implies(place, each.where));
+    const covering = faces.filter((each) => implies(place, each.where));
+    // One that holds the whole slice says least about this face of it.
+    const face = covering.find((each) => !implies(this.held, each.where)) ?? covering[0];
     return face && { face, term: simplify(restrict(face.term, place)) };
   }
 
@@ -68,8 +86,23 @@ export class Slice {
   }
 }
 
-/** Of the slices that show three neighbouring variables and hold the rest at one end, the first with most to see. */
+/**
+ * Of the slices through the middle that show three neighbouring variables, the first whose faces vary most. The middle
+ * is where a sphere is: at either end of any of its variables, it is a point.
+ */
 export function richestSlice(variables: readonly Variable[], faces: readonly Face[]): Slice {
+  const slices = range(Math.max(1, variables.length - MAX_SHOWN + 1)).map(
+    (first) => new Slice(variables, { ...EVERYWHERE, halves: setOf(variables.toSpliced(first, MAX_SHOWN)) }),
+  );
+  const scores = slices.map((slice) => {
+    const varying = (where: Clause) => members((slice.lookUp(faces, where)?.term.variables ?? 0) & setOf(slice.shown));
+    return slice.faces(1).flatMap(varying).length;
+  });
+  return at(slices, scores.indexOf(Math.max(...scores)));
+}
+
+/** The same among slices that hold the rest at one end. A link with no `halves` opens on it. */
+export function richestFace(variables: readonly Variable[], faces: readonly Face[]): Slice {
   let best = { slice: new Slice(variables), score: -1 };
   for (let first = 0; variables.length > MAX_SHOWN && first + MAX_SHOWN <= variables.length; first++) {
     for (const end of [0, 1] as const) {

@@ -1,4 +1,5 @@
 import { cached } from '../util/collections.js';
+import { sum } from '../util/sequences.js';
 import { BASELINE, rounded, type Drawing, type Pixel, type Shape, type TextMark } from './drawing.js';
 
 /** At this size the stage fits the text of an article, and its labels are about as large as footnotes. */
@@ -19,7 +20,12 @@ const FONT_POINTS = 10;
  */
 const MAX_MARKS = 5000;
 
-export const mayExhaustTex = ({ marks }: Drawing): boolean => marks.length > MAX_MARKS;
+/** A mark that has many polygons takes about as much memory as one mark for each so many of them. */
+const POLYGONS_IN_A_MARK = 4;
+
+export const mayExhaustTex = ({ marks }: Drawing): boolean =>
+  sum(marks.map((mark) => (mark.kind === 'polygons' ? Math.ceil(mark.polygons.length / POLYGONS_IN_A_MARK) : 1))) >
+  MAX_MARKS;
 
 class TikzWriter {
   readonly colours = new Map<string, string>();

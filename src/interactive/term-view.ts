@@ -4,6 +4,7 @@ import type { Dim } from '../kernel/interval/dim.js';
 import { facets } from '../kernel/terms/face.js';
 import { facesOfBox, openBox, targetOf, type OpenBox } from '../kernel/terms/filler.js';
 import { isLeaf } from '../kernel/terms/head.js';
+import type { Item } from '../kernel/terms/problem.js';
 import { reduce, simplify } from '../kernel/terms/reduce.js';
 import { restrict, type Face, type Term } from '../kernel/terms/term.js';
 import { BASE, binding, showWhere, type DimNames } from '../syntax/formula.js';
@@ -26,6 +27,8 @@ export interface TermView {
   readonly rows: readonly Row[];
   readonly inside?: Term;
   readonly filler?: { readonly box: OpenBox; readonly to: Dim };
+  /** The term that was taken apart, if there is one: its variables, and each face in the goal's words if it has any. */
+  readonly whole?: { readonly term: Term; readonly variables: readonly Variable[]; readonly faces: readonly Face[] };
 }
 
 export const hasBox = (term: Term | undefined): boolean => !!term && !isLeaf(reduce(term).head);
@@ -64,13 +67,14 @@ export function viewOfBox(box: OpenBox, to: Dim, names: DimNames, variables: rea
 
 function viewOfTerm(term: Term, names: DimNames, variables: readonly Variable[]): TermView {
   const { head, args } = reduce(term);
+  const whole = { term, variables, faces: facesOfTerm(term, variables) };
   if (isLeaf(head)) {
-    const rows = facesOfTerm(term, variables).map((face) => ({ ...face, part: showWhere(face.where, names) }));
-    return { route: [], names, variables, rows, inside: term };
+    const rows = whole.faces.map((face) => ({ ...face, part: showWhere(face.where, names) }));
+    return { route: [], names, variables, rows, inside: term, whole };
   }
   const bound = freshVariable(variables.reduce((set, variable) => set | only(variable), 0));
   const named = binding(names, bound, freshName(BINDER_NAMES, new Set(names)));
-  return viewOfBox(openBox(head, args, bound), targetOf(args), named, variables);
+  return { ...viewOfBox(openBox(head, args, bound), targetOf(args), named, variables), whole };
 }
 
 /** Nothing if there is no such side. */
@@ -91,6 +95,15 @@ export function viewInside(term: Term, names: DimNames, route: readonly string[]
     termView = inner;
   }
   return termView;
+}
+
+/** The proof or sketch of a goal, or the body of a definition. Nothing for an item that has none. */
+export function viewOfItem(item: Item, route: readonly string[]): TermView | undefined {
+  const term = item.kind === 'goal' ? item.proof : item.kind === 'definition' ? item.body : undefined;
+  const termView = term && viewInside(term, item.dims, route);
+  if (!termView?.whole || termView.route.length || item.kind !== 'goal') return termView;
+  const stated = (face: Face) => item.faces.find(({ where }) => clauseKey(where) === clauseKey(face.where)) ?? face;
+  return { ...termView, whole: { ...termView.whole, faces: termView.whole.faces.map(stated) } };
 }
 
 export const facesIn = ({ rows }: TermView): Face[] => rows.flatMap(({ where, term }) => (term ? { where, term } : []));

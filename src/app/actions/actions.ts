@@ -19,10 +19,11 @@ import { subjectOf } from '../state/subject.js';
 import { addType } from '../state/types.js';
 import type { Action } from './action.js';
 import { COPY_ACTIONS } from './copy-actions.js';
-import { EXPORT_ACTIONS } from './export-actions.js';
+import { EXPORT_ACTIONS, FILM_ACTIONS } from './export-actions.js';
 import { openFile } from './files.js';
 import { HAND_ACTIONS } from './hand-actions.js';
 import { LECTURE_ACTIONS } from './lecture-actions.js';
+import { PICTURE_ACTIONS } from './picture-actions.js';
 import { STEP_ACTIONS } from './step-actions.js';
 import { download, pickFiles } from './transfer.js';
 
@@ -136,6 +137,7 @@ export const ACTIONS = {
     isEnabled: (state) => !!subjectOf(state)?.hasProof,
     run: () => showPicture(subjectOf(getState())?.isProof ? 'statement' : 'proof'),
   },
+  ...PICTURE_ACTIONS,
   switchTab: {
     name: 'Switch between cells and source',
     group: 'View',
@@ -175,6 +177,7 @@ function startRenaming(): void {
 export const ALL_ACTIONS: readonly Action[] = [
   ...Object.values(ACTIONS),
   ...Object.values(EXPORT_ACTIONS).flat(),
+  ...FILM_ACTIONS,
   ...SHAPES.map((shape, arity): Action => ({
     name: `Add a ${shape}`,
     group: 'Editing',

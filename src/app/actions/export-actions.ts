@@ -4,7 +4,8 @@ import { asTikz, mayExhaustTex } from '../../figure/tikz.js';
 import { typewritten } from '../../syntax/latex/characters.js';
 import { getState, notify } from '../state/store.js';
 import type { Action } from './action.js';
-import { drawingOf, isOnShow, type Exportable } from './on-show.js';
+import { asGif } from './gif.js';
+import { drawingOf, filmToExport, isOnShow, type Animation, type Exportable, type FilmOnShow } from './on-show.js';
 import { asPng } from './png.js';
 import { download, toClipboard } from './transfer.js';
 
@@ -13,6 +14,16 @@ function tikzOf(drawing: Drawing): string {
     notify('This may be too large for pdfLaTeX’s memory. If so, use the SVG or the PNG.', true);
   return asTikz(drawing, typewritten);
 }
+
+const DOWNLOADS: Record<string, (name: string, drawing: Drawing) => unknown> = {
+  SVG: (name, drawing) => download(`${name}.svg`, new Blob([asSvg(drawing)], { type: 'image/svg+xml' })),
+  PNG: async (name, drawing) => {
+    const image = await asPng(drawing);
+    if (image) download(`${name}.png`, image);
+    else notify('The browser could not make a PNG of this. Download it as SVG instead.');
+  },
+  TikZ: (name, drawing) => download(`${name}.tex`, new Blob([tikzOf(drawing)], { type: 'text/x-tex' })),
+};
 
 function actionsFor(exhibit: Exportable): Action[] {
   const action = (verb: string, format: string, send: (drawing: Drawing) => unknown): Action => ({
@@ -24,16 +35,11 @@ function actionsFor(exhibit: Exportable): Action[] {
       if (drawing) send(drawing);
     },
   });
-  const save = (ending: string, content: string | Blob) =>
-    download(`${getState().name}${exhibit === 'PPM' ? ' PPM' : ''}.${ending}`, content);
+  const name = () => `${getState().name}${exhibit === 'PPM' ? ' PPM' : ''}`;
   return [
-    action('Download', 'SVG', (drawing) => save('svg', new Blob([asSvg(drawing)], { type: 'image/svg+xml' }))),
-    action('Download', 'PNG', async (drawing) => {
-      const image = await asPng(drawing);
-      if (image) save('png', image);
-      else notify('The browser could not make a PNG of this. Download it as SVG instead.');
-    }),
-    action('Download', 'TikZ', (drawing) => save('tex', new Blob([tikzOf(drawing)], { type: 'text/x-tex' }))),
+    ...Object.entries(DOWNLOADS).map(([format, save]) =>
+      action('Download', format, (drawing) => save(name(), drawing)),
+    ),
     action('Copy', 'TikZ', (drawing) => toClipboard(tikzOf(drawing), 'Copied as TikZ.')),
   ];
 }
@@ -42,3 +48,35 @@ export const EXPORT_ACTIONS: Record<Exportable, readonly Action[]> = {
   picture: actionsFor('picture'),
   PPM: actionsFor('PPM'),
 };
+
+function filmAction<T>(
+  name: string,
+  take: (film: FilmOnShow) => Promise<T | undefined>,
+  save: (name: string, taken: T) => unknown,
+): Action {
+  const run = async () => {
+    const [film, fileName] = [filmToExport(), getState().name];
+    const taken = film && (await take(film));
+    if (taken) await save(fileName, taken);
+    else notify('The film changed before it was painted, so nothing was exported.');
+  };
+  const onFailure = (error: unknown) =>
+    notify(`The film could not be exported: ${error instanceof Error ? error.message : String(error)}`, true);
+  return { name, group: 'Export', isEnabled: () => !!filmToExport(), run: () => void run().catch(onFailure) };
+}
+
+async function saveGif(name: string, animation: Animation): Promise<void> {
+  notify('Making the GIF. This takes a few seconds.');
+  download(`${name}.gif`, await asGif(animation));
+}
+
+export const FILM_ACTIONS: readonly Action[] = [
+  filmAction('Download the film as GIF', (film) => film.animation(), saveGif),
+  ...Object.entries(DOWNLOADS).map(([format, save]) =>
+    filmAction(
+      `Download a strip of frames as ${format}`,
+      (film) => film.strip(),
+      (name, drawing) => save(`${name} frames`, drawing),
+    ),
+  ),
+];

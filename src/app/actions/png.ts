@@ -39,12 +39,11 @@ function paintText(context: CanvasRenderingContext2D, { text, centre, size, colo
   );
 }
 
-/** Nothing if the browser cannot make the image. */
-export async function asPng({ marks, frame }: Drawing): Promise<Blob | null> {
-  const scale = Math.min(SHARPNESS, Math.sqrt(MAX_PIXELS / (frame.width * frame.height)));
+/** Nothing if the browser has no canvas to give. */
+export function paintedOnCanvas({ marks, frame }: Drawing, scale: number): CanvasRenderingContext2D | null {
   const size = { width: frame.width * scale, height: frame.height * scale };
   const canvas = Object.assign(document.createElement('canvas'), size);
-  const context = canvas.getContext('2d');
+  const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) return null;
   context.scale(scale, scale);
   context.translate(-frame.x, -frame.y);
@@ -56,5 +55,12 @@ export async function asPng({ marks, frame }: Drawing): Promise<Blob | null> {
     else paintShape(context, mark);
     context.restore();
   }
-  return new Promise((resolve) => canvas.toBlob(resolve, 'image/png'));
+  return context;
+}
+
+/** Nothing if the browser cannot make the image. */
+export async function asPng(drawing: Drawing): Promise<Blob | null> {
+  const { width, height } = drawing.frame;
+  const context = paintedOnCanvas(drawing, Math.min(SHARPNESS, Math.sqrt(MAX_PIXELS / (width * height))));
+  return context && new Promise((resolve) => context.canvas.toBlob(resolve, 'image/png'));
 }

@@ -13,11 +13,23 @@ const BYTES_AT_A_TIME = 1024;
 
 const variables = z.int().check(z.gte(0), z.lt(2 ** 30));
 
+const share = z.number().check(z.gte(0), z.lte(1));
+
 const viewSchema = z.object({
   showing: z.enum(['statement', 'proof']),
   route: z.readonly(z.array(z.string())),
-  held: z.object({ ones: variables, zeros: variables }),
-  spread: z.optional(z.number().check(z.gte(0), z.lte(1))),
+  held: z.object({ ones: variables, zeros: variables, halves: z.optional(variables) }),
+  isWhole: z.optional(z.boolean()),
+  shot: z.optional(
+    z.object({
+      shown: z.readonly(z.array(z.int())),
+      time: z.optional(z.int()),
+      levels: z.record(z.string(), z.optional(share)),
+    }),
+  ),
+  moment: z.optional(share),
+  labelsAll: z.optional(z.boolean()),
+  spread: z.optional(share),
   yaw: z.number(),
   pitch: z.number(),
   zoom: z.number().check(z.gte(0.1), z.lte(10)),

@@ -1,6 +1,7 @@
 import { UNTURNED } from '../../figure/camera.js';
+import { NOTHING_HELD } from '../../figure/slice.js';
 import { hasBox } from '../../interactive/term-view.js';
-import { EVERYWHERE } from '../../kernel/interval/clause.js';
+import { isInLesson, lessonStore } from './lesson-store.js';
 import { closeFace, openFace } from './sketching.js';
 import { getState, setHover, setState, setView, type State } from './store.js';
 import { subjectOf } from './subject.js';
@@ -28,7 +29,7 @@ export function pickPart(part: string | undefined): void {
 
 export function followRoute(route: readonly string[]): void {
   setHover(undefined);
-  setView({ ...UNTURNED, route, held: EVERYWHERE, spread: undefined });
+  setView({ ...UNTURNED, route, held: NOTHING_HELD, spread: undefined, shot: undefined, moment: undefined });
 }
 
 export function enterSide(part: string | undefined): void {
@@ -37,7 +38,22 @@ export function enterSide(part: string | undefined): void {
   if (row && hasBox(row.term)) followRoute([...subject.route, row.part]);
 }
 
+/** A box is the place to fill holes and what the lessons teach. Otherwise a proof tells most when it is painted whole. */
+function opensWhole({ document, selected, view }: State): boolean {
+  const item = document.problem.items[selected];
+  if (item?.kind === 'goal' && item.proof?.head.hasHoles) return false;
+  return view.isWhole ?? !isInLesson(lessonStore.getState());
+}
+
 export function showPicture(showing: State['view']['showing']): void {
-  setState({ face: undefined });
-  setView({ ...UNTURNED, showing, route: [], spread: undefined });
+  const { view } = getState();
+  const shot = view.route.length ? undefined : view.shot;
+  const fresh = { ...view, ...UNTURNED, showing, route: [], spread: undefined, shot, moment: undefined };
+  const isWhole = showing === 'proof' ? opensWhole(getState()) : view.isWhole;
+  setState({ face: undefined, view: { ...fresh, isWhole } });
+}
+
+export function showWhole(isWhole: boolean): void {
+  setHover(undefined);
+  setView({ ...UNTURNED, isWhole });
 }

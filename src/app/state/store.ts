@@ -1,7 +1,9 @@
 import { createStore } from 'zustand/vanilla';
 import type { GoalReport, Progress, SolvedGoal } from '../../engine/report.js';
 import { UNTURNED, type Turn } from '../../figure/camera.js';
-import { EVERYWHERE, type Clause } from '../../kernel/interval/clause.js';
+import type { Shot } from '../../figure/film/frame.js';
+import { NOTHING_HELD, type Holding } from '../../figure/slice.js';
+import type { Clause } from '../../kernel/interval/clause.js';
 import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';
 import type { Diagnostic, Span } from '../../syntax/diagnostic.js';
 import { DEFAULT_PREFERENCES, type Preferences } from '../persistence/preferences.js';
@@ -12,12 +14,19 @@ export interface View extends Turn {
   readonly showing: 'statement' | 'proof';
   /** The sides that were entered, from the outside in. */
   readonly route: readonly string[];
-  readonly held: Clause;
+  readonly held: Holding;
+  /** Whether a proof is painted whole. Otherwise it is taken apart, as a box or as faces. */
+  readonly isWhole?: boolean;
+  /** Nothing for the shot that shows most. */
+  readonly shot?: Shot;
+  /** The value of the running variable at which the film was stopped. Until there is one, the film plays by itself. */
+  readonly moment?: number;
+  readonly labelsAll?: boolean;
   /** Nothing for the figure's usual spread. */
   readonly spread?: number;
 }
 
-export const FRESH_VIEW: View = { ...UNTURNED, showing: 'statement', route: [], held: EVERYWHERE };
+export const FRESH_VIEW: View = { ...UNTURNED, showing: 'statement', route: [], held: NOTHING_HELD };
 
 export interface Snapshot {
   readonly source: string;

@@ -1,10 +1,12 @@
 import { inksOf, type Ink, type Inks } from '../../figure/inks.js';
-import { facesOfTerm, hasBox, viewOfBoundary, viewInside, type TermView } from '../../interactive/term-view.js';
+import { facesOfTerm, hasBox, viewOfBoundary, viewOfItem, type TermView } from '../../interactive/term-view.js';
+import { Namer } from '../../interactive/term-names.js';
 import { clashesAmong, type Clash } from '../../kernel/check/check.js';
 import { instanceOf, isFamily, parametersOf } from '../../kernel/terms/instance.js';
 import { goalsOf, type Item } from '../../kernel/terms/problem.js';
-import { generic, type Cell, type Named, type Term } from '../../kernel/terms/term.js';
+import { generic, type Cell, type Named } from '../../kernel/terms/term.js';
 import type { CubeDocument } from '../../syntax/cube/document.js';
+import type { Screenplay } from '../../worker/projection.js';
 import { goalNumber, resultsOf, type Results } from './answers.js';
 import { rememberLast } from './memo.js';
 import type { State, View } from './store.js';
@@ -15,15 +17,9 @@ export interface Subject extends TermView {
   readonly hasProof: boolean;
   readonly isProof: boolean;
   readonly clashes: readonly Clash[];
+  /** Where a worker finds the proof. */
+  readonly screenplay?: Screenplay;
 }
-
-const proofSubject = (item: Item, proof: Term, route: readonly string[]): Subject => ({
-  ...viewInside(proof, item.dims, route),
-  item,
-  hasProof: true,
-  isProof: true,
-  clashes: [],
-});
 
 /** A family is shown at its own parameters, as f(a). */
 export const typicalOf = (cell: Cell): Cell => (isFamily(cell) ? instanceOf(cell, parametersOf(cell)) : cell);
@@ -38,27 +34,47 @@ function statementSubject(item: Item, hasProof: boolean): Subject {
   return { ...viewOfBoundary(faces, item.dims), inside, item, hasProof, isProof: false, clashes: clashesAmong(faces) };
 }
 
-/** A proof is drawn once the kernel has passed it. A sketch is the user's own, and is drawn as it stands. */
-function proofOf(document: CubeDocument, selected: number, { answered }: Results): Term | undefined {
+/**
+ * The item that holds the proof, and its document. A proof is drawn once the kernel has passed it. A sketch is the user's
+ * own, and is drawn as it stands.
+ */
+function proofOf(document: CubeDocument, selected: number, { answered }: Results): [Item, CubeDocument] | undefined {
   const item = document.problem.items[selected];
-  if (item?.kind === 'definition') return hasBox(item.body) ? item.body : undefined;
+  if (item?.kind === 'definition') return hasBox(item.body) ? [item, document] : undefined;
   const goal = goalsOf(answered.problem)[goalNumber(document, selected)];
-  if (goal && answered.proved.has(goal)) return goal.proof;
-  const sketch = item?.kind === 'goal' && item.proof?.head.hasHoles ? item.proof : undefined;
+  if (goal && answered.proved.has(goal)) return [goal, answered];
+  const sketch = item?.kind === 'goal' ? item.proof?.head : undefined;
   // A lone hole has nothing to show but the goal's boundary.
-  return sketch?.head.kind === 'hole' ? undefined : sketch;
+  return item && sketch?.hasHoles && sketch.kind !== 'hole' ? [item, document] : undefined;
 }
 
 const subjectFor = rememberLast(
   (document: CubeDocument, selected: number, results: Results, showing: View['showing'], route: View['route']) => {
     const item = document.problem.items[selected];
     const proof = proofOf(document, selected, results);
-    return item && (proof && showing === 'proof' ? proofSubject(item, proof, route) : statementSubject(item, !!proof));
+    const termView = proof && showing === 'proof' && viewOfItem(proof[0], route);
+    if (!item || !termView) return item && statementSubject(item, !!proof);
+    const [holder, { source, problem }] = proof;
+    const screenplay = { source, item: problem.items.indexOf(holder), route: termView.route };
+    return { ...termView, item, hasProof: true, isProof: true, clashes: [], screenplay };
   },
 );
 
 export const subjectOf = (state: State): Subject | undefined =>
   subjectFor(state.document, state.selected, resultsOf(state), state.view.showing, state.view.route);
+
+/** A path or a square that is no box is painted whole as it is, so it has no second picture. */
+export const hasTwoPictures = ({ whole, filler }: Subject): boolean =>
+  !!whole && whole.variables.length >= (filler ? 2 : 3);
+
+const namerFor = rememberLast(({ problem }: CubeDocument, { answered }: Results): Namer => {
+  // A proof is made of the heads of the answered text, and a boundary or a sketch of the user's own.
+  const own = new Set(problem.items.map(({ name }) => name));
+  const items = new Set([...problem.items, ...answered.problem.items]);
+  return new Namer([...items].filter((item) => item.kind === 'definition').filter(({ name }) => own.has(name)));
+});
+
+export const namerOf = (state: State): Namer => namerFor(state.document, resultsOf(state));
 
 let lastInks: Inks = new Map();
 

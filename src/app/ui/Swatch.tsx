@@ -1,4 +1,5 @@
 import { memo } from 'react';
+import { HOLE_COLOUR } from '../../figure/inks.js';
 import type { Patch } from '../../figure/paint.js';
 import { pathsByColour } from '../../figure/svg-paths.js';
 
@@ -16,7 +17,7 @@ export const Swatch = memo(function Swatch({ patches, arity }: Props) {
     <span className={`swatch ${SHAPES[arity] ?? 'square'} ${patches ? '' : 'ghost'}`} aria-hidden>
       <svg viewBox="0 0 1 1" preserveAspectRatio="none">
         {pathsByColour(patches ?? [], ([u, v]) => [u, 1 - v]).map(({ colour, path }) => (
-          <path key={colour} d={path} fill={colour} />
+          <path key={colour} d={path} fill={colour === HOLE_COLOUR ? 'var(--wash)' : colour} />
         ))}
       </svg>
     </span>

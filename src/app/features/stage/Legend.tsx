@@ -1,55 +1,67 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Figure } from '../../../figure/figure.js';
+import type { Holding, Slice } from '../../../figure/slice.js';
 import { facesIn, hasBox } from '../../../interactive/term-view.js';
-import { EVERYWHERE, fixedBy } from '../../../kernel/interval/clause.js';
+import { EVERYWHERE, fixedBy, implies, only, type Clause } from '../../../kernel/interval/clause.js';
+import { simplify } from '../../../kernel/terms/reduce.js';
+import { restrict } from '../../../kernel/terms/term.js';
 import { declarationAt } from '../../../syntax/cube/document.js';
 import { describeClash } from '../../../syntax/cube/findings.js';
 import { showBriefly, showDim } from '../../../syntax/cube/print.js';
 import { locate } from '../../../syntax/diagnostic.js';
-import { showWhere } from '../../../syntax/formula.js';
 import { showInSource } from '../../state/editing.js';
-import { setPreferences, type View } from '../../state/store.js';
+import { setPreferences } from '../../state/store.js';
 import type { Subject } from '../../state/subject.js';
 import { useWorkbench } from '../../ui/hooks.js';
 import { sliceOf } from '../../ui/picture/figure-of.js';
 
-function explainBox({ filler, names, rows }: Subject, figure: Figure): ReactNode {
+function explainBox({ filler, names, rows, variables }: Subject, slice: Slice): ReactNode {
   if (!filler) return null;
   const { box, to } = filler;
   const direction = <code>{names[box.bound]}</code>;
+  const hasOpenSide = slice.faces(1).some((facet) => !slice.lookUp(box.sides, facet));
   return (
     <>
-      A box rises from its base along the extra dimension {direction}, and the term is{' '}
+      The sides rise from the base along {direction}, and{' '}
       {to.variables ? (
         <>
-          its inside at {direction} = <code>{showDim(to, names)}</code>
+          the term is the box’s inside at {direction} = <code>{showDim(to, names)}</code>.
         </>
       ) : (
-        'its lid'
+        'the dashed lid is what the box proves.'
       )}
-      .{figure.kind === 'cube in cube' && ' Each side is shown by a slice.'}
-      {rows.some(({ term }) => hasBox(term)) && ' Double-click an hcomp or fill to enter it.'}
+      {variables.length > 2 && ' Each side is shown by a slice.'}
+      {variables.length < 3 && hasOpenSide && ' An open side is filled by the box itself.'}
+      {variables.length < 4 && rows.some(({ term }) => hasBox(term)) && ' Double-click a filler or lid to enter it.'}
     </>
   );
 }
 
-function explainSlice(subject: Subject, wanted: View['held']): ReactNode {
-  const { names, inside, filler } = subject;
-  const slice = sliceOf(subject, wanted);
-  if (!fixedBy(slice.held)) return null;
-  const faces = inside ? [{ where: EVERYWHERE, term: inside }] : facesIn(subject);
-  const term = filler ? undefined : slice.lookUp(faces, EVERYWHERE)?.term;
+function explainSlice(subject: Subject, { held, halves }: Slice): ReactNode {
+  const { names, variables } = subject;
+  const levels = variables.flatMap((variable) => {
+    const level = halves & only(variable) ? '½' : held.ones & only(variable) ? '1' : '0';
+    return (halves | fixedBy(held)) & only(variable) ? `${names[variable]} = ${level}` : [];
+  });
+  if (levels.length === 0) return null;
   return (
     <>
-      Showing the face <code>{showWhere(slice.held, names)}</code>
-      {term && (
-        <>
-          , which is <code>{showBriefly(term, names, 50)}</code>
-        </>
-      )}
-      .{' '}
+      Showing the {halves ? 'slice' : 'face'} <code>{levels.join(', ')}</code>
+      {explainFace(subject, held)}.{' '}
     </>
+  );
+}
+
+function explainFace(subject: Subject, held: Clause): ReactNode {
+  const { names, inside, filler } = subject;
+  const faces = inside ? [{ where: EVERYWHERE, term: inside }] : facesIn(subject);
+  const face = !filler && fixedBy(held) ? faces.find(({ where }) => implies(held, where)) : undefined;
+  return (
+    face && (
+      <>
+        , which is <code>{showBriefly(simplify(restrict(face.term, held)), names, 50)}</code>
+      </>
+    )
   );
 }
 
@@ -69,9 +81,20 @@ function explainInside({ isProof, inside, names }: Subject): ReactNode {
   );
 }
 
+/** How to read a boundary or a box. */
+export function explainApart(subject: Subject, held: Holding): ReactNode {
+  const slice = sliceOf(subject, held);
+  return (
+    <>
+      {explainSlice(subject, slice)}
+      {explainBox(subject, slice)}
+      {explainInside(subject)}
+    </>
+  );
+}
+
 /** A line or two under the picture that says what is wrong with it, or else how to read it. */
-export function Legend({ subject, figure }: { readonly subject: Subject; readonly figure: Figure }) {
-  const held = useWorkbench((state) => state.view.held);
+export function Legend({ subject, children }: { readonly subject: Subject; readonly children: ReactNode }) {
   const source = useWorkbench((state) => state.source);
   const showsHint = useWorkbench((state) => !state.preferences.hintDismissed);
   const fault = useWorkbench(
@@ -104,11 +127,5 @@ export function Legend({ subject, figure }: { readonly subject: Subject; readonl
       </p>
     );
   }
-  return (
-    <p className="legend">
-      {explainSlice(subject, held)}
-      {explainBox(subject, figure)}
-      {explainInside(subject)}
-    </p>
-  );
+  return <p className="legend">{children}</p>;
 }

@@ -1,24 +1,19 @@
 import { Focus } from 'lucide-react';
 import { Fragment, useMemo } from 'react';
 import { locate } from '../../../syntax/diagnostic.js';
-import { showWhere } from '../../../syntax/formula.js';
 import { ACTIONS } from '../../actions/actions.js';
-import { openHole } from '../../state/holes.js';
-import { enterSide, followRoute, hoveredPart, hoverPart, pickPart, showPicture } from '../../state/pointing.js';
-import { inksFor, subjectOf, type Subject } from '../../state/subject.js';
+import { followRoute, showPicture, showWhole } from '../../state/pointing.js';
+import { hasTwoPictures, inksFor, subjectOf, type Subject } from '../../state/subject.js';
 import { ActionButton } from '../../ui/ActionButton.js';
 import { ExportMenu } from '../../ui/ExportMenu.js';
 import { useWorkbench } from '../../ui/hooks.js';
-import { AxisControls } from '../../ui/picture/AxisControls.js';
-import { figureOf, usualSpread } from '../../ui/picture/figure-of.js';
-import { Picture } from '../../ui/picture/Picture.js';
-import { Spread } from '../../ui/picture/Spread.js';
 import { Toggle } from '../../ui/Toggle.js';
-import { FamilyKey } from './FamilyKey.js';
-import { Legend } from './Legend.js';
+import { Apart } from './Apart.js';
+import { familyKeyOf } from './family-key.js';
+import { Whole } from './film/Whole.js';
+import { WholeLegend } from './film/WholeLegend.js';
+import { explainApart, Legend } from './Legend.js';
 import './stage.css';
-
-const HANDLERS = { onHover: hoverPart, onPick: pickPart, onEnter: enterSide };
 
 function Breadcrumb({ subject: { item, route } }: { readonly subject: Subject }) {
   return (
@@ -39,25 +34,23 @@ function Breadcrumb({ subject: { item, route } }: { readonly subject: Subject })
   );
 }
 
+function FormToggle({ subject, isWhole }: { readonly subject: Subject; readonly isWhole: boolean }) {
+  const options = [
+    { value: true, name: subject.whole?.variables.length === 2 ? 'Whole' : 'Film' },
+    { value: false, name: subject.filler ? 'Box' : 'Faces' },
+  ];
+  return <Toggle label="Picture of the proof" value={isWhole} options={options} onChange={showWhole} />;
+}
+
 function Staged({ subject }: { readonly subject: Subject }) {
+  const { item, route, whole, screenplay } = subject;
   const inks = useWorkbench((state) => inksFor(state.document));
   const held = useWorkbench((state) => state.view.held);
-  const spread = useWorkbench((state) => state.view.spread) ?? usualSpread(subject);
-  const figure = useMemo(
-    () =>
-      figureOf(subject, {
-        inks,
-        held,
-        spread,
-        clashes: subject.clashes,
-        vacancy: subject.item.kind === 'cell' ? 'free' : 'empty',
-      }),
-    [subject, inks, held, spread],
-  );
-  const hovered = useWorkbench(hoveredPart);
-  const opened = useWorkbench((state) =>
-    state.face ? showWhere(state.face, subject.names) : openHole(state)?.route[subject.route?.length ?? 0],
-  );
+  const isWhole = useWorkbench((state) => !!state.view.isWhole) && hasTwoPictures(subject);
+  const keyEntries = useMemo(() => familyKeyOf(subject, inks), [subject, inks]);
+  const formToggle = hasTwoPictures(subject) && <FormToggle subject={subject} isWhole={isWhole} />;
+  const common = { subject, keyEntries, formToggle };
+  const film = isWhole && whole && screenplay && { ...common, whole, screenplay };
   const pictures = [
     { value: 'statement', name: 'Boundary' },
     { value: 'proof', name: subject.item.kind === 'goal' ? 'Proof' : 'Inside' },
@@ -66,7 +59,6 @@ function Staged({ subject }: { readonly subject: Subject }) {
     <>
       <div className="stage-bar">
         <Breadcrumb subject={subject} />
-        {figure.kind !== 'flat' && <Spread value={spread} />}
         <ActionButton action={ACTIONS.resetView} className="icon">
           <Focus />
         </ActionButton>
@@ -80,18 +72,8 @@ function Staged({ subject }: { readonly subject: Subject }) {
           />
         )}
       </div>
-      <AxisControls termView={subject} />
-      <Picture
-        figure={figure}
-        names={subject.names}
-        title={`Picture of ${subject.item.name}`}
-        advice="The list of faces says the same in words."
-        hovered={hovered}
-        opened={opened}
-        handlers={HANDLERS}
-      />
-      <FamilyKey subject={subject} />
-      <Legend subject={subject} figure={figure} />
+      {film ? <Whole key={[item.name, ...route, ...film.whole.variables].join()} {...film} /> : <Apart {...common} />}
+      <Legend subject={subject}>{film ? <WholeLegend {...film} /> : explainApart(subject, held)}</Legend>
     </>
   );
 }

@@ -39,18 +39,18 @@ export function Labels({ figure, camera, lettering, reserved, lit }: Props) {
         ))}
       </svg>
       {labels.map(({ caption, box, isBehind }, n) => {
-        const { text, isUpright } = lettering.set(caption);
+        const { lines, fontSize, isUpright } = lettering.set(caption);
         const isLit = !!caption.part && lit.includes(caption.part);
         return (
           <div
             key={n}
             className={clsx('label', caption.kind, { behind: isBehind, upright: isUpright, lit: isLit })}
-            style={{ left: box.x, top: box.y, width: box.width, height: box.height, fontSize: lettering.fontSize }}
+            style={{ left: box.x, top: box.y, width: box.width, height: box.height, fontSize }}
             data-part={caption.part}
             title={lettering.whole(caption)}
           >
             {caption.title && <small>{caption.title}</small>}
-            {text}
+            {lines.join('\n')}
           </div>
         );
       })}

@@ -1,7 +1,14 @@
 import { arrowhead } from '../../../figure/camera.js';
 import { discsOf, onPanel, type Dot, type Figure, type Panel, type Stroke } from '../../../figure/figure.js';
 import { edgesOf, plus, type Vec3 } from '../../../figure/geometry.js';
-import { OPACITIES, STROKE_WIDTHS, strokeColour, type ScenePalette } from '../../../figure/palette.js';
+import {
+  glassOpacity,
+  OPACITIES,
+  patchColour,
+  STROKE_WIDTHS,
+  strokeColour,
+  type ScenePalette,
+} from '../../../figure/palette.js';
 import { range } from '../../../util/collections.js';
 import type { SceneProps } from './SvgScene.js';
 
@@ -31,10 +38,10 @@ const rimOf = ({ at, radius }: Dot, layer: number): Vec3[] =>
     return plus(at, [radius * Math.cos(angle), radius * Math.sin(angle), layer]);
   });
 
-const painted = (panel: Panel): Facet[] =>
+const painted = (panel: Panel, palette: ScenePalette): Facet[] =>
   (panel.patches ?? []).map(({ polygon, colour }) => ({
     corners: polygon.map((point) => onPanel(panel, point)),
-    colour,
+    colour: patchColour(colour, palette),
   }));
 
 /** A figure sorted by how it is drawn. Every figure gives the same kinds, in the same order. */
@@ -44,12 +51,14 @@ export function batchesOf({ kind, panels, strokes, dots }: Figure, palette: Scen
     if (dot.isClash) return { corners: rimOf(dot, LAYERS.clash), colour: palette.clash };
     return discsOf(dot).map(({ radius, colour }, place) => ({
       corners: rimOf({ ...dot, radius }, LAYERS.dot + place * LAYERS.ring),
-      colour,
+      colour: patchColour(colour, palette),
     }));
   });
+  const paint = (panel: Panel) => painted(panel, palette);
+  const isDashed = ({ patches, isImplied }: Panel) => !patches || isImplied;
   const surfaces = [
-    { opacity: 1, facets: [...given.filter(({ isGlass }) => !isGlass).flatMap(painted), ...discs] },
-    { opacity: OPACITIES.glass, facets: given.filter(({ isGlass }) => isGlass).flatMap(painted) },
+    { opacity: 1, facets: [...given.filter(({ isGlass }) => !isGlass).flatMap(paint), ...discs] },
+    { opacity: glassOpacity(kind), facets: given.filter(({ isGlass }) => isGlass).flatMap(paint) },
     { opacity: OPACITIES.ghost, facets: ghosts.map(({ corners }) => ({ corners, colour: palette.ghost })) },
   ];
 
@@ -69,11 +78,16 @@ export function batchesOf({ kind, panels, strokes, dots }: Figure, palette: Scen
   const lift: Vec3 = [0, 0, kind === 'flat' ? LAYERS.stroke : 0];
   const lines = [
     outlines(
-      given.map(({ corners }) => corners),
+      panels.filter((panel) => !isDashed(panel)).map(({ corners }) => corners),
       palette.ghost,
       STROKE_WIDTHS.outline,
     ),
-    outlines([...ghosts.map(({ corners }) => corners), ...rims(false)], palette.ghost, STROKE_WIDTHS.outline, true),
+    outlines(
+      [...panels.filter(isDashed).map(({ corners }) => corners), ...rims(false)],
+      palette.ghost,
+      STROKE_WIDTHS.outline,
+      true,
+    ),
     outlines(rims(true), palette.edge, STROKE_WIDTHS.edge),
     ...STYLES.map((style): Lines => ({
       ends: strokes

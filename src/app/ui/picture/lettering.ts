@@ -1,26 +1,52 @@
 import type { Size } from '../../../figure/camera.js';
 import { ADVANCE } from '../../../figure/drawing.js';
 import type { Caption, Figure } from '../../../figure/figure.js';
-import { showBriefly, showTerm } from '../../../syntax/cube/print.js';
+import type { Rectangle } from '../../../figure/labels.js';
+import type { Namer } from '../../../interactive/term-names.js';
 import type { DimNames } from '../../../syntax/formula.js';
 import { cached } from '../../../util/collections.js';
 
 /** The size of a title, for text of size 1. */
 export const TITLE_SIZE = 0.76;
+export const LINE_HEIGHT = 1.2;
 
-/** The most characters in a label: along an edge, among others around a solid, and on top of what it names. */
-const LENGTHS = { along: 34, around: 22, upon: 15 };
+/** The most characters in a line of a label: along an edge, among others around a solid, and on top of what it names. */
+const LENGTHS = { along: 40, around: 24, upon: 15, side: 28 };
+
+/** On the screen, a name that needs more lines than this is shortened. */
+const MAX_LINES = 2;
 
 /** A label to the left or right that would take more of the width than this is stood on end. */
 const WIDEST_SHARE = 0.13;
 
 interface SetLabel extends Size {
-  readonly text: string;
+  readonly lines: readonly string[];
+  readonly fontSize: number;
   readonly isUpright: boolean;
+}
+
+export interface LetteringStyle {
+  readonly namer: Namer;
+  readonly magnification: number;
+  /** For paper, where nobody can point at a label to see the rest of it. */
+  readonly neverShortens?: boolean;
 }
 
 const isBeside = ({ away, kind }: Caption): boolean =>
   !!away && kind !== 'corner' && Math.abs(away[0]) > Math.abs(away[1]);
+
+const lengthOf = (text: string): number => Array.from(text).length;
+
+/** A name of the form "filler of …" breaks after its words if that is enough, and anything else at spaces. */
+export function wrapped(text: string, length: number): string[] {
+  if (lengthOf(text) <= length) return [text];
+  const [, words, rest] = /^(.* (?:of|on)) (.*)$/.exec(text) ?? [];
+  if (words && rest && Math.max(lengthOf(words), lengthOf(rest)) <= length) return [words, rest];
+  return text.split(' ').reduce<string[]>((lines, word) => {
+    const longer = `${lines.at(-1)} ${word}`;
+    return lines.length && lengthOf(longer) <= length ? lines.with(-1, longer) : [...lines, word];
+  }, []);
+}
 
 /** Writes out a figure's captions for a viewport. The font is monospaced, so their sizes are known without measuring. */
 export class Lettering {
@@ -32,35 +58,48 @@ export class Lettering {
     private readonly figure: Figure,
     private readonly names: DimNames,
     private readonly viewport: Size,
-    magnification = 1,
+    private readonly style: LetteringStyle,
   ) {
-    this.fontSize = Math.round(magnification * Math.max(12, Math.min(24, viewport.width / 38, viewport.height / 34)));
+    const fitting = Math.max(12, Math.min(24, viewport.width / 38, viewport.height / 32));
+    this.fontSize = Math.round(style.magnification * fitting);
     this.isSolid = figure.kind === 'cube' || figure.kind === 'cube in cube';
   }
 
   set(caption: Caption): SetLabel {
     return cached(this.known, caption, () => {
-      const { fontSize, viewport, isSolid } = this;
-      const { content, title, away } = caption;
-      const wanted = isSolid ? LENGTHS.around : away ? LENGTHS.along : LENGTHS.upon;
-      const length = Math.min(wanted, Math.floor(Math.min(viewport.width, viewport.height) / fontSize));
-      const share = Math.floor(length / content.filter((piece) => typeof piece !== 'string').length);
-      const text = content
-        .map((piece) => (typeof piece === 'string' ? piece : showBriefly(piece, this.names, share)))
-        .join('');
-      const characters = Math.max(Array.from(text).length, TITLE_SIZE * (title?.length ?? 0));
+      const { viewport, isSolid } = this;
+      const { title, away, mayCover, kind } = caption;
+      const isOnSide = !isSolid && mayCover;
+      const fontSize = kind === 'edge' || isOnSide ? Math.max(11, Math.round(0.82 * this.fontSize)) : this.fontSize;
+      const wanted = isSolid ? LENGTHS.around : isOnSide ? LENGTHS.side : away ? LENGTHS.along : LENGTHS.upon;
+      const length = Math.min(wanted, Math.floor((1.2 * Math.min(viewport.width, viewport.height)) / fontSize));
+      const lines = this.linesOf(caption, Math.max(length, 4));
+      const characters = Math.max(...lines.map(lengthOf), TITLE_SIZE * (title?.length ?? 0));
       const [long, short] = [
         Math.ceil((characters * ADVANCE + 0.9) * fontSize),
-        Math.ceil(fontSize * (title ? 2.55 : 1.6)),
+        Math.ceil(fontSize * (lines.length * LINE_HEIGHT + (title ? 1.35 : 0.4))),
       ];
       const isUpright =
         !isSolid && this.figure.axes.length > 1 && isBeside(caption) && long > WIDEST_SHARE * viewport.width;
-      return { text, isUpright, width: isUpright ? short : long, height: isUpright ? long : short };
+      return { lines, fontSize, isUpright, width: isUpright ? short : long, height: isUpright ? long : short };
     });
   }
 
-  whole({ content }: Caption): string {
-    return content.map((piece) => (typeof piece === 'string' ? piece : showTerm(piece, this.names))).join('');
+  private linesOf(caption: Caption, length: number): string[] {
+    const fits = (lines: string[]) => lines.length <= MAX_LINES && lines.every((line) => lengthOf(line) <= length);
+    if (this.style.neverShortens) {
+      const whole = this.whole(caption);
+      // A long name makes a block about as wide as it is high.
+      return wrapped(whole, Math.max(length, Math.sqrt(2 * lengthOf(whole))));
+    }
+    const twoLines = wrapped(this.whole(caption, MAX_LINES * length), length);
+    return fits(twoLines) ? twoLines : [this.whole(caption, length)];
+  }
+
+  whole({ content }: Caption, room = Infinity): string {
+    const share = Math.floor(room / content.filter((piece) => typeof piece !== 'string').length);
+    const { namer } = this.style;
+    return content.map((piece) => (typeof piece === 'string' ? piece : namer.name(piece, this.names, share))).join('');
   }
 
   /** The margins that the labels need. Those of a solid find room in the corners that its outline leaves. */
@@ -70,7 +109,18 @@ export class Lettering {
       return this.figure.kind === 'cube'
         ? { width: 2.5 * fontSize, height: 2.2 * fontSize }
         : { width: 5 * fontSize, height: 3.4 * fontSize };
-    const widths = this.figure.captions.filter(isBeside).map((caption) => this.set(caption).width);
-    return { width: Math.max(3 * fontSize, ...widths) + 2.2 * fontSize, height: 4.6 * fontSize };
+    const outside = this.figure.captions.filter(({ away, mayCover, kind }) => away && !mayCover && kind !== 'corner');
+    const widths = outside.filter(isBeside).map((caption) => this.set(caption).width);
+    const heights = outside.filter((caption) => !isBeside(caption)).map((caption) => this.set(caption).height);
+    return {
+      width: Math.max(3 * fontSize, ...widths) + 2.2 * fontSize,
+      height: Math.max(2.6 * fontSize, ...heights) + 1.3 * fontSize,
+    };
+  }
+
+  /** Where the axes are shown. */
+  corner(): Rectangle {
+    const side = 6 * this.fontSize;
+    return { x: 0, y: this.viewport.height - side, width: side, height: side };
   }
 }

@@ -1,31 +1,37 @@
 import { axisArrows } from '../../../figure/axes.js';
-import type { Camera } from '../../../figure/camera.js';
-import { framed, type Drawing, type Mark, type Paint } from '../../../figure/drawing.js';
+import { cameraFor, type Size, type Turn } from '../../../figure/camera.js';
+import { framed, textWidth, type Drawing, type Mark, type Paint } from '../../../figure/drawing.js';
 import type { Caption, Figure } from '../../../figure/figure.js';
 import type { Vec2 } from '../../../figure/geometry.js';
 import { placeLabels, type Label, type Rectangle } from '../../../figure/labels.js';
 import { LIGHT, PAPER } from '../../../figure/palette.js';
 import { sceneMarks } from '../../../figure/scene-marks.js';
+import type { Namer } from '../../../interactive/term-names.js';
 import type { DimNames } from '../../../syntax/formula.js';
 import { at } from '../../../util/collections.js';
-import { TITLE_SIZE, type Lettering } from './lettering.js';
+import { Lettering, LINE_HEIGHT, TITLE_SIZE, wrapped } from './lettering.js';
+import { keyMarks, type KeyEntry } from './picture-key.js';
 
-/** A figure as it is set out on the screen. */
+/** A figure, and how it is set out on the screen. */
 export interface Staging {
+  readonly title: string;
   readonly figure: Figure;
-  readonly camera: Camera;
-  readonly lettering: Lettering;
   readonly names: DimNames;
-  /** Where the axes are shown. */
-  readonly corner: Rectangle;
+  readonly namer: Namer;
+  readonly size: Size;
+  readonly turn: Turn;
+  readonly magnification: number;
+  readonly keyEntries?: readonly KeyEntry[];
+  /** Lines of text to stand under the picture. */
+  readonly notes?: readonly string[];
 }
-
-const LINE_HEIGHT = 1.2;
 
 const PLATES: Record<Caption['kind'], Paint | undefined> = {
   face: { fill: PAPER.paper, stroke: PAPER.rule },
   ghost: { fill: PAPER.paper, stroke: PAPER.border, dashes: [3, 2] },
   clash: { fill: PAPER.badWash, stroke: PAPER.bad },
+  lid: { fill: PAPER.accentWash, stroke: PAPER.accent },
+  edge: { fill: PAPER.paper, stroke: PAPER.rule },
   corner: undefined,
 };
 
@@ -41,8 +47,7 @@ function leaderMarks({ box, pointsAt, isBehind }: Label): Mark[] {
 
 function labelMarks({ caption, box, isBehind }: Label, lettering: Lettering): Mark[] {
   const { kind, title } = caption;
-  const { text, isUpright } = lettering.set(caption);
-  const size = lettering.fontSize;
+  const { lines, fontSize: size, isUpright } = lettering.set(caption);
   const [x, y] = middleOf(box);
   const written = (words: string, share: number, drop: number, colour: string): Mark => ({
     kind: 'text',
@@ -53,25 +58,68 @@ function labelMarks({ caption, box, isBehind }: Label, lettering: Lettering): Ma
     isUpright,
   });
   const plate = PLATES[kind];
-  const halfLine = (LINE_HEIGHT * size) / 2;
+  const [line, heading] = [LINE_HEIGHT * size, title ? TITLE_SIZE * LINE_HEIGHT * size : 0];
+  const top = -(heading + lines.length * line) / 2;
+  const colour = kind === 'corner' || isBehind ? PAPER.muted : PAPER.text;
   return [
     ...(plate ? [{ kind: 'box', box, radius: 0.4 * size, ...plate } satisfies Mark] : []),
-    ...(title ? [written(title, TITLE_SIZE, -halfLine, PAPER.muted)] : []),
-    written(text, 1, title ? TITLE_SIZE * halfLine : 0, kind === 'face' && !isBehind ? PAPER.text : PAPER.muted),
+    ...(title ? [written(title, TITLE_SIZE, top + heading / 2, PAPER.muted)] : []),
+    ...lines.map((text, index) => written(text, 1, top + heading + (index + 0.5) * line, colour)),
   ];
 }
 
-/** What the screen shows, for white paper and with nothing lit. */
-export function pictureDrawing(title: string, { figure, camera, lettering, names, corner }: Staging): Drawing {
+/** A short text on a white plate. */
+export function plateMarks(text: string, centre: Vec2, size: number): Mark[] {
+  const [width, height] = [textWidth(text, size) + 0.6 * size, 1.3 * size];
+  const box = { x: centre[0] - width / 2, y: centre[1] - height / 2, width, height };
+  return [
+    { kind: 'box', box, radius: 0.35 * size, fill: PAPER.paper },
+    { kind: 'text', text, centre, size, colour: PAPER.text },
+  ];
+}
+
+function figureMarks({ figure, names, namer, size, turn, magnification }: Staging): {
+  marks: Mark[];
+  fontSize: number;
+} {
+  const onScreen = new Lettering(figure, names, size, { namer, magnification });
+  const lettering = new Lettering(figure, names, size, { namer, magnification, neverShortens: true });
+  // The figure keeps its size. The paper around it grows, so that there is room for every label in full.
+  const sizes = figure.captions.map((caption) => lettering.set(caption));
+  const margin = Math.max(0, ...sizes.flatMap(({ width, height }) => [width, height]));
+  const seen = cameraFor(figure, turn, size, onScreen.room());
+  const camera = { ...seen, width: size.width + 2 * margin, height: size.height + 2 * margin };
+  const scene = sceneMarks(figure, camera, LIGHT);
+  const { frame } = framed('', scene);
+  const { width, height } = lettering.corner();
+  const corner = { x: frame.x - width, y: frame.y + frame.height - height / 2, width, height };
+
   const labels = placeLabels(figure, camera, (caption) => lettering.set(caption), [corner]);
   const axes = axisArrows(figure, camera, corner).flatMap(({ variable, lines, nameAt, nameSize }): Mark[] => [
     ...lines.map((points): Mark => ({ kind: 'line', points, stroke: PAPER.muted, strokeWidth: 1.5 })),
     { kind: 'text', text: at(names, variable), centre: nameAt, size: nameSize, colour: PAPER.text },
   ]);
+  const lettered = [...labels.flatMap(leaderMarks), ...labels.flatMap((label) => labelMarks(label, lettering))];
+  return { marks: [...scene, ...axes, ...lettered], fontSize: lettering.fontSize };
+}
+
+/** What the screen shows, for white paper: nothing is lit, and no label is shortened. */
+export function pictureDrawing(staging: Staging): Drawing {
+  const { title, keyEntries = [], notes = [] } = staging;
+  const { marks, fontSize } = figureMarks(staging);
+  const { x, y, width, height } = framed(title, marks).frame;
+  const [middle, size] = [x + width / 2, 0.87 * fontSize];
+  const top = y + height + (keyEntries.length ? 2.2 * size : 0);
+  const lines = notes.flatMap((note) => wrapped(note, Math.floor(width / textWidth(' ', size))));
   return framed(title, [
-    ...sceneMarks(figure, camera, LIGHT),
-    ...axes,
-    ...labels.flatMap(leaderMarks),
-    ...labels.flatMap((label) => labelMarks(label, lettering)),
+    ...marks,
+    ...keyMarks(keyEntries, [middle, y + height], size),
+    ...lines.map((text, index): Mark => ({
+      kind: 'text',
+      text,
+      centre: [middle, top + 1.4 * (index + 0.5) * size],
+      size,
+      colour: PAPER.text,
+    })),
   ]);
 }

@@ -1,6 +1,7 @@
 import { useRef, type DOMAttributes, type MouseEvent } from 'react';
 import { getState, setView } from '../../state/store.js';
 import { partUnderPointer } from './hit-test.js';
+import { zoomBy } from './use-pinch.js';
 
 const PIXELS_THAT_MAKE_A_DRAG = 5;
 const RADIANS_PER_PIXEL = 0.009;
@@ -10,8 +11,6 @@ export interface PartHandlers {
   readonly onPick?: (part: string | undefined) => void;
   readonly onEnter?: (part: string | undefined) => void;
 }
-
-const zoomBy = (factor: number): void => setView({ zoom: Math.min(3, Math.max(0.5, getState().view.zoom * factor)) });
 
 function turnBy(right: number, down: number): void {
   const { yaw, pitch } = getState().view;
