@@ -1,3 +1,4 @@
+import { FAMILIES } from '../bench/problems.js';
 import { examples, expect, test } from './workbench.js';
 
 const FIVE_DIMENSIONS = `x : ()[]
@@ -8,7 +9,20 @@ goal : (i j k l m)[i = 0 -> c(j, k, l, m) | i = 1 -> c(j, k, l, m) | m = 1 -> c(
 test('an answer is an open box that can be pulled apart and entered', async ({ bench, page }) => {
   await bench.open(examples.associativity);
   await bench.solve();
-  await expect(bench.label('base')).toBeVisible();
+  // It opens painted whole, and a region lights the subterm that it shows.
+  await expect(page.locator('.name-tag')).toHaveCount(4);
+  await page.locator('.name-tag', { hasText: 'r' }).hover({ force: true });
+  await expect(page.locator('.spotlight')).toHaveAttribute('data-lit', /^j = 1 › /);
+  await expect(page.locator('.code .lit')).toContainText('r ');
+  await expect(page.locator('.legend')).toHaveText(/^At j = 1 › .* the proof is r\(/);
+
+  await bench.click('Box');
+  await expect(bench.label('base')).toHaveText('basefiller of p ∙ q');
+  await page.getByRole('checkbox', { name: 'Label edges' }).check();
+  await expect(page.locator('.label.edge')).toHaveCount(8);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('e');
+  await expect(page.locator('.label.edge')).toHaveCount(0);
   const before = await bench.label('j = 0').boundingBox();
   await page.getByRole('slider', { name: 'Pull apart' }).fill('0.4');
   await expect.poll(() => bench.label('j = 0').boundingBox()).not.toEqual(before);
@@ -27,6 +41,7 @@ test('a side, its subterm and its line of Agda light up together', async ({ benc
   await bench.pixelOn('j = 1');
   await expect(page.locator('.editor .lit')).toHaveText('j = 1 -> q(i, k)');
   await bench.solve();
+  await bench.click('Box');
   await bench.label('k = 0').hover();
   await expect(page.locator('.code .lit')).toHaveText('(k = i0) → x');
   await page.locator('.code .own', { hasText: '(i = i1)' }).hover();
@@ -38,12 +53,61 @@ test('a side, its subterm and its line of Agda light up together', async ({ benc
 
 test('from four dimensions up, each axis is shown or held', async ({ bench, page }) => {
   await bench.open(FIVE_DIMENSIONS);
-  await expect(bench.label('i = 0')).toContainText('c(j, k, 1, 1)');
+  await expect(page.locator('.legend')).toContainText('Showing the slice l = ½, m = ½');
   await bench.click('Hold l at 0');
+  await bench.click('Hold m at 1');
   await expect(bench.label('i = 0')).toContainText('c(j, k, 0, 1)');
   await bench.click('Show m');
+  await bench.click('Hold k at 0');
   await expect(bench.label('m = 1')).toContainText('c(j, 0, 0, 1)');
   await expect(page.locator('.legend')).toContainText('Showing the face k = 0, l = 0');
+
+  // A pinch on a trackpad zooms the picture, and is kept from the page.
+  const before = await bench.label('m = 1').boundingBox();
+  const reachesPage = await page
+    .locator('.picture')
+    .evaluate((picture) =>
+      picture.dispatchEvent(new WheelEvent('wheel', { ctrlKey: true, deltaY: 20, cancelable: true })),
+    );
+  expect(reachesPage).toBe(false);
+  await expect.poll(() => bench.label('m = 1').boundingBox()).not.toEqual(before);
+});
+
+test('a cube’s proof plays as a film, which keys and links can stop anywhere', async ({ bench, page, browser }) => {
+  const scrubber = (where = page) => where.getByRole('slider', { name: 'Moment of the film' });
+  await bench.open(examples['eckmann-hilton']);
+  await bench.solve();
+  await expect(scrubber()).toHaveAttribute('aria-valuetext', 'i = 1, showing p, q and x');
+  await scrubber().press('Home');
+  await expect(scrubber()).toHaveAttribute('aria-valuetext', 'i = 0, showing p, q and x');
+  await bench.click('Play along k');
+  await expect(bench.label('i = 1')).toContainText('qp(j, k)');
+  await expect(scrubber()).not.toHaveValue('0');
+  await scrubber().fill('40');
+  await bench.click('Share');
+  const link = await page.getByRole('textbox', { name: 'Embed code' }).inputValue();
+
+  const embedded = await browser.newPage();
+  await embedded.goto(/src="([^"]+)"/.exec(link)[1]);
+  await expect(scrubber(embedded)).toHaveValue('40');
+  await expect(scrubber(embedded)).toHaveAttribute('aria-valuetext', /^k = 0\./);
+  await embedded.getByRole('button', { name: 'Play the film' }).press('Enter');
+  await expect(scrubber(embedded)).not.toHaveValue('40');
+  await embedded.close();
+});
+
+test('a large proof is checked by a worker before it is shown', async ({ bench, page }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/checker-*.js', (route) => released.then(() => route.continue()));
+  await bench.open(FAMILIES['paths rebracketed'].make(60));
+  await bench.click('Solve');
+  await expect(page.getByText('Checking the proof…')).toBeVisible();
+  await expect(bench.result).toHaveText('');
+  await expect(bench.button('Proof')).toHaveCount(0);
+  release();
+  await expect(bench.result).toHaveText(/^Solved/);
+  await expect(page.locator('[data-painted="true"]')).toBeVisible();
 });
 
 test('an idle page draws no frames', async ({ bench, page }) => {
@@ -68,7 +132,7 @@ test('without WebGL the picture is drawn as SVG, and faces can still be clicked'
   await bench.clickInScene('i = 1', 'svg');
   await bench.choose('p(j, k)');
   await bench.solve();
-  await expect(page.locator('canvas')).toHaveCount(0);
+  await expect(page.locator('[data-scene="webgl"]')).toHaveCount(0);
 });
 
 test('losing the WebGL context loses nothing', async ({ bench, page }) => {
@@ -108,6 +172,7 @@ for (const viewport of [
           .map((label) => label.textContent);
       });
     await page.setViewportSize(viewport);
+    await page.emulateMedia({ reducedMotion: 'reduce' });
     for (const [source, faces] of [
       [examples.inverse, 2],
       [examples.associativity, 4],
@@ -120,6 +185,10 @@ for (const viewport of [
       await bench.solve();
       await expect(page.getByRole('button', { name: 'Proof', exact: true, pressed: true })).toBeVisible();
       await expect(page.locator('.label').first()).toBeVisible();
+      await expect.poll(trouble).toEqual([]);
+      if (faces === 2) continue;
+      await page.getByRole('button', { name: /^(Box|Faces)$/ }).click();
+      await expect(page.getByRole('slider', { name: 'Pull apart' })).toBeVisible();
       await expect.poll(trouble).toEqual([]);
     }
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);

@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
+import { decodeFrames } from 'modern-gif';
 import { agdaComplaint, hasAgda } from '../test-support/agda.js';
 import { hasLatex, printedByLatex } from '../test-support/latex.js';
 import { examples, expect, test } from './workbench.js';
 
-async function downloaded(bench, exhibit, format) {
+async function downloaded(bench, exhibit, format, what = `the ${exhibit}`) {
   const [download] = await Promise.all([
     bench.page.waitForEvent('download'),
-    bench.menu(`Export the ${exhibit}`, `Download the ${exhibit} as ${format}`),
+    bench.menu(`Export the ${exhibit}`, `Download ${what} as ${format}`),
   ]);
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
@@ -68,6 +69,27 @@ test('the picture is downloaded with its labels as SVG, PNG and TikZ', async ({ 
   if (hasLatex) expect(printedByLatex(tikz)).toContain('a_b(');
 });
 
+test('with less motion a film waits, and it is exported as an animation and as a strip', async ({ bench, page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await bench.open(examples['square-to-cube']);
+  await bench.solve();
+  await expect(page.locator('[data-painted="true"]')).toBeVisible();
+  await expect(bench.button('Play the film')).toBeEnabled();
+  await expect(page.locator('.name-tag', { hasText: 's' })).toBeVisible();
+
+  const strip = await textsIn(page, await downloaded(bench, 'picture', 'SVG', 'a strip of frames'));
+  expect(strip.filter((text) => text.startsWith('i = '))).toHaveLength(8);
+  expect(strip.join()).toContain('s(j ∧ k, j ∨ k) is deformed into x');
+
+  const gif = await downloaded(bench, 'picture', 'GIF', 'the film');
+  expect(gif.name).toBe('Square to cube.gif');
+  const frames = decodeFrames(new Uint8Array(gif.bytes));
+  const bluePixels = ({ data }) => data.filter((red, n) => n % 4 === 0 && data[n + 2] - red > 50).length;
+  expect(frames.length).toBeGreaterThan(50);
+  expect(bluePixels(frames[0])).toBeGreaterThan(10_000);
+  expect(bluePixels(frames.at(-1))).toBeLessThan(100);
+});
+
 test('a PPM is exported from its menu, and the palette offers only what is on show', async ({ bench, page }) => {
   const search = async (words) => {
     await page.keyboard.press('ControlOrMeta+K');
@@ -88,13 +110,14 @@ for (const name of ['cong', 'naturality', 'retract-of-a-set', 'pushout', 'half-a
     await bench.open(examples[name]);
     await bench.solve();
     await expect(page.getByRole('heading', { name: 'Sides of the box' })).toBeVisible();
+    await expect(page.locator('[data-painted="true"]')).toBeVisible();
     expect(await textsIn(page, await downloaded(bench, 'picture', 'SVG'))).toContainEqual(
       expect.stringMatching(/^\w\(/),
     );
     expect((await downloaded(bench, 'picture', 'PNG')).bytes.toString('latin1', 1, 4)).toBe('PNG');
     const tikz = (await downloaded(bench, 'picture', 'TikZ')).bytes.toString();
     expect(tikz).toContain('tikzpicture');
-    if (hasLatex) expect(printedByLatex(tikz)).toContain('base');
+    if (hasLatex) expect(printedByLatex(tikz)).toContain('From left to right');
     expect(await copied(bench, 'Copy the term as .cube text')).toContain('hcomp');
     expect(await copied(bench, 'Copy the term as Agda')).toContain('hcomp');
     const latex = await copied(bench, 'Copy the term as LaTeX');

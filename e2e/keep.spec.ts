@@ -46,6 +46,7 @@ test('a shared link opens the same document, goal and view elsewhere', async ({ 
   await bench.item('assoc').click();
   await bench.solve();
   await page.getByRole('button', { name: 'Side j = 1' }).click();
+  await bench.click('Box');
   await page.getByRole('slider', { name: 'Pull apart' }).fill('0.5');
   const source = await bench.source();
   await bench.click('Share');

@@ -44,17 +44,22 @@ export function checked(document: CubeDocument): Answered {
   return { ...document, proved };
 }
 
-/**
- * The user's own text with the answers written into it, read again. So an answer that came from elsewhere, such as a
- * worker or a saved report, is checked in the very form in which it is shown.
- * @throws ParseError
- */
-export function withAnswers(document: CubeDocument, answers: Answers): Answered {
+/** The user's own text with the answers written into it. */
+export function textWithAnswers(document: CubeDocument, answers: Answers): string {
   const { source, syntax, problem } = document;
   const written = goalSyntaxOf(document).flatMap((goal, index) => {
     const answer = answers[index];
     return isNew(answer) ? writingAnswer(source, goal, answer) : [];
   });
-  const edits = [...settingTheory(syntax, problem.theory), ...written];
-  return checked(edits.length ? readDocument(applyEdits(source, edits)) : document);
+  return applyEdits(source, [...settingTheory(syntax, problem.theory), ...written]);
+}
+
+/**
+ * That text, read again. So an answer that came from elsewhere, such as a worker or a saved report, is checked in the
+ * very form in which it is shown.
+ * @throws ParseError
+ */
+export function withAnswers(document: CubeDocument, answers: Answers): Answered {
+  const source = textWithAnswers(document, answers);
+  return checked(source === document.source ? document : readDocument(source));
 }

@@ -51,11 +51,21 @@ const distanceTo = ({ x, y, width, height }: Rectangle, [px, py]: Vec2): number 
 /** A lid is only an outline, so a label that says no more than "the lid" always points at it. */
 const isPinned = ({ kind, title }: Caption): boolean => kind === 'lid' && !title;
 
+/** Something that a label should keep off. */
+interface Obstacle {
+  readonly corners: Corners;
+  readonly bounds: Rectangle;
+}
+
+const obstacleOf = (corners: Corners): Obstacle => ({ corners, bounds: boundsOf(corners) });
+
 class Placer {
   /** Those that hide what is behind them. */
   private readonly panels: readonly Projected[];
   /** What a label outside the figure must keep off. */
-  private readonly shapes: readonly { readonly corners: Corners; readonly bounds: Rectangle }[];
+  private readonly shapes: readonly Obstacle[];
+  /** What it should still keep off where there is no room outside. */
+  private readonly paint: readonly Obstacle[];
   private readonly taken: Rectangle[];
 
   constructor(
@@ -70,10 +80,8 @@ class Placer {
       return outline({ x, y, width: 0, height: 0 }, 0.8 * dot.radius * camera.scale);
     });
     const strokes = figure.strokes.map(({ from, to }) => [project(camera, from), project(camera, to)]);
-    this.shapes = [...panels.map(({ corners }) => corners), ...dots, ...strokes].map((corners) => ({
-      corners,
-      bounds: boundsOf(corners),
-    }));
+    this.shapes = [...panels.map(({ corners }) => corners), ...dots, ...strokes].map(obstacleOf);
+    this.paint = this.panels.filter(({ panel }) => panel.patches).map(({ corners }) => obstacleOf(corners));
     this.taken = [...reserved];
   }
 
@@ -82,13 +90,15 @@ class Placer {
     const isBehind = !!caption.mayBeHidden && frontPanel(this.panels, [x, y])?.part !== caption.part;
     const anchor: Vec2 = (isBehind && this.glimpse(caption)) || [x, y];
     const standsOn = !caption.away || (caption.mayCover && !isBehind);
-    const box =
-      this.findRoom(caption, anchor, size, !standsOn) ??
-      (caption.kind === 'corner' ? undefined : this.findRoom(caption, anchor, size, false));
+    const within = (obstacles: readonly Obstacle[]) => this.findRoom(caption, anchor, size, obstacles);
+    const box = standsOn
+      ? within([])
+      : (within(this.shapes) ?? (caption.kind === 'corner' ? undefined : (within(this.paint) ?? within([]))));
     if (!box) return undefined;
     this.taken.push(box);
     const isFar =
-      distanceTo(box, anchor) > (standsOn || caption.mayBeHidden || isPinned(caption) ? 0 : 0.07 * this.camera.scale + 2 * STEP);
+      distanceTo(box, anchor) >
+      (standsOn || caption.mayBeHidden || isPinned(caption) ? 0 : 0.07 * this.camera.scale + 2 * STEP);
     return { caption, box, isBehind, pointsAt: isFar && caption.kind !== 'corner' ? anchor : undefined };
   }
 
@@ -108,7 +118,12 @@ class Placer {
   }
 
   /** Walks away from the anchor, straight out if it can and more and more sideways if it cannot. */
-  private findRoom({ away, kind }: Caption, [x, y]: Vec2, size: Size, keepsOff: boolean): Rectangle | undefined {
+  private findRoom(
+    { away, kind }: Caption,
+    [x, y]: Vec2,
+    size: Size,
+    obstacles: readonly Obstacle[],
+  ): Rectangle | undefined {
     const [dx, dy] = rotate(this.camera, away ?? [0, 1, 0]);
     const heading = Math.atan2(-dy, dx);
     const reach =
@@ -126,10 +141,7 @@ class Placer {
           y: top - size.height / 2,
         });
         if (this.taken.some((other) => collide(box, other))) continue;
-        if (
-          keepsOff &&
-          this.shapes.some(({ corners, bounds }) => collide(box, bounds) && overlap(outline(box, GAP), corners))
-        )
+        if (obstacles.some(({ corners, bounds }) => collide(box, bounds) && overlap(outline(box, GAP), corners)))
           continue;
         best = { box, cost: distance + penalty };
       }

@@ -19,7 +19,7 @@ const SIZES = { 2: [0.56, 1.3], 3: [0.46, 1.5] } as const;
 const DEPTH = 0.9;
 
 /** A solid side is shown by a section through it: this far from the base to the lid, and drawn this large. */
-const SECTION = { height: 0.8, size: 0.44 };
+const SECTION = { height: 0.7, size: 0.44 };
 
 /** The base in the middle and the sides flaring out from it to the lid, which is only a dashed outline. */
 class BoxDrawer {

@@ -25,7 +25,7 @@ test('a contortion is painted by min, max and 1 − x', () => {
 });
 
 test('a composite shows its start, then its first path, then its second', () => {
-  const colours = [0.1, 0.25 + 0.3 / 2, 1 - 0.7 / 4].map((i) => colourAt('(p ∙ q)(i)', i, 0.5));
+  const colours = [0.1, 0.25 + 0.3 / 2, 0.5 + 0.5 / (2 - 0.3)].map((i) => colourAt('(p ∙ q)(i)', i, 0.5));
   expect(colours).toEqual(['x', 'p(i)', 'q(i)'].map((term) => colourAt(term, 0.3, 0.5)));
 });
 

@@ -23,6 +23,8 @@ export interface Patch {
 export interface Detail {
   readonly smallestArea: number;
   readonly pieces: number;
+  /** The share of the paint that a function's lines cover, if they must be bolder than usual to be seen. */
+  readonly lineWidth?: number;
   /** With no patterns: each cell is one flat colour. */
   readonly isPlain?: boolean;
 }
@@ -31,7 +33,7 @@ export interface Detail {
 
 /** Finer detail takes longer to paint and draw. A thumbnail gets about a tenth as much. */
 const FINE: Detail = { smallestArea: 2e-4, pieces: 3000 };
-export const THUMBNAIL: Detail = { smallestArea: 4e-3, pieces: 300 };
+export const THUMBNAIL: Detail = { smallestArea: 4e-3, pieces: 300, lineWidth: 0.17 };
 
 /** The share of its width that the pattern takes on an h-level's cube, and on a sphere. The rim shows the faces. */
 const CORES = { level: 0.75, sphere: 0.6 };
@@ -40,11 +42,11 @@ const CORES = { level: 0.75, sphere: 0.6 };
 const isSphere = ({ arity, faces }: Cell): boolean =>
   arity > 1 && faces.length >= 2 * arity && faces.every(({ term }) => !term.variables);
 
-const LINES: Pattern = { stripes: 5, width: 0.17, weave: (first) => first };
+const LINES: Pattern = { stripes: 5, width: 0.06, weave: (first) => first };
 const OWN_LINE_WIDTH = 0.35;
 
 /** Runs across the painted square from corner to corner. The lines of g(f(x)) lie side by side, and so both show. */
-const slant = (depth: number): Linear => [0.5, 0.5, (-(depth % 4) * LINES.width) / LINES.stripes];
+const slant = (depth: number, { width, stripes }: Pattern): Linear => [0.5, 0.5, (-(depth % 4) * width) / stripes];
 const COUNTER_SLANT: Linear = [0.5, -0.5, 0.5];
 
 /** A part of the square that is still to be painted. */
@@ -124,7 +126,8 @@ class Painter {
         const { origin } = head;
         if (origin.kind === 'instance') return this.instance(task, origin);
         const core = origin.kind === 'level' ? CORES.level : isSphere(head) && CORES.sphere;
-        if (core && !isPushed) return this.move(task, head, (part) => magnified(part, place, scale(place.one, core)), true);
+        if (core && !isPushed)
+          return this.move(task, head, (part) => magnified(part, place, scale(place.one, core)), true);
         const ink = origin.kind === 'level' ? LEVEL_INK : this.inks.get(head.name);
         return ink ? this.inked(task, head, ink) : void this.patches.push({ polygon, colour: HOLE_COLOUR });
       }
@@ -151,8 +154,10 @@ class Painter {
     const [ink, inner] = [this.inks.get(family.name), { ...task, around: [...task.around, family] }];
     if (!ink || this.detail.isPlain) return this.arguments(inner, args);
     const own = coordinates.slice(coordinates.length - family.arity).filter((each) => varies(each, one));
-    const lines = own.length ? { ...LINES, stripes: ink.pattern.stripes, width: OWN_LINE_WIDTH } : LINES;
-    const [across, unit] = own.length ? [own.slice(0, 2), one] : [[slant(task.around.length)], flat(1)];
+    const lines = own.length
+      ? { ...LINES, stripes: ink.pattern.stripes, width: OWN_LINE_WIDTH }
+      : { ...LINES, width: this.detail.lineWidth ?? LINES.width };
+    const [across, unit] = own.length ? [own.slice(0, 2), one] : [[slant(task.around.length, lines)], flat(1)];
     const cutting = (whole: Polygon) => together(whole, across, (part, each) => bands(part, each, unit, lines));
     for (const { polygon, value } of this.split(task, cutting)) {
       const line = value.find(({ isStripe }) => isStripe);

@@ -1,5 +1,5 @@
 import { faultBefore } from '../../syntax/cube/document.js';
-import { selectedReport } from '../state/answers.js';
+import { isBeingChecked, selectedReport } from '../state/answers.js';
 import { select } from '../state/editing.js';
 import { isInLesson, lessonStore } from '../state/lesson-store.js';
 import { showPicture } from '../state/pointing.js';
@@ -39,6 +39,7 @@ export function go(direction: Direction): void {
   const subject = subjectOf(state);
   if (direction < 0) return subject?.isProof ? showPicture('statement') : turnToGoal(state, -1);
   if (subject?.hasProof) return subject.isProof ? turnToGoal(state, 1) : showPicture('proof');
+  if (isBeingChecked(state)) return showPicture('proof');
   if (!isWorthSolving(state)) return turnToGoal(state, 1);
   if (!state.running) solve();
 }

@@ -1,6 +1,7 @@
 import { followAgdaFile } from '../state/agda-file.js';
 import { newDocument, onStorageChanged, reopen, storage, startSaving } from '../state/documents.js';
 import { EXAMPLES, openExample } from '../state/examples.js';
+import { checkLargeAnswers } from '../state/large-answers.js';
 import { keyOf, lessonStore, loadProgress, showLessons } from '../state/lesson-store.js';
 import { getState } from '../state/store.js';
 import { solver } from '../state/workers.js';
@@ -20,6 +21,7 @@ export function startUp(): void {
   const { open, documents } = lessonStore.getState();
   if (open && documents[keyOf(open.id, open.step)] === getState().id) showLessons();
   solver.warmUp();
+  checkLargeAnswers();
 
   addEventListener('hashchange', () => followAgdaFile() || openLink());
   addEventListener('paste', onPaste, { capture: true });

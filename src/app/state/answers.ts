@@ -1,4 +1,4 @@
-import { checked, withAnswers, type Answered, type Answers } from '../../engine/answered.js';
+import { checked, textWithAnswers, withAnswers, type Answered, type Answers } from '../../engine/answered.js';
 import { qualified } from '../../engine/partial-view.js';
 import type { GoalReport } from '../../engine/report.js';
 import { goalsOf } from '../../kernel/terms/problem.js';
@@ -68,24 +68,49 @@ export interface Results {
   /** For each goal. One is `solved` only if the kernel has passed it here, and is missing if it was never tried. */
   readonly reports: Answers;
   readonly proved: readonly boolean[];
+  /** A text with large answers in it, which are withheld until a worker has checked it. */
+  readonly unchecked?: string;
 }
 
-const resultsFor = rememberLast((document: CubeDocument, filed: State['answers']): Results => {
-  const answers = fingerprintsOf(document).map((fingerprint) => {
-    // A fingerprint leaves comments out, so the report may be of a document whose notes differ.
-    const report = filed[fingerprint];
-    return report && qualified(document, report);
-  });
-  const answered = embed(document, answers);
+/** Answers of more characters than this would hold up the page for longer than a keystroke may. A round guess. */
+const MAX_CHECKED_ON_THE_SPOT = 8000;
+
+function resultsFrom(answered: Answered, answers: Answers): Results {
   const proved = goalsOf(answered.problem).map((goal) => answered.proved.has(goal));
   return {
     answered,
     proved,
     reports: answers.map((answer, index) => ((answer?.status === 'solved') === proved[index] ? answer : undefined)),
   };
+}
+
+let latest: { document: CubeDocument; results: Results } | undefined;
+
+const resultsFor = rememberLast((document: CubeDocument, filed: State['answers'], aside: State['checkedAside']) => {
+  const answers = fingerprintsOf(document).map((fingerprint) => {
+    // A fingerprint leaves comments out, so the report may be of a document whose notes differ.
+    const report = filed[fingerprint];
+    return report && qualified(document, report);
+  });
+  const source = textWithAnswers(document, answers);
+  const isLarge = source.length - document.source.length > MAX_CHECKED_ON_THE_SPOT;
+  if (isLarge && aside?.source !== source) {
+    // What was shown for this same document stays on show meanwhile.
+    const shown = latest?.document === document ? latest.results : resultsFrom(checked(document), answers);
+    return { ...shown, unchecked: source };
+  }
+  latest = { document, results: resultsFrom((isLarge && aside?.answered) || embed(document, answers), answers) };
+  return latest.results;
 });
 
-export const resultsOf = ({ document, answers }: State): Results => resultsFor(document, answers);
+export const resultsOf = ({ document, answers, checkedAside }: State): Results =>
+  resultsFor(document, answers, checkedAside);
+
+/** Whether the selected goal has a proof that is still with the worker that checks it. */
+export function isBeingChecked(state: State): boolean {
+  const [{ unchecked, proved }, goal] = [resultsOf(state), goalNumber(state.document, state.selected)];
+  return !!unchecked && !proved[goal] && state.answers[fingerprintsOf(state.document)[goal] ?? '']?.status === 'solved';
+}
 
 /** An item's number among the goals, or -1. */
 export const goalNumber = ({ problem }: CubeDocument, item: number): number =>

@@ -1,4 +1,5 @@
 import { createStore } from 'zustand/vanilla';
+import type { Answered } from '../../engine/answered.js';
 import type { GoalReport, Progress, SolvedGoal } from '../../engine/report.js';
 import { UNTURNED, type Turn } from '../../figure/camera.js';
 import type { Shot } from '../../figure/film/frame.js';
@@ -70,6 +71,8 @@ export interface State {
   readonly future: readonly Snapshot[];
   /** Filed under the fingerprint of the goal, so that an edit hides an answer and an undo brings it back. */
   readonly answers: Readonly<Record<string, GoalReport>>;
+  /** The last text with large answers that a worker was asked to check, and its reading unless that failed. */
+  readonly checkedAside?: { readonly source: string; readonly answered?: Answered };
   readonly running?: { readonly goal: string; readonly progress?: Progress };
 
   readonly stepping?: Stepping;

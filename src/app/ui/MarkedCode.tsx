@@ -79,6 +79,15 @@ export function MarkedCode({ label, write, tag, lit, onHover }: Props) {
     if (box.current && start) box.current.scrollTop = start.offsetTop - 8;
   }, [runs]);
 
+  // What is pointed at in the picture must not light up out of sight.
+  const litPath = lit?.join();
+  useLayoutEffect(() => {
+    const [code, start] = [box.current, box.current?.querySelector<HTMLElement>('.lit')];
+    if (!code || !start || code.matches(':hover')) return;
+    const below = start.offsetTop - code.scrollTop;
+    if (below < 0 || below > code.clientHeight - 2 * PADDING) code.scrollTop = start.offsetTop - PADDING;
+  }, [litPath]);
+
   const onPointerOver = ({ target }: PointerEvent) => {
     const run = target instanceof Element ? target.closest<HTMLElement>('[data-run]')?.dataset.run : undefined;
     const path = runs[Number(run)]?.path.slice(1);

@@ -2,7 +2,7 @@ import { useEffect, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { METHOD_NAMES, type Progress } from '../../engine/report.js';
 import { goalsOf } from '../../kernel/terms/problem.js';
-import { goalNumber, resultsOf } from '../state/answers.js';
+import { goalNumber, isBeingChecked, resultsOf } from '../state/answers.js';
 import { selectedHoles } from '../state/holes.js';
 import { emptyFaces, statementOf } from '../state/sketching.js';
 import type { State } from '../state/store.js';
@@ -42,6 +42,7 @@ function advice(state: State): string {
     return goalsOf(state.document.problem).length
       ? 'Choose a goal to see its answer.'
       : 'Add a goal to have something to solve.';
+  if (isBeingChecked(state)) return 'Checking the proof…';
   const holes = selectedHoles(state).length;
   if (holes) return `${holes === 1 ? 'One hole is' : `${holes} holes are`} left for you, or for Solve.`;
   const empty = emptyFaces(item).length;

@@ -12,8 +12,11 @@ const FRAMES = 151;
 /** The film is first looked at in even steps, and then again wherever it changed most. */
 const LOOKS = { even: 17, more: 48 };
 
-/** The share of the frames that go by the coordinate, so that motion inside one cell is seen too. */
-const STEADY_SHARE = 0.2;
+/** Motion inside one cell must be seen too. So the whole run of the coordinate counts as this much change of picture. */
+const STEADY_CHANGE = 0.5;
+
+/** The most change that counts for each unit of the coordinate. Any faster is a jump, which takes no time. */
+const TOP_SPEED = 40;
 
 export interface Pacing {
   /** The value of the running variable in each frame. A still has one frame. */
@@ -46,11 +49,12 @@ export function paced(inks: Inks, { term }: WholeTerm, shot: Shot): Pacing {
     changes.splice(index, 1, changeAfter(index), changeAfter(index + 1));
   }
 
-  const smooth = changes.map((change, index) => Math.min(change, 40 * spanAfter(index)));
-  const motion = sum(smooth);
-  const shares = smooth.map((change, index) =>
-    motion ? STEADY_SHARE * spanAfter(index) + ((1 - STEADY_SHARE) * change) / motion : spanAfter(index),
-  );
+  const weights = changes.map((change, index) => {
+    const span = spanAfter(index);
+    return STEADY_CHANGE * span + Math.min(change, TOP_SPEED * span);
+  });
+  const total = sum(weights);
+  const shares = weights.map((weight) => weight / total);
   let [index, before] = [0, 0];
   const moments = range(FRAMES).map((frame) => {
     const progress = frame / (FRAMES - 1);

@@ -70,6 +70,18 @@ function depthsOf(grid: Grid): number[] {
   return depths;
 }
 
+/** As shares of the picture's side, at the usual size of the picture. */
+const TAG = { character: 0.027, height: 0.08 };
+
+const reachOf = ({ name }: NameTag): number => (TAG.character * (Array.from(name).length + 1)) / 2;
+
+function hasRoom(tag: NameTag, others: readonly NameTag[]): boolean {
+  const [[u, v], reach] = [tag.at, reachOf(tag)];
+  const isClear = (other: NameTag) =>
+    Math.abs(u - other.at[0]) > reach + reachOf(other) || Math.abs(v - other.at[1]) > TAG.height;
+  return reach < Math.min(u, 1 - u) && others.every(isClear);
+}
+
 export function nameTags(grid: Grid): NameTag[] {
   const depths = depthsOf(grid);
   const points = new Map<string, number[]>();
@@ -77,11 +89,14 @@ export function nameTags(grid: Grid): NameTag[] {
     if (cell?.name && at(depths, index) >= LEAST_DEPTH) cached(points, cell.name, (): number[] => []).push(index);
   });
   const largest = sortedBy([...points], ([, indices]) => -indices.length).slice(0, MAX_TAGS);
-  return largest.map(([name, indices]) => {
-    const most = Math.max(...indices.map((index) => at(depths, index)));
-    const deepest = indices.filter((index) => at(depths, index) >= 0.75 * most).map(pointAt);
+  const tags: NameTag[] = [];
+  for (const [name, indices] of largest) {
+    const free = indices.filter((index) => hasRoom({ name, at: pointAt(index) }, tags));
+    const most = Math.max(...free.map((index) => at(depths, index)));
+    const deepest = free.filter((index) => at(depths, index) >= 0.75 * most).map(pointAt);
     const [u, v] = middleOf(deepest);
-    const nearestFirst = sortedBy(deepest, ([x, y]) => Math.hypot(x - u, y - v));
-    return { name, at: at(nearestFirst, 0) };
-  });
+    const [nearest] = sortedBy(deepest, ([x, y]) => Math.hypot(x - u, y - v));
+    if (nearest) tags.push({ name, at: nearest });
+  }
+  return tags;
 }

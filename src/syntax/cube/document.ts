@@ -4,7 +4,7 @@ import type { Head } from '../../kernel/terms/term.js';
 import { ParseError, type Diagnostic } from '../diagnostic.js';
 import type { Edit } from '../edit.js';
 import type { WrittenHole } from './elaborate-term.js';
-import { elaborate } from './elaborate.js';
+import { elaborating } from './elaborate.js';
 import { readNotes, type HoleNotes } from './hole-notes.js';
 import { parseFile } from './parse.js';
 import type { FileSyntax, Name } from './surface.js';
@@ -30,11 +30,20 @@ function theoryNamed(name: Name | undefined): Theory {
   return theory;
 }
 
-/** @throws ParseError */
-export function readDocument(source: string, override?: Theory): CubeDocument {
+/** Reads one declaration at a time, for a caller that has other things to do in between. */
+export function* readingDocument(source: string, override?: Theory): Generator<void, CubeDocument> {
   const syntax = parseFile(source);
   const own = theoryNamed(syntax.theory);
-  return { source, syntax, agda: readNotes(source), ...elaborate(syntax, override ?? own) };
+  return { source, syntax, agda: readNotes(source), ...(yield* elaborating(syntax, override ?? own)) };
+}
+
+/** @throws ParseError */
+export function readDocument(source: string, override?: Theory): CubeDocument {
+  const reading = readingDocument(source, override);
+  for (;;) {
+    const step = reading.next();
+    if (step.done) return step.value;
+  }
 }
 
 /** The edits that make the text itself ask for a theory. */

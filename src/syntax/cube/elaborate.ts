@@ -145,13 +145,13 @@ class Elaborator {
 }
 
 /**
- * The problem has one item for each declaration, and is well formed if there are no diagnostics.
+ * The problem has one item for each declaration, and is well formed if there are no diagnostics. It pauses before each.
  * @throws ParseError when a name or a number of dimensions is wrong.
  */
-export function elaborate(
+export function* elaborating(
   { declarations, types: written }: FileSyntax,
   theory: Theory,
-): { problem: Problem; diagnostics: Diagnostic[]; holes: ReadonlyMap<Head, WrittenHole> } {
+): Generator<void, { problem: Problem; diagnostics: Diagnostic[]; holes: ReadonlyMap<Head, WrittenHole> }> {
   const names = new Set<string>();
   const types = written.map(({ name, level }): BaseType => {
     if (names.has(name.text)) throw new ParseError(name, `The type ${name.text} is already declared.`);
@@ -159,13 +159,15 @@ export function elaborate(
     return { name: name.text, level };
   });
   const elaborator = new Elaborator(declarations, new Types(types), theory);
-  const items = declarations.map((declaration) => {
+  const items: Item[] = [];
+  for (const declaration of declarations) {
+    yield;
     try {
-      return elaborator.item(declaration);
+      items.push(elaborator.item(declaration));
     } catch (error) {
       const why = whyTooLarge(error);
       throw why ? new ParseError(declaration.name, `This is too large: ${why}.`) : error;
     }
-  });
+  }
   return { problem: { theory, types, items }, diagnostics: elaborator.findings.all, holes: elaborator.holes };
 }

@@ -3,11 +3,8 @@ import { Tabs } from 'radix-ui';
 import { useCallback, useState } from 'react';
 import { proofForHole } from '../../../engine/agda/proof-for-hole.js';
 import { asAgda } from '../../../engine/write-up.js';
-import { goalsOf } from '../../../kernel/terms/problem.js';
-import { at } from '../../../util/collections.js';
 import { ACTIONS } from '../../actions/actions.js';
-import { goalNumber, resultsOf } from '../../state/answers.js';
-import { proofText } from '../../state/exports.js';
+import { goalNumber, isBeingChecked, resultsOf } from '../../state/answers.js';
 import { isFromAgda } from '../../state/for-hole.js';
 import { setHover, setPreferences } from '../../state/store.js';
 import { subjectOf } from '../../state/subject.js';
@@ -18,6 +15,7 @@ import { MarkedCode } from '../../ui/MarkedCode.js';
 import { Result } from '../../ui/Result.js';
 import './answer.css';
 import { CopyMenu } from './CopyMenu.js';
+import { proofWithDefinitions, withDefinitionsMarked } from './definitions.js';
 import { Offers } from './Offers.js';
 import { WriteToFile } from './WriteToFile.js';
 
@@ -35,17 +33,16 @@ function Proof() {
   const [chosen, setTab] = useState('hole');
   const tab = chosen === 'hole' && !hasHole ? 'agda' : chosen;
   const { answered, reports } = useWorkbench(resultsOf);
-  const problem = useWorkbench((state) => state.document.problem);
   const number = useWorkbench((state) => goalNumber(state.document, state.selected));
   const lit = useWorkbench((state) => state.hover ?? subjectOf(state)?.route);
   const shared = { tag: `${number}`, lit, onHover: setHover };
   const writeAgda = useCallback(
-    (width: number) => asAgda(answered, reports, format, width),
-    [answered, reports, format],
+    (width: number) => withDefinitionsMarked(asAgda(answered, reports, format, width), answered.problem, number),
+    [answered, reports, format, number],
   );
   const writeTerm = useCallback(
-    (width: number) => proofText(problem, at(goalsOf(answered.problem), number), `${number}`, width),
-    [problem, answered, number],
+    (width: number) => proofWithDefinitions(answered.problem, number, width),
+    [answered, number],
   );
   const writeForHole = useCallback(
     (width: number) => {
@@ -101,7 +98,9 @@ export function Answer() {
     (state) => !state.error && !!resultsOf(state).proved[goalNumber(state.document, state.selected)],
   );
   const hasGivenUp = useWorkbench((state) => !state.error && ACTIONS.persevere.isEnabled(state));
-  const canWorkByHand = useWorkbench((state) => !state.error && !state.running && ACTIONS.byHand.isEnabled(state));
+  const canWorkByHand = useWorkbench(
+    (state) => !state.error && !state.running && !isBeingChecked(state) && ACTIONS.byHand.isEnabled(state),
+  );
   const isPicking = useWorkbench((state) => !!state.face);
   return (
     <section className={isProved && !isPicking ? 'answer full' : 'answer'} aria-labelledby="answer-heading">

@@ -7,7 +7,7 @@ import { showBriefly, showTerm } from '../../../syntax/cube/print.js';
 import { BASE } from '../../../syntax/formula.js';
 import { openHole } from '../../state/holes.js';
 import { enterSide, hoveredPart, hoverPart, pickPart } from '../../state/pointing.js';
-import { subjectOf, type Subject } from '../../state/subject.js';
+import { namerOf, subjectOf, type Subject } from '../../state/subject.js';
 import { useWorkbench } from '../../ui/hooks.js';
 import { TermSwatch } from '../../ui/TermSwatch.js';
 import './faces.css';
@@ -34,9 +34,10 @@ function FaceRow({ subject, row }: { readonly subject: Subject; readonly row: Ro
 
   const isEditable = isHole || (!filler && subject.route.length === 0 && item.kind !== 'definition');
   const canEnter = !!filler && hasBox(term);
+  const namer = useWorkbench(namerOf);
   const [brief, spoken, whole] = useMemo(
-    () => (term ? [showBriefly(term, names, 36), showBriefly(term, names, 200), showTerm(term, names)] : []),
-    [term, names],
+    () => (term ? [namer.name(term, names, 36), showBriefly(term, names, 200), showTerm(term, names)] : []),
+    [term, names, namer],
   );
   const text = brief ?? (item.kind === 'cell' ? 'free' : 'empty');
   const title = part === BASE ? 'Base' : `${filler ? 'Side' : 'Face'} ${part}`;

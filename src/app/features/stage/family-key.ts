@@ -18,7 +18,8 @@ function paintedFrom(head: Head): Term[] {
 
 /** By what each is called: the families in the picture, and one cube for each type whose h-level it uses. */
 export function familyKeyOf(subject: Subject, inks: Inks): KeyEntry[] {
-  const terms = [...facesIn(subject).map(({ term }) => term), ...(subject.inside ? [subject.inside] : [])];
+  const faces = [...facesIn(subject), ...(subject.whole?.faces ?? [])];
+  const terms = [...faces.map(({ term }) => term), ...(subject.inside ? [subject.inside] : [])];
   const entries = new Map<string, Cell>();
   for (const head of headsWithin(terms, undefined, paintedFrom)) {
     if (head.kind !== 'cell') continue;

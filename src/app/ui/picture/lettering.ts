@@ -11,10 +11,10 @@ export const TITLE_SIZE = 0.76;
 export const LINE_HEIGHT = 1.2;
 
 /** The most characters in a line of a label: along an edge, among others around a solid, and on top of what it names. */
-const LENGTHS = { along: 40, around: 24, upon: 15, side: 28 };
+const LENGTHS = { along: 40, around: 20, upon: 17, side: 28 };
 
-/** On the screen, a name that needs more lines than this is shortened. */
-const MAX_LINES = 2;
+/** On the screen, a name that needs more lines than this is shortened. Around a flat figure there is room for two. */
+const MAX_LINES = 3;
 
 /** A label to the left or right that would take more of the width than this is stood on end. */
 const WIDEST_SHARE = 0.13;
@@ -37,12 +37,13 @@ const isBeside = ({ away, kind }: Caption): boolean =>
 
 const lengthOf = (text: string): number => Array.from(text).length;
 
-/** A name of the form "filler of …" breaks after its words if that is enough, and anything else at spaces. */
+/** Breaks after the words of a name such as "filler of …" if that is enough, else after commas, else at spaces. */
 export function wrapped(text: string, length: number): string[] {
   if (lengthOf(text) <= length) return [text];
   const [, words, rest] = /^(.* (?:of|on)) (.*)$/.exec(text) ?? [];
   if (words && rest && Math.max(lengthOf(words), lengthOf(rest)) <= length) return [words, rest];
-  return text.split(' ').reduce<string[]>((lines, word) => {
+  const pieces = text.split(/(?<=,) /).flatMap((clause) => (lengthOf(clause) <= length ? clause : clause.split(' ')));
+  return pieces.reduce<string[]>((lines, word) => {
     const longer = `${lines.at(-1)} ${word}`;
     return lines.length && lengthOf(longer) <= length ? lines.with(-1, longer) : [...lines, word];
   }, []);
@@ -86,14 +87,15 @@ export class Lettering {
   }
 
   private linesOf(caption: Caption, length: number): string[] {
-    const fits = (lines: string[]) => lines.length <= MAX_LINES && lines.every((line) => lengthOf(line) <= length);
+    const fits = (lines: string[]) =>
+      lines.length <= (this.isSolid ? MAX_LINES : 2) && lines.every((line) => lengthOf(line) <= length);
     if (this.style.neverShortens) {
       const whole = this.whole(caption);
       // A long name makes a block about as wide as it is high.
       return wrapped(whole, Math.max(length, Math.sqrt(2 * lengthOf(whole))));
     }
-    const twoLines = wrapped(this.whole(caption, MAX_LINES * length), length);
-    return fits(twoLines) ? twoLines : [this.whole(caption, length)];
+    const lines = wrapped(this.whole(caption, MAX_LINES * length), length);
+    return fits(lines) ? lines : [this.whole(caption, length)];
   }
 
   whole({ content }: Caption, room = Infinity): string {
@@ -105,10 +107,11 @@ export class Lettering {
   /** The margins that the labels need. Those of a solid find room in the corners that its outline leaves. */
   room(): Size {
     const { fontSize } = this;
-    if (this.isSolid)
-      return this.figure.kind === 'cube'
-        ? { width: 2.5 * fontSize, height: 2.2 * fontSize }
-        : { width: 5 * fontSize, height: 3.4 * fontSize };
+    if (this.isSolid) {
+      const widest = Math.max(0, ...this.figure.captions.map((caption) => this.set(caption).width));
+      const [across, down] = this.figure.kind === 'cube' ? [2.5, 2.2] : [5, 3.4];
+      return { width: Math.max(across * fontSize, 0.6 * widest), height: down * fontSize };
+    }
     const outside = this.figure.captions.filter(({ away, mayCover, kind }) => away && !mayCover && kind !== 'corner');
     const widths = outside.filter(isBeside).map((caption) => this.set(caption).width);
     const heights = outside.filter((caption) => !isBeside(caption)).map((caption) => this.set(caption).height);

@@ -33,7 +33,7 @@ export function WholeLegend({ subject, whole }: { readonly subject: Subject; rea
         <Fragment key={index}>{piece}</Fragment>
       ))}{' '}
       {filler ? (
-        'Point at the paint to see its subterm.'
+        'Hover to see the subterms.'
       ) : (
         <>
           The term is <code>{namer.name(whole.term, names, ROOM)}</code>.
