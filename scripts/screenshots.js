@@ -53,6 +53,8 @@ async function takePictures(page) {
   await page.getByRole('status', { name: 'Result' }).getByText('Solved').waitFor();
   await save('proof');
   await save('proof-alone', STAGE);
+  await click('Box');
+  await save('box', STAGE);
 
   await click('Step through');
   await page.getByText('Natural filler on side').waitFor();

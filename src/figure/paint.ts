@@ -1,6 +1,6 @@
 import { implies, type Variable } from '../kernel/interval/clause.js';
 import { declaredFaces } from '../kernel/terms/head.js';
-import { asApplication } from '../kernel/terms/instance.js';
+import { asApplication, isFamily, parametersOf } from '../kernel/terms/instance.js';
 import { reduce } from '../kernel/terms/reduce.js';
 import type { Cell, Head, Term } from '../kernel/terms/term.js';
 import { at } from '../util/collections.js';
@@ -56,7 +56,7 @@ interface Task {
   readonly probe?: Polygon;
   readonly head: Head;
   readonly place: Place;
-  /** The families that it is an argument of, from the outside in. */
+  /** The families that it is an argument of, and the transports that move it, from the outside in. */
   readonly around: readonly Cell[];
   /** Whether it has just been pushed towards the faces of its head. */
   readonly isPushed?: boolean;
@@ -125,6 +125,8 @@ class Painter {
       case 'cell': {
         const { origin } = head;
         if (origin.kind === 'instance') return this.instance(task, origin);
+        // A transport changes a term's type and not its shape, so it is painted as the term that it moves.
+        if (origin.kind === 'transport') return this.term({ ...task, around: [...task.around, head] }, origin.point);
         const core = origin.kind === 'level' ? CORES.level : isSphere(head) && CORES.sphere;
         if (core && !isPushed)
           return this.move(task, head, (part) => magnified(part, place, scale(place.one, core)), true);
@@ -137,9 +139,10 @@ class Painter {
   private plain({ polygon, around }: Task, colour: string, core: string, isPoint: boolean): void {
     if (!this.detail.isPlain) return void this.patches.push({ polygon, colour });
     // Of a family with several arguments only one is known here, which is not enough for a name.
-    const hasName = around.every(({ origin }) => origin.kind === 'family' && origin.parameters.length === 1);
-    const name = hasName ? around.reduceRight((inner, family) => `${family.name}(${inner})`, core) : '';
-    this.patches.push({ polygon, colour, cell: { name, isPoint: isPoint && around.every(({ arity }) => !arity) } });
+    const hasName = around.every((outer) => parametersOf(outer).length <= 1);
+    const wrap = (inner: string, outer: Cell) => `${isFamily(outer) ? outer.name : 'transp'}(${inner})`;
+    const name = hasName ? around.reduceRight(wrap, core) : '';
+    this.patches.push({ polygon, colour, cell: { name, isPoint: isPoint && around.every((outer) => !isFamily(outer) || !outer.arity) } });
   }
 
   private inked(task: Task, cell: Cell, ink: Ink): void {
@@ -157,7 +160,7 @@ class Painter {
     const lines = own.length
       ? { ...LINES, stripes: ink.pattern.stripes, width: OWN_LINE_WIDTH }
       : { ...LINES, width: this.detail.lineWidth ?? LINES.width };
-    const [across, unit] = own.length ? [own.slice(0, 2), one] : [[slant(task.around.length, lines)], flat(1)];
+    const [across, unit] = own.length ? [own.slice(0, 2), one] : [[slant(task.around.filter(isFamily).length, lines)], flat(1)];
     const cutting = (whole: Polygon) => together(whole, across, (part, each) => bands(part, each, unit, lines));
     for (const { polygon, value } of this.split(task, cutting)) {
       const line = value.find(({ isStripe }) => isStripe);

@@ -90,11 +90,14 @@ function figureMarks({ figure, names, namer, size, turn, magnification }: Stagin
   const seen = cameraFor(figure, turn, size, onScreen.room());
   const camera = { ...seen, width: size.width + 2 * margin, height: size.height + 2 * margin };
   const scene = sceneMarks(figure, camera, LIGHT);
+  const labels = placeLabels(figure, camera, (caption) => lettering.set(caption), []);
+
+  // The axes stand at the lower left, beside whatever reaches furthest there.
   const { frame } = framed('', scene);
   const { width, height } = lettering.corner();
-  const corner = { x: frame.x - width, y: frame.y + frame.height - height / 2, width, height };
-
-  const labels = placeLabels(figure, camera, (caption) => lettering.set(caption), [corner]);
+  const y = frame.y + frame.height - height / 2;
+  const beside = [frame, ...labels.map(({ box }) => box)].filter((box) => box.y + box.height > y);
+  const corner = { x: Math.min(...beside.map(({ x }) => x)) - 0.9 * width, y, width, height };
   const axes = axisArrows(figure, camera, corner).flatMap(({ variable, lines, nameAt, nameSize }): Mark[] => [
     ...lines.map((points): Mark => ({ kind: 'line', points, stroke: PAPER.muted, strokeWidth: 1.5 })),
     { kind: 'text', text: at(names, variable), centre: nameAt, size: nameSize, colour: PAPER.text },

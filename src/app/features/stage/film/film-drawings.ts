@@ -1,5 +1,5 @@
 import { UNTURNED } from '../../../../figure/camera.js';
-import { framed, type Drawing, type Mark } from '../../../../figure/drawing.js';
+import { framed, textWidth, type Drawing, type Mark } from '../../../../figure/drawing.js';
 import { unpacked, type FilmFrame } from '../../../../figure/film/frame.js';
 import { evenFrames, FRAMES_A_SECOND } from '../../../../figure/film/pacing.js';
 import { PAPER } from '../../../../figure/palette.js';
@@ -7,6 +7,7 @@ import { squareMarks } from '../../../../figure/scene-marks.js';
 import { at } from '../../../../util/collections.js';
 import type { Animation, FilmOnShow } from '../../../actions/on-show.js';
 import { paintedFrames, reelStore } from '../../../state/reel.js';
+import { wrapped } from '../../../ui/picture/lettering.js';
 import { plateMarks, pictureDrawing, type Staging } from '../../../ui/picture/picture-drawing.js';
 import { keyMarks } from '../../../ui/picture/picture-key.js';
 import { withFrame } from './screen.js';
@@ -42,8 +43,10 @@ function stripDrawing(staging: FilmStaging, frames: readonly FilmFrame[], moment
   });
   const middle = (frames.length * (side + gap) - gap) / 2;
   const [across, up] = staging.figure.axes.map((variable) => staging.names[variable]);
+  const heading = `${staging.caption} In each frame ${across} runs across and ${up} runs up.`;
+  const lines = wrapped(heading, (2 * middle) / textWidth(' ', size));
   return framed(staging.title, [
-    text(`${staging.caption} In each frame ${across} runs across and ${up} runs up.`, middle, -1.2 * size),
+    ...lines.map((line, index) => text(line, middle, 1.4 * size * (index - lines.length))),
     ...marks,
     ...keyMarks(staging.keyEntries ?? [], [middle, side + 2.4 * size], size),
   ]);
