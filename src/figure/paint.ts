@@ -142,7 +142,11 @@ class Painter {
     const hasName = around.every((outer) => parametersOf(outer).length <= 1);
     const wrap = (inner: string, outer: Cell) => `${isFamily(outer) ? outer.name : 'transp'}(${inner})`;
     const name = hasName ? around.reduceRight(wrap, core) : '';
-    this.patches.push({ polygon, colour, cell: { name, isPoint: isPoint && around.every((outer) => !isFamily(outer) || !outer.arity) } });
+    this.patches.push({
+      polygon,
+      colour,
+      cell: { name, isPoint: isPoint && around.every((outer) => !isFamily(outer) || !outer.arity) },
+    });
   }
 
   private inked(task: Task, cell: Cell, ink: Ink): void {
@@ -160,7 +164,9 @@ class Painter {
     const lines = own.length
       ? { ...LINES, stripes: ink.pattern.stripes, width: OWN_LINE_WIDTH }
       : { ...LINES, width: this.detail.lineWidth ?? LINES.width };
-    const [across, unit] = own.length ? [own.slice(0, 2), one] : [[slant(task.around.filter(isFamily).length, lines)], flat(1)];
+    const [across, unit] = own.length
+      ? [own.slice(0, 2), one]
+      : [[slant(task.around.filter(isFamily).length, lines)], flat(1)];
     const cutting = (whole: Polygon) => together(whole, across, (part, each) => bands(part, each, unit, lines));
     for (const { polygon, value } of this.split(task, cutting)) {
       const line = value.find(({ isStripe }) => isStripe);

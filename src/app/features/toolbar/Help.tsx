@@ -32,8 +32,9 @@ export function Help() {
         </ol>
         <p>
           Drag the picture to turn it, and scroll to zoom. Each cell has its own colour and stripes, which deepen
-          towards 1. A proof is painted whole, as one square or as a film. <b>Box</b> shows how it is built: a base with sides around it, whose dashed lid is the goal. A side
-          may be another box: double-click it to go in. <b>Step through</b> shows how the proof was found.
+          towards 1. A proof is painted whole, as one square or as a film. <b>Box</b> shows how it is built: a base with
+          sides around it, whose dashed lid is the goal. A side may be another box: double-click it to go in.{' '}
+          <b>Step through</b> shows how the proof was found.
         </p>
         <h3>Writing it as text</h3>
         <dl>
