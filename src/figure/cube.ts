@@ -4,7 +4,8 @@ import type { Face, Term } from '../kernel/terms/term.js';
 import type { Caption, Dot, Figure, Panel, Part, Stroke } from './figure.js';
 import { minus, ORIGIN, plus, times, unit, type Vec3 } from './geometry.js';
 import type { Inks } from './inks.js';
-import { paintDot, paint } from './paint.js';
+import { paintDot } from './paint-dot.js';
+import { paint } from './paint.js';
 import type { Slice } from './slice.js';
 
 export interface Implied extends Pick<Caption, 'kind' | 'title'> {

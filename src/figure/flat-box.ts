@@ -17,7 +17,7 @@ export function flatBox({ inks, box, slice, partOf, stated }: BoxScene): Figure 
   const implied = (where: Clause): Implied | undefined =>
     lid &&
     (isLid(where)
-      ? { kind: 'lid', title: 'the lid', term: lid.on(EVERYWHERE) }
+      ? { kind: 'lid', title: partOf(where), term: lid.on(EVERYWHERE) }
       : { kind: 'ghost', title: `${partOf(where)}, open`, term: lid.under(where) });
   return cubeFigure({
     inks,

@@ -42,6 +42,9 @@ export const LEVEL_INK: Ink = {
 /** Stands for the colour of a hole, which depends on the theme. This is its colour on white. */
 export const HOLE_COLOUR = '#e9ebf0';
 
+/** For a cell with no ink, such as a parameter of a family. Unlike a hole, it is light in both themes. */
+export const BLANK = '#e8eaef';
+
 /** An ink for each cell, family and lemma, by name. Adding a cell at the end changes no other's. */
 export function inksOf({ items }: Problem): Inks {
   const inks = new Map<string, Ink>();

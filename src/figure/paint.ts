@@ -1,11 +1,10 @@
 import { implies, type Variable } from '../kernel/interval/clause.js';
 import { declaredFaces } from '../kernel/terms/head.js';
-import { asApplication, isFamily, parametersOf } from '../kernel/terms/instance.js';
-import { reduce } from '../kernel/terms/reduce.js';
+import { isFamily, parametersOf } from '../kernel/terms/instance.js';
 import type { Cell, Head, Term } from '../kernel/terms/term.js';
-import { at } from '../util/collections.js';
+import { at, cached, Memo } from '../util/collections.js';
 import { areaOf, middleOf } from './geometry.js';
-import { HOLE_COLOUR, LEVEL_INK, tint, type Ink, type Inks, type Pattern } from './inks.js';
+import { BLANK, HOLE_COLOUR, LEVEL_INK, tint, type Ink, type Inks, type Pattern } from './inks.js';
 import { magnified, ontoBox } from './onto-box.js';
 import { contorted, faceAround, flat, placeOfSquare, scale, together, UNIT_SQUARE, varies } from './piecewise.js';
 import type { Levels, Linear, Pieces, Place, Polygon } from './piecewise.js';
@@ -65,7 +64,7 @@ interface Task {
 type Instance = Extract<Cell['origin'], { kind: 'instance' }>;
 
 class Painter {
-  readonly patches: Patch[] = [];
+  private readonly patches: Patch[] = [];
   /** First in, first out: the outer boxes get their detail first, and no depth of nesting can fill the stack. */
   private tasks: Task[] = [];
   private pieces = 0;
@@ -75,13 +74,14 @@ class Painter {
     private readonly detail: Detail,
   ) {}
 
-  run(term: Term, place: Place): void {
+  run(term: Term, place: Place): Patch[] {
     this.term({ polygon: UNIT_SQUARE, head: term.head, place, around: [] }, term);
     for (let round = this.tasks; round.length; round = this.tasks) {
       this.tasks = [];
       for (const task of round)
         this.head(task.probe || !this.isTooFine(task) ? task : { ...task, probe: [middleOf(task.polygon)] });
     }
+    return this.patches;
   }
 
   private isTooFine({ polygon }: Task): boolean {
@@ -107,7 +107,7 @@ class Painter {
   }
 
   private head(task: Task): void {
-    const { head, place, polygon, isPushed } = task;
+    const { head, place, isPushed } = task;
     const lying = faceAround(place);
     const face = declaredFaces(head).find(({ where }) => implies(lying, where));
     if (face) return this.term(task, face.term);
@@ -131,7 +131,7 @@ class Painter {
         if (core && !isPushed)
           return this.move(task, head, (part) => magnified(part, place, scale(place.one, core)), true);
         const ink = origin.kind === 'level' ? LEVEL_INK : this.inks.get(head.name);
-        return ink ? this.inked(task, head, ink) : void this.patches.push({ polygon, colour: HOLE_COLOUR });
+        return ink ? this.inked(task, head, ink) : this.plain(task, BLANK, '', true);
       }
     }
   }
@@ -188,23 +188,15 @@ class Painter {
   }
 }
 
+/** The same faces are painted again at each move of a slider. The capacity is in patches. */
+const painted = new WeakMap<Inks, Memo<Patch[]>>();
+const MAX_KEPT = 50_000;
+
 /** Paints a term on the unit square, with u and v for the given variables. */
 export function paint(inks: Inks, term: Term, shown: readonly Variable[], levels: Levels = {}, detail = FINE): Patch[] {
-  const painter = new Painter(inks, detail);
-  painter.run(term, placeOfSquare(32 - Math.clz32(term.variables), shown, levels));
-  return painter.patches;
-}
-
-/** A dot is too small for more. */
-const MAX_RINGS = 2;
-
-/** A term with no variables, as a dot. That of f(x) has the colour of x, in a ring of the colour of f. */
-export function paintDot(inks: Inks, point: Term): { colour: string; rings: string[] } {
-  const rings: string[] = [];
-  let core = point;
-  for (let outer = asApplication(reduce(core)); outer; outer = asApplication(reduce(core))) {
-    rings.push(inks.get(outer.family.name)?.colour ?? HOLE_COLOUR);
-    core = at(outer.values, 0);
-  }
-  return { colour: at(paint(inks, core, []), 0).colour, rings: rings.slice(0, MAX_RINGS) };
+  const afresh = () =>
+    new Painter(inks, detail).run(term, placeOfSquare(32 - Math.clz32(term.variables), shown, levels));
+  if (detail !== FINE) return afresh();
+  const known = cached(painted, inks, () => new Memo<Patch[]>(MAX_KEPT, ({ length }) => length));
+  return cached(known, JSON.stringify([term.key, shown, levels]), afresh);
 }

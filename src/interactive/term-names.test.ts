@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { examples } from '../../test-support/problems.js';
 import { goalsOf } from '../kernel/terms/problem.js';
 import { readDocument } from '../syntax/cube/document.js';
 import { Namer } from './term-names.js';
@@ -38,6 +39,15 @@ test.each([
   ['hcomp (k)[] hcomp (k)[] p(j)', 'lid of a box on another'],
   ['level A (i j)[i = 0 -> p(j) | i = 1 -> q(j) | j = 0 -> x | j = 1 -> x](i, j)', 'square in the set A'],
 ])('%s is called %s', (text, name) => expect(nameOf(text)).toBe(name));
+
+test('a transport along a whole path is named as the library names it', () => {
+  const named = (example) => {
+    const [{ faces, dims }] = goalsOf(readDocument(examples[example]).problem);
+    return faces.map(({ term }) => new Namer().name(term, dims));
+  };
+  expect(named('from-pathp')).toEqual(['transport(L, x)', 'y']);
+  expect(named('subst-composite')).toEqual(['subst(B, p ∙ q, u)', 'subst(B, q, subst(B, p, u))']);
+});
 
 test('a name says less before it is cut off', () => {
   expect([20, 12, 8].map((room) => nameOf('hcomp (k)[i = 0 -> p(j)] p(j)', room))).toEqual([

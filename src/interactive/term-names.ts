@@ -1,16 +1,17 @@
 import { equal } from '../kernel/check/equal.js';
 import { freshVariable, members, opposite } from '../kernel/interval/clause.js';
-import { constant, identity, literal } from '../kernel/interval/dim.js';
+import { constant, identity, literal, ZERO } from '../kernel/interval/dim.js';
 import { fill, filledTo, openBox, targetOf } from '../kernel/terms/filler.js';
 import { isLeaf } from '../kernel/terms/head.js';
 import { asApplication } from '../kernel/terms/instance.js';
 import { reduce, simplify } from '../kernel/terms/reduce.js';
 import { apply, substitute, type Definition, type Filler, type Term } from '../kernel/terms/term.js';
+import { asTransport, type Transport } from '../kernel/terms/transport.js';
 import { hasName } from '../syntax/cube/instance-notation.js';
 import { showDim, showHead, showTerm } from '../syntax/cube/print.js';
 import { Recogniser } from '../syntax/cube/recognise.js';
-import type { DimNames } from '../syntax/formula.js';
-import { LEVEL_NAMES, SHAPES } from '../syntax/names.js';
+import { binding, type DimNames } from '../syntax/formula.js';
+import { BINDER_NAMES, freshName, LEVEL_NAMES, SHAPES } from '../syntax/names.js';
 
 /** The name of a composite of more boxes than this would be too long to read, so none is looked for. */
 const MAX_BOXES = 12;
@@ -59,11 +60,31 @@ export class Namer {
       if (length === 'short') return `${shape} in ${head.type.name}`;
       return `${shape} in the ${head.type.level && level ? level : 'type'} ${head.type.name}`;
     }
+    const moved = asTransport(term, freshVariable(term.variables));
+    if (moved) return this.transportWords(moved, names, length);
     const application = hasName(head) ? undefined : asApplication(term);
     if (!application) return showTerm(term, names);
     const { family, values, dims } = application;
     const own = dims.length ? `(${dims.map((dim) => showDim(dim, names)).join(', ')})` : '';
     return `${family.name}(${values.map((value) => this.words(value, names, length)).join(', ')})${own}`;
+  }
+
+  /** As the library says it, if the transport goes the whole way along a path that has a name. */
+  private transportWords({ bound, line, extent, point }: Transport, names: DimNames, length: Length): string {
+    const binder = freshName(BINDER_NAMES, new Set(names));
+    const inner = binding(names, bound, binder);
+    const moved = this.words(simplify(point), names, length);
+    const pathIn = (term: Term | undefined) => {
+      const known = term && (isLeaf(term.head) ? term : this.knownLid(term));
+      const isWhole = extent === ZERO && known?.args.length === 1 && known.args[0]?.key === literal(bound).key;
+      return isWhole && hasName(known.head) ? showHead(known.head) : undefined;
+    };
+    const fibres = asApplication(reduce(line));
+    const path = pathIn(fibres ? (fibres.values.length === 1 ? fibres.values[0] : undefined) : line);
+    if (path) return fibres ? `subst(${fibres.family.name}, ${path}, ${moved})` : `transport(${path}, ${moved})`;
+    if (length === 'short') return `a transport of ${moved}`;
+    const constantAt = showDim(extent, names).replace(/^.*[~ ].*$/, '($&)');
+    return `transp (${binder} -> ${this.words(line, inner, length)}) ${constantAt} ${moved}`;
   }
 
   private knownBox({ from }: Filler, { head, args }: Term, names: DimNames): string | undefined {

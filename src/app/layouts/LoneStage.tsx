@@ -1,12 +1,13 @@
 import { Stage } from '../features/stage/Stage.js';
 import { ErrorBoundary } from '../ui/ErrorBoundary.js';
+import './lone-stage.css';
 import { MainView } from './MainView.js';
 
 /** The picture with no panels beside it, or the stepper in its place. */
 export function LoneStage() {
   return (
     <MainView>
-      <main>
+      <main className="lone-stage">
         <ErrorBoundary>
           <Stage />
         </ErrorBoundary>

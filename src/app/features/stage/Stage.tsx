@@ -93,7 +93,7 @@ function Blank() {
 export function Stage() {
   const subject = useWorkbench(subjectOf);
   return (
-    <section className="stage" aria-label="Stage">
+    <section className="stage subject-stage" aria-label="Stage">
       {subject ? <Staged subject={subject} /> : <Blank />}
     </section>
   );

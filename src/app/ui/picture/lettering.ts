@@ -10,7 +10,7 @@ import { cached } from '../../../util/collections.js';
 export const TITLE_SIZE = 0.76;
 export const LINE_HEIGHT = 1.2;
 
-/** The most characters in a line of a label: along an edge, among others around a solid, and on top of what it names. */
+/** The most characters in a line of a label: along an edge, among others around a solid, and on top of what it names or at the end of a path. */
 const LENGTHS = { along: 40, around: 20, upon: 17, side: 28 };
 
 /** On the screen, a name that needs more lines than this is shortened. Around a flat figure there is room for two. */
@@ -70,9 +70,17 @@ export class Lettering {
     return cached(this.known, caption, () => {
       const { viewport, isSolid } = this;
       const { title, away, mayCover, kind } = caption;
-      const isOnSide = !isSolid && mayCover;
+      // A base is labelled as its sides are.
+      const isOnSide = !isSolid && (mayCover || (!away && this.figure.captions.some((other) => other.mayCover)));
       const fontSize = kind === 'edge' || isOnSide ? Math.max(11, Math.round(0.82 * this.fontSize)) : this.fontSize;
-      const wanted = isSolid ? LENGTHS.around : isOnSide ? LENGTHS.side : away ? LENGTHS.along : LENGTHS.upon;
+      const isAtEnd = this.figure.axes.length < 2 && isBeside(caption);
+      const wanted = isSolid
+        ? LENGTHS.around
+        : isOnSide
+          ? LENGTHS.side
+          : away && !isAtEnd
+            ? LENGTHS.along
+            : LENGTHS.upon;
       const length = Math.min(wanted, Math.floor((1.2 * Math.min(viewport.width, viewport.height)) / fontSize));
       const lines = this.linesOf(caption, Math.max(length, 4));
       const characters = Math.max(...lines.map(lengthOf), TITLE_SIZE * (title?.length ?? 0));

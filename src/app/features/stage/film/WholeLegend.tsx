@@ -33,7 +33,7 @@ export function WholeLegend({ subject, whole }: { readonly subject: Subject; rea
         <Fragment key={index}>{piece}</Fragment>
       ))}{' '}
       {filler ? (
-        'Hover to see the subterms.'
+        <span className="hover-tip">Hover to see the subterms.</span>
       ) : (
         <>
           The term is <code>{namer.name(whole.term, names, ROOM)}</code>.
