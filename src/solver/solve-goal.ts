@@ -7,7 +7,7 @@ import type { Search } from './core/method.js';
 import { TermIndex } from './core/term-index.js';
 import type { Trace } from './core/trace.js';
 import type { Attempts, PortfolioOptions } from './portfolio.js';
-import { completeSketch } from './sketch.js';
+import { completeSketch } from './sketch-search.js';
 import { solveOverTypes } from './varying/solve-over-types.js';
 import { TypedSearch } from './with-families.js';
 
@@ -35,7 +35,7 @@ export function solveGoal(context: Context, goal: Goal, { hypotheses, isLate, tr
     if (context.hasVaryingTypes)
       return solveOverTypes(search, plan, attempts, goal) ?? { timedOut: false, ...attempts };
     if (!goal.proof) return find(goal.dims.length, goal.faces) ?? { timedOut: false, ...attempts };
-    const term = completeSketch(goal.proof, goal.dims.length, goal.faces, (arity, faces) => {
+    const term = completeSketch(search, goal, goal.proof, (arity, faces) => {
       // That one hole cannot be filled says nothing about the goal.
       const found = find(arity, faces);
       return found && 'term' in found ? found.term : undefined;

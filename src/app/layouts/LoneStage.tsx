@@ -1,7 +1,7 @@
-import { Stage } from '../features/stage/Stage.js';
 import { ErrorBoundary } from '../ui/ErrorBoundary.js';
 import './lone-stage.css';
 import { MainView } from './MainView.js';
+import { StageOrAttempt } from './StageOrAttempt.js';
 
 /** The picture with no panels beside it, or the stepper in its place. */
 export function LoneStage() {
@@ -9,7 +9,7 @@ export function LoneStage() {
     <MainView>
       <main className="lone-stage">
         <ErrorBoundary>
-          <Stage />
+          <StageOrAttempt />
         </ErrorBoundary>
       </main>
     </MainView>

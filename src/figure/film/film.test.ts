@@ -16,7 +16,7 @@ import { range } from '../../util/collections.js';
 import { areaOf, overlap } from '../geometry.js';
 import { inksOf } from '../inks.js';
 import { paint } from '../paint.js';
-import { frameAt, unpacked } from './frame.js';
+import { frameAt, ifSuited, unpacked } from './frame.js';
 import { paced, usualShot } from './pacing.js';
 import { plainGrid } from './survey.js';
 
@@ -96,6 +96,11 @@ describe('the film of Eckmann-Hilton', () => {
     expect(moments).toEqual(moments.toSorted((a, b) => a - b));
     const steps = moments.slice(1).map((moment, frame) => moment - moments[frame]);
     expect(Math.max(...steps)).toBeGreaterThan(5 * Math.min(...steps));
+  });
+
+  test('takes no shot that is meant for another cube', () => {
+    const others = [{ shown: [0, 1] }, { shown: [1, 3], time: 0 }, { shown: [0, 1], time: 1 }, { shown: [1], time: 0 }];
+    expect([shot, ...others].filter((each) => ifSuited(each, whole))).toEqual([shot]);
   });
 
   test('has its two spheres change places', () => {

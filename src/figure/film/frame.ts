@@ -46,6 +46,18 @@ export const levelsAt = ({ time, levels }: Shot, moment: number): Levels =>
 export const heldIn = ({ shown, time }: Shot, variables: readonly Variable[]): Variable[] =>
   variables.filter((variable) => variable !== time && !shown.includes(variable));
 
+/** Nothing for a shot of some other cube, such as one from a link or from the film that was on before. */
+export function ifSuited(shot: Shot | undefined, { variables }: WholeTerm): Shot | undefined {
+  if (shot?.shown.length !== 2) return undefined;
+  const used = [...shot.shown, ...(shot.time === undefined ? [] : [shot.time])];
+  const isSuited =
+    at(shot.shown, 0) < at(shot.shown, 1) &&
+    new Set(used).size === used.length &&
+    used.length === Math.min(3, variables.length) &&
+    used.every((variable) => variables.includes(variable));
+  return isSuited ? shot : undefined;
+}
+
 function packed(patches: readonly Patch[]): PackedPaint[] {
   const byColour = new Map<string, number[]>();
   for (const { polygon, colour } of patches) {

@@ -62,7 +62,8 @@ export class Lettering {
     private readonly style: LetteringStyle,
   ) {
     const fitting = Math.max(12, Math.min(24, viewport.width / 38, viewport.height / 32));
-    this.fontSize = Math.round(style.magnification * fitting);
+    // A cube or a box has many more labels, which would crowd it out if they grew as much.
+    this.fontSize = Math.round(fitting * style.magnification ** (figure.kind === 'flat' ? 1 : 0.3));
     this.isSolid = figure.kind === 'cube' || figure.kind === 'cube in cube';
   }
 
@@ -74,13 +75,7 @@ export class Lettering {
       const isOnSide = !isSolid && (mayCover || (!away && this.figure.captions.some((other) => other.mayCover)));
       const fontSize = kind === 'edge' || isOnSide ? Math.max(11, Math.round(0.82 * this.fontSize)) : this.fontSize;
       const isAtEnd = this.figure.axes.length < 2 && isBeside(caption);
-      const wanted = isSolid
-        ? LENGTHS.around
-        : isOnSide
-          ? LENGTHS.side
-          : away && !isAtEnd
-            ? LENGTHS.along
-            : LENGTHS.upon;
+      const wanted = LENGTHS[isSolid ? 'around' : !away || isAtEnd ? 'upon' : isOnSide ? 'side' : 'along'];
       const length = Math.min(wanted, Math.floor((1.2 * Math.min(viewport.width, viewport.height)) / fontSize));
       const lines = this.linesOf(caption, Math.max(length, 4));
       const characters = Math.max(...lines.map(lengthOf), TITLE_SIZE * (title?.length ?? 0));

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useMemo, type ReactNode } from 'react';
 import { useStore } from 'zustand';
-import { levelsAt, type Shot, type WholeTerm } from '../../../../figure/film/frame.js';
+import { ifSuited, levelsAt, type Shot, type WholeTerm } from '../../../../figure/film/frame.js';
 import { overlap, type Vec2 } from '../../../../figure/geometry.js';
 import { at } from '../../../../util/collections.js';
 import type { Screenplay } from '../../../../worker/projection.js';
@@ -27,22 +27,16 @@ import { Transport } from './Transport.js';
 /** A picture tells its handlers of one part, so a region's path is joined into one. */
 const THEN = ' › ';
 
-/** A link may hold a shot of some other cube. */
-const suits = ({ shown, time }: Shot, { variables }: WholeTerm): boolean =>
-  shown.length === 2 &&
-  at(shown, 0) < at(shown, 1) &&
-  variables.filter((variable) => variable === time || shown.includes(variable)).length === 3;
-
 /** The shot on the screen, once there is one. */
 function useReel({ source, item, route }: Screenplay, whole: WholeTerm): Shot | undefined {
-  const wanted = useWorkbench(({ view: { shot } }) => (shot && suits(shot, whole) ? shot : undefined));
+  const wanted = useWorkbench(({ view: { shot } }) => ifSuited(shot, whole));
   const sides = route.join(THEN);
   useEffect(
     () => loadReel({ source, item, route: sides ? sides.split(THEN) : [] }, wanted, cue),
     [source, item, sides, wanted],
   );
   useLayoutEffect(() => unloadReel, []);
-  const loaded = useStore(reelStore, (reel) => reel.shot);
+  const loaded = useStore(reelStore, (reel) => ifSuited(reel.shot, whole));
   return wanted ?? loaded;
 }
 

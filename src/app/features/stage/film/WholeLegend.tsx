@@ -1,6 +1,6 @@
 import { Fragment } from 'react';
 import { useStore } from 'zustand';
-import type { WholeTerm } from '../../../../figure/film/frame.js';
+import { ifSuited, type WholeTerm } from '../../../../figure/film/frame.js';
 import { reelStore } from '../../../state/reel.js';
 import { namerOf, type Subject } from '../../../state/subject.js';
 import { useWorkbench } from '../../../ui/hooks.js';
@@ -15,7 +15,7 @@ export function WholeLegend({ subject, whole }: { readonly subject: Subject; rea
   const { names, route, filler } = subject;
   const namer = useWorkbench(namerOf);
   const hover = useWorkbench((state) => state.hover);
-  const shot = useStore(reelStore, (reel) => reel.shot);
+  const shot = useStore(reelStore, (reel) => ifSuited(reel.shot, whole));
   const path = hover && route.every((part, depth) => hover[depth] === part) ? hover.slice(route.length) : [];
   const pointed = path.length ? subtermAt(rootOf(subject, whole), path) : undefined;
   if (pointed)
@@ -25,7 +25,7 @@ export function WholeLegend({ subject, whole }: { readonly subject: Subject; rea
         <code>{namer.name(pointed.term, pointed.names, ROOM)}</code>.
       </>
     );
-  if (!shot?.shown.every((variable) => whole.variables.includes(variable))) return null;
+  if (!shot) return null;
   const story = storyOf(whole, shot, names, (term) => <code>{namer.name(term, names, ROOM)}</code>);
   return (
     <>
