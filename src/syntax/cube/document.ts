@@ -3,10 +3,11 @@ import type { Problem } from '../../kernel/terms/problem.js';
 import type { Head } from '../../kernel/terms/term.js';
 import { ParseError, type Diagnostic } from '../diagnostic.js';
 import type { Edit } from '../edit.js';
-import type { WrittenHole } from './elaborate-term.js';
 import { elaborating } from './elaborate.js';
+import type { WrittenHole } from './environment.js';
 import { readNotes, type HoleNotes } from './hole-notes.js';
-import { parseFile } from './parse.js';
+import { parseDeclarations } from './parse.js';
+import { Recovery } from './recovery.js';
 import type { FileSyntax, Name } from './surface.js';
 
 /** A .cube text and what it means. `problem.items` and `syntax.declarations` run in step. */
@@ -32,12 +33,16 @@ function theoryNamed(name: Name | undefined): Theory {
 
 /** Reads one declaration at a time, for a caller that has other things to do in between. */
 export function* readingDocument(source: string, override?: Theory): Generator<void, CubeDocument> {
-  const syntax = parseFile(source);
-  const own = theoryNamed(syntax.theory);
-  return { source, syntax, agda: readNotes(source), ...(yield* elaborating(syntax, override ?? own)) };
+  const recovery = new Recovery();
+  const syntax = parseDeclarations(source, recovery);
+  const own = recovery.part(() => theoryNamed(syntax.theory)) ?? DEFAULT_THEORY;
+  const agda = recovery.part(() => readNotes(source));
+  const meaning = yield* elaborating(syntax, override ?? own, recovery);
+  recovery.finish(meaning.diagnostics);
+  return { source, syntax, agda, ...meaning };
 }
 
-/** @throws ParseError */
+/** @throws ParseError, which lists every fault that does not just follow from another. */
 export function readDocument(source: string, override?: Theory): CubeDocument {
   const reading = readingDocument(source, override);
   for (;;) {

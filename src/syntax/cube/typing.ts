@@ -2,11 +2,12 @@ import { equal } from '../../kernel/check/equal.js';
 import { EVERYWHERE, type Clause } from '../../kernel/interval/clause.js';
 import { ONLY_TYPE, restrict, type BaseType, type Cell, type Term } from '../../kernel/terms/term.js';
 import { pointOf, typeUnder, UNIVERSE } from '../../kernel/terms/universe.js';
-import { ParseError, type Span } from '../diagnostic.js';
+import type { Span } from '../diagnostic.js';
 import type { DimNames } from '../formula.js';
 import { suggestion } from '../names.js';
 import type { Findings } from './findings.js';
 import { showBriefly } from './print.js';
+import { UnknownName } from './recovery.js';
 import type { Name } from './surface.js';
 
 /** The types of a document, by name. One that declares none has a single type. */
@@ -36,7 +37,7 @@ export class Types {
     const type = this.find(name.text);
     if (type) return type;
     const names = this.all.map((each) => each.name);
-    throw new ParseError(
+    throw new UnknownName(
       name,
       `There is no type ${name.text}.${suggestion(name.text, names) || ` Declare it with "type ${name.text}".`}`,
     );

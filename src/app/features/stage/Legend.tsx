@@ -1,4 +1,3 @@
-import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Holding, Slice } from '../../../figure/slice.js';
 import { facesIn, hasBox } from '../../../interactive/term-view.js';
@@ -10,10 +9,10 @@ import { describeClash } from '../../../syntax/cube/findings.js';
 import { showBriefly, showDim } from '../../../syntax/cube/print.js';
 import { locate } from '../../../syntax/diagnostic.js';
 import { showInSource } from '../../state/editing.js';
-import { setPreferences } from '../../state/store.js';
 import type { Subject } from '../../state/subject.js';
 import { useWorkbench } from '../../ui/hooks.js';
 import { sliceOf } from '../../ui/picture/figure-of.js';
+import { FirstVisit } from './FirstVisit.js';
 
 function explainBox({ filler, names, rows, variables }: Subject, slice: Slice): ReactNode {
   if (!filler) return null;
@@ -116,16 +115,7 @@ export function Legend({ subject, children }: { readonly subject: Subject; reado
     );
   }
   if (showsHint && subject.item.kind === 'goal' && !subject.hasProof && subject.variables.length <= 3) {
-    return (
-      <p className="legend hint">
-        <span>
-          Click <b>Solve</b> to fill this boundary, or click a face to change it.
-        </span>
-        <button className="icon" aria-label="Dismiss the hint" onClick={() => setPreferences({ hintDismissed: true })}>
-          <X />
-        </button>
-      </p>
-    );
+    return <FirstVisit goal={subject.item} />;
   }
   return <p className="legend">{children}</p>;
 }

@@ -2,20 +2,22 @@ import { ArrowLeft } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { useMemo } from 'react';
 import type { Term } from '../../../kernel/terms/term.js';
+import type { StepTermReader } from '../../../stepping/specimens.js';
 import { VIEWS, type Step, type StepView } from '../../../stepping/step.js';
 import { termReader } from '../../../syntax/cube/read-term.js';
 import { cached, Memo } from '../../../util/collections.js';
 import { ACTIONS } from '../../actions/actions.js';
 import type { Stepping } from '../../state/stepping-state.js';
-import { closeStepper, startStepping } from '../../state/stepping.js';
+import { closeStepper, restartStepping } from '../../state/stepping.js';
 import { currentStep, currentView, hasView, positionOf, showAll, showView, timelineOf } from '../../state/timeline.js';
 import { ActionButton } from '../../ui/ActionButton.js';
 import { useWorkbench } from '../../ui/hooks.js';
+import { TheoryChoice } from '../../ui/TheoryChoice.js';
 import { Toggle } from '../../ui/Toggle.js';
 import { BuildView } from './BuildView.js';
 import { CspView } from './CspView.js';
 import { PpmView } from './PpmView.js';
-import { sceneOf, type StepTermReader } from './scene-of.js';
+import { sceneOf } from './scene-of.js';
 import { PseudoCode, StepList } from './StepList.js';
 import './stepper.css';
 import { StepPicture } from './StepPicture.js';
@@ -29,6 +31,8 @@ const TITLES: Record<StepView, readonly [name: string, meaning: string]> = {
   tree: ['Tree', 'Everything that was tried'],
   build: ['Build', 'The answer, put together side by side'],
 };
+
+const LISTED = 'This theory has so few contortions that they are listed, and need no PPM';
 
 const METHODS = [
   { value: 'paper', name: 'The paper’s algorithms' },
@@ -47,8 +51,8 @@ function View({
   read: StepTermReader;
 }) {
   if (view === 'ppm') return <PpmView step={step} read={read} />;
-  if (view === 'csp') return 'box' in step && <CspView step={step} />;
-  if (view === 'build') return stepping.answer && <BuildView step={step} goal={stepping.answer.goal} />;
+  if (view === 'csp') return 'box' in step && <CspView step={step} read={read} />;
+  if (view === 'build') return stepping.answer && <BuildView step={step} answer={stepping.answer} />;
   return <TreeView step={step} stepping={stepping} />;
 }
 
@@ -58,12 +62,13 @@ function remembering(read: StepTermReader): StepTermReader {
 }
 
 export default function Stepper({ stepping }: { readonly stepping: Stepping }) {
-  const { problem, answer, method } = stepping;
+  const { problem, answer, method, theory, theories, theoryFrom } = stepping;
   const step = useWorkbench(currentStep);
   const view = useWorkbench(currentView);
   const timeline = timelineOf(stepping);
   const read = useMemo(() => remembering(termReader(problem)), [problem]);
   const scene = useMemo(() => step && sceneOf(step, read, answer?.goal), [step, read, answer]);
+  const listsContortions = theory === 'cartesian' || theory === 'disjunctive';
   const ranges = [
     { value: false, name: 'Path to the answer', disabled: !answer },
     { value: true, name: 'Whole search' },
@@ -78,8 +83,20 @@ export default function Stepper({ stepping }: { readonly stepping: Stepping }) {
           label="Method"
           value={method}
           options={METHODS}
-          onChange={(chosen) => startStepping({ method: chosen })}
+          onChange={(chosen) => restartStepping({ method: chosen })}
         />
+        {theory && (
+          <span className="step-theory">
+            <span aria-hidden>Theory</span>
+            <TheoryChoice
+              label="Theory"
+              value={theory}
+              among={theories}
+              onChange={(chosen) => restartStepping({ theory: chosen })}
+            />
+            {theoryFrom === 'trial' && !stepping.hasGivenUp && <span className="muted">the weakest that serves</span>}
+          </span>
+        )}
         <Toggle label="Steps to play" value={timeline.isWhole} options={ranges} onChange={showAll} />
         <ActionButton action={ACTIONS.playground} className="quiet apart" />
       </div>
@@ -87,7 +104,9 @@ export default function Stepper({ stepping }: { readonly stepping: Stepping }) {
         {step && scene ? (
           <StepPicture step={step} scene={scene} />
         ) : (
-          <p className="placeholder blank">Starting the search…</p>
+          <p className="placeholder blank">
+            {theory ? 'Starting the search…' : 'Looking for the weakest theory that serves…'}
+          </p>
         )}
         <Tabs.Root className="tabs step-view" value={view} activationMode="manual">
           <Tabs.List className="tab-list" aria-label="Views">
@@ -104,7 +123,7 @@ export default function Stepper({ stepping }: { readonly stepping: Stepping }) {
             ))}
           </Tabs.List>
           <Tabs.Content value={view} className="tab-panel" tabIndex={-1}>
-            <p className="view-meaning">{TITLES[view][1]}</p>
+            <p className="view-meaning">{view === 'ppm' && listsContortions ? LISTED : TITLES[view][1]}</p>
             {step && <View view={view} step={step} stepping={stepping} read={read} />}
           </Tabs.Content>
         </Tabs.Root>
