@@ -2,10 +2,10 @@ import type { Endpoint, Variable } from '../kernel/interval/clause.js';
 import { join, literal, type Dim } from '../kernel/interval/dim.js';
 import { at } from '../util/collections.js';
 import { add, clamp, evaluateDim, flat, greatest, least, refine, scale, together, valueAt } from './piecewise.js';
-import type { Linear, Pieces, Place, Polygon } from './piecewise.js';
+import type { Linear, Pieces, CubePlace, Polygon } from './piecewise.js';
 
 /** Magnifies a cube about its middle, so that what had the size `part` fills it. What spills over lands on its faces. */
-export function magnified(polygon: Polygon, { coordinates, one }: Place, part: Linear): Pieces<Place> {
+export function magnified(polygon: Polygon, { coordinates, one }: CubePlace, part: Linear): Pieces<CubePlace> {
   // Scaled to be near 1, so that what counts as a rounding error stays the same at any depth.
   const factor = 1 / valueAt(part, at(polygon, 0));
   const [shift, end] = [scale(add(part, one, -1), 0.5), scale(part, factor)];
@@ -30,7 +30,7 @@ interface Walls {
  * and the point lands at the height 2 − 1/s. As all coordinates move alike, this commutes with ∧, ∨ and ~. So equal terms
  * are painted alike however they are written, and the pieces of a proof meet with no seam.
  */
-export function ontoBox(polygon: Polygon, { extent, bound, from }: Walls, place: Place): Pieces<Place> {
+export function ontoBox(polygon: Polygon, { extent, bound, from }: Walls, place: CubePlace): Pieces<CubePlace> {
   const { one } = place;
   // As in the hcomp that a filler unfolds to, where it is not filled at all counts as one more side.
   const nearness = evaluateDim(polygon, join(extent, literal(bound, from)), place);

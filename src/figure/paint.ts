@@ -7,7 +7,7 @@ import { areaOf, middleOf } from './geometry.js';
 import { BLANK, HOLE_COLOUR, LEVEL_INK, tint, type Ink, type Inks, type Pattern } from './inks.js';
 import { magnified, ontoBox } from './onto-box.js';
 import { contorted, faceAround, flat, placeOfSquare, scale, together, UNIT_SQUARE, varies } from './piecewise.js';
-import type { Levels, Linear, Pieces, Place, Polygon } from './piecewise.js';
+import type { Levels, Linear, Pieces, CubePlace, Polygon } from './piecewise.js';
 import { bands, flatColour, patterned } from './stripes.js';
 
 /** A convex part of the unit square, in one colour. */
@@ -54,7 +54,7 @@ interface Task {
   /** Once the polygon is too fine to be cut again, this is its middle, and stands in for it. */
   readonly probe?: Polygon;
   readonly head: Head;
-  readonly place: Place;
+  readonly place: CubePlace;
   /** The families that it is an argument of, and the transports that move it, from the outside in. */
   readonly around: readonly Cell[];
   /** Whether it has just been pushed towards the faces of its head. */
@@ -74,7 +74,7 @@ class Painter {
     private readonly detail: Detail,
   ) {}
 
-  run(term: Term, place: Place): Patch[] {
+  run(term: Term, place: CubePlace): Patch[] {
     this.term({ polygon: UNIT_SQUARE, head: term.head, place, around: [] }, term);
     for (let round = this.tasks; round.length; round = this.tasks) {
       this.tasks = [];
@@ -96,7 +96,7 @@ class Painter {
     return pieces;
   }
 
-  private move(task: Task, head: Head, moving: (polygon: Polygon) => Pieces<Place>, isPushed = false): void {
+  private move(task: Task, head: Head, moving: (polygon: Polygon) => Pieces<CubePlace>, isPushed = false): void {
     const { probe, around } = task;
     for (const { polygon, value: place } of this.split(task, moving))
       this.tasks.push({ polygon, probe, head, place, around, isPushed });

@@ -13,7 +13,7 @@ export type Linear = readonly [a: number, b: number, c: number];
  * Where the points of a polygon lie in a cube. Each coordinate is to be divided by `one`, which is positive. With that
  * one denominator, a projection from a point still keeps every cut straight.
  */
-export interface Place {
+export interface CubePlace {
   readonly coordinates: readonly Linear[];
   readonly one: Linear;
 }
@@ -42,7 +42,7 @@ export const varies = ([a, b, c]: Linear, [d, e, f]: Linear): boolean =>
   Math.abs(a * e - b * d) + Math.abs(a * f - c * d) + Math.abs(b * f - c * e) > TINY;
 
 /** The smallest face of the cube that holds the whole place. */
-export function faceAround({ coordinates, one }: Place): Clause {
+export function faceAround({ coordinates, one }: CubePlace): Clause {
   const face = { ones: 0, zeros: 0 };
   coordinates.forEach((coordinate, variable) => {
     if (isSame(coordinate, one)) face.ones |= only(variable);
@@ -122,14 +122,14 @@ export function together<T, U>(
 }
 
 /** Nothing for a term with a connection in it, which may be linear only piece by piece. */
-function linearOf(dim: Dim, { coordinates, one }: Place): Linear | undefined {
+function linearOf(dim: Dim, { coordinates, one }: CubePlace): Linear | undefined {
   if (!dim.variables) return dim === ONE ? one : flat(0);
   const variable = lowestMember(dim.variables);
   if (dim.key === literal(variable).key) return at(coordinates, variable);
   return dim.key === literal(variable, 0).key ? add(one, at(coordinates, variable), -1) : undefined;
 }
 
-export function evaluateDim(polygon: Polygon, dim: Dim, { coordinates, one }: Place): Pieces<Linear> {
+export function evaluateDim(polygon: Polygon, dim: Dim, { coordinates, one }: CubePlace): Pieces<Linear> {
   let joined: Pieces<Linear> = [{ polygon, value: flat(0) }];
   for (const clause of dim.clauses) {
     const literals = equations(clause).map(([v, end]) => (end ? at(coordinates, v) : add(one, at(coordinates, v), -1)));
@@ -143,7 +143,7 @@ export function evaluateDim(polygon: Polygon, dim: Dim, { coordinates, one }: Pl
 }
 
 /** Where a contortion takes the place. */
-export function contorted(polygon: Polygon, args: readonly Dim[], place: Place): Pieces<Place> {
+export function contorted(polygon: Polygon, args: readonly Dim[], place: CubePlace): Pieces<CubePlace> {
   const { one } = place;
   const plain = args.map((arg) => linearOf(arg, place));
   if (plain.every((coordinate) => !!coordinate)) return [{ polygon, value: { coordinates: plain, one } }];
@@ -162,7 +162,7 @@ export const UNIT_SQUARE: Polygon = [
 export type Levels = Readonly<Partial<Record<number, number>>>;
 
 /** The unit square in a cube: u and v run along two variables, and the others are held. */
-export function placeOfSquare(arity: number, [across, up]: readonly number[], levels: Levels): Place {
+export function placeOfSquare(arity: number, [across, up]: readonly number[], levels: Levels): CubePlace {
   const coordinates = range(arity).map((variable): Linear => {
     return variable === across ? [1, 0, 0] : variable === up ? [0, 1, 0] : flat(levels[variable] ?? 0.5);
   });

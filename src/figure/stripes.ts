@@ -1,6 +1,6 @@
 import { at } from '../util/collections.js';
 import { tint, type Ink, type Pattern } from './inks.js';
-import { add, cut, together, varies, type Linear, type Pieces, type Place, type Polygon } from './piecewise.js';
+import { add, cut, together, varies, type Linear, type Pieces, type CubePlace, type Polygon } from './piecewise.js';
 
 interface Band {
   readonly middle: number;
@@ -24,7 +24,7 @@ export function bands(polygon: Polygon, coordinate: Linear, one: Linear, { strip
 export const flatColour = ({ colour }: Ink): string => tint(colour, 0.6);
 
 /** A cell's pattern, as colours. A cell of three or more dimensions shows the first two that vary. */
-export function patterned(polygon: Polygon, ink: Ink, { coordinates, one }: Place): Pieces<string> {
+export function patterned(polygon: Polygon, ink: Ink, { coordinates, one }: CubePlace): Pieces<string> {
   const shown = coordinates.length > 2 ? coordinates.filter((each) => varies(each, one)).slice(0, 2) : coordinates;
   if (shown.length === 0) return [{ polygon, value: flatColour(ink) }];
   return together(polygon, shown, (part, coordinate) => bands(part, coordinate, one, ink.pattern)).map((piece) => {

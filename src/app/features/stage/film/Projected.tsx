@@ -9,7 +9,7 @@ import { svgPolygon } from '../../../../figure/svg-paths.js';
 import { at } from '../../../../util/collections.js';
 import { reelStore } from '../../../state/reel.js';
 import { useIsDark, useWorkbench } from '../../../ui/hooks.js';
-import type { Region } from './regions.js';
+import type { SubtermRegion } from './regions.js';
 import { clearedContext, drawPaints, matrixOf } from './screen.js';
 
 interface Props {
@@ -18,7 +18,7 @@ interface Props {
   readonly fontSize: number;
   /** The sides that lead to the term on the screen. */
   readonly route: readonly string[];
-  readonly regionsAt: (position: number) => readonly Region[];
+  readonly regionsAt: (position: number) => readonly SubtermRegion[];
 }
 
 const onScreen = (camera: Camera, [u, v]: Vec2) => project(camera, [u - 0.5, v - 0.5, 0]);
@@ -28,7 +28,7 @@ function Spotlight({ camera, route, regionsAt }: Props) {
   const hover = useWorkbench((state) => state.hover);
   const position = useStore(reelStore, (reel) => (hover ? reel.position : 0));
   if (!hover || hover.length <= route.length) return null;
-  const isLit = ({ path }: Region) =>
+  const isLit = ({ path }: SubtermRegion) =>
     hover.every((part, depth) => part === (route[depth] ?? path[depth - route.length]));
   const lit = regionsAt(position).filter(isLit);
   if (lit.length === 0) return null;

@@ -1,7 +1,7 @@
 import { areaOf } from '../../../../figure/geometry.js';
 import { ontoBox } from '../../../../figure/onto-box.js';
 import { evaluateDim, faceAround, flat, placeOfSquare, refine, UNIT_SQUARE } from '../../../../figure/piecewise.js';
-import type { Levels, Place, Polygon } from '../../../../figure/piecewise.js';
+import type { Levels, CubePlace, Polygon } from '../../../../figure/piecewise.js';
 import type { TermView } from '../../../../interactive/term-view.js';
 import { fixedBy, freshVariable, implies, only, type Variable } from '../../../../kernel/interval/clause.js';
 import { extentOf, facesOfBox, openBox, targetOf } from '../../../../kernel/terms/filler.js';
@@ -45,7 +45,7 @@ export function subtermAt(root: Subterm, path: readonly string[]): Subterm | und
   return found;
 }
 
-export interface Region {
+export interface SubtermRegion {
   readonly path: readonly string[];
   readonly polygon: Polygon;
 }
@@ -54,8 +54,8 @@ export interface Region {
 const DETAIL = { smallestArea: 1e-4, regions: 2000 };
 
 /** Which subterm `paint` shows where. */
-export function regionsOf(root: Subterm, shown: readonly Variable[], levels: Levels): Region[] {
-  const regions: Region[] = [];
+export function regionsOf(root: Subterm, shown: readonly Variable[], levels: Levels): SubtermRegion[] {
+  const regions: SubtermRegion[] = [];
   const waiting = [{ subterm: root, polygon: UNIT_SQUARE, place: placeOfSquare(root.names.length, shown, levels) }];
   for (const { subterm, polygon, place } of waiting) {
     const inside = waiting.length < DETAIL.regions && areaOf(polygon) > DETAIL.smallestArea && opened(subterm);
@@ -69,7 +69,7 @@ export function regionsOf(root: Subterm, shown: readonly Variable[], levels: Lev
       const coordinates = range(Math.max(place.coordinates.length, box.bound + 1)).map((variable) =>
         variable === box.bound ? target : (variables & only(variable) && place.coordinates[variable]) || flat(0),
       );
-      const filled: Place = { coordinates, one: place.one };
+      const filled: CubePlace = { coordinates, one: place.one };
       return ontoBox(part, { extent: extentOf(box), bound: box.bound, from: box.from }, filled);
     });
     for (const piece of pieces) {
