@@ -8,7 +8,7 @@ import { findBrowser } from './browser.js';
 const MS_TO_SETTLE = 1500;
 
 /** The middle of the page, where the cube is drawn. The README shows it alone. */
-const STAGE = { x: 318, y: 100, width: 580, height: 555 };
+const STAGE = { x: 318, y: 100, width: 580, height: 528 };
 
 /** By this step the search has begun to choose the sides of its box. */
 const STEP_TO_SHOW = 9;
