@@ -7,14 +7,12 @@ import { findBrowser } from './browser.js';
 /** Long enough for the camera to come to rest and for the parts of the page that load late. */
 const MS_TO_SETTLE = 1500;
 
-/** The middle of the page, where the cube is drawn. The README shows it alone. */
-const STAGE = { x: 318, y: 100, width: 580, height: 528 };
-
 /** By this step the search has begun to choose the sides of its box. */
 const STEP_TO_SHOW = 9;
 
 async function takePictures(page) {
   const click = (name) => page.getByRole('button', { name, exact: true }).click();
+  const picture = page.locator('.picture');
   const openFace = (face) => page.getByRole('button', { name: `Face ${face}:` }).click();
 
   /** The page opens the next empty face by itself, so only the first needs a click. */
@@ -24,11 +22,11 @@ async function takePictures(page) {
     await page.getByRole('button', { name: `Face ${face}: ${term}` }).waitFor();
   }
 
-  async function save(name, clip) {
+  async function save(name, part = page) {
     // A face stays lit while it has the pointer or the focus.
     await page.getByRole('heading', { name: 'Kanvas' }).click();
     await page.waitForTimeout(MS_TO_SETTLE);
-    await page.screenshot({ path: `docs/pictures/${name}.png`, clip });
+    await part.screenshot({ path: `docs/pictures/${name}.png` });
   }
 
   await click('File');
@@ -47,14 +45,14 @@ async function takePictures(page) {
   await page.keyboard.press('Enter');
   for (const face of ['i = 1', 'j = 0', 'j = 1']) await put(face, 'x');
   await save('goal');
-  await save('goal-alone', STAGE);
+  await save('goal-alone', picture);
 
   await click('Solve');
   await page.getByRole('status', { name: 'Result' }).getByText('Solved').waitFor();
   await save('proof');
-  await save('proof-alone', STAGE);
+  await save('proof-alone', picture);
   await click('Box');
-  await save('box', STAGE);
+  await save('box', picture);
 
   await click('Step through');
   await page.getByText('Natural filler on side').waitFor();
