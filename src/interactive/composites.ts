@@ -1,3 +1,4 @@
+import { hasVaryingType } from '../cubical/varying.js';
 import { asApplication, parametersOf } from '../kernel/terms/instance.js';
 import { reduce } from '../kernel/terms/reduce.js';
 import { generic, type BaseType, type Cell, type Named, type Term } from '../kernel/terms/term.js';
@@ -33,7 +34,7 @@ export function compositesFor({ type, inScope, families, boundary, search }: Fac
     nestingOf,
   );
   const chainsIn = (within: BaseType, [start, end]: Ends): Generator<Named> => {
-    const links = paths.filter((path) => typeOfHead(path) === within);
+    const links = paths.filter((path) => typeOfHead(path) === within && !hasVaryingType(generic(path)));
     return new Chainer(notations, links, search.theory).chains(start, end);
   };
 

@@ -5,6 +5,7 @@ import { onFace } from '../kernel/terms/face.js';
 import type { Problem } from '../kernel/terms/problem.js';
 import { simplify } from '../kernel/terms/reduce.js';
 import type { Face, Term } from '../kernel/terms/term.js';
+import { statedType } from '../kernel/terms/universe.js';
 import { facesOfProblem } from '../solver/core/boundary-problem.js';
 import { sizeOf } from '../solver/methods/box/weight.js';
 import { solveWithin } from '../solver/solve-within.js';
@@ -25,18 +26,27 @@ const MAX_FILLERS = 60;
  * the box that the other faces make, or a solution of the face's own boundary if that is no longer.
  */
 export function fillerFor(problem: Problem, index: number, where: Clause): Term | undefined {
-  const { search, boundary, inScope, named, names } = faceSite(problem, index, where);
+  const { search, boundary, inScope, named, names, over } = faceSite(problem, index, where);
   const item = at(problem.items, index);
-  // Where types vary, a face also has to lie over the right cube of types, which its site does not know.
-  if (item.kind === 'definition' || problem.hasVaryingTypes) return undefined;
+  if (item.kind === 'definition') return undefined;
   // Cells of other types may be the arguments of a family.
-  const context = { ...search, cells: inScope.filter((head) => head.kind === 'cell') };
-  const solve = (dims: readonly string[], faces: readonly Face[]) =>
-    solveWithin(context, { kind: 'goal', name: item.name, dims, faces, type: search.type }, 'auto', MAX_STEPS);
+  const context = {
+    ...search,
+    over,
+    hasVaryingTypes: problem.hasVaryingTypes,
+    cells: inScope.filter((head) => head.kind === 'cell'),
+  };
+  const solve = (dims: readonly string[], faces: readonly Face[], type?: Term) =>
+    solveWithin(
+      context,
+      { kind: 'goal', name: item.name, dims, faces, type: search.type, over: type },
+      'auto',
+      MAX_STEPS,
+    );
   const edges = facesOfProblem(boundary);
   const others = item.faces.filter((face) => clauseKey(face.where) !== clauseKey(where));
   try {
-    const [own, whole] = [solve(names, edges), solve(item.dims, others)];
+    const [own, whole] = [solve(names, edges, over), solve(item.dims, others, over && statedType(item))];
     const lid = whole && simplify(onFace(whole, where, item.dims.length));
     const term = own && lid ? (sizeOf(own) <= sizeOf(lid) ? own : lid) : (own ?? lid);
     if (!term || sizeOf(term) > MAX_FILLERS) return undefined;

@@ -4,7 +4,7 @@ import { Run, type RunOptions } from '../engine/run.js';
 import { compareClauses, implies } from '../kernel/interval/clause.js';
 import { literal } from '../kernel/interval/dim.js';
 import { goalsOf, type Goal } from '../kernel/terms/problem.js';
-import type { Face, Head, Term } from '../kernel/terms/term.js';
+import type { Face, Head } from '../kernel/terms/term.js';
 import { statedType, typingOf } from '../kernel/terms/universe.js';
 import { forcedHoles } from '../solver/sketch.js';
 import { typesOfHoles } from '../solver/varying/solve-over-types.js';
@@ -25,8 +25,6 @@ export interface OpenHole {
   /** What the goal and its neighbours force on it, over `site.names`. */
   readonly faces: readonly Face[];
   readonly site: FaceSite;
-  /** The cube of types that it lies over, in a document whose types vary. */
-  readonly over?: Term;
 }
 
 function routesWithin(termView: TermView): (readonly [Head, readonly string[]])[] {
@@ -62,8 +60,7 @@ export function holesOf({ problem, holes }: CubeDocument, item: number): OpenHol
         written,
         route: routes.get(head) ?? [],
         faces: widest(faces),
-        over: types.get(head),
-        site: siteWithin(problem, item, names, faces),
+        site: siteWithin(problem, item, names, faces, types.get(head)),
       };
     })
     .map((hole, number) => ({ ...hole, number }));
@@ -74,8 +71,8 @@ export function solveHole(document: Answered, goalNumber: number, holeNumber: nu
   const { agda, problem, proved } = document;
   const goal = at(goalsOf(problem), goalNumber);
   const item = problem.items.indexOf(goal);
-  const { site, faces, over } = at(holesOf(document, item), holeNumber);
-  const typing = over ? typingOf(over) : { type: goal.type };
+  const { site, faces } = at(holesOf(document, item), holeNumber);
+  const typing = site.over ? typingOf(site.over) : { type: goal.type };
   const subgoal: Goal = { kind: 'goal', name: goal.name, dims: site.names, faces, ...typing };
   const items = problem.items.toSpliced(item, 0, subgoal);
   return new Run({ agda, problem: { ...problem, items } }, options, new Set(proved)).solve(subgoal);

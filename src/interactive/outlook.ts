@@ -47,7 +47,7 @@ function holeSolver(search: Search, goal: Goal, holes: readonly OpenHole[]): Hol
     const whole = { type: statedType(goal), arity: goal.dims.length, faces: goal.faces };
     const dependent = new DependentSearch(search, options, { methods: [] }, whole);
     return (arity, faces, head) => {
-      const type = holes.find((hole) => hole.head === head)?.over;
+      const type = holes.find((hole) => hole.head === head)?.site.over;
       return type && dependent.find({ type, arity, faces })?.term;
     };
   }

@@ -3,7 +3,7 @@ import { headsWithin, type Cell, type Head, type Named } from '../kernel/terms/t
 import { hasName, headOperand, instanceHead } from '../syntax/cube/instance-notation.js';
 import { PathNotations } from '../syntax/cube/path-notation.js';
 import { sortedBy, take } from '../util/sequences.js';
-import { typeOfHead, type FaceSite } from './face-site.js';
+import { typeOfHead, mayBeIn, type FaceSite } from './face-site.js';
 
 // The numbers in this file are round guesses. Larger ones offer more instances, while the user waits for the list.
 
@@ -58,7 +58,7 @@ export function withInstances(site: FaceSite): FaceSite {
 
   // Smaller ones come first, so that a term is offered as f(x) and not as an end of f(p).
   const inScope = sortedBy([...heads], ({ arity }) => arity);
-  const named = inScope.filter((head) => typeOfHead(head) === site.type);
+  const named = inScope.filter((head) => mayBeIn(head, site.type));
   const cells = named.filter((head) => head.kind === 'cell');
   return { ...site, inScope, named, search: { ...site.search, cells, hypotheses: cells } };
 }

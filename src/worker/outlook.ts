@@ -2,8 +2,8 @@ import { checked } from '../engine/answered.js';
 import { inksOf } from '../figure/inks.js';
 import { paint } from '../figure/paint.js';
 import { Outlook } from '../interactive/outlook.js';
+import { hasTypeOf } from '../interactive/over-types.js';
 import { equal } from '../kernel/check/equal.js';
-import { notOver } from '../kernel/check/typing.js';
 import { readDocument } from '../syntax/cube/document.js';
 import { at } from '../util/collections.js';
 import { sortedBy } from '../util/sequences.js';
@@ -36,7 +36,7 @@ export function lookAhead(request: OutlookRequest, reply: (reply: Reply) => void
   const best =
     same ?? (text && planned ? { text, patches: paint(inksOf(document.problem), planned, [0, 1]) } : undefined);
   const others = fits
-    .filter(({ fit, term }) => fit !== best && term && !(hole.over && notOver(term, hole.over)))
+    .filter(({ fit, term }) => fit !== best && term && hasTypeOf(hole.site, term))
     .map(({ fit, term }, place): Fit => {
       return { ...fit, finishes: !!term && place < MAX_FITS_FOLLOWED && outlook.finishesWith(hole, term) };
     });

@@ -1,10 +1,11 @@
 import { parametersOf } from '../../kernel/terms/instance.js';
 import { familiesOf, type Problem } from '../../kernel/terms/problem.js';
 import type { BaseType, Cell } from '../../kernel/terms/term.js';
+import { UNIVERSE } from '../../kernel/terms/universe.js';
 import type { CubeDocument } from '../../syntax/cube/document.js';
 import { addingCell, type WrittenParameter } from '../../syntax/cube/edit-declarations.js';
 import { namesInTerms, parameterNames } from '../../syntax/cube/edit-mentions.js';
-import { settingParameters, statingType } from '../../syntax/cube/edit-types.js';
+import { settingParameters, statingType, settingLevelOfCell } from '../../syntax/cube/edit-types.js';
 import type { CellSyntax } from '../../syntax/cube/surface.js';
 import { listed } from '../../syntax/names.js';
 import { at } from '../../util/collections.js';
@@ -49,9 +50,13 @@ const domainOf = (map: Cell): BaseType[] => parametersOf(map).map(({ type }) => 
 const areSame = (first: readonly BaseType[], second: readonly BaseType[]): boolean =>
   first.length === second.length && first.every((type, place) => type === second[place]);
 
+const isInDeclaredType = ({ type, over }: Cell): boolean => !over && type !== UNIVERSE;
+
 /** Between two functions with one signature, and from a function or a round trip to the identity. */
 export function* possibleHomotopies(problem: Problem): Generator<Required<Homotopy>> {
-  const functions = familiesOf(problem).filter(({ arity }) => arity === 0);
+  const functions = familiesOf(problem).filter(
+    (each) => each.arity === 0 && [each, ...parametersOf(each)].every(isInDeclaredType),
+  );
   for (const [place, first] of functions.entries()) {
     const from = domainOf(first);
     for (const second of functions.slice(place + 1))
@@ -65,15 +70,24 @@ export function* possibleHomotopies(problem: Problem): Generator<Required<Homoto
 }
 
 export const setType = onSelected(({ source }, declaration, type: string) => {
-  if (declaration.kind !== 'definition') edit(statingType(source, declaration, type));
+  if (declaration.kind === 'definition') return;
+  // Only a cell of the universe can have an h-level.
+  const hasLevel = declaration.kind === 'cell' && declaration.level !== undefined;
+  edit([
+    ...statingType(source, declaration, type),
+    ...(hasLevel ? settingLevelOfCell(source, declaration, undefined) : []),
+  ]);
 });
 
-const parametersIn = ({ parameters }: CellSyntax): WrittenParameter[] =>
-  parameters.map(({ name, type }) => ({ name: name.text, type: type?.text }));
+const parametersIn = (source: string, { parameters }: CellSyntax): WrittenParameter[] =>
+  parameters.map(({ name, type, over }) => ({
+    name: name.text,
+    type: over ? source.slice(over.from, over.to) : type?.text,
+  }));
 
 export const setParameterType = onSelected(({ source }, family, place: number, type: string) => {
   if (family.kind !== 'cell') return;
-  const parameters = parametersIn(family);
+  const parameters = parametersIn(source, family);
   edit(settingParameters(source, family, parameters.with(place, { ...at(parameters, place), type })));
 });
 
@@ -86,14 +100,14 @@ function changeParameters(document: CubeDocument, family: CellSyntax, parameters
 
 export const addParameter = onSelected((document, family) => {
   if (family.kind !== 'cell') return;
-  const parameters = parametersIn(family);
+  const parameters = parametersIn(document.source, family);
   const name = at(namesForParameters(document, 1, parameterNames(family)), 0);
   changeParameters(document, family, [...parameters, { name, type: parameters.at(-1)?.type }]);
 });
 
 export const removeParameter = onSelected((document, family, place: number) => {
   if (family.kind !== 'cell') return;
-  const parameters = parametersIn(family);
+  const parameters = parametersIn(document.source, family);
   const { name } = at(parameters, place);
   if (namesInTerms(family).some(({ text }) => text === name))
     notify(`${name} cannot be removed: it is used by a face of ${family.name.text}.`);

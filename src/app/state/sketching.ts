@@ -1,5 +1,6 @@
 import { freeOn } from '../../cubical/faces.js';
 import { faceSite, typeOfHead, type FaceSite } from '../../interactive/face-site.js';
+import { hasTypeOf } from '../../interactive/over-types.js';
 import { nestingOf, withInstances } from '../../interactive/site-instances.js';
 import { orientations } from '../../interactive/what-fits.js';
 import { clauseKey, implies, only, type Clause, type Variable } from '../../kernel/interval/clause.js';
@@ -7,15 +8,15 @@ import { identity, literal } from '../../kernel/interval/dim.js';
 import { facets, onFace } from '../../kernel/terms/face.js';
 import { isFamily } from '../../kernel/terms/instance.js';
 import type { Goal } from '../../kernel/terms/problem.js';
-import { apply, generic, substitute } from '../../kernel/terms/term.js';
-import type { BaseType, Cell, Named, Term } from '../../kernel/terms/term.js';
+import { apply, generic, substitute, ONLY_TYPE, type Cell, type Named, type Term } from '../../kernel/terms/term.js';
+import { statedType } from '../../kernel/terms/universe.js';
 import { solves } from '../../solver/core/boundary-problem.js';
 import { settingFace } from '../../syntax/cube/edit-faces.js';
 import { statingType } from '../../syntax/cube/edit-types.js';
 import { hasName, writtenApplication } from '../../syntax/cube/instance-notation.js';
 import { parseFile } from '../../syntax/cube/parse.js';
 import { PathNotations } from '../../syntax/cube/path-notation.js';
-import { showTerm } from '../../syntax/cube/print.js';
+import { showTerm, showBriefly } from '../../syntax/cube/print.js';
 import { applyEdits } from '../../syntax/edit.js';
 import { at } from '../../util/collections.js';
 import { sortedBy } from '../../util/sequences.js';
@@ -65,12 +66,13 @@ export function withFaces(source: string, item: number, faces: readonly Clause[]
 }
 
 /** An item that had its type from its faces would fall into the first type when the last of them is cleared. */
-function keepingType(source: string, item: number, type: BaseType | undefined): string {
+function keepingType(source: string, item: number, stated: Cell | Goal | undefined): string {
   const { declarations, types } = parseFile(source);
   const statement = at(declarations, item);
   if (statement.kind === 'definition' || statement.boundary.faces.length > 0) return source;
-  const wouldMove = type && types.length > 1 && type.name !== at(types, 0).name.text;
-  return wouldMove ? applyEdits(source, statingType(source, statement, type.name)) : source;
+  const type = stated?.type && showTerm(statedType(stated), stated.dims);
+  const wouldMove = type && !statement.type && !statement.over && type !== (types[0]?.name.text ?? ONLY_TYPE.name);
+  return wouldMove ? applyEdits(source, statingType(source, statement, type)) : source;
 }
 
 export function setFaces(faces: readonly Clause[], term: string | undefined): void {
@@ -78,7 +80,7 @@ export function setFaces(faces: readonly Clause[], term: string | undefined): vo
   if (!document) return;
   const { selected } = getState();
   const source = withFaces(document.source, selected, faces, term);
-  setSource(term === undefined ? keepingType(source, selected, statementOf(getState())?.type) : source);
+  setSource(term === undefined ? keepingType(source, selected, statementOf(getState())) : source);
 }
 
 /** Puts a term on the open face. Filling an empty face moves on to the next; changing a full one stays. */
@@ -151,10 +153,13 @@ export function dropOnFace(dropped: number, where: Clause): void {
   const head = [...site.inScope, ...site.families].find((each) => each === (item.kind === 'goal' ? item.lemma : item));
   if (!head) return notify(`A face of ${target.name} can only use what is declared above ${target.name}.`);
   const own = typeOfHead(head) ?? type;
-  if (own !== type) return notify(`${head.name} is in ${own.name}, but ${target.name} is in ${type.name}.`);
+  if (own !== type && !site.over)
+    return notify(`${head.name} is in ${own.name}, but ${target.name} is in ${type.name}.`);
   const ways = (isFamily(head) ? instancesOf(head, site) : [head]).flatMap((each) =>
-    orientations(each, names.length, search.theory),
+    orientations(each, names.length, search.theory).filter((term) => hasTypeOf(site, term)),
   );
+  if (site.over && ways.length === 0)
+    return notify(`${head.name} does not lie over ${showBriefly(site.over, names)}, the type of this face.`);
   const way = ways.find((term) => solves(search.index, term, boundary)) ?? ways[0];
   if (!way) return notify(`There is nothing above ${target.name} to apply ${head.name} to.`);
   setFaces([where], showTerm(way, names));

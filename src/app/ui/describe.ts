@@ -1,6 +1,9 @@
+import { varies } from '../../cubical/varying.js';
 import { fixing, implies } from '../../kernel/interval/clause.js';
 import { parametersOf } from '../../kernel/terms/instance.js';
-import type { Item } from '../../kernel/terms/problem.js';
+import type { Item, Goal } from '../../kernel/terms/problem.js';
+import type { Cell } from '../../kernel/terms/term.js';
+import { statedType } from '../../kernel/terms/universe.js';
 import { showBriefly } from '../../syntax/cube/print.js';
 import { SHAPES } from '../../syntax/names.js';
 
@@ -13,12 +16,15 @@ function describeCube(item: Item): string {
   return ends.map((term) => (term ? showBriefly(term, item.dims, 14) : '…')).join(' → ');
 }
 
+const typeName = (item: Cell | Goal): string => showBriefly(statedType(item), item.dims, 24);
+
 /** A few words beside an item's name. Its type is worth saying only in a document that has several. */
 export function describe(item: Item, hasTypes = false): string {
   if (item.kind === 'definition') return describeCube(item);
   const parameters = item.kind === 'cell' ? parametersOf(item) : [];
   if (parameters.length && item.dims.length === 0)
-    return `${parameters.map(({ type }) => type.name).join(' × ')} → ${item.type?.name}`;
+    return `${parameters.map((each) => typeName(each)).join(' × ')} → ${typeName(item)}`;
   const each = parameters.length ? `for each ${parameters.map(({ name }) => name).join(' ')}, ` : '';
-  return each + describeCube(item) + (hasTypes ? ` in ${item.type?.name}` : '');
+  const place = item.over && varies(item.over) ? 'over' : 'in';
+  return each + describeCube(item) + (hasTypes ? ` ${place} ${typeName(item)}` : '');
 }

@@ -82,10 +82,10 @@ function showStatement({ name, parameters = [], type, dims, faces = [] }: NewSta
 }
 
 /** A new cell goes after the cells of no more dimensions, so that it can use them and larger ones can use it. */
-export function addingCell(document: CubeDocument, statement: NewStatement): Edit[] {
+export function addingCell(document: CubeDocument, statement: NewStatement, arity = statement.dims.length): Edit[] {
   const text = showStatement(statement);
   const cells = document.syntax.declarations.filter((declaration) => declaration.kind === 'cell');
-  const previous = cells.findLast((cell) => cell.dims.length <= statement.dims.length);
+  const previous = cells.findLast((cell) => cell.dims.length <= arity);
   return previous ? insertingAfter(document, previous, text) : insertingFirst(document, text);
 }
 

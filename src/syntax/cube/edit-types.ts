@@ -1,4 +1,5 @@
 import { parametersOf } from '../../kernel/terms/instance.js';
+import { UNIVERSE } from '../../kernel/terms/universe.js';
 import { at } from '../../util/collections.js';
 import type { Span } from '../diagnostic.js';
 import type { Edit } from '../edit.js';
@@ -55,14 +56,31 @@ function marksOf(source: string, { name, boundary }: CellSyntax | GoalSyntax, ma
     .map(({ from, to }) => ({ from: name.to + from, to: name.to + to }));
 }
 
+/** A type that mentions a dimension, or that does not start with a name, is written after the faces. */
 export function statingType(source: string, statement: CellSyntax | GoalSyntax, type: string): Edit[] {
-  if (statement.type) return [{ from: statement.type.from, to: statement.type.to, insert: type }];
+  const { boundary, dims } = statement;
+  const tokens = tokenize(type);
+  const goesLast = tokens[0]?.kind !== 'name' || tokens.some(({ text }) => dims.some((dim) => dim.text === text));
+  const old = statement.type ?? statement.over;
+  const wasLast = old && old.from > boundary.from;
+  if (old && wasLast === goesLast) return [replacing(source, old, type)];
   const colons = marksOf(source, statement, ':');
-  const { to } = at(colons, colons.length - 1);
-  return [{ from: to, to, insert: ` ${type}` }];
+  const { to: afterColon } = at(colons, colons.length - 1);
+  const removal = old ? [replacing(source, { from: wasLast ? boundary.to : afterColon, to: old.to }, '')] : [];
+  const place = goesLast ? boundary.to : afterColon;
+  const noFaces = boundary.from === boundary.to ? ' ()[]' : '';
+  return [...removal, { from: place, to: place, insert: goesLast ? `${noFaces} over ${type}` : ` ${type}` }];
 }
 
+export const settingLevelOfCell = (source: string, cell: CellSyntax, level: number | undefined): Edit[] => [
+  ...(cell.type ? [] : statingType(source, cell, UNIVERSE.name)),
+  replacing(source, { from: cell.boundary.to, to: cell.to }, annotation(level)),
+];
+
 export function settingParameters(source: string, family: CellSyntax, parameters: readonly WrittenParameter[]): Edit[] {
-  const [opening, closing] = [at(marksOf(source, family, '('), 0), at(marksOf(source, family, ')'), 0)];
-  return [replacing(source, { from: opening.from, to: closing.to }, showParameters(parameters))];
+  const last = at(family.parameters, family.parameters.length - 1);
+  const { to: end } = last.over ?? last.type ?? last.name;
+  const closing = marksOf(source, family, ')').filter(({ from }) => from >= end);
+  const span = { from: at(marksOf(source, family, '('), 0).from, to: at(closing, 0).to };
+  return [replacing(source, span, showParameters(parameters))];
 }

@@ -53,7 +53,7 @@ function Standing({ index }: { readonly index: number }) {
 export function ItemRow({ index, item }: { readonly index: number; readonly item: Item }) {
   const isSelected = useWorkbench((state) => state.selected === index);
   const isRenaming = useWorkbench((state) => state.renaming === index);
-  const hasTypes = useWorkbench((state) => state.document.syntax.types.length > 1);
+  const hasTypes = useWorkbench(({ document }) => document.syntax.types.length > 1 || document.problem.hasVaryingTypes);
   const head = headOf(item);
   const term = useMemo(() => head && generic(head), [head]);
   const dragging = useCellDrag(head ? index : undefined, () => select(index));

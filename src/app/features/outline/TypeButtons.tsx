@@ -3,8 +3,9 @@ import { take } from '../../../util/sequences.js';
 import { addFunction, addHomotopy, possibleHomotopies, usualSignature } from '../../state/families.js';
 import { addType, setLevel } from '../../state/types.js';
 import { useWorkbench } from '../../ui/hooks.js';
+import { LEVELS } from '../../ui/levels.js';
 import { Menu, MenuHeading, MenuItem } from '../../ui/Menu.js';
-import { LEVELS } from './levels.js';
+import { VaryingTypes } from './VaryingTypes.js';
 
 /** These keep the menus short. Any other signature can be chosen once the family is there. */
 const MAX_TYPES_PAIRED = 6;
@@ -61,6 +62,9 @@ export function TypeButtons() {
       <AddFunction />
       <Menu trigger={<button aria-label="Add a homotopy">+ homotopy</button>}>
         <Homotopies />
+      </Menu>
+      <Menu trigger={<button aria-label="Add a type that varies">+ varying</button>}>
+        <VaryingTypes />
       </Menu>
       {!hasTypes && (
         <Menu trigger={<button aria-label="Give the type an h-level">h-level</button>}>

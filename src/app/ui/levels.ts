@@ -1,6 +1,6 @@
-import { showLevel } from '../../../syntax/cube/edit-types.js';
-import { SHAPES } from '../../../syntax/names.js';
-import { range } from '../../../util/collections.js';
+import { showLevel } from '../../syntax/cube/edit-types.js';
+import { SHAPES } from '../../syntax/names.js';
+import { range } from '../../util/collections.js';
 
 /** Higher levels are written in the source. */
 const LEVELS_OFFERED = 6;
