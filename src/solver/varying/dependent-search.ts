@@ -92,7 +92,8 @@ export class DependentSearch {
     const { type } = typingOf(problem.type);
     if (type === DEPENDENT || builtWith(termsOf(problem), (head) => isTransport(head) || isComp(head)))
       return undefined;
-    const search = new TypedSearch({ ...this.quiet, type }, this.options, { methods: [] }, problem.faces);
+    // As if nothing varied, so that an obstruction ends a hopeless search early. It is no certificate.
+    const search = new TypedSearch({ ...this.quiet, type, hasVaryingTypes: false }, this.options, { methods: [] }, problem.faces);
     const found = this.quiet.meter.within(steps, () => search.find(problem.arity, problem.faces));
     return found && 'term' in found && this.accepted(problem, found.term) ? found : undefined;
   }
@@ -163,22 +164,18 @@ export class DependentSearch {
     const key = `${steps} ${keyOf(problem)}`;
     const tried = this.failedAt.get(key) ?? -1;
     if (tried >= depth) return undefined;
-    const stock = this.stockFor(problem);
     const by = (method: MethodName, term: Term | undefined) => term && { term, method };
-    const atOnce = () =>
-      this.inDeclaredType(problem, steps) ??
-      by('split', this.accepted(problem, stock.contortions(problem, 1)[0])) ??
-      by(
-        'level',
-        this.accepted(
-          problem,
-          byLevel(problem, (face) => this.solve(face, 1)?.term),
-        ),
-      ) ??
-      by('over', this.tidier(problem, stock, this.inTotalSpace(problem, stock, steps)));
-    const answer =
-      (tried < 0 ? atOnce() : undefined) ??
+    const solveFace = (face: DependentProblem) => this.solve(face, 1)?.term;
+    const withStock = (stock: Stock) =>
+      (tried < 0
+        ? (by('split', this.accepted(problem, stock.contortions(problem, 1)[0])) ??
+          by('over', this.tidier(problem, stock, this.inTotalSpace(problem, stock, steps))))
+        : undefined) ??
       by('over', depth ? this.byPeeling(problem, stock, (base) => this.solve(base, depth - 1)?.term) : undefined);
+    const answer =
+      (tried < 0
+        ? (this.inDeclaredType(problem, steps) ?? by('level', this.accepted(problem, byLevel(problem, solveFace))))
+        : undefined) ?? withStock(this.stockFor(problem));
     if (!answer) this.failedAt.set(key, depth);
     return answer;
   }
