@@ -106,6 +106,13 @@ const LISTINGS = coveringEveryKind([
     ],
   },
   {
+    title: 'A box over types that vary',
+    lines: [
+      ['find a cube of types for the inside', 'inside'],
+      ['find each side over its face of that cube', 'lies-over'],
+    ],
+  },
+  {
     title: 'The solver',
     lines: [
       ['for each method in turn:', 'method'],

@@ -57,6 +57,8 @@ export class Recorder {
       case 'word':
       case 'loop-space':
       case 'lemma':
+      case 'inside':
+      case 'lies-over':
       case 'shortened':
         return this.onNote(event);
       case 'contort':

@@ -180,6 +180,8 @@ export function viewOf({ kind }: Happening): StepView {
     case 'word':
     case 'loop-space':
     case 'lemma':
+    case 'inside':
+    case 'lies-over':
     case 'shortened':
       return 'tree';
   }

@@ -130,3 +130,11 @@ test.each([
 ])('large counts are rounded so that a bound stays true (%#)', (value, bound, shown) => {
   expect(showCount({ value, bound })).toBe(shown);
 });
+
+test('where types vary, the steps say which types the inside of the box and each side lie over', () => {
+  const said = record(examples['from-pathp'], 'demorgan', 'auto').path.map(sentenceOf);
+  expect(said).toContain(
+    'The inside of the box lies over L(k). Along k that runs from A, where the base is, to the goal’s type B.',
+  );
+  expect(said).toContain('The side i = 1 has to lie over L(k), and a contortion does: P(k).');
+});

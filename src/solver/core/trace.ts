@@ -1,5 +1,5 @@
 import type { Letter } from '../../kernel/certificates/word.js';
-import type { Clause, Variable } from '../../kernel/interval/clause.js';
+import type { Clause, Endpoint, Variable } from '../../kernel/interval/clause.js';
 import type { Atom } from '../../kernel/terms/atom.js';
 import type { Cell, Term } from '../../kernel/terms/term.js';
 import type { FaceConstraint, BoundaryProblem } from './boundary-problem.js';
@@ -85,6 +85,10 @@ export type NoteEvent =
   | { readonly kind: 'word'; readonly word: readonly Letter[]; readonly by?: Atom }
   | { readonly kind: 'loop-space'; readonly forgotten: readonly Variable[] }
   | { readonly kind: 'lemma'; readonly problem: BoundaryProblem; readonly term: Term }
+  /** Where types vary: the cube of types for the inside of the answer's box, which fills along the next variable. */
+  | { readonly kind: 'inside'; readonly type: Term; readonly line?: Term; readonly from: Endpoint }
+  /** A side of that box, or with no `where` its base. */
+  | { readonly kind: 'lies-over'; readonly where?: Clause; readonly type: Term; readonly term: Term }
   | { readonly kind: 'shortened'; readonly before: number; readonly after: number };
 
 /** Events hold only immutable data, so a listener may keep them. */
