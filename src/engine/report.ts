@@ -47,6 +47,8 @@ export const METHOD_NAMES: Record<SolvedGoal['method'], string> = {
   contract: 'shrinking the boundary to a point',
   words: 'rewriting the boundary as a word',
   spheres: 'sliding spheres past each other',
+  cosets: 'enumerating cosets',
+  degrees: 'cancelling the spheres that the boundary covers',
   refute: 'looking for an obstruction',
   paper: 'the paper’s algorithms',
   level: 'the h-level of its type',

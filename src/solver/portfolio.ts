@@ -8,9 +8,11 @@ import type { MethodName } from './core/method-names.js';
 import type { Method, Search } from './core/method.js';
 import { box, boxWithContract } from './methods/box/box.js';
 import { sizeOf } from './methods/box/weight.js';
-import { contract } from './methods/contract/contract.js';
+import { contract, contractThroughFillers } from './methods/contract/contract.js';
+import { cosets } from './methods/cosets/cosets.js';
+import { degrees } from './methods/degrees/degrees.js';
 import { paper } from './methods/paper/solver.js';
-import { refute } from './methods/refute/refute.js';
+import { refute, refuteByCosets } from './methods/refute/refute.js';
 import { spheres } from './methods/spheres/spheres.js';
 import { split } from './methods/split/split.js';
 import { words } from './methods/words/words.js';
@@ -51,13 +53,19 @@ const turnsOfAuto = (share: number): Turn[] => [
   // These build longer proofs with little search, so their steps mostly bound the size of the goal.
   [contract, 1_000_000],
   [words, 50_000],
+  [contractThroughFillers, 1_000_000],
+  [degrees, 1_000_000],
   [spheres, 1_500_000],
   // Only hard goals get this far. Proof and refutation take growing turns, for either may be the one to end.
   [refute, 300_000],
   [words, 1_000_000],
+  [refuteByCosets, 500_000],
+  [cosets, 500_000],
   [boxWithContract, 4_000_000],
   [refute, 5_000_000],
   [words, 10_000_000],
+  [refuteByCosets, 20_000_000],
+  [cosets, 10_000_000],
   // These two run until the clock stops them, or until they have nothing left to try.
   [box, Infinity],
   [paper, Infinity],

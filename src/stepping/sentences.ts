@@ -12,6 +12,8 @@ const STARTS: Record<MethodName, string> = {
     'First, see whether one cell can be contorted to fit the goal, by working back from the faces that it must have.',
   contract: 'Try to shrink the whole boundary to one point. If that works, the way it shrinks fills it.',
   words: 'Read the boundary as a word in the paths, and look for given squares that rewrite it to nothing.',
+  cosets: 'List the paths that the given squares leave distinct, until the way round the boundary turns out to be no path at all.',
+  degrees: 'Shrink each face to a composite of spheres, and cancel the spheres in pairs.',
   spheres: 'See whether the goal is about spheres, which can be slid past each other and turned over.',
   refute:
     'Look for a reason why there can be no solution: something that every given cell respects, and the boundary does not.',
@@ -24,6 +26,8 @@ const ENDS: Record<MethodName, string> = {
   split: 'No single cell can be contorted to fit.',
   contract: 'The boundary is caught on a loop or a sphere, so it cannot simply be shrunk.',
   words: 'No rewriting to nothing was found with the effort allowed.',
+  cosets: 'The way round the boundary did not close up with the effort allowed.',
+  degrees: 'The faces do not shrink to spheres that cancel.',
   spheres: 'That does not settle it.',
   refute: 'No such reason was found.',
   box: 'No box was found with the effort allowed.',

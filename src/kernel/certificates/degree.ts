@@ -1,72 +1,147 @@
 import { at, cached, range } from '../../util/collections.js';
-import { equations, implies } from '../interval/clause.js';
-import type { Contortion, Dim } from '../interval/dim.js';
+import { DeepCache } from '../../util/deep-cache.js';
+import { equations, implies, type Clause } from '../interval/clause.js';
+import { literal, meet, ONE, restrictDim, ZERO, type Contortion } from '../interval/dim.js';
+import { TooLarge } from '../interval/limits.js';
+import { arityOfAtom, asAtom, type Atom } from '../terms/atom.js';
 import { facets, onFace } from '../terms/face.js';
 import { asComposition } from '../terms/filler.js';
+import { isLeaf } from '../terms/head.js';
 import { reduce } from '../terms/reduce.js';
-import type { Cell, Face, Term } from '../terms/term.js';
+import { generic, substitute, type Cell, type Face, type Term } from '../terms/term.js';
 
-const valueOf = (dim: Dim, point: readonly number[]): number =>
-  Math.max(
-    -Infinity,
-    ...dim.clauses.map((clause) =>
-      Math.min(Infinity, ...equations(clause).map(([v, end]) => (end ? 1 : -1) * at(point, v))),
-    ),
-  );
+/** How often something covers each atom, by the atom's key. No count is 0. */
+export type Chain = ReadonlyMap<string, number>;
 
-/** The points whose coordinates are ±1, …, ±n in some order, each with the sign of that symmetry of the cube. */
-function* symmetries(left: readonly number[]): Generator<{ point: number[]; sign: number }> {
-  if (left.length === 0) yield { point: [], sign: 1 };
-  for (const [index, value] of left.entries()) {
-    for (const { point, sign } of symmetries(left.toSpliced(index, 1))) {
-      for (const flip of [1, -1]) yield { point: [flip * value, ...point], sign: flip * sign * (index % 2 ? -1 : 1) };
+export function sumOfChains(parts: readonly (readonly [factor: number, chain: Chain])[]): Chain {
+  const total = new Map<string, number>();
+  for (const [factor, chain] of parts) {
+    for (const [key, count] of chain) {
+      const next = (total.get(key) ?? 0) + factor * count;
+      if (![next, factor * count].every(Number.isSafeInteger)) throw new TooLarge('a degree is too large to count');
+      if (next) total.set(key, next);
+      else total.delete(key);
     }
   }
+  return total;
+}
+
+/** The sign that a facet has in the boundary of its cube. */
+export function signOfFacet(facet: Clause): number {
+  const [variable, end] = at(equations(facet), 0);
+  return (variable + end) % 2 ? 1 : -1;
+}
+
+/** Of arguments that only reorder and reverse their variables: 1 if they keep the orientation, and -1 if not. */
+export function signOfSymmetry(args: Contortion): number {
+  const literals = args.map(({ clauses }) => at(equations(at(clauses, 0)), 0));
+  const flips = literals.flatMap(([variable, end], place) => [
+    ...(end ? [] : [place]),
+    ...range(place).filter((earlier) => at(literals, earlier)[0] > variable),
+  ]);
+  return flips.length % 2 ? -1 : 1;
 }
 
 /**
- * With the interval centred on 0, ∧ and ∨ are min and max and ~ is negation. So only a signed reordering of the point
- * (1, …, n) can be sent to that point, and counting those with their signs gives the degree.
+ * Counts how often an n-cube covers each atom of n dimensions.
+ *
+ * Why this is sound. Take a space K whose only homotopy group is an abelian group in dimension n, and any reading of the
+ * cells in K. Every term of fewer dimensions can be given a cone in K, so that the cone of a face is that face of the cone.
+ * For a filler it is the filler of the cones of its sides and base. For a contorted cell it is the same, once the cell is
+ * seen as the lid of the box in `ofCell`. For a plain atom it is any cone, and one exists because K has no lower homotopy.
+ * The cones of its faces close an n-cube up to a sphere, so each n-cube has a value in the group. The values of the faces
+ * of a box add up to 0, and a face with no side adds nothing, because its cone is by definition the filler of that face.
+ * So the value of a cube is the sum that is computed here, of the values of the atoms.
+ *
+ * Conversely, the cells can be read in K with any values for the n-atoms under which the boundary of each (n+1)-atom comes
+ * to 0, since nothing else can stop a map into K from extending. If a goal's boundary then does not come to 0, it has no
+ * filling in K, and so it has no proof.
  */
-function degreeOfContortion(args: Contortion): number {
-  let degree = 0;
-  for (const { point, sign } of symmetries(range(args.length).map((n) => n + 1))) {
-    if (args.every((arg, coordinate) => valueOf(arg, point) === coordinate + 1)) degree += sign;
-  }
-  return degree;
-}
+export class ChainReader {
+  /** The atoms that have been counted, by key. */
+  readonly atoms = new Map<string, Atom>();
+  private readonly known = new DeepCache<Chain>();
 
-/** Counts how often a cube covers a cell of as many dimensions. No other cell may have that one in its boundary. */
-export class DegreeCounter {
-  private readonly known = new Map<string, number>();
+  constructor(
+    private readonly arity: number,
+    private readonly onStep?: () => void,
+  ) {}
 
-  constructor(private readonly cell: Cell) {}
-
-  ofCube(given: Term): number {
-    const { arity } = this.cell;
-    const { head, args, key } = reduce(given);
-    return cached(this.known, key, () => {
-      switch (head.kind) {
-        case 'cell':
-        case 'definition':
-        case 'hole':
-          return head === this.cell ? degreeOfContortion(args) : 0;
-        case 'filler': {
-          // The whole boundary of a box covers the cell no times, and that determines its lid.
-          const { sides, base } = asComposition(head, args, arity);
-          return this.ofCube(base) + (arity % 2 ? 1 : -1) * this.ofBoundary(sides);
-        }
-      }
+  /** Of a term in the first n variables. Its first `swept` arguments are known to be variables that no other has. */
+  ofCube(given: Term, swept = 0): Chain {
+    const term = reduce(given);
+    const { head, args, key, variables } = term;
+    if (variables !== 2 ** this.arity - 1) return new Map();
+    return this.known.get(`${key} ${swept}`, () => {
+      this.onStep?.();
+      if (isLeaf(head)) return this.ofCell(term, swept);
+      const { sides, base } = asComposition(head, args, this.arity);
+      return this.ofLid(this.ofCube(base), this.ofBoundary(sides));
     });
   }
 
-  /** Of the faces of a cube with one more dimension than the cell. A face of less than full size covers nothing. */
-  ofBoundary(faces: readonly Face[]): number {
-    const arity = this.cell.arity + 1;
-    return facets(arity).reduce((total, facet, index) => {
-      const face = faces.find(({ where }) => implies(facet, where));
-      const sign = (facet.ones ? 1 : -1) * ((index >> 1) % 2 ? -1 : 1);
-      return face ? total + sign * this.ofCube(onFace(face.term, facet, arity)) : total;
-    }, 0);
+  /** Of the faces of a cube with n + 1 dimensions. A face of less than full size covers nothing. */
+  ofBoundary(faces: readonly Face[]): Chain {
+    const arity = this.arity + 1;
+    return sumOfChains(
+      facets(arity).flatMap((facet) => {
+        const face = faces.find(({ where }) => implies(facet, where));
+        return face ? [[signOfFacet(facet), this.ofCube(onFace(face.term, facet, arity))] as const] : [];
+      }),
+    );
   }
+
+  /** Of the boundary of each atom with n + 1 dimensions. */
+  relationsOf(cells: readonly Cell[]): Chain[] {
+    const arity = this.arity + 1;
+    const atoms = new Map(cells.map(generic).map((atom) => [atom.key, atom]));
+    const relations = [];
+    for (const atom of atoms.values()) {
+      this.onStep?.();
+      const own = arityOfAtom(atom);
+      if (own === arity) relations.push(this.ofBoundary(facets(arity).map((where) => ({ where, term: atom }))));
+      if (own <= arity) continue;
+      for (const facet of facets(own)) {
+        const face = asAtom(onFace(atom, facet, own)).atom;
+        if (face.head === atom.head) cached(atoms, face.key, () => face);
+      }
+    }
+    return relations;
+  }
+
+  /** The whole boundary of a box covers nothing, and that determines its lid. */
+  private ofLid(base: Chain, sides: Chain): Chain {
+    return sumOfChains([
+      [1, base],
+      [this.arity % 2 ? 1 : -1, sides],
+    ]);
+  }
+
+  /**
+   * c(r, …) is the lid of the box c(r ∧ t, …), which has a side wherever an argument is constant. That side lies in the
+   * boundary of c, unless it is c(t, …), and then the next argument has its turn.
+   */
+  private ofCell(term: Term, swept: number): Chain {
+    const { arity } = this;
+    const { atom, args } = asAtom(term);
+    if (swept === args.length) {
+      this.atoms.set(atom.key, atom);
+      return new Map([[atom.key, signOfSymmetry(args)]]);
+    }
+    const inside = substitute(atom, args.with(swept, meet(at(args, swept), literal(arity))));
+    const sides = facets(arity).flatMap((facet) => {
+      const there = args.map((arg) => restrictDim(arg, facet));
+      const constants = there.filter((arg) => !arg.variables).length;
+      if (!constants) return [];
+      const next = constants === 1 && there[swept] === ONE ? swept + 1 : 0;
+      return [[signOfFacet(facet), this.ofCube(onFace(inside, facet, arity + 1), next)] as const];
+    });
+    return this.ofLid(this.ofCube(substitute(atom, args.with(swept, ZERO))), sumOfChains(sides));
+  }
+}
+
+/** What a chain comes to when each atom counts for its weight. A modulus of 0 leaves the total as it is. */
+export function weighed(chain: Chain, weights: readonly (readonly [Atom, number])[], modulus: number): bigint {
+  const total = weights.reduce((sum, [{ key }, weight]) => sum + BigInt(weight) * BigInt(chain.get(key) ?? 0), 0n);
+  return modulus ? ((total % BigInt(modulus)) + BigInt(modulus)) % BigInt(modulus) : total;
 }

@@ -21,9 +21,18 @@ export function isElement(group: Group, element: Element): boolean {
   return group.kind === 'free' ? !element.includes(0) : element.length === 1;
 }
 
+function undone(permutation: Element): Element {
+  const places = [...permutation];
+  permutation.forEach((point, place) => (places[point] = place));
+  return places;
+}
+
 function times(group: Group, a: Element, b: Element, isInverted: boolean): Element {
   if (group.kind === 'free') return multiply(a, isInverted ? inverse(b) : b);
-  if (group.kind === 'symmetric') return a.map((point) => (isInverted ? b.indexOf(point) : at(b, point)));
+  if (group.kind === 'symmetric') {
+    const moves = isInverted ? undone(b) : b;
+    return a.map((point) => at(moves, point));
+  }
   const total = at(a, 0) + (isInverted ? -1 : 1) * at(b, 0);
   if (!Number.isSafeInteger(total)) throw new RangeError('A count is too large to be exact');
   return [group.order ? ((total % group.order) + group.order) % group.order : total];

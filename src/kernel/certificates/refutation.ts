@@ -5,7 +5,7 @@ import { isLeaf } from '../terms/head.js';
 import { isTouchedByFamilies, type Context } from '../terms/problem.js';
 import { reduce } from '../terms/reduce.js';
 import { generic, headsWithin, substitute, ONLY_TYPE, type Cell, type Face, type Term } from '../terms/term.js';
-import { DegreeCounter } from './degree.js';
+import { ChainReader, weighed, type Chain } from './degree.js';
 import { evaluate, isElement, isUnit, unitOf, type Element, type Group } from './group.js';
 import { edgesOfSquare, squaresOf, WordReader } from './word.js';
 
@@ -18,8 +18,11 @@ export type Refutation =
   | { readonly kind: 'apart'; readonly island: ReadonlySet<Cell> }
   /** A group, with an element for each edge; an edge that is not listed is the unit. */
   | { readonly kind: 'word'; readonly group: Group; readonly values: readonly (readonly [Atom, Element])[] }
-  /** A sphere, made by shrinking all but one cell to a point. */
-  | { readonly kind: 'degree'; readonly cell: Cell };
+  /**
+   * A weight for each atom of one dimension less than the goal, modulo a number unless that is 0. An atom that is not
+   * listed weighs nothing. `ChainReader` describes the space.
+   */
+  | { readonly kind: 'degree'; readonly modulus: number; readonly weights: readonly (readonly [Atom, number])[] };
 
 export const cellsIn = (terms: readonly Term[]): Cell[] =>
   [...headsWithin(terms, (head) => head.kind !== 'cell')].filter((head) => head.kind === 'cell');
@@ -73,8 +76,17 @@ function winds(
   return values.every(([, element]) => isElement(group, element)) && cells.every(holdsIn) && !closes(edges);
 }
 
-export const isOnNoBoundary = (cells: readonly Cell[], cell: Cell): boolean =>
-  !cellsIn(cells.flatMap((other) => other.faces.map(({ term }) => term))).includes(cell);
+function covers(
+  cells: readonly Cell[],
+  arity: number,
+  faces: readonly Face[],
+  { modulus, weights }: Extract<Refutation, { kind: 'degree' }>,
+): boolean {
+  if (modulus < 0 || ![modulus, ...weights.map(([, weight]) => weight)].every(Number.isSafeInteger)) return false;
+  const reader = new ChainReader(arity - 1);
+  const cancels = (chain: Chain) => weighed(chain, weights, modulus) === 0n;
+  return reader.relationsOf(cells).every(cancels) && !cancels(reader.ofBoundary(faces));
+}
 
 /** Whether the certificate shows that no term over the cells has these faces. The cells and faces must be well formed. */
 export function checkRefutation(
@@ -92,11 +104,5 @@ export function checkRefutation(
   const boundary = wholeBoundary(arity, faces);
   if (!boundary) return false;
   if (refutation.kind === 'word') return arity === 2 && winds(cells, boundary, refutation);
-  const { cell } = refutation;
-  return (
-    cell.arity > 0 &&
-    cell.arity === arity - 1 &&
-    isOnNoBoundary(cells, cell) &&
-    new DegreeCounter(cell).ofBoundary(faces) !== 0
-  );
+  return arity > 1 && covers(cells, arity, faces, refutation);
 }

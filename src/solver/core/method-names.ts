@@ -1,3 +1,3 @@
-export const METHODS = ['split', 'box', 'contract', 'words', 'spheres', 'refute', 'paper', 'level'] as const;
+export const METHODS = ['split', 'box', 'contract', 'words', 'cosets', 'spheres', 'degrees', 'refute', 'paper', 'level'] as const;
 
 export type MethodName = (typeof METHODS)[number];

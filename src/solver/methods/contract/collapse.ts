@@ -1,7 +1,7 @@
 import { equations, type Clause } from '../../../kernel/interval/clause.js';
 import { literal, substituteDim, type Contortion, type Dim } from '../../../kernel/interval/dim.js';
 import { arityOfAtom, asAtom, type Atom } from '../../../kernel/terms/atom.js';
-import { facets, inclusion } from '../../../kernel/terms/face.js';
+import { facets, inclusion, onFace } from '../../../kernel/terms/face.js';
 import type { Term } from '../../../kernel/terms/term.js';
 import { at } from '../../../util/collections.js';
 import { sortedBy } from '../../../util/sequences.js';
@@ -24,6 +24,14 @@ function undoing(symmetry: Contortion): Contortion {
     for (const [variable, end] of arg.clauses.flatMap(equations)) undone[variable] = literal(index, end);
   });
   return undone;
+}
+
+/** The facet must be a copy of an atom. */
+export function pairOf(cell: Atom, facet: Clause): Pair {
+  const arity = arityOfAtom(cell);
+  const { atom, args } = asAtom(onFace(cell, facet, arity));
+  const undo = undoing(args);
+  return { cell, facet, face: atom, onto: inclusion(facet, arity).map((arg) => substituteDim(arg, undo)) };
 }
 
 /**
@@ -56,13 +64,7 @@ export function collapse(complex: Complex, needed: readonly Term[], meter: Meter
       ({ atom, args }) => atom.head.kind === 'cell' && usesOf(atom) === 1 && isSymmetry(args, arity - 1),
     );
     if (!found) return;
-    const undo = undoing(found.args);
-    const pair = {
-      cell,
-      facet: found.facet,
-      face: found.atom,
-      onto: inclusion(found.facet, arity).map((arg) => substituteDim(arg, undo)),
-    };
+    const pair = pairOf(cell, found.facet);
     for (const { key } of [cell, found.atom]) {
       pairs.set(key, pair);
       remove(byKey.get(key) ?? cell);

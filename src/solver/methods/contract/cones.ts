@@ -15,7 +15,7 @@ import type { Pair } from './collapse.js';
 import { Cover, type Lift } from './cover.js';
 
 /** A term passes through a cell that does not collapse, so it has no cone. */
-class NoCone extends Error {}
+export class NoCone extends Error {}
 
 export const unlessNoCone = <T>(build: () => T): T | undefined => unless(NoCone, build);
 
@@ -31,8 +31,8 @@ export class Cones {
 
   constructor(
     readonly point: Term,
-    private readonly pairs: ReadonlyMap<string, Pair>,
-    private readonly meter: Meter,
+    protected readonly pairs: ReadonlyMap<string, Pair>,
+    protected readonly meter: Meter,
   ) {
     this.cover = new Cover(pairs);
   }
@@ -66,8 +66,6 @@ export class Cones {
   private ofAtom(atom: Atom, lift: Lift): Term {
     this.meter.tick();
     const arity = arityOfAtom(atom);
-    if (!isLeaf(atom.head)) return this.ofFiller(atom, atom.head, lift);
-    if (arity === 0) return this.ofPoint(atom, lift);
     const pair = this.pairs.get(atom.key);
     if (pair?.face.key === atom.key) {
       const { cell, onto } = pair;
@@ -78,6 +76,8 @@ export class Cones {
       const [along, end] = at(equations(pair.facet), 0);
       return this.pushing(atom, arity, lift, along, opposite(end));
     }
+    if (!isLeaf(atom.head)) return this.ofFiller(atom, atom.head, lift);
+    if (arity === 0) return this.ofPoint(atom, lift);
     if (arity > 1) throw new NoCone();
     // An edge is pushed from the end that is nearer the base point.
     return this.pushing(atom, 1, lift, 0, lift.letter === -this.cover.reader.letterOf(atom) ? 1 : 0);

@@ -9,12 +9,13 @@ import { at, range } from '../../../util/collections.js';
 import { facesOfProblem, type BoundaryProblem } from '../../core/boundary-problem.js';
 import type { Method, Search } from '../../core/method.js';
 import { Complex } from '../../topology/complex.js';
-import { collapse } from './collapse.js';
+import { collapse, type Pair } from './collapse.js';
 import { Cones, unlessNoCone } from './cones.js';
 import type { Lift } from './cover.js';
+import { match } from './matching.js';
 
 /** Where the least corner of each face lies in the cover. Nothing if going round the boundary does not close up. */
-function liftFaces(cones: Cones, complex: Complex, arity: number, faces: readonly Face[]): Lift[] | undefined {
+export function liftFaces(cones: Cones, complex: Complex, arity: number, faces: readonly Face[]): Lift[] | undefined {
   const { cover } = cones;
   const lifts = new Map<number, Lift>();
   const wordTo = ({ term }: Face, corner: number) => cover.toCorner(term, cornerAt(corner, arity));
@@ -38,18 +39,17 @@ function liftFaces(cones: Cones, complex: Complex, arity: number, faces: readonl
   return range(faces.length).flatMap((index) => lifts.get(index) ?? []);
 }
 
-/** Shrinks the boundary to a point, if all that it passes through collapses and it winds round no loop. */
-export function contractIn(complex: Complex, search: Search, problem: BoundaryProblem): Term | undefined {
+/** Shrinks the boundary to a point, if all that it passes through is in a pair and it winds round no loop. */
+function contractBy(
+  pairs: ReadonlyMap<string, Pair>,
+  complex: Complex,
+  search: Search,
+  problem: BoundaryProblem,
+): Term | undefined {
   const { arity } = problem;
   const faces = facesOfProblem(problem);
   const [first] = faces;
   if (!first) return undefined;
-  const pairs = collapse(
-    complex,
-    faces.map(({ term }) => term),
-    search.meter,
-  );
-  for (const { cell, face } of new Set(pairs.values())) search.trace?.({ kind: 'collapse', cell, face });
   const cones = new Cones(footOf(substitute(first.term, cornerAt(0, arity))), pairs, search.meter);
   return unlessNoCone(() => {
     const lifts = liftFaces(cones, complex, arity, faces);
@@ -63,7 +63,26 @@ export function contractIn(complex: Complex, search: Search, problem: BoundaryPr
   });
 }
 
+export function contractIn(complex: Complex, search: Search, problem: BoundaryProblem): Term | undefined {
+  if (problem.constraints.length === 0) return undefined;
+  const needed = problem.constraints.map(({ term }) => term);
+  const pairs = collapse(complex, needed, search.meter);
+  for (const { cell, face } of new Set(pairs.values())) search.trace?.({ kind: 'collapse', cell, face });
+  return contractBy(pairs, complex, search, problem);
+}
+
 export const contract: Method = {
   name: 'contract',
   solve: (search, problem) => contractIn(new Complex(search.cells, search.meter), search, problem),
+};
+
+/** Also pushes a cell in through a face that lies inside a filler. That makes for longer proofs. */
+export const contractThroughFillers: Method = {
+  name: 'contract',
+  solve(search, problem) {
+    const complex = new Complex(search.cells, search.meter);
+    const { pairs, collapses } = match(complex, search.meter);
+    for (const { cell, face } of collapses) search.trace?.({ kind: 'collapse', cell, face });
+    return contractBy(pairs, complex, search, problem);
+  },
 };

@@ -3,6 +3,8 @@ import type { GroupWord } from '../../../kernel/certificates/word.js';
 import { at, range } from '../../../util/collections.js';
 import { sum } from '../../../util/sequences.js';
 import type { Meter } from '../../core/meter.js';
+import { separatingWeights } from '../../topology/lattice.js';
+import { actionMoving } from '../cosets/actions.js';
 
 /** Values for the letters under which every relator is the unit and the loop is not. A missing letter is the unit. */
 export interface Quotient {
@@ -27,53 +29,32 @@ export function freeQuotient(loop: GroupWord, relators: readonly GroupWord[]): Q
     : { group, values };
 }
 
-/** The search gives up past this, so that the product of two entries is still exact in a double. */
-const MAX_ENTRY = 2 ** 24;
-
-/** Diagonalises the relators' letter counts. Each column is then a way of counting letters that they all respect. */
+/** Counts letters, in a way that all the relators respect. */
 export function cyclicQuotient(loop: GroupWord, relators: readonly GroupWord[], meter: Meter): Quotient | undefined {
   const letters = lettersIn([loop, ...relators]);
   const counts = (word: GroupWord) =>
     letters.map((letter) => sum(word.map((each) => (Math.abs(each) === letter ? Math.sign(each) : 0))));
-  const rows = relators.map(counts);
-  // Column operations are repeated on these rows, which record what each letter is worth in each column.
-  const worth = letters.map((letter) => counts([letter]));
-  const orders = letters.map(() => 0);
-  while (rows.some((row) => row.some(Boolean))) {
-    meter.tick(rows.length);
-    const smallest = Math.min(...rows.flat().filter(Boolean).map(Math.abs));
-    const pivotRow = at(
-      rows,
-      rows.findIndex((row) => row.some((entry) => Math.abs(entry) === smallest)),
-    );
-    const column = pivotRow.findIndex((entry) => Math.abs(entry) === smallest);
-    const pivot = at(pivotRow, column);
-    const factors = pivotRow.map((entry, other) => (other === column ? 0 : Math.trunc(entry / pivot)));
-    for (const row of [...rows, ...worth])
-      factors.forEach((factor, other) => (row[other] = at(row, other) - factor * at(row, column)));
-    for (const row of rows.filter((each) => each !== pivotRow)) {
-      const factor = Math.trunc(at(row, column) / pivot);
-      pivotRow.forEach((entry, other) => (row[other] = at(row, other) - factor * entry));
+  const found = separatingWeights(counts(loop), relators.map(counts), meter);
+  return (
+    found && {
+      group: { kind: 'cyclic', order: found.modulus },
+      values: new Map(letters.map((letter, place) => [letter, [at(found.weights, place)]])),
     }
-    if ([...rows, ...worth].flat().some((entry) => Math.abs(entry) > MAX_ENTRY)) return undefined;
-    if (pivotRow.filter(Boolean).length > 1 || rows.filter((row) => row[column]).length > 1) continue;
-    orders[column] = smallest;
-    pivotRow.fill(0);
+  );
+}
+
+/** Permutations of any number of points, from a table of cosets. */
+export function cosetQuotient(loop: GroupWord, relators: readonly GroupWord[], meter: Meter): Quotient | undefined {
+  // Relators that share no letter with the loop, even by way of others, would only make the group infinite.
+  const linked = new Set(lettersIn([loop]));
+  const isLinked = (word: GroupWord) => word.some((letter) => linked.has(Math.abs(letter)));
+  for (let size = 0; size < linked.size; ) {
+    meter.tick(relators.length);
+    size = linked.size;
+    for (const letter of lettersIn(relators.filter(isLinked))) linked.add(letter);
   }
-  for (const [column, order] of orders.entries()) {
-    const group = { kind: 'cyclic', order } as const;
-    const values = new Map(
-      letters.map((letter, row) => [letter, evaluate(group, [1], () => [at(at(worth, row), column)])]),
-    );
-    if (
-      !isUnit(
-        group,
-        evaluate(group, loop, (letter) => values.get(letter) ?? [0]),
-      )
-    )
-      return { group, values };
-  }
-  return undefined;
+  const values = actionMoving(loop, relators.filter(isLinked), meter);
+  return values && { group: { kind: 'symmetric', degree: at([...values.values()], 0).length }, values };
 }
 
 const permutations = (points: readonly number[]): number[][] =>

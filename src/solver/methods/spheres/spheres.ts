@@ -1,5 +1,5 @@
 import { fromFace } from '../../../cubical/faces.js';
-import { DegreeCounter } from '../../../kernel/certificates/degree.js';
+import { ChainReader } from '../../../kernel/certificates/degree.js';
 import { cellsIn, wholeBoundary } from '../../../kernel/certificates/refutation.js';
 import { equal } from '../../../kernel/check/equal.js';
 import { fixedBy, only, type Variable } from '../../../kernel/interval/clause.js';
@@ -53,8 +53,9 @@ function relationsIn(search: Search, space: LoopSpace, point: Term): Cell[] {
   const plain = new Map<Cell, Term>();
   const relations = [...space.loops].flatMap((loop): Cell | [] => {
     const [own, image] = [generic(loop), space.raise(generic(loop), 1)];
+    const chain = new ChainReader(space.depth + 1).ofCube(image);
     const covered = spheres
-      .map((sphere) => ({ sphere, degree: new DegreeCounter(sphere).ofCube(image) }))
+      .map((sphere) => ({ sphere, degree: chain.get(generic(sphere).key) ?? 0 }))
       .filter(({ degree }) => degree);
     const [sole, another] = covered;
     if (!sole) return square([own, x, x, x]);

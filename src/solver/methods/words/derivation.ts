@@ -14,7 +14,7 @@ export interface Rewrite {
 }
 
 /** A relation read from one of its letters: `ring` is `lead`⁻¹ · loop · `lead`, or the same of the inverse loop. */
-interface Reading {
+export interface Reading {
   readonly relation: Relation;
   readonly isInverse: boolean;
   readonly lead: GroupWord;
@@ -49,7 +49,7 @@ const MAX_STATES = 300_000;
 /** In all the words that have been seen. It bounds memory where the words are long. */
 const MAX_LETTERS = 20_000_000;
 
-function readingsByFirstLetter(relations: readonly Relation[]): Map<number, Reading[]> {
+export function readingsByFirstLetter(relations: readonly Relation[]): Map<number, Reading[]> {
   const readings = new Map<number, Reading[]>();
   for (const relation of relations) {
     for (const isInverse of [false, true]) {
