@@ -58,8 +58,8 @@ const turnsOfAuto = (share: number): Turn[] => [
   [spheres, 1_500_000],
   // Only hard goals get this far. Proof and refutation take growing turns, for either may be the one to end.
   [refute, 300_000],
+  [refuteByCosets, 300_000],
   [words, 1_000_000],
-  [refuteByCosets, 500_000],
   [cosets, 500_000],
   [boxWithContract, 4_000_000],
   [refute, 5_000_000],
