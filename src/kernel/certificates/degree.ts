@@ -8,7 +8,7 @@ import { facets, onFace } from '../terms/face.js';
 import { asComposition } from '../terms/filler.js';
 import { isLeaf } from '../terms/head.js';
 import { reduce } from '../terms/reduce.js';
-import { generic, substitute, type Cell, type Face, type Term } from '../terms/term.js';
+import { generic, headsWithin, partsOf, substitute, type Cell, type Face, type Head, type Term } from '../terms/term.js';
 
 /** How often something covers each atom, by the atom's key. No count is 0. */
 export type Chain = ReadonlyMap<string, number>;
@@ -61,6 +61,7 @@ export class ChainReader {
   /** The atoms that have been counted, by key. */
   readonly atoms = new Map<string, Atom>();
   private readonly known = new DeepCache<Chain>();
+  private readonly relations = new Map<Cell, Chain[]>();
 
   constructor(
     private readonly arity: number,
@@ -91,10 +92,19 @@ export class ChainReader {
     );
   }
 
-  /** Of the boundary of each atom with n + 1 dimensions. */
-  relationsOf(cells: readonly Cell[]): Chain[] {
+  /** Of the boundary of each atom with n + 1 dimensions, leaving out the cells that rest on none of the counted ones. */
+  relationsOf(cells: readonly Cell[], counted: readonly Head[]): Chain[] {
+    const resting = new Set(counted);
+    for (const head of headsWithin(cells.map(generic)))
+      if (partsOf(head).some((part) => resting.has(part.head))) resting.add(head);
+    return cells
+      .filter((cell) => resting.has(cell))
+      .flatMap((cell) => cached(this.relations, cell, () => this.relationsIn(cell)));
+  }
+
+  private relationsIn(cell: Cell): Chain[] {
     const arity = this.arity + 1;
-    const atoms = new Map(cells.map(generic).map((atom) => [atom.key, atom]));
+    const atoms = new Map([[generic(cell).key, generic(cell)]]);
     const relations = [];
     for (const atom of atoms.values()) {
       this.onStep?.();
@@ -103,7 +113,7 @@ export class ChainReader {
       if (own <= arity) continue;
       for (const facet of facets(own)) {
         const face = asAtom(onFace(atom, facet, own)).atom;
-        if (face.head === atom.head) cached(atoms, face.key, () => face);
+        if (face.head === cell) atoms.set(face.key, face);
       }
     }
     return relations;

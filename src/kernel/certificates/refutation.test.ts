@@ -37,7 +37,7 @@ test.each([
   const cells = cellsOf(readDocument(source).problem);
   const isSum = (term) => {
     const reader = new ChainReader(2);
-    const { rows } = asRows([reader.ofBoundary(boundaryOf(term, facets(3))), ...reader.relationsOf(cells)]);
+    const { rows } = asRows([reader.ofBoundary(boundaryOf(term, facets(3))), ...reader.relationsOf(cells, cells)]);
     return combination(rows[0], rows.slice(1), new Meter()) !== undefined;
   };
   const moving = cells.filter(({ arity }) => arity);

@@ -85,7 +85,8 @@ function covers(
   if (modulus < 0 || ![modulus, ...weights.map(([, weight]) => weight)].every(Number.isSafeInteger)) return false;
   const reader = new ChainReader(arity - 1);
   const cancels = (chain: Chain) => weighed(chain, weights, modulus) === 0n;
-  return reader.relationsOf(cells).every(cancels) && !cancels(reader.ofBoundary(faces));
+  const weighty = weights.map(([{ head }]) => head);
+  return reader.relationsOf(cells, weighty).every(cancels) && !cancels(reader.ofBoundary(faces));
 }
 
 /** Whether the certificate shows that no term over the cells has these faces. The cells and faces must be well formed. */

@@ -21,6 +21,11 @@ export class Meter {
     if (this.steps > this.limit) throw new OutOfSteps();
     if (this.steps < this.nextReading) return;
     this.nextReading = this.steps + STEPS_BETWEEN_CLOCK_READINGS;
+    this.checkClock();
+  }
+
+  /** For work that is slow but must not count as steps, because a cache may spare it or one step stands for all of it. */
+  checkClock(): void {
     if (this.isLate()) throw new OutOfTime();
   }
 

@@ -61,6 +61,11 @@ export class Poset {
     });
   }
 
+  /** Whether one step on its tables may take long enough to be noticed. */
+  get isLarge(): boolean {
+    return this.axes.length > MAX_AXES / 2;
+  }
+
   /** Whether every formula on it can be reversed. */
   get isDoubled(): boolean {
     return this.literals.ones === this.literals.zeros;

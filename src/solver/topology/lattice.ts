@@ -1,4 +1,5 @@
 import type { Chain } from '../../kernel/certificates/degree.js';
+import { TooLarge } from '../../kernel/interval/limits.js';
 import { at, range } from '../../util/collections.js';
 import type { Meter } from '../core/meter.js';
 
@@ -11,9 +12,15 @@ const MAX_ENTRY = 2 ** 24;
 
 const isTooLarge = (row: Row): boolean => row.some((entry) => Math.abs(entry) > MAX_ENTRY);
 
+/** The rows are dense, and each search keeps a square table beside them. A round guess. */
+const MAX_ENTRIES = 10_000_000;
+
+export const fitsInMemory = (rows: number, columns: number): boolean => (rows + columns) ** 2 <= MAX_ENTRIES;
+
 /** The chains as rows, with a column for each key that any of them has. */
 export function asRows(chains: readonly Chain[]): { keys: string[]; rows: Row[] } {
   const keys = [...new Set(chains.flatMap((chain) => [...chain.keys()]))];
+  if (!fitsInMemory(chains.length, keys.length)) throw new TooLarge('too many cubes relate the spheres');
   return { keys, rows: chains.map((chain) => keys.map((key) => chain.get(key) ?? 0)) };
 }
 

@@ -58,7 +58,7 @@ export class Fitter {
     for (const head of headsWithin(terms, (each) => !isKnown(each))) {
       if (!isContortible(head) || this.shapes.has(head)) continue;
       this.shapes.add(head);
-      for (const { term } of routesOf(head))
+      for (const { term } of routesOf(head, this.search.meter))
         cached(this.reaching, kindOf(term), () => new Set<Contortible>()).add(head);
     }
   }

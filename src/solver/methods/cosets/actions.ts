@@ -1,7 +1,7 @@
-import { inverse, type GroupWord } from '../../../kernel/certificates/word.js';
-import { at, cached, range } from '../../../util/collections.js';
+import type { GroupWord } from '../../../kernel/certificates/word.js';
+import { at, range } from '../../../util/collections.js';
 import type { Meter } from '../../core/meter.js';
-import { rotated } from '../words/presentation.js';
+import { readingsByFirstLetter } from '../words/derivation.js';
 import { CosetTable, NO_REASONS } from './coset-table.js';
 
 /** A permutation for each letter, under which every relator moves nothing and the loop moves a point. */
@@ -19,19 +19,6 @@ const MOST_POINTS = 60;
 const FIRST_STEPS = 4000;
 
 type Readings = ReadonlyMap<number, readonly { readonly ring: GroupWord }[]>;
-
-function readingsOf(relators: readonly GroupWord[], meter: Meter): Readings {
-  const readings = new Map<number, { ring: GroupWord }[]>();
-  const seen = new Set<string>();
-  for (const word of relators.flatMap((relator) => [relator, inverse(relator)])) {
-    for (const by of range(word.length)) {
-      meter.tick(1 + (word.length >> 4));
-      const ring = rotated(word, by);
-      if (seen.size < seen.add(ring.join()).size) cached(readings, at(ring, 0), () => []).push({ ring });
-    }
-  }
-  return readings;
-}
 
 /** The group acting on itself, if it is finite. 'trivial' if the loop turns out to be so. */
 function regularAction(
@@ -110,7 +97,7 @@ function smallAction(
 /** Gives growing turns to both searches. The one for few points goes first, for its certificates are easier to read. */
 export function actionMoving(loop: GroupWord, relators: readonly GroupWord[], meter: Meter): Action | undefined {
   const letters = [...new Set([...relators, loop].flat().map(Math.abs))];
-  const readings = readingsOf(relators, meter);
+  const readings = readingsByFirstLetter(relators.map((word) => ({ loop: word })), meter);
   let [points, isTooLarge] = [FEWEST_POINTS, false];
   for (let steps = FIRST_STEPS; points <= MOST_POINTS || !isTooLarge; steps *= 3) {
     const small = meter.within(steps, () => {

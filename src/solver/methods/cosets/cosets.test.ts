@@ -50,7 +50,7 @@ test.each([
   [1092, [...triangle(2, 3, 7), 'abAB'.repeat(6)]],
 ])('the table of a group of order %i has as many rows', (order, relators) => {
   const numbered = (word) => [...word].map((each) => (each < 'a' ? 64 - each.charCodeAt(0) : each.charCodeAt(0) - 96));
-  const readings = readingsByFirstLetter(relators.map((word) => ({ loop: numbered(word) })));
+  const readings = readingsByFirstLetter(relators.map((word) => ({ loop: numbered(word) })), new Meter());
   const table = new CosetTable({ readings, after: () => [...readings.keys()] }, NO_REASONS, new Meter());
   expect(table.decide([1], 100_000).cosets).toHaveLength(order);
 });

@@ -95,7 +95,7 @@ function bridgeOf(whole: Step, bridger: Bridger, meter: Meter): Bridge {
 /** Enumerates the paths from the loop's first point, so a letter follows another only where their edges meet. */
 function reasonFor(loop: GroupWord, relations: readonly Relation[], reader: WordReader, meter: Meter): Reason {
   const startOf = (letter: number) => footOf(substitute(reader.edgeOf(letter), [constant(letter > 0 ? 0 : 1)])).key;
-  const readings = readingsByFirstLetter(relations);
+  const readings = readingsByFirstLetter(relations, meter);
   // An edge that is in no square and not in the loop cannot help.
   const letters = [...new Set([...readings.keys(), ...loop])];
   const exits = new Map<number, number[]>();

@@ -1,10 +1,10 @@
 import { evaluate, isUnit, unitOf, type Element, type Group } from '../../../kernel/certificates/group.js';
 import type { GroupWord } from '../../../kernel/certificates/word.js';
 import { at, range } from '../../../util/collections.js';
-import { sum } from '../../../util/sequences.js';
 import type { Meter } from '../../core/meter.js';
-import { separatingWeights } from '../../topology/lattice.js';
+import { fitsInMemory, separatingWeights } from '../../topology/lattice.js';
 import { actionMoving } from '../cosets/actions.js';
+import { LONG_WORD } from '../words/presentation.js';
 
 /** Values for the letters under which every relator is the unit and the loop is not. A missing letter is the unit. */
 export interface Quotient {
@@ -32,8 +32,16 @@ export function freeQuotient(loop: GroupWord, relators: readonly GroupWord[]): Q
 /** Counts letters, in a way that all the relators respect. */
 export function cyclicQuotient(loop: GroupWord, relators: readonly GroupWord[], meter: Meter): Quotient | undefined {
   const letters = lettersIn([loop, ...relators]);
-  const counts = (word: GroupWord) =>
-    letters.map((letter) => sum(word.map((each) => (Math.abs(each) === letter ? Math.sign(each) : 0))));
+  if (!fitsInMemory(relators.length, letters.length)) return undefined;
+  const places = new Map(letters.map((letter, place) => [letter, place]));
+  const counts = (word: GroupWord) => {
+    const row = letters.map(() => 0);
+    for (const letter of word) {
+      const place = places.get(Math.abs(letter)) ?? 0;
+      row[place] = at(row, place) + Math.sign(letter);
+    }
+    return row;
+  };
   const found = separatingWeights(counts(loop), relators.map(counts), meter);
   return (
     found && {
@@ -83,8 +91,11 @@ export function symmetricQuotient(
   const all = permutations(unitOf(group));
   // Renaming the points changes nothing, so the first letter needs only one permutation of each shape.
   const shapes = [...new Map(all.toReversed().map((each) => [cycleLengths(each), each])).values()].reverse();
-  const dueAt = (word: GroupWord) => Math.max(...word.map((letter) => letters.indexOf(Math.abs(letter))));
-  const due = letters.map((_, index) => [loop, ...relators].filter((word) => dueAt(word) === index));
+  const places = new Map(letters.map((letter, place) => [letter, place]));
+  const dueAt = (word: GroupWord) => word.reduce((last, letter) => Math.max(last, places.get(Math.abs(letter)) ?? 0), 0);
+  const due = letters.map((): GroupWord[] => []);
+  for (const word of [loop, ...relators]) at(due, dueAt(word)).push(word);
+  const isSlow = [loop, ...relators].some(({ length }) => length > LONG_WORD);
   const values = new Map<number, Element>();
   const isRight = (word: GroupWord) =>
     isUnit(
@@ -96,6 +107,7 @@ export function symmetricQuotient(
     index === letters.length ||
     (index ? all : shapes).some((permutation) => {
       meter.tick();
+      if (isSlow) meter.checkClock();
       values.set(at(letters, index), permutation);
       return at(due, index).every(isRight) && assign(index + 1);
     });

@@ -1,4 +1,4 @@
-import { ChainReader } from '../../../kernel/certificates/degree.js';
+import { ChainReader, type Chain } from '../../../kernel/certificates/degree.js';
 import { evaluate, isUnit, unitOf } from '../../../kernel/certificates/group.js';
 import { cellsIn, footOf, wholeBoundary } from '../../../kernel/certificates/refutation.js';
 import type { Refutation } from '../../../kernel/certificates/refutation.js';
@@ -70,12 +70,20 @@ function covering({ hypotheses, meter }: Search, problem: BoundaryProblem): Refu
   const reader = new ChainReader(problem.arity - 1, () => meter.tick());
   const chain = reader.ofBoundary(faces);
   if (chain.size === 0) return undefined;
-  const relations = reader.relationsOf(hypotheses);
+  const headsIn = (chains: readonly Chain[]) =>
+    chains.flatMap((each) => [...each.keys()].flatMap((key) => reader.atoms.get(key)?.head ?? []));
+  let relations = reader.relationsOf(hypotheses, headsIn([chain]));
   // One cell makes the plainest reason.
   const sole = cellsIn(faces.map(({ term }) => term))
     .map(generic)
     .find(({ key }) => chain.has(key) && !relations.some((relation) => relation.has(key)));
   if (sole) return { kind: 'degree', modulus: 0, weights: [[sole, 1]] };
+  // A relation may bring in further spheres, which have relations of their own.
+  for (let known = 0; known < relations.length; ) {
+    meter.checkClock();
+    known = relations.length;
+    relations = reader.relationsOf(hypotheses, headsIn([chain, ...relations]));
+  }
   const { keys, rows } = asRows([chain, ...relations]);
   const found = separatingWeights(at(rows, 0), rows.slice(1), meter);
   if (!found) return undefined;

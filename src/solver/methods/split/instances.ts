@@ -41,7 +41,7 @@ export function instancesEqualTo({ theory, index, meter }: Search, head: Filler,
   // Two boxes over a line can only be the same path if they are made of the same cells in the same places.
   if (head.arity === 2 && target.head.arity === 2 && makeOf(head) !== makeOf(target.head)) return [];
   const foot = footOf(target).head;
-  if (!routesOf(head).some((route) => route.term.head === foot)) return [];
+  if (!routesOf(head, meter).some((route) => route.term.head === foot)) return [];
 
   const extent = extentAsComposition(target.head, target.args);
   const plain = [...target.args, ...members(target.variables).map((variable) => literal(variable))];

@@ -61,6 +61,11 @@ export class Matcher {
     return this.branch(isProper ? known.inside : known.whole, choices, visit);
   }
 
+  private tick(): void {
+    this.search.meter.tick();
+    if (this.poset.isLarge) this.search.meter.checkClock();
+  }
+
   private meet(shape: Contortible): Known {
     const whole = wholeRegion(this.poset, shape.arity);
     const known = { whole, inside: this.inside(shape, whole) };
@@ -87,7 +92,7 @@ export class Matcher {
   private branch(region: Region, choices: readonly (readonly Region[])[], visit: (region: Region) => boolean): boolean {
     const left: (readonly Region[])[] = [];
     for (const options of choices) {
-      this.search.meter.tick();
+      this.tick();
       const possible = this.within(region, options);
       if (possible?.length === 0) return false;
       if (possible) left.push(possible);
@@ -112,7 +117,7 @@ export class Matcher {
   /** One region for each route by which the shape can reduce to the demanded term on that face. */
   private optionsFor(shape: Contortible, whole: Region, constraint: FaceConstraint): Region[] {
     const options = [];
-    for (const route of routesOf(shape)) {
+    for (const route of routesOf(shape, this.search.meter)) {
       for (const args of this.argumentsGiving(route.term.head, constraint.term)) {
         const region = this.alongRoute(whole, route, constraint, args);
         if (region) options.push(region);
@@ -129,7 +134,7 @@ export class Matcher {
 
   private alongRoute(whole: Region, route: Route, { where }: FaceConstraint, args: Contortion): Region | undefined {
     const { poset } = this;
-    this.search.meter.tick();
+    this.tick();
     let { lower, upper } = whole;
     const conditions: RegionCondition[] = [];
     for (let coordinate = 0; coordinate < whole.coordinates; coordinate++) {

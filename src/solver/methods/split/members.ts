@@ -45,8 +45,10 @@ export class Members {
 
   private choose(region: Region, chosen: Contortion, visit: Visit): boolean {
     this.meter.tick();
+    if (this.poset.isLarge) this.meter.checkClock();
     if (region.conditions.length) {
       return this.dimsFor(region, chosen.length).some((dim) => {
+        if (this.poset.isLarge) this.meter.checkClock();
         const pinned = pin(this.poset, region, chosen.length, this.poset.table(dim));
         return !!pinned && this.choose(pinned, [...chosen, dim], visit);
       });

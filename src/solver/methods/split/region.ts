@@ -148,6 +148,7 @@ export function* settle(poset: Poset, region: Region, meter: Meter): Generator<R
       const asOne = { lower: region.lower | placed(poset, coordinate, poset.above(corner)) };
       for (const decision of [asZero, asOne]) {
         meter.tick();
+        if (poset.isLarge) meter.checkClock();
         const half = narrow(poset, { ...region, ...decision });
         if (half) yield* settle(poset, half, meter);
       }

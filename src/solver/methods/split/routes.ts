@@ -4,6 +4,7 @@ import { declaredFaces } from '../../../kernel/terms/head.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
 import { generic, restrict, type Cell, type Filler, type Term, type Head } from '../../../kernel/terms/term.js';
 import { cached } from '../../../util/collections.js';
+import type { Meter } from '../../core/meter.js';
 
 /** Something that can be contorted. A filler counts: it is a cell whose faces are its sides and its base. */
 export type Contortible = Cell | Filler;
@@ -28,11 +29,12 @@ export function isContortible(head: Head): head is Contortible {
 }
 
 /** Every chain of declared faces that leads out of the shape, the empty one included. */
-export function routesOf(shape: Contortible): readonly Route[] {
+export function routesOf(shape: Contortible, meter: Meter): readonly Route[] {
   return cached(found, shape, () => {
     const routes: Route[] = [{ where: EVERYWHERE, term: generic(shape) }];
     const seen = new Set<string>();
     for (const { where, term } of routes) {
+      meter.checkClock();
       const faces = declaredFaces(term.head);
       for (const step of faces.flatMap((face) => substituteClause(face.where, term.args).clauses)) {
         const further = both(where, step);

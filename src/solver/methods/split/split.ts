@@ -5,6 +5,7 @@ import { sortedBy } from '../../../util/sequences.js';
 import { facesOfProblem, type BoundaryProblem } from '../../core/boundary-problem.js';
 import type { Method, Search } from '../../core/method.js';
 import { Poset } from '../../core/poset.js';
+import { withoutIdleDimensions } from './idle-dimensions.js';
 import { Matcher } from './matcher.js';
 import { Members } from './members.js';
 import { routesOf, type Contortible } from './routes.js';
@@ -26,26 +27,32 @@ function posetsFor({ theory }: Search, problem: BoundaryProblem): Poset[] {
     : [sparing, Poset.cube(problem.arity, true)];
 }
 
-const mayReach = (shape: Contortible, { head }: Term): boolean =>
-  !isLeaf(head) || routesOf(shape).some((route) => route.term.head === head);
+const mayReach = (shape: Contortible, { head }: Term, { meter }: Search): boolean =>
+  !isLeaf(head) || routesOf(shape, meter).some((route) => route.term.head === head);
+
+function contortionFor(search: Search, problem: BoundaryProblem, widen = (term: Term) => term): Term | undefined {
+  const reaching = search.cells.filter((cell) => problem.constraints.every(({ term }) => mayReach(cell, term, search)));
+  for (const poset of reaching.length ? posetsFor(search, problem) : []) {
+    const matcher = new Matcher(search, poset, problem.arity);
+    const members = new Members(poset, problem.arity, search.theory, search.meter);
+    for (const cell of sortedBy(reaching, ({ arity }) => arity)) {
+      let term: Term | undefined;
+      matcher.someRegion(cell, problem.constraints, false, (region) =>
+        members.some(region, (args) => !!(term = widen(apply(cell, args)))),
+      );
+      search.trace?.({ kind: 'split', cell, term });
+      if (term) return term;
+    }
+  }
+  return undefined;
+}
 
 /** Decides whether some contortion of a cell solves the goal. */
 export const split: Method = {
   name: 'split',
   solve(search, problem) {
-    const reaching = search.cells.filter((cell) => problem.constraints.every(({ term }) => mayReach(cell, term)));
-    for (const poset of reaching.length ? posetsFor(search, problem) : []) {
-      const matcher = new Matcher(search, poset, problem.arity);
-      const members = new Members(poset, problem.arity, search.theory, search.meter);
-      for (const cell of sortedBy(reaching, ({ arity }) => arity)) {
-        let term: Term | undefined;
-        matcher.someRegion(cell, problem.constraints, false, (region) =>
-          members.some(region, (args) => !!(term = apply(cell, args))),
-        );
-        search.trace?.({ kind: 'split', cell, term });
-        if (term) return term;
-      }
-    }
-    return undefined;
+    const narrow = problem.arity > MAX_DOUBLED_ARITY ? withoutIdleDimensions(search, problem) : undefined;
+    const term = narrow && contortionFor(search, narrow.problem, narrow.widen);
+    return term ?? (narrow?.isEquivalent ? undefined : contortionFor(search, problem));
   },
 };

@@ -1,5 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import { inverse, multiply, type GroupWord } from '../../../kernel/certificates/word.js';
+import { TooLarge } from '../../../kernel/interval/limits.js';
 import { at, cached, range } from '../../../util/collections.js';
 import type { Meter } from '../../core/meter.js';
 import { rotated, unwrapped, type Relation } from './presentation.js';
@@ -14,8 +15,8 @@ export interface Rewrite {
 }
 
 /** A relation read from one of its letters: `ring` is `lead`⁻¹ · loop · `lead`, or the same of the inverse loop. */
-export interface Reading {
-  readonly relation: Relation;
+export interface Reading<Source = Relation> {
+  readonly relation: Source;
   readonly isInverse: boolean;
   readonly lead: GroupWord;
   readonly ring: GroupWord;
@@ -49,25 +50,43 @@ const MAX_STATES = 300_000;
 /** In all the words that have been seen. It bounds memory where the words are long. */
 const MAX_LETTERS = 20_000_000;
 
-export function readingsByFirstLetter(relations: readonly Relation[]): Map<number, Reading[]> {
-  const readings = new Map<number, Reading[]>();
+export function readingsByFirstLetter<Source extends Pick<Relation, 'loop'>>(relations: readonly Source[], meter: Meter): Map<number, Reading<Source>[]> {
+  const readings = new Map<number, Reading<Source>[]>();
+  let letters = 0;
   for (const relation of relations) {
     for (const isInverse of [false, true]) {
       const { stem, core } = unwrapped(isInverse ? inverse(relation.loop) : relation.loop);
-      const rings = new Map(range(core.length).map((by) => [rotated(core, by).join(), by]));
-      for (const by of rings.values()) {
+      const period = periodOf(core);
+      letters += period * core.length;
+      if (letters > MAX_LETTERS) throw new TooLarge('the given squares have too many edges round them');
+      meter.checkClock();
+      for (const by of range(period).map((each) => core.length - period + each)) {
         const reading = { relation, isInverse, lead: multiply(stem, core.slice(0, by)), ring: rotated(core, by) };
-        cached(readings, at(core, by), (): Reading[] => []).push(reading);
+        cached(readings, at(core, by), (): Reading<Source>[] => []).push(reading);
       }
     }
   }
   return readings;
 }
 
-/** The same for all rotations of a ring. */
+/** The least number of places by which a ring can be turned onto itself. */
+function periodOf(core: GroupWord): number {
+  const repeats = (by: number) => core.length % by === 0 && core.every((letter, place) => letter === core[place % by]);
+  return range(core.length + 1).find((by) => by > 0 && repeats(by)) ?? 0;
+}
+
+/** The same for all rotations of a ring. Two starts race for the least rotation, and the loser skips what it has read. */
 function ringKey(core: GroupWord): string {
-  const least = Math.min(...core);
-  return core.flatMap((letter, by) => (letter === least ? rotated(core, by).join() : [])).sort()[0] ?? '';
+  const { length } = core;
+  let [first, second, matched] = [0, 1, 0];
+  while (first < length && second < length && matched < length) {
+    const difference = at(core, (first + matched) % length) - at(core, (second + matched) % length);
+    if (difference > 0) first += matched + 1;
+    if (difference < 0) second += matched + 1;
+    if (first === second) second++;
+    matched = difference ? 0 : matched + 1;
+  }
+  return rotated(core, Math.min(first, second)).join();
 }
 
 function movesTo(last: State): Rewrite[] {
@@ -88,7 +107,7 @@ function movesTo(last: State): Rewrite[] {
 
 /** Best-first search for moves that shrink a loop to nothing. Each move cancels at least one letter of it. */
 export function derivation(loop: GroupWord, relations: readonly Relation[], meter: Meter): Rewrite[] | undefined {
-  const readings = readingsByFirstLetter(relations);
+  const readings = readingsByFirstLetter(relations, meter);
   const seen = new Set<string>();
   let letters = 0;
   const queue = new TinyQueue<State>(

@@ -10,6 +10,9 @@ export interface Relation {
   readonly loop: GroupWord;
 }
 
+/** One step on a word with more letters than this may take long enough to be noticed. A round guess. */
+export const LONG_WORD = 500;
+
 export const relationsOf = (complex: Complex, reader: WordReader): Relation[] =>
   complex
     .ofArity(2)
