@@ -76,8 +76,13 @@ export function sphereGoal({ seed, arity, ground = 'a point', isTrue = true, rev
   };
 
   if (order) {
-    const multiple = range(order - 1).reduce((sum) => box([sum, generators[0]].map((each) => [each, 1])), generators[0]);
-    lines.push(`kills : (h ${dims.join(' ')})[h = 0 -> ${multiple.name}(${dims}) | h = 1 -> x | ${ends(dims).join(' | ')}]`);
+    const multiple = range(order - 1).reduce(
+      (sum) => box([sum, generators[0]].map((each) => [each, 1])),
+      generators[0],
+    );
+    lines.push(
+      `kills : (h ${dims.join(' ')})[h = 0 -> ${multiple.name}(${dims}) | h = 1 -> x | ${ends(dims).join(' | ')}]`,
+    );
   }
   const pool = [...generators];
   const signed = () => [pool[below(pool.length)], below(2) ? 1 : -1];

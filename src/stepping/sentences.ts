@@ -12,13 +12,15 @@ const STARTS: Record<MethodName, string> = {
     'First, see whether one cell can be contorted to fit the goal, by working back from the faces that it must have.',
   contract: 'Try to shrink the whole boundary to one point. If that works, the way it shrinks fills it.',
   words: 'Read the boundary as a word in the paths, and look for given squares that rewrite it to nothing.',
-  cosets: 'List the paths that the given squares leave distinct, until the way round the boundary turns out to be no path at all.',
+  cosets:
+    'List the paths that the given squares leave distinct, until the way round the boundary turns out to be no path at all.',
   degrees: 'Shrink each face to a composite of spheres, and cancel the spheres in pairs.',
   spheres: 'See whether the goal is about spheres, which can be slid past each other and turned over.',
   refute:
     'Look for a reason why there can be no solution: something that every given cell respects, and the boundary does not.',
   box: 'Now look for an open box whose lid is the goal, always going on from the subgoal that looks easiest.',
   level: 'At this dimension the h-level of the type fills every boundary, so there is nothing to search for.',
+  over: 'Types vary here, so each box needs two things: its sides, and a cube of types for its inside.',
 };
 
 const ENDS: Record<MethodName, string> = {
@@ -32,6 +34,7 @@ const ENDS: Record<MethodName, string> = {
   refute: 'No such reason was found.',
   box: 'No box was found with the effort allowed.',
   level: 'The h-level of the type does not reach this dimension.',
+  over: 'No box was found whose sides lie over a cube of types that ends in the goal’s.',
 };
 
 const FOR_A_FACE = 'The h-level needs a whole boundary, so for now the goal is a face that was left empty. ';

@@ -8,7 +8,16 @@ import { facets, onFace } from '../terms/face.js';
 import { asComposition } from '../terms/filler.js';
 import { isLeaf } from '../terms/head.js';
 import { reduce } from '../terms/reduce.js';
-import { generic, headsWithin, partsOf, substitute, type Cell, type Face, type Head, type Term } from '../terms/term.js';
+import {
+  generic,
+  headsWithin,
+  partsOf,
+  substitute,
+  type Cell,
+  type Face,
+  type Head,
+  type Term,
+} from '../terms/term.js';
 
 /** How often something covers each atom, by the atom's key. No count is 0. */
 export type Chain = ReadonlyMap<string, number>;

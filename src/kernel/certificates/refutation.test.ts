@@ -31,8 +31,14 @@ test.each([1, 2, 3])('the boundary of any term covers no face of a free %i-cell'
 test.each([
   ['a free cube', 'c : (i j k)[]'],
   ['a free cube of four dimensions', 'c : (i j k l)[]'],
-  ['a square on the diagonal of a sphere', `x : ()[] a : (i j)[${flat('ij')}] d : (i j)[i = 0 -> a(j, j) | i = 1 -> a(j, ~j) | ${flat('j')}]`],
-  ['a cube on a contorted sphere', `x : ()[] a : (i j)[${flat('ij')}] e : (h i j)[h = 0 -> a(i /\\ j, i \\/ j) | h = 1 -> a(j, ~i)]`],
+  [
+    'a square on the diagonal of a sphere',
+    `x : ()[] a : (i j)[${flat('ij')}] d : (i j)[i = 0 -> a(j, j) | i = 1 -> a(j, ~j) | ${flat('j')}]`,
+  ],
+  [
+    'a cube on a contorted sphere',
+    `x : ()[] a : (i j)[${flat('ij')}] e : (h i j)[h = 0 -> a(i /\\ j, i \\/ j) | h = 1 -> a(j, ~i)]`,
+  ],
 ])('the boundary of any term over %s is a sum of the boundaries of the cubes', (_, source) => {
   const cells = cellsOf(readDocument(source).problem);
   const isSum = (term) => {
@@ -41,7 +47,10 @@ test.each([
     return combination(rows[0], rows.slice(1), new Meter()) !== undefined;
   };
   const moving = cells.filter(({ arity }) => arity);
-  fc.assert(fc.property(fc.oneof(randomTerm(moving, 3, 0), randomTerm(moving, 3, 1)), isSum), { seed: SEED, numRuns: 200 });
+  fc.assert(fc.property(fc.oneof(randomTerm(moving, 3, 0), randomTerm(moving, 3, 1)), isSum), {
+    seed: SEED,
+    numRuns: 200,
+  });
 });
 
 test('the way round any square of paths is trivial', () => {
@@ -106,7 +115,12 @@ test.each([
   ['has no weights', '', {}, 0],
   ['weighs a cell that the goal does not cover', '', { q: 1, x: 1 }, 0],
   ['ignores a free face of a larger cell', `c : (h i j k)[i = 0 -> p(j, k) | i = 1 -> x | ${flat('jk')}]`, { p: 1 }, 0],
-  ['ignores a sphere inside a filler', `c : ${between(`hcomp (t)[j = 0 -> x | j = 1 -> p(t, k) | ${flat('k')}] x`, 'x')}`, { p: 1 }, 0],
+  [
+    'ignores a sphere inside a filler',
+    `c : ${between(`hcomp (t)[j = 0 -> x | j = 1 -> p(t, k) | ${flat('k')}] x`, 'x')}`,
+    { p: 1 },
+    0,
+  ],
 ])('a degree certificate that %s is refused', (_, cells, weights, modulus) => {
   expect(acceptsWeights(cells, P_IS_TRIVIAL, weights, modulus)).toBe(false);
 });

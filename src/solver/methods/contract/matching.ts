@@ -28,7 +28,7 @@ export function spanningForest(edges: readonly Atom[]): Atom[] {
   const parents = new Map<string, string>();
   const rootOf = (point: string): string => {
     let root = point;
-    for (let parent; (parent = parents.get(root)); ) root = parent;
+    for (let parent; (parent = parents.get(root));) root = parent;
     if (root !== point) parents.set(point, root);
     return root;
   };
@@ -49,7 +49,7 @@ function pairsThrough(complex: Complex, cube: Atom, facet: Clause, face: Atom): 
   if (!isSymmetry(own, arity - 1)) return undefined;
   if (atom.key === face.key) return [pairOf(cube, facet)];
   const { head, args } = reduce(restrict(cube, facet));
-  if (isLeaf(head) || targetOf(args).variables) return undefined;
+  if (isLeaf(head) || head.line || targetOf(args).variables) return undefined;
   const holders = facesOfBox(openBox(head, args, arity)).filter(({ term }) =>
     complex.atomsIn(term).some(({ key }) => key === face.key),
   );
@@ -88,7 +88,11 @@ const facetOfAtom = (term: Term, facet: Clause): Clause =>
 export function match(complex: Complex, meter: Meter): Matching {
   const tree = spanningForest(complex.ofArity(1));
   const coned = new Set([...complex.ofArity(0), ...tree].map(({ key }) => key));
-  const [pairs, collapses, loops] = [new Map<string, Pair>(), new Array<{ cell: Atom; face: Atom }>(), new Array<Atom>()];
+  const [pairs, collapses, loops] = [
+    new Map<string, Pair>(),
+    new Array<{ cell: Atom; face: Atom }>(),
+    new Array<Atom>(),
+  ];
   const boundaries = new Map<string, (readonly Atom[])[]>();
   const boundaryOf = (atom: Atom) =>
     cached(boundaries, atom.key, () => facetsOf(atom).map((facet) => complex.atomsIn(facet)));
@@ -117,7 +121,11 @@ export function match(complex: Complex, meter: Meter): Matching {
     return holders.length === 1 && pairsThrough(complex, square, at(holders, 0), edge);
   };
   const removable = new Set(
-    squares.flatMap((square) => boundaryOf(square).flatMap((edges) => edges.filter((edge) => isLeft(edge) && canGo(edge, square)))).map(({ key }) => key),
+    squares
+      .flatMap((square) =>
+        boundaryOf(square).flatMap((edges) => edges.filter((edge) => isLeft(edge) && canGo(edge, square))),
+      )
+      .map(({ key }) => key),
   );
   const keep = (edge: Atom) => coned.add(edge.key) && loops.push(edge);
   // An edge that no square can take has to stay as a loop. Another stays only when there is no other way to go on.

@@ -97,7 +97,10 @@ function smallAction(
 /** Gives growing turns to both searches. The one for few points goes first, for its certificates are easier to read. */
 export function actionMoving(loop: GroupWord, relators: readonly GroupWord[], meter: Meter): Action | undefined {
   const letters = [...new Set([...relators, loop].flat().map(Math.abs))];
-  const readings = readingsByFirstLetter(relators.map((word) => ({ loop: word })), meter);
+  const readings = readingsByFirstLetter(
+    relators.map((word) => ({ loop: word })),
+    meter,
+  );
   let [points, isTooLarge] = [FEWEST_POINTS, false];
   for (let steps = FIRST_STEPS; points <= MOST_POINTS || !isTooLarge; steps *= 3) {
     const small = meter.within(steps, () => {

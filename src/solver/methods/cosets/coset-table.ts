@@ -117,7 +117,14 @@ export class CosetTable<Reason, Relator extends { readonly ring: GroupWord }> {
 
     const { why } = this;
     const forwards = this.traced(coset, why.by(relator, coset), ring.slice(0, ahead));
-    const backwards = this.traced(coset, why.same, ring.slice(behind).map((letter) => -letter).reverse());
+    const backwards = this.traced(
+      coset,
+      why.same,
+      ring
+        .slice(behind)
+        .map((letter) => -letter)
+        .reverse(),
+    );
     if (ahead === behind) return this.merge(front, back, why.chained(why.flipped(forwards), backwards));
     const letter = at(ring, ahead);
     this.enter(front, letter, back, why.chained(why.flipped(why.followed(forwards, letter)), backwards));
@@ -135,7 +142,8 @@ export class CosetTable<Reason, Relator extends { readonly ring: GroupWord }> {
 
   private rootOf(coset: Coset<Reason>): Link<Reason> {
     let link = coset.merged;
-    while (link?.to.merged) link = { to: link.to.merged.to, reason: this.why.chained(link.reason, link.to.merged.reason) };
+    while (link?.to.merged)
+      link = { to: link.to.merged.to, reason: this.why.chained(link.reason, link.to.merged.reason) };
     return link ? (coset.merged = link) : { to: coset, reason: this.why.same };
   }
 

@@ -14,7 +14,8 @@ import { CosetTable, NO_REASONS } from './coset-table.js';
 import { cosets } from './cosets.js';
 
 // A capital letter is an inverse.
-const path = (word) => [...word].map((each) => (each < 'a' ? `inv ${each.toLowerCase()}` : each)).join(' ∙ ') || 'refl x';
+const path = (word) =>
+  [...word].map((each) => (each < 'a' ? `inv ${each.toLowerCase()}` : each)).join(' ∙ ') || 'refl x';
 const trivial = (name, word) => `${name} : (i j)[i = 0 -> (${path(word)})(j) | i = 1 -> x | j = 0 -> x | j = 1 -> x]\n`;
 
 function wordProblem(relators, word) {
@@ -50,7 +51,10 @@ test.each([
   [1092, [...triangle(2, 3, 7), 'abAB'.repeat(6)]],
 ])('the table of a group of order %i has as many rows', (order, relators) => {
   const numbered = (word) => [...word].map((each) => (each < 'a' ? 64 - each.charCodeAt(0) : each.charCodeAt(0) - 96));
-  const readings = readingsByFirstLetter(relators.map((word) => ({ loop: numbered(word) })), new Meter());
+  const readings = readingsByFirstLetter(
+    relators.map((word) => ({ loop: numbered(word) })),
+    new Meter(),
+  );
   const table = new CosetTable({ readings, after: () => [...readings.keys()] }, NO_REASONS, new Meter());
   expect(table.decide([1], 100_000).cosets).toHaveLength(order);
 });
@@ -68,11 +72,15 @@ test('an infinite group is refuted by way of a finite quotient', () => {
 test('a large certificate is described and not listed', () => {
   // Only the group acting on itself shows the central element of the generalised quaternions.
   const { reason } = refutationOf(wordProblem(['a'.repeat(32) + 'BB', 'abaB'], 'bb'));
-  expect(reason).toContain('as permutations of 128 points. Then every given square moves nothing, but this moves 128 of');
+  expect(reason).toContain(
+    'as permutations of 128 points. Then every given square moves nothing, but this moves 128 of',
+  );
 });
 
 test('the full solver gets as far as cosets', () => {
-  expect(solve(parse(wordProblem(QUATERNIONS, 'abAB')), { timeout: 100 }).goals).toMatchObject([{ status: 'impossible' }]);
+  expect(solve(parse(wordProblem(QUATERNIONS, 'abAB')), { timeout: 100 }).goals).toMatchObject([
+    { status: 'impossible' },
+  ]);
 });
 
 test.each([
@@ -82,7 +90,9 @@ test.each([
   ['the symmetries of a tetrahedron', triangle(2, 3, 3)],
 ])('each word over %s gets a proof or a refutation, and never both', (_, relators) => {
   const words = ['abAB', 'aabbaB', 'bbbb', 'ababab', 'a'.repeat(11), 'abba', 'aBaBaB', 'aA'];
-  const verdicts = words.map((word) => wordProblem(relators, word)).map((source) => [!!proofOf(source, 'cartesian'), !!refutationOf(source)]);
+  const verdicts = words
+    .map((word) => wordProblem(relators, word))
+    .map((source) => [!!proofOf(source, 'cartesian'), !!refutationOf(source)]);
   expect(verdicts.filter(([isProved, isRefuted]) => isProved === isRefuted)).toEqual([]);
   expect(verdicts.filter(([isProved]) => isProved).length).toBeGreaterThan(1);
 });
@@ -95,7 +105,9 @@ test('paths between several points are enumerated', () => {
   const loops = ['a', 'b'].map((name) => `${name}0 : (i)[i = 0 -> x | i = 1 -> y] def ${name}(i) = (${name}0 ∙ m)(i)`);
   const source = (word) =>
     `x : ()[] y : ()[] m : (i)[i = 0 -> y | i = 1 -> x]\n${loops.join('\n')}\n` +
-    `${range(3).map((n) => trivial(`r${n}`, QUATERNIONS[n])).join('')}---\n${trivial('?', word)}`;
+    `${range(3)
+      .map((n) => trivial(`r${n}`, QUATERNIONS[n]))
+      .join('')}---\n${trivial('?', word)}`;
   expect([!!proofOf(source('bbbb')), !!refutationOf(source('bbbb'))]).toEqual([true, false]);
   expect([!!proofOf(source('bb')), !!refutationOf(source('bb'))]).toEqual([false, true]);
 });

@@ -78,7 +78,10 @@ test.each([
   const cells = cellsIn(sphere('a', dims));
   const arity = dims.length + 1;
   const copies = facets(arity).flatMap((where) => {
-    const literals = freeOn(where, arity).flatMap((v) => [literal(v), ...(theory === 'demorgan' ? [literal(v, 0)] : [])]);
+    const literals = freeOn(where, arity).flatMap((v) => [
+      literal(v),
+      ...(theory === 'demorgan' ? [literal(v, 0)] : []),
+    ]);
     return [...product([...dims].map(() => literals))]
       .filter((args) => new Set(args.map(({ variables }) => variables)).size === dims.length)
       .map((args) => ({ where, term: apply(cells[1], args), sign: signOfFacet(where) * signOfSymmetry(args) }));
@@ -126,7 +129,11 @@ test('a sphere that has been moved round a loop is not taken for the sphere itse
 
 test.each(THEORIES)('Contract collapses through a face inside a filler in the %s theory', (theory) => {
   const loops = [...'pqrs'].map((name) => sphere(name, 'i')).join('');
-  for (const square of [equation('e', 'p ∙ q', 'r ∙ s'), equation('e', 'p ∙ p', '(p ∙ inv q) ∙ p'), equation('e', 'q ∙ p', 'p ∙ p')]) {
+  for (const square of [
+    equation('e', 'p ∙ q', 'r ∙ s'),
+    equation('e', 'p ∙ p', '(p ∙ inv q) ∙ p'),
+    equation('e', 'q ∙ p', 'p ∙ p'),
+  ]) {
     const cells = cellsIn(loops + square);
     for (const arity of [2, 3]) expectSolved(contractThroughFillers, theory, cells, arity, 3 - arity, RUNS / 10);
     const [search, faces] = [searchOver(theory, cells), boundaryOf(generic(cells.at(-1)), facets(2))];
@@ -139,7 +146,8 @@ test.each(THEORIES)('Contract collapses through a face inside a filler in the %s
 test('a box that is used in many orientations is taken apart once', () => {
   const sizes = [4, 8].map((count) => {
     const boxes = range(count).map(
-      (n) => `def u${n + 1}(i j) = hcomp (t)[i = 0 -> u${n}(t, j) | i = 1 -> u${n}(t, j) | j = 0 -> x | j = 1 -> x] u${n}(j, ~i)`,
+      (n) =>
+        `def u${n + 1}(i j) = hcomp (t)[i = 0 -> u${n}(t, j) | i = 1 -> u${n}(t, j) | j = 0 -> x | j = 1 -> x] u${n}(j, ~i)`,
     );
     const goal = `? : (h i j)[h = 0 -> u${count}(i, j) | h = 1 -> u0(i, j) | ${flat('ij')}]`;
     const { search, problem } = setUp(`x : ()[] ${sphere('u0', 'ij')}${boxes.join('\n')}\n---\n${goal}`);

@@ -53,7 +53,12 @@ function flattened(cones: SphereCones, space: Space, cube: Term, arity: number):
 }
 
 /** Flat cubes whose faces together have the degrees of these faces. */
-function relationsFor(cones: SphereCones, space: Space, faces: readonly Face[], search: Search): FlatCube[] | undefined {
+function relationsFor(
+  cones: SphereCones,
+  space: Space,
+  faces: readonly Face[],
+  search: Search,
+): FlatCube[] | undefined {
   const { stacks, turns } = cones.cubes;
   const arity = turns.arity + 1;
   if (stacks.totalOf(faces).size === 0) return [];
@@ -117,7 +122,11 @@ function solveByDegrees(whole: Search, problem: BoundaryProblem): Term | undefin
     if (term) return term;
     // Higher cones are made at one place of the cover, so they wait until no loop is left.
     const isLeft = (atom: Atom) => !space.pairs.has(atom.key);
-    const lower = space.loops.length ? space.loops : range(problem.arity - 1).slice(2).flatMap((arity) => complex.ofArity(arity).filter(isLeft));
+    const lower = space.loops.length
+      ? space.loops
+      : range(problem.arity - 1)
+          .slice(2)
+          .flatMap((arity) => complex.ofArity(arity).filter(isLeft));
     for (const atom of lower) {
       if (tried.has(atom.key) || !complex.ofArity(arityOfAtom(atom) + 1).some(isLeft)) continue;
       tried.add(atom.key);

@@ -94,9 +94,12 @@ export class FlatCubes {
   private cancelled(faces: readonly Face[]): Term {
     const atomOf = ({ sphere }: Layer) => this.stacks.of(sphere.term).atom.key;
     const costOf = ({ stack }: Layer) => (stack ? 2 : 0);
-    const pairs = [...subsets(faces.flatMap((face) => this.layersOf(face)), 2)].flatMap(([a, b]) =>
-      a && b && atomOf(a) === atomOf(b) && a.sign !== b.sign ? [[a, b] as const] : [],
-    );
+    const pairs = [
+      ...subsets(
+        faces.flatMap((face) => this.layersOf(face)),
+        2,
+      ),
+    ].flatMap(([a, b]) => (a && b && atomOf(a) === atomOf(b) && a.sign !== b.sign ? [[a, b] as const] : []));
     const [a, b] = at(
       sortedBy(pairs, ([c, d]) => costOf(c) + costOf(d) + Number(isOpposite(c.face.where, d.face.where))),
       0,
@@ -153,7 +156,8 @@ export class FlatCubes {
 
   /** The ridges of a wire that enters one side of a box and goes to another. It crosses a taken side only if it must. */
   private wireThrough(entering: Face, start: Clause, end: Clause, taken: readonly Face[]): Face[] {
-    const next = (to: Clause) => (isSameFacet(entering.where, to) ? mirrored(entering.term) : this.turns.carried(entering, to));
+    const next = (to: Clause) =>
+      isSameFacet(entering.where, to) ? mirrored(entering.term) : this.turns.carried(entering, to);
     if (isAdjacent(start, end)) return [ridge(start, end, next(end))];
     const between = facets(this.arity).filter((side) => isAdjacent(side, start));
     const costOf = (side: Clause) =>

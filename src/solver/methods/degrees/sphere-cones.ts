@@ -113,6 +113,7 @@ export class SphereCones extends Cones {
   }
 
   private throughFiller(cube: Term, head: Filler, lift: Lift): Term {
+    if (head.line) throw new NoCone();
     const { args } = cube;
     const inside = apply(head, filledTo(args, this.sweep(targetOf(args), head.from, cube)));
     return this.ofLid(cube, lift, { inside, from: head.from, extent: extentAsComposition(head, args) });

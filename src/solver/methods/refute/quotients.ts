@@ -56,7 +56,7 @@ export function cosetQuotient(loop: GroupWord, relators: readonly GroupWord[], m
   // Relators that share no letter with the loop, even by way of others, would only make the group infinite.
   const linked = new Set(lettersIn([loop]));
   const isLinked = (word: GroupWord) => word.some((letter) => linked.has(Math.abs(letter)));
-  for (let size = 0; size < linked.size; ) {
+  for (let size = 0; size < linked.size;) {
     meter.tick(relators.length);
     size = linked.size;
     for (const letter of lettersIn(relators.filter(isLinked))) linked.add(letter);
@@ -92,7 +92,8 @@ export function symmetricQuotient(
   // Renaming the points changes nothing, so the first letter needs only one permutation of each shape.
   const shapes = [...new Map(all.toReversed().map((each) => [cycleLengths(each), each])).values()].reverse();
   const places = new Map(letters.map((letter, place) => [letter, place]));
-  const dueAt = (word: GroupWord) => word.reduce((last, letter) => Math.max(last, places.get(Math.abs(letter)) ?? 0), 0);
+  const dueAt = (word: GroupWord) =>
+    word.reduce((last, letter) => Math.max(last, places.get(Math.abs(letter)) ?? 0), 0);
   const due = letters.map((): GroupWord[] => []);
   for (const word of [loop, ...relators]) at(due, dueAt(word)).push(word);
   const isSlow = [loop, ...relators].some(({ length }) => length > LONG_WORD);

@@ -79,7 +79,7 @@ function covering({ hypotheses, meter }: Search, problem: BoundaryProblem): Refu
     .find(({ key }) => chain.has(key) && !relations.some((relation) => relation.has(key)));
   if (sole) return { kind: 'degree', modulus: 0, weights: [[sole, 1]] };
   // A relation may bring in further spheres, which have relations of their own.
-  for (let known = 0; known < relations.length; ) {
+  for (let known = 0; known < relations.length;) {
     meter.checkClock();
     known = relations.length;
     relations = reader.relationsOf(hypotheses, headsIn([chain, ...relations]));

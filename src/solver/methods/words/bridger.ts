@@ -123,4 +123,3 @@ export class Bridger {
     return fill({ from, bound: ALONG, sides, base: cone }, constant(opposite(from)));
   }
 }
-

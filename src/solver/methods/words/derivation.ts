@@ -50,7 +50,10 @@ const MAX_STATES = 300_000;
 /** In all the words that have been seen. It bounds memory where the words are long. */
 const MAX_LETTERS = 20_000_000;
 
-export function readingsByFirstLetter<Source extends Pick<Relation, 'loop'>>(relations: readonly Source[], meter: Meter): Map<number, Reading<Source>[]> {
+export function readingsByFirstLetter<Source extends Pick<Relation, 'loop'>>(
+  relations: readonly Source[],
+  meter: Meter,
+): Map<number, Reading<Source>[]> {
   const readings = new Map<number, Reading<Source>[]>();
   let letters = 0;
   for (const relation of relations) {
