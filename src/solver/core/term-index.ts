@@ -1,11 +1,13 @@
 import { equal } from '../../kernel/check/equal.js';
-import { clauseKey, freshVariable, type Clause } from '../../kernel/interval/clause.js';
+import { clauseKey, freshVariable, satisfiable, type Clause } from '../../kernel/interval/clause.js';
+import { join, literal, meet, restrictDim } from '../../kernel/interval/dim.js';
+import { MAX_VARIABLES } from '../../kernel/interval/limits.js';
 import { onFace } from '../../kernel/terms/face.js';
-import { asComposition, extentAsComposition, facesOfBox } from '../../kernel/terms/filler.js';
+import { asComposition, extentAsComposition, facesOfBox, filledTo, targetOf } from '../../kernel/terms/filler.js';
 import { isLeaf } from '../../kernel/terms/head.js';
 import { asApplication } from '../../kernel/terms/instance.js';
 import { reduce } from '../../kernel/terms/reduce.js';
-import { substitute, type Term } from '../../kernel/terms/term.js';
+import { apply, substitute, type Filler, type Term } from '../../kernel/terms/term.js';
 import { cached, Memo } from '../../util/collections.js';
 
 /**
@@ -13,6 +15,24 @@ import { cached, Memo } from '../../util/collections.js';
  * passes the benchmarks.
  */
 const FEW = 8;
+
+/** The direction of filling, where two boxes have to name it alike. */
+const SHARED_BOUND = MAX_VARIABLES - 1;
+
+/** A filler's extent, and the cell on each side where that is a declared cell. Equal fillers agree on this. */
+function outlineOf(head: Filler, { args, variables }: Term): string {
+  const extent = extentAsComposition(head, args);
+  if (head.line || variables >> SHARED_BOUND) return extent.key;
+  const to = targetOf(args);
+  const inside = filledTo(args, head.from ? join(to, literal(SHARED_BOUND, 0)) : meet(to, literal(SHARED_BOUND)));
+  let outline = extent.key;
+  for (const where of extent.clauses) {
+    if (!satisfiable(where)) continue;
+    const side = reduce(apply(head, inside.map((arg) => restrictDim(arg, where))));
+    outline += side.head.kind === 'cell' && side.head.origin.kind === 'declared' ? ` ${side.key}` : ' _';
+  }
+  return outline;
+}
 
 /** Picks one term from each class of equal terms, so that a search can compare and file terms by their keys. */
 export class TermIndex {
@@ -40,7 +60,7 @@ export class TermIndex {
   private filed(term: Term, base: Term | undefined): Term {
     const { head, args } = term;
     if (isLeaf(head)) return this.filedByArguments(term);
-    const similar = cached(this.fillers, `${extentAsComposition(head, args).key} ${base?.key}`, (): Term[] => []);
+    const similar = cached(this.fillers, `${base?.key} ${outlineOf(head, term)}`, (): Term[] => []);
     // An equal term may mention a variable that it does not depend on, and that the caller does not have.
     const isCrowded = similar.length > FEW;
     const earlier = similar.find(

@@ -12,7 +12,7 @@ import { Complex } from '../../topology/complex.js';
 import { collapse, type Pair } from './collapse.js';
 import { Cones, unlessNoCone } from './cones.js';
 import type { Lift } from './cover.js';
-import { match } from './matching.js';
+import { complexFor, match } from './matching.js';
 
 /** Where the least corner of each face lies in the cover. Nothing if going round the boundary does not close up. */
 export function liftFaces(cones: Cones, complex: Complex, arity: number, faces: readonly Face[]): Lift[] | undefined {
@@ -80,7 +80,7 @@ export const contract: Method = {
 export const contractThroughFillers: Method = {
   name: 'contract',
   solve(search, problem) {
-    const complex = new Complex(search.cells, search.meter);
+    const complex = complexFor(search.cells, problem, search.meter);
     const { pairs, collapses } = match(complex, search.meter);
     for (const { cell, face } of collapses) search.trace?.({ kind: 'collapse', cell, face });
     return contractBy(pairs, complex, search, problem);

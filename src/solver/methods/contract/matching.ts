@@ -6,10 +6,12 @@ import { facets, onFace } from '../../../kernel/terms/face.js';
 import { facesOfBox, fill, filledTo, openBox, targetOf } from '../../../kernel/terms/filler.js';
 import { isLeaf } from '../../../kernel/terms/head.js';
 import { reduce } from '../../../kernel/terms/reduce.js';
-import { apply, restrict, substitute, type Term } from '../../../kernel/terms/term.js';
+import { apply, headsWithin, restrict, substitute, type Cell, type Term } from '../../../kernel/terms/term.js';
 import { at, cached, range } from '../../../util/collections.js';
+import { sortedBy } from '../../../util/sequences.js';
+import type { BoundaryProblem } from '../../core/boundary-problem.js';
 import type { Meter } from '../../core/meter.js';
-import { facetsOf, type Complex } from '../../topology/complex.js';
+import { Complex, facetsOf } from '../../topology/complex.js';
 import { isSymmetry } from '../../topology/symmetry.js';
 import { pairOf, type Pair } from './collapse.js';
 
@@ -135,4 +137,13 @@ export function match(complex: Complex, meter: Meter): Matching {
   const top = complex.atoms.reduce((most, atom) => Math.max(most, arityOfAtom(atom)), 0);
   for (const arity of range(top + 1).slice(3)) pairAll(complex.ofArity(arity));
   return { pairs, collapses, tree, loops };
+}
+
+/** The cells that the goal rests on come first, so that where two cells could take a face, one of these gets it. */
+export function complexFor(cells: readonly Cell[], { constraints }: BoundaryProblem, meter: Meter): Complex {
+  const needed = headsWithin(constraints.map(({ term }) => term));
+  return new Complex(
+    sortedBy(cells, (cell) => Number(!needed.has(cell))),
+    meter,
+  );
 }

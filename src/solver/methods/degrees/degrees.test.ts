@@ -113,6 +113,26 @@ describe.each(Object.keys(CONTORTED))('the boundary of a random term over %s is 
     expectSolved(degrees, theory, cellsIn(source), arity, 0, RUNS / 3);
     expectSolved(degrees, theory, cellsIn(source), arity, 1, RUNS / 12);
   });
+  test('in the disjunctive theory', () => expectSolved(degrees, 'disjunctive', cellsIn(source), arity, 0, RUNS / 3));
+});
+
+test('a sphere of fewer dimensions does no harm if other cells kill it', () => {
+  const copies = (name, count) =>
+    `${name} : (h i j)[h = 0 -> ${count} | h = 1 -> x | ${flat('ij')}]\n`;
+  const plus = (base) => `hcomp (t)[i = 0 -> x | i = 1 -> s(t, j) | ${flat('j')}] ${base}`;
+  const cells = `${sphere('s', 'ij')}${copies('two', plus('s(i, j)'))}${copies('three', plus(`(${plus('s(i, j)')})`))}`;
+  const over = `i = 0 -> s(j, k) | i = 1 -> s(j, k) | ${flat('jk')}`;
+  const sum = (base, side) => `hcomp (t)[i = 0 -> s(j, k) | i = 1 -> ${side}(t, j, k) | ${flat('jk')}] ${base}(i, j, k)`;
+  const goal = (right) => `? : (h i j k)[h = 0 -> ${sum('a', 'b')} | h = 1 -> ${right} | ${over}]`;
+  const source = `x : ()[] ${cells} a : (i j k)[${over}] b : (i j k)[${over}]\n---\n`;
+  expect([sum('b', 'a'), sum('b', 'b')].map((right) => verdictOn(source + goal(right)))).toEqual(['solved', 'impossible']);
+});
+
+test('a second disc for a loop is not taken in place of the one that the goal uses', () => {
+  const discs = ['d', 'e'].map((name) => equation(name, 'm', 'refl x')).join('');
+  const over = `i = 0 -> e(j, k) | i = 1 -> e(j, k) | j = 0 -> m(k) | j = 1 -> x | ${flat('k')}`;
+  const goal = `? : (h i j k)[h = 0 -> hcomp (t)[${over.replace('i = 1 -> e(j, k)', 'i = 1 -> a(~t, j, k)')}] a(i, j, k) | h = 1 -> e(j, k) | ${over}]`;
+  expect(verdictOn(`x : ()[] ${sphere('m', 'i')}${discs}a : (i j k)[${over}]\n---\n${goal}`)).toBe('solved');
 });
 
 test('a face that the goal leaves free takes whatever is left over', () => {

@@ -10,13 +10,13 @@ import { at, range } from '../../../util/collections.js';
 import { sum } from '../../../util/sequences.js';
 import { facesOfProblem, problemFromFaces, type BoundaryProblem } from '../../core/boundary-problem.js';
 import type { Method, Search } from '../../core/method.js';
-import { Complex } from '../../topology/complex.js';
+import type { Complex } from '../../topology/complex.js';
 import { asRows, combination } from '../../topology/lattice.js';
 import { transplant } from '../../topology/transplant.js';
 import { Cones, unlessNoCone } from '../contract/cones.js';
 import { liftFaces } from '../contract/contract.js';
 import type { Lift } from '../contract/cover.js';
-import { match, type Matching } from '../contract/matching.js';
+import { complexFor, match, type Matching } from '../contract/matching.js';
 import { solveByWords } from '../words/words.js';
 import type { FlatCube } from './flat-cubes.js';
 import { SphereCones } from './sphere-cones.js';
@@ -116,7 +116,7 @@ function solveByDegrees(whole: Search, problem: BoundaryProblem): Term | undefin
   const search = { ...whole, trace: undefined };
   const tried = new Set<string>();
   const within = (cells: readonly Cell[]): Term | undefined => {
-    const complex = new Complex(cells, search.meter);
+    const complex = complexFor(cells, problem, search.meter);
     const space = { ...match(complex, search.meter), complex, point };
     const term = unlessNoCone(() => fillByDegrees(space, { ...search, cells }, problem));
     if (term) return term;

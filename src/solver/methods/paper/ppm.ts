@@ -53,6 +53,7 @@ export function* unfoldPpm(ppm: Ppm, meter?: Meter): Generator<PosetMap> {
     const choices = options[corner];
     if (!choices) {
       meter?.tick();
+      if (ppm.source.isLarge) meter?.checkClock();
       yield [...map];
       corner--;
       continue;

@@ -15,6 +15,9 @@ export interface Route {
   readonly term: Term;
 }
 
+/** A shape of many dimensions can have millions of faces. Up to this many take no time to speak of. */
+const FEW_FACES = 256;
+
 const found = new WeakMap<Contortible, Route[]>();
 
 export function isContortible(head: Head): head is Contortible {
@@ -34,7 +37,7 @@ export function routesOf(shape: Contortible, meter: Meter): readonly Route[] {
     const routes: Route[] = [{ where: EVERYWHERE, term: generic(shape) }];
     const seen = new Set<string>();
     for (const { where, term } of routes) {
-      meter.checkClock();
+      if (seen.size > FEW_FACES) meter.checkClock();
       const faces = declaredFaces(term.head);
       for (const step of faces.flatMap((face) => substituteClause(face.where, term.args).clauses)) {
         const further = both(where, step);

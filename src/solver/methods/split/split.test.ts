@@ -12,6 +12,7 @@ import { showTerm } from '../../../syntax/cube/print.js';
 import { range } from '../../../util/collections.js';
 import { product } from '../../../util/sequences.js';
 import { problemFromFaces } from '../../core/boundary-problem.js';
+import { Meter, OutOfTime } from '../../core/meter.js';
 import { contort } from '../paper/contort.js';
 import { split } from './split.js';
 
@@ -100,4 +101,29 @@ test('a cell whose boundary holds a composite is matched however the composite i
     h : (i j)[i = 0 -> (p ∙ q)(j) | i = 1 -> r(j)]\n---
     ? : (i j)[i = 0 -> r(~j) | i = 1 -> hcomp (k)[j = 0 -> q(k) | j = 1 -> p(0)] p(~j)]`;
   expect(answer(source)).toBe('h(~i, ~j)');
+});
+
+test.each(['free', 'given'])('dimensions that a goal does not use are no obstacle when their ends are %s', (ends) => {
+  const idle = range(24).map((n) => `v${n}`);
+  const sides = ends === 'given' ? idle.flatMap((v) => [0, 1].map((end) => ` | ${v} = ${end} -> p(~i /\\ j)`)) : [];
+  const { search, problem, goal } = setUp(`p : (i)[]\n---
+    ? : (i ${idle.join(' ')} j)[i = 0 -> p(j) | i = 1 -> p(0) | j = 0 -> p(0) | j = 1 -> p(~i)${sides.join('')}]`);
+  expect(showTerm(split.solve(search, problem), goal.dims)).toBe('p(~i ∧ j)');
+});
+
+test('a dimension that no term mentions is kept if its ends differ', () => {
+  const dims = range(20).map((n) => `v${n}`);
+  const { search, problem, goal } = setUp(`p : (i)[]\n---\n? : (${dims.join(' ')})[v7 = 0 -> p(1) | v7 = 1 -> p(0)]`);
+  expect(showTerm(split.solve(search, problem), goal.dims)).toBe('p(~v7)');
+});
+
+test('the clock is read while the faces of a huge cell are listed', () => {
+  const dims = range(24).map((n) => `v${n}`);
+  const tower = dims.map((last, n) => {
+    const below = `p${n}(${dims.slice(0, n)})`.replace('()', '');
+    return `p${n + 1} : (${dims.slice(0, n + 1).join(' ')})[${last} = 0 -> ${below} | ${last} = 1 -> ${below}]`;
+  });
+  const { search, problem } = setUp(`p0 : ()[] ${tower.join('\n')}\n---\n? : (i)[i = 0 -> p0]`);
+  const late = { ...search, cells: search.cells.slice(-1), meter: new Meter(() => true) };
+  expect(() => split.solve(late, problem)).toThrow(OutOfTime);
 });

@@ -3,7 +3,7 @@ import { inverse, multiply, type GroupWord } from '../../../kernel/certificates/
 import { TooLarge } from '../../../kernel/interval/limits.js';
 import { at, cached, range } from '../../../util/collections.js';
 import type { Meter } from '../../core/meter.js';
-import { rotated, unwrapped, type Relation } from './presentation.js';
+import { LONG_WORD, rotated, unwrapped, type Relation } from './presentation.js';
 
 /** Multiplies a word on the left by `at` · loop · `at`⁻¹, or by the inverse of that. */
 export interface Rewrite {
@@ -62,7 +62,7 @@ export function readingsByFirstLetter<Source extends Pick<Relation, 'loop'>>(
       const period = periodOf(core);
       letters += period * core.length;
       if (letters > MAX_LETTERS) throw new TooLarge('the given squares have too many edges round them');
-      meter.checkClock();
+      if (core.length > LONG_WORD) meter.checkClock();
       for (const by of range(period).map((each) => core.length - period + each)) {
         const reading = { relation, isInverse, lead: multiply(stem, core.slice(0, by)), ring: rotated(core, by) };
         cached(readings, at(core, by), (): Reading<Source>[] => []).push(reading);
