@@ -4,8 +4,10 @@ import { Run, type RunOptions } from '../engine/run.js';
 import { compareClauses, implies } from '../kernel/interval/clause.js';
 import { literal } from '../kernel/interval/dim.js';
 import { goalsOf, type Goal } from '../kernel/terms/problem.js';
-import type { Face, Head } from '../kernel/terms/term.js';
+import type { Face, Head, Term } from '../kernel/terms/term.js';
+import { statedType, typingOf } from '../kernel/terms/universe.js';
 import { forcedHoles } from '../solver/sketch.js';
+import { typesOfHoles } from '../solver/varying/solve-over-types.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
 import type { WrittenHole } from '../syntax/cube/elaborate-term.js';
 import { at } from '../util/collections.js';
@@ -16,12 +18,15 @@ import { enter, viewInside, type TermView } from './term-view.js';
 export interface OpenHole {
   /** Its place among the holes of its sketch. */
   readonly number: number;
+  readonly head: Head;
   readonly written: WrittenHole;
   /** The sides that lead to it, from the outside in. Empty if it is the whole proof. */
   readonly route: readonly string[];
   /** What the goal and its neighbours force on it, over `site.names`. */
   readonly faces: readonly Face[];
   readonly site: FaceSite;
+  /** The cube of types that it lies over, in a document whose types vary. */
+  readonly over?: Term;
 }
 
 function routesWithin(termView: TermView): (readonly [Head, readonly string[]])[] {
@@ -43,6 +48,7 @@ export function holesOf({ problem, holes }: CubeDocument, item: number): OpenHol
   const goal = problem.items[item];
   if (goal?.kind !== 'goal' || !goal.proof?.head.hasHoles) return [];
   const routes = new Map(routesWithin(viewInside(goal.proof, goal.dims)));
+  const types = new Map(problem.hasVaryingTypes ? typesOfHoles(goal.proof, goal.dims.length, statedType(goal)) : []);
   return forcedHoles(goal.proof, goal.dims.length, goal.faces)
     .flatMap(({ term: { head, args }, faces }) => {
       const written = holes.get(head);
@@ -52,9 +58,11 @@ export function holesOf({ problem, holes }: CubeDocument, item: number): OpenHol
       if (!written || places.includes(-1)) return [];
       const names = places.map((place) => at(written.names, place));
       return {
+        head,
         written,
         route: routes.get(head) ?? [],
         faces: widest(faces),
+        over: types.get(head),
         site: siteWithin(problem, item, names, faces),
       };
     })
@@ -66,8 +74,9 @@ export function solveHole(document: Answered, goalNumber: number, holeNumber: nu
   const { agda, problem, proved } = document;
   const goal = at(goalsOf(problem), goalNumber);
   const item = problem.items.indexOf(goal);
-  const { site, faces } = at(holesOf(document, item), holeNumber);
-  const subgoal: Goal = { kind: 'goal', name: goal.name, dims: site.names, faces, type: goal.type };
+  const { site, faces, over } = at(holesOf(document, item), holeNumber);
+  const typing = over ? typingOf(over) : { type: goal.type };
+  const subgoal: Goal = { kind: 'goal', name: goal.name, dims: site.names, faces, ...typing };
   const items = problem.items.toSpliced(item, 0, subgoal);
   return new Run({ agda, problem: { ...problem, items } }, options, new Set(proved)).solve(subgoal);
 }
