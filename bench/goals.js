@@ -96,8 +96,12 @@ async function measure({ values, positionals }) {
     `${decided.length} of ${rows.length} decided, in ${total(decided, 'ms')} ms and with ${total(rows, 'fillers')} fillers in all.`,
   );
   const quick = warm.filter((row) => row['warm ms'] < FRAME_MS).length;
-  console.log(`The ${finished.length} files with no undecided goal take ${total(finished, 'ms')} ms as whole processes.`);
-  console.log(`In one process their goals take ${total(warm, 'warm ms')} ms, and ${quick} take under ${FRAME_MS} ms each.`);
+  console.log(
+    `The ${finished.length} files with no undecided goal take ${total(finished, 'ms')} ms as whole processes.`,
+  );
+  console.log(
+    `In one process their goals take ${total(warm, 'warm ms')} ms, and ${quick} take under ${FRAME_MS} ms each.`,
+  );
   if (values.peer) compare(files);
 }
 

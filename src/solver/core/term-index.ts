@@ -28,7 +28,12 @@ function outlineOf(head: Filler, { args, variables }: Term): string {
   let outline = extent.key;
   for (const where of extent.clauses) {
     if (!satisfiable(where)) continue;
-    const side = reduce(apply(head, inside.map((arg) => restrictDim(arg, where))));
+    const side = reduce(
+      apply(
+        head,
+        inside.map((arg) => restrictDim(arg, where)),
+      ),
+    );
     outline += side.head.kind === 'cell' && side.head.origin.kind === 'declared' ? ` ${side.key}` : ' _';
   }
   return outline;
@@ -58,7 +63,7 @@ export class TermIndex {
   }
 
   private filed(term: Term, base: Term | undefined): Term {
-    const { head, args } = term;
+    const { head } = term;
     if (isLeaf(head)) return this.filedByArguments(term);
     const similar = cached(this.fillers, `${base?.key} ${outlineOf(head, term)}`, (): Term[] => []);
     // An equal term may mention a variable that it does not depend on, and that the caller does not have.

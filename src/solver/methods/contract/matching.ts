@@ -15,7 +15,7 @@ import { Complex, facetsOf } from '../../topology/complex.js';
 import { isSymmetry } from '../../topology/symmetry.js';
 import { pairOf, type Pair } from './collapse.js';
 
-export interface Matching {
+export interface CellMatching {
   /** Each is filed under the keys of both its atoms. */
   readonly pairs: ReadonlyMap<string, Pair>;
   /** Each cell with the face that it was matched with. */
@@ -87,7 +87,7 @@ const facetOfAtom = (term: Term, facet: Clause): Clause =>
  * Matches cells with faces from the points upwards: a cell takes the one atom in its boundary that has no cone yet. Unlike
  * a collapse, this is not stopped by a sphere that lies over the face. Every atom in a pair has a cone.
  */
-export function match(complex: Complex, meter: Meter): Matching {
+export function match(complex: Complex, meter: Meter): CellMatching {
   const tree = spanningForest(complex.ofArity(1));
   const coned = new Set([...complex.ofArity(0), ...tree].map(({ key }) => key));
   const [pairs, collapses, loops] = [

@@ -5,7 +5,7 @@ import { readingsByFirstLetter } from '../words/derivation.js';
 import { CosetTable, NO_REASONS } from './coset-table.js';
 
 /** A permutation for each letter, under which every relator moves nothing and the loop moves a point. */
-export type Action = ReadonlyMap<number, readonly number[]>;
+export type PermutationAction = ReadonlyMap<number, readonly number[]>;
 
 // The numbers in this file are round guesses.
 
@@ -26,7 +26,7 @@ function regularAction(
   letters: readonly number[],
   readings: Readings,
   meter: Meter,
-): Action | 'trivial' | 'too large' {
+): PermutationAction | 'trivial' | 'too large' {
   const both = letters.flatMap((letter) => [letter, -letter]);
   const outcome = new CosetTable({ readings, after: () => both }, NO_REASONS, meter).decide(loop, MAX_COSETS);
   if (!outcome) return 'too large';
@@ -47,7 +47,7 @@ function smallAction(
   readings: Readings,
   limit: number,
   meter: Meter,
-): Action | undefined {
+): PermutationAction | undefined {
   const both = letters.flatMap((letter) => [letter, -letter]);
   const columns = new Map(both.map((letter) => [letter, new Array<number>(limit).fill(-1)]));
   const columnOf = (letter: number) => columns.get(letter) ?? [];
@@ -95,7 +95,11 @@ function smallAction(
 }
 
 /** Gives growing turns to both searches. The one for few points goes first, for its certificates are easier to read. */
-export function actionMoving(loop: GroupWord, relators: readonly GroupWord[], meter: Meter): Action | undefined {
+export function actionMoving(
+  loop: GroupWord,
+  relators: readonly GroupWord[],
+  meter: Meter,
+): PermutationAction | undefined {
   const letters = [...new Set([...relators, loop].flat().map(Math.abs))];
   const readings = readingsByFirstLetter(
     relators.map((word) => ({ loop: word })),

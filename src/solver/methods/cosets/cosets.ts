@@ -9,7 +9,7 @@ import { isClosed } from '../../core/boundary-problem.js';
 import type { Meter } from '../../core/meter.js';
 import type { Method } from '../../core/method.js';
 import type { Bridge, Bridger } from '../words/bridger.js';
-import { readingsByFirstLetter, type Reading } from '../words/derivation.js';
+import { readingsByFirstLetter, type RelationReading } from '../words/derivation.js';
 import type { Relation } from '../words/presentation.js';
 import { fillSquare } from '../words/words.js';
 import { CosetTable, type Coset, type Reasoning } from './coset-table.js';
@@ -26,7 +26,12 @@ type Reason = Step | undefined;
 
 type Step =
   /** w · ring⁻¹ · tail = w · tail, for the word w of the coset. */
-  | { readonly kind: 'square'; readonly reading: Reading; readonly coset: Coset<Reason>; readonly tail: GroupWord }
+  | {
+      readonly kind: 'square';
+      readonly reading: RelationReading;
+      readonly coset: Coset<Reason>;
+      readonly tail: GroupWord;
+    }
   | { readonly kind: 'flipped'; readonly of: Step }
   | { readonly kind: 'chained'; readonly first: Step; readonly second: Step }
   | { readonly kind: 'followed'; readonly of: Step; readonly letter: number };
@@ -41,7 +46,7 @@ function followed(reason: Reason, letter: number): Reason {
   return reason && { kind: 'followed', of: reason, letter };
 }
 
-const STEPS: Reasoning<Reason, Reading> = {
+const STEPS: Reasoning<Reason, RelationReading> = {
   same: undefined,
   by: (reading, coset) => ({ kind: 'square', reading, coset, tail: [] }),
   chained: (first, second) => (first && second ? { kind: 'chained', first, second } : (first ?? second)),

@@ -117,15 +117,18 @@ describe.each(Object.keys(CONTORTED))('the boundary of a random term over %s is 
 });
 
 test('a sphere of fewer dimensions does no harm if other cells kill it', () => {
-  const copies = (name, count) =>
-    `${name} : (h i j)[h = 0 -> ${count} | h = 1 -> x | ${flat('ij')}]\n`;
+  const copies = (name, count) => `${name} : (h i j)[h = 0 -> ${count} | h = 1 -> x | ${flat('ij')}]\n`;
   const plus = (base) => `hcomp (t)[i = 0 -> x | i = 1 -> s(t, j) | ${flat('j')}] ${base}`;
   const cells = `${sphere('s', 'ij')}${copies('two', plus('s(i, j)'))}${copies('three', plus(`(${plus('s(i, j)')})`))}`;
   const over = `i = 0 -> s(j, k) | i = 1 -> s(j, k) | ${flat('jk')}`;
-  const sum = (base, side) => `hcomp (t)[i = 0 -> s(j, k) | i = 1 -> ${side}(t, j, k) | ${flat('jk')}] ${base}(i, j, k)`;
+  const sum = (base, side) =>
+    `hcomp (t)[i = 0 -> s(j, k) | i = 1 -> ${side}(t, j, k) | ${flat('jk')}] ${base}(i, j, k)`;
   const goal = (right) => `? : (h i j k)[h = 0 -> ${sum('a', 'b')} | h = 1 -> ${right} | ${over}]`;
   const source = `x : ()[] ${cells} a : (i j k)[${over}] b : (i j k)[${over}]\n---\n`;
-  expect([sum('b', 'a'), sum('b', 'b')].map((right) => verdictOn(source + goal(right)))).toEqual(['solved', 'impossible']);
+  expect([sum('b', 'a'), sum('b', 'b')].map((right) => verdictOn(source + goal(right)))).toEqual([
+    'solved',
+    'impossible',
+  ]);
 });
 
 test('a second disc for a loop is not taken in place of the one that the goal uses', () => {

@@ -16,7 +16,7 @@ import { transplant } from '../../topology/transplant.js';
 import { Cones, unlessNoCone } from '../contract/cones.js';
 import { liftFaces } from '../contract/contract.js';
 import type { Lift } from '../contract/cover.js';
-import { complexFor, match, type Matching } from '../contract/matching.js';
+import { complexFor, match, type CellMatching } from '../contract/matching.js';
 import { solveByWords } from '../words/words.js';
 import type { FlatCube } from './flat-cubes.js';
 import { SphereCones } from './sphere-cones.js';
@@ -30,7 +30,7 @@ const MAX_USES_OF_RELATIONS = 100;
 const STEPS_FOR_A_LEMMA = 20_000;
 
 /** The cells, and how far they collapse. */
-interface Space extends Matching {
+interface Space extends CellMatching {
   readonly complex: Complex;
   readonly point: Term;
 }

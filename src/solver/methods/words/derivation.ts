@@ -15,7 +15,7 @@ export interface Rewrite {
 }
 
 /** A relation read from one of its letters: `ring` is `lead`⁻¹ · loop · `lead`, or the same of the inverse loop. */
-export interface Reading<Source = Relation> {
+export interface RelationReading<Source = Relation> {
   readonly relation: Source;
   readonly isInverse: boolean;
   readonly lead: GroupWord;
@@ -27,7 +27,7 @@ interface State {
   word?: GroupWord;
   readonly rank: number;
   readonly moves: number;
-  readonly from?: { readonly state: State; readonly reading: Reading; readonly prefix: GroupWord };
+  readonly from?: { readonly state: State; readonly reading: RelationReading; readonly prefix: GroupWord };
 }
 
 function wordOf(state: State): GroupWord {
@@ -35,7 +35,7 @@ function wordOf(state: State): GroupWord {
   return (state.word ??= from ? moved(wordOf(from.state), from.prefix, from.reading) : []);
 }
 
-const moved = (word: GroupWord, prefix: GroupWord, { ring }: Reading): GroupWord =>
+const moved = (word: GroupWord, prefix: GroupWord, { ring }: RelationReading): GroupWord =>
   multiply(prefix, ring, word.slice(prefix.length));
 
 // The numbers in this file are round guesses that pass the benchmarks.
@@ -53,8 +53,8 @@ const MAX_LETTERS = 20_000_000;
 export function readingsByFirstLetter<Source extends Pick<Relation, 'loop'>>(
   relations: readonly Source[],
   meter: Meter,
-): Map<number, Reading<Source>[]> {
-  const readings = new Map<number, Reading<Source>[]>();
+): Map<number, RelationReading<Source>[]> {
+  const readings = new Map<number, RelationReading<Source>[]>();
   let letters = 0;
   for (const relation of relations) {
     for (const isInverse of [false, true]) {
@@ -65,7 +65,7 @@ export function readingsByFirstLetter<Source extends Pick<Relation, 'loop'>>(
       if (core.length > LONG_WORD) meter.checkClock();
       for (const by of range(period).map((each) => core.length - period + each)) {
         const reading = { relation, isInverse, lead: multiply(stem, core.slice(0, by)), ring: rotated(core, by) };
-        cached(readings, at(core, by), (): Reading<Source>[] => []).push(reading);
+        cached(readings, at(core, by), (): RelationReading<Source>[] => []).push(reading);
       }
     }
   }
