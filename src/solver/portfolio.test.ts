@@ -191,6 +191,11 @@ test.each([
     `x : ()[]\n${sphere('p')}---\n? : (h i j)[h = 0 -> p(i, j) | h = 1 -> p(j, i) | ${flat(['i', 'j'])}]`,
     'covers p twice',
   ],
+  [
+    `x : ()[]\n${sphere('p')}c : (h i j)[h = 0 -> p(i, j) | h = 1 -> p(j, i) | ${flat(['i', 'j'])}]\n---
+    ? : (h i j)[h = 0 -> p(i, j) | h = 1 -> x | ${flat(['i', 'j'])}]`,
+    'Count p as 1, modulo 2, each time that a boundary covers it',
+  ],
 ])('an impossible goal says why (%#)', (source, reason) => {
   expect(solve(parse(source), { timeout: 100 }).goals).toMatchObject([
     { status: 'impossible', reason: expect.stringContaining(reason) },
