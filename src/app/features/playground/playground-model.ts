@@ -7,7 +7,7 @@ import { justCorner, type Corner } from '../../../solver/core/poset.js';
 import { lengthOfArgs } from '../../../solver/core/short-dims.js';
 import { contortionOf, totalPpm, unfoldPpm, updatePpm, type PosetMap } from '../../../solver/methods/paper/ppm.js';
 import { countMaps } from '../../../stepping/counts.js';
-import type { Count } from '../../../stepping/step.js';
+import type { Count } from '../../../stepping/states.js';
 import { termReader } from '../../../syntax/cube/read-term.js';
 import { ParseError } from '../../../syntax/diagnostic.js';
 import { DIMENSION_NAMES } from '../../../syntax/names.js';
