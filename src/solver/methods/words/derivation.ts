@@ -1,8 +1,9 @@
 import TinyQueue from 'tinyqueue';
 import { inverse, multiply, type GroupWord } from '../../../kernel/certificates/word.js';
+import { TooLarge } from '../../../kernel/interval/limits.js';
 import { at, cached, range } from '../../../util/collections.js';
 import type { Meter } from '../../core/meter.js';
-import { rotated, unwrapped, type Relation } from './presentation.js';
+import { LONG_WORD, rotated, unwrapped, type Relation } from './presentation.js';
 
 /** Multiplies a word on the left by `at` · loop · `at`⁻¹, or by the inverse of that. */
 export interface Rewrite {
@@ -14,8 +15,8 @@ export interface Rewrite {
 }
 
 /** A relation read from one of its letters: `ring` is `lead`⁻¹ · loop · `lead`, or the same of the inverse loop. */
-interface Reading {
-  readonly relation: Relation;
+export interface RelationReading<Source = Relation> {
+  readonly relation: Source;
   readonly isInverse: boolean;
   readonly lead: GroupWord;
   readonly ring: GroupWord;
@@ -26,7 +27,7 @@ interface State {
   word?: GroupWord;
   readonly rank: number;
   readonly moves: number;
-  readonly from?: { readonly state: State; readonly reading: Reading; readonly prefix: GroupWord };
+  readonly from?: { readonly state: State; readonly reading: RelationReading; readonly prefix: GroupWord };
 }
 
 function wordOf(state: State): GroupWord {
@@ -34,7 +35,7 @@ function wordOf(state: State): GroupWord {
   return (state.word ??= from ? moved(wordOf(from.state), from.prefix, from.reading) : []);
 }
 
-const moved = (word: GroupWord, prefix: GroupWord, { ring }: Reading): GroupWord =>
+const moved = (word: GroupWord, prefix: GroupWord, { ring }: RelationReading): GroupWord =>
   multiply(prefix, ring, word.slice(prefix.length));
 
 // The numbers in this file are round guesses that pass the benchmarks.
@@ -49,25 +50,46 @@ const MAX_STATES = 300_000;
 /** In all the words that have been seen. It bounds memory where the words are long. */
 const MAX_LETTERS = 20_000_000;
 
-function readingsByFirstLetter(relations: readonly Relation[]): Map<number, Reading[]> {
-  const readings = new Map<number, Reading[]>();
+export function readingsByFirstLetter<Source extends Pick<Relation, 'loop'>>(
+  relations: readonly Source[],
+  meter: Meter,
+): Map<number, RelationReading<Source>[]> {
+  const readings = new Map<number, RelationReading<Source>[]>();
+  let letters = 0;
   for (const relation of relations) {
     for (const isInverse of [false, true]) {
       const { stem, core } = unwrapped(isInverse ? inverse(relation.loop) : relation.loop);
-      const rings = new Map(range(core.length).map((by) => [rotated(core, by).join(), by]));
-      for (const by of rings.values()) {
+      const period = periodOf(core);
+      letters += period * core.length;
+      if (letters > MAX_LETTERS) throw new TooLarge('the given squares have too many edges round them');
+      if (core.length > LONG_WORD) meter.checkClock();
+      for (const by of range(period).map((each) => core.length - period + each)) {
         const reading = { relation, isInverse, lead: multiply(stem, core.slice(0, by)), ring: rotated(core, by) };
-        cached(readings, at(core, by), (): Reading[] => []).push(reading);
+        cached(readings, at(core, by), (): RelationReading<Source>[] => []).push(reading);
       }
     }
   }
   return readings;
 }
 
-/** The same for all rotations of a ring. */
+/** The least number of places by which a ring can be turned onto itself. */
+function periodOf(core: GroupWord): number {
+  const repeats = (by: number) => core.length % by === 0 && core.every((letter, place) => letter === core[place % by]);
+  return range(core.length + 1).find((by) => by > 0 && repeats(by)) ?? 0;
+}
+
+/** The same for all rotations of a ring. Two starts race for the least rotation, and the loser skips what it has read. */
 function ringKey(core: GroupWord): string {
-  const least = Math.min(...core);
-  return core.flatMap((letter, by) => (letter === least ? rotated(core, by).join() : [])).sort()[0] ?? '';
+  const { length } = core;
+  let [first, second, matched] = [0, 1, 0];
+  while (first < length && second < length && matched < length) {
+    const difference = at(core, (first + matched) % length) - at(core, (second + matched) % length);
+    if (difference > 0) first += matched + 1;
+    if (difference < 0) second += matched + 1;
+    if (first === second) second++;
+    matched = difference ? 0 : matched + 1;
+  }
+  return rotated(core, Math.min(first, second)).join();
 }
 
 function movesTo(last: State): Rewrite[] {
@@ -88,7 +110,7 @@ function movesTo(last: State): Rewrite[] {
 
 /** Best-first search for moves that shrink a loop to nothing. Each move cancels at least one letter of it. */
 export function derivation(loop: GroupWord, relations: readonly Relation[], meter: Meter): Rewrite[] | undefined {
-  const readings = readingsByFirstLetter(relations);
+  const readings = readingsByFirstLetter(relations, meter);
   const seen = new Set<string>();
   let letters = 0;
   const queue = new TinyQueue<State>(
