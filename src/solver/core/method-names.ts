@@ -1,3 +1,15 @@
-export const METHODS = ['split', 'box', 'contract', 'words', 'spheres', 'refute', 'paper', 'level', 'over'] as const;
+export const METHODS = [
+  'split',
+  'box',
+  'contract',
+  'words',
+  'cosets',
+  'spheres',
+  'degrees',
+  'refute',
+  'paper',
+  'level',
+  'over',
+] as const;
 
 export type MethodName = (typeof METHODS)[number];
