@@ -89,7 +89,7 @@ test('in a lecture, the clicker goes through a lesson, and a hole is worked besi
   await page.keyboard.press('PageDown');
   await expect(step).toContainText('Upside down');
 
-  await page.goto('/#lesson=kan/2');
+  await page.goto('/#lesson=kan/4');
   await expect(step).toContainText('Finish a box');
   await page.keyboard.press('t');
   await page.keyboard.press('h');
@@ -205,7 +205,6 @@ test('homework is written in the page, done without the solver, handed in and ma
   page,
   browser,
 }) => {
-  test.slow();
   const loaded = [];
   page.on('request', (request) => loaded.push(request.url()));
   await page.goto('/#lesson=paths');
@@ -218,8 +217,7 @@ test('homework is written in the page, done without the solver, handed in and ma
   await expect(text).toHaveValue(/^# My lesson\n\n```homework/);
   await text.fill(HOMEWORK.replace(SOLUTIONS[1], 'p(i ∨ j)').replace('$p^{-1}$', '$\\href{https://example.org}{p}$'));
   await expect(warnings).toHaveText(/^Line \d+ The model answer is wrong/);
-  await bench.click('Previous step');
-  await bench.click('Previous step');
+  await text.press('ControlOrMeta+Home');
   await expect(page.locator('.katex')).toHaveCount(1);
   await expect(page.locator('.katex [href]')).toHaveCount(0);
   await warnings.getByRole('button').click();
@@ -228,9 +226,8 @@ test('homework is written in the page, done without the solver, handed in and ma
   await bench.click('Copy the link for students');
   await expect(page.getByText('No link was made')).toBeVisible();
   await text.fill(HOMEWORK);
+  await text.press('ControlOrMeta+Home');
   await bench.click('Save and open');
-  await bench.click('Back');
-  await bench.click('Back');
   await bench.click('Copy a link to this step');
   const link = await bench.clipboard();
   const sent = readFragment(new URL(link).hash).lesson.markdown;

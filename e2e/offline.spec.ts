@@ -65,8 +65,9 @@ test('after one visit the site reloads, solves and steps with no host', async ({
   await host.visit();
   host.stop();
   await page.reload();
-  await bench.solve();
   await expect(page.locator('[data-scene="webgl"]')).toBeVisible();
+  await bench.solve();
+  await expect(page.locator('[data-painted="true"]')).toBeVisible();
   expect(await page.evaluate(async () => (await document.fonts.load('13px "DejaVu Mono"')).length)).toBe(1);
   await expectToStep(bench);
 });

@@ -72,7 +72,7 @@ async function markHandIn(lesson: Lesson, handIn: HandIn, grader: Grader): Promi
   const altered = entries.flatMap((entry, place) => (entry && strays.includes(entry) ? `${place + 1}` : []));
   if (altered.length) notes.push(`It answers another version of exercise ${listed(altered)}, and was marked on yours.`);
   const unused = handIn.answers.filter((entry) => entry.answer.trim() && !entries.includes(entry)).length;
-  if (unused) notes.push(`${unused} of its answers fit no exercise, and ${unused > 1 ? 'were' : 'was'} left out.`);
+  if (unused) notes.push(`It has ${unused > 1 ? `${unused} answers` : 'an answer'} for which the lesson has no place.`);
 
   const grades = [];
   for (const [place, { exhibit }] of exercises.entries()) {

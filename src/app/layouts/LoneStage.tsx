@@ -1,4 +1,5 @@
 import { ErrorBoundary } from '../ui/ErrorBoundary.js';
+import './lone-stage.css';
 import { MainView } from './MainView.js';
 import { StageOrAttempt } from './StageOrAttempt.js';
 
@@ -6,7 +7,7 @@ import { StageOrAttempt } from './StageOrAttempt.js';
 export function LoneStage() {
   return (
     <MainView>
-      <main>
+      <main className="lone-stage">
         <ErrorBoundary>
           <StageOrAttempt />
         </ErrorBoundary>

@@ -3,7 +3,7 @@ import type { Problem } from '../../kernel/terms/problem.js';
 import type { Head } from '../../kernel/terms/term.js';
 import { ParseError, type Diagnostic } from '../diagnostic.js';
 import type { Edit } from '../edit.js';
-import { elaborate } from './elaborate.js';
+import { elaborating } from './elaborate.js';
 import type { WrittenHole } from './environment.js';
 import { readNotes, type HoleNotes } from './hole-notes.js';
 import { parseDeclarations } from './parse.js';
@@ -31,15 +31,24 @@ function theoryNamed(name: Name | undefined): Theory {
   return theory;
 }
 
-/** @throws ParseError, which lists every fault that does not just follow from another. */
-export function readDocument(source: string, override?: Theory): CubeDocument {
+/** Reads one declaration at a time, for a caller that has other things to do in between. */
+export function* readingDocument(source: string, override?: Theory): Generator<void, CubeDocument> {
   const recovery = new Recovery();
   const syntax = parseDeclarations(source, recovery);
   const own = recovery.part(() => theoryNamed(syntax.theory)) ?? DEFAULT_THEORY;
   const agda = recovery.part(() => readNotes(source));
-  const meaning = elaborate(syntax, override ?? own, recovery);
+  const meaning = yield* elaborating(syntax, override ?? own, recovery);
   recovery.finish(meaning.diagnostics);
   return { source, syntax, agda, ...meaning };
+}
+
+/** @throws ParseError, which lists every fault that does not just follow from another. */
+export function readDocument(source: string, override?: Theory): CubeDocument {
+  const reading = readingDocument(source, override);
+  for (;;) {
+    const step = reading.next();
+    if (step.done) return step.value;
+  }
 }
 
 /** The edits that make the text itself ask for a theory. */

@@ -144,14 +144,14 @@ class Elaborator {
 }
 
 /**
- * The problem has one item for each declaration, and is well formed if there are no diagnostics.
+ * The problem has one item for each declaration, and is well formed if there are no diagnostics. It pauses before each.
  * A wrong name or number of dimensions goes to `recovery`, and the problem is then of no use.
  */
-export function elaborate(
+export function* elaborating(
   { declarations, types: written }: FileSyntax,
   theory: Theory,
   recovery: Recovery,
-): { problem: Problem; diagnostics: Diagnostic[]; holes: ReadonlyMap<Head, WrittenHole> } {
+): Generator<void, { problem: Problem; diagnostics: Diagnostic[]; holes: ReadonlyMap<Head, WrittenHole> }> {
   const names = new Set<string>();
   const types = written.map(({ name, level }): BaseType => {
     if (names.has(name.text)) recovery.report(new ParseError(name, `The type ${name.text} is already declared.`));
@@ -168,7 +168,12 @@ export function elaborate(
       throw why ? new ParseError(declaration.name, `This is too large: ${why}.`) : error;
     }
   };
-  const items = declarations.flatMap((each) => recovery.declaration(each.name, () => itemOf(each)) ?? []);
+  const items: Item[] = [];
+  for (const each of declarations) {
+    yield;
+    const item = recovery.declaration(each.name, () => itemOf(each));
+    if (item) items.push(item);
+  }
   const namesake = named.vary && declarations.find(({ name }) => names.has(name.text));
   if (namesake)
     elaborator.findings.add(

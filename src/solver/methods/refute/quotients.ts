@@ -1,8 +1,10 @@
 import { evaluate, isUnit, unitOf, type Element, type Group } from '../../../kernel/certificates/group.js';
 import type { GroupWord } from '../../../kernel/certificates/word.js';
 import { at, range } from '../../../util/collections.js';
-import { sum } from '../../../util/sequences.js';
 import type { Meter } from '../../core/meter.js';
+import { fitsInMemory, separatingWeights } from '../../topology/lattice.js';
+import { actionMoving } from '../cosets/actions.js';
+import { LONG_WORD } from '../words/presentation.js';
 
 /** Values for the letters under which every relator is the unit and the loop is not. A missing letter is the unit. */
 export interface Quotient {
@@ -27,53 +29,40 @@ export function freeQuotient(loop: GroupWord, relators: readonly GroupWord[]): Q
     : { group, values };
 }
 
-/** The search gives up past this, so that the product of two entries is still exact in a double. */
-const MAX_ENTRY = 2 ** 24;
-
-/** Diagonalises the relators' letter counts. Each column is then a way of counting letters that they all respect. */
+/** Counts letters, in a way that all the relators respect. */
 export function cyclicQuotient(loop: GroupWord, relators: readonly GroupWord[], meter: Meter): Quotient | undefined {
   const letters = lettersIn([loop, ...relators]);
-  const counts = (word: GroupWord) =>
-    letters.map((letter) => sum(word.map((each) => (Math.abs(each) === letter ? Math.sign(each) : 0))));
-  const rows = relators.map(counts);
-  // Column operations are repeated on these rows, which record what each letter is worth in each column.
-  const worth = letters.map((letter) => counts([letter]));
-  const orders = letters.map(() => 0);
-  while (rows.some((row) => row.some(Boolean))) {
-    meter.tick(rows.length);
-    const smallest = Math.min(...rows.flat().filter(Boolean).map(Math.abs));
-    const pivotRow = at(
-      rows,
-      rows.findIndex((row) => row.some((entry) => Math.abs(entry) === smallest)),
-    );
-    const column = pivotRow.findIndex((entry) => Math.abs(entry) === smallest);
-    const pivot = at(pivotRow, column);
-    const factors = pivotRow.map((entry, other) => (other === column ? 0 : Math.trunc(entry / pivot)));
-    for (const row of [...rows, ...worth])
-      factors.forEach((factor, other) => (row[other] = at(row, other) - factor * at(row, column)));
-    for (const row of rows.filter((each) => each !== pivotRow)) {
-      const factor = Math.trunc(at(row, column) / pivot);
-      pivotRow.forEach((entry, other) => (row[other] = at(row, other) - factor * entry));
+  if (!fitsInMemory(relators.length, letters.length)) return undefined;
+  const places = new Map(letters.map((letter, place) => [letter, place]));
+  const counts = (word: GroupWord) => {
+    const row = letters.map(() => 0);
+    for (const letter of word) {
+      const place = places.get(Math.abs(letter)) ?? 0;
+      row[place] = at(row, place) + Math.sign(letter);
     }
-    if ([...rows, ...worth].flat().some((entry) => Math.abs(entry) > MAX_ENTRY)) return undefined;
-    if (pivotRow.filter(Boolean).length > 1 || rows.filter((row) => row[column]).length > 1) continue;
-    orders[column] = smallest;
-    pivotRow.fill(0);
+    return row;
+  };
+  const found = separatingWeights(counts(loop), relators.map(counts), meter);
+  return (
+    found && {
+      group: { kind: 'cyclic', order: found.modulus },
+      values: new Map(letters.map((letter, place) => [letter, [at(found.weights, place)]])),
+    }
+  );
+}
+
+/** Permutations of any number of points, from a table of cosets. */
+export function cosetQuotient(loop: GroupWord, relators: readonly GroupWord[], meter: Meter): Quotient | undefined {
+  // Relators that share no letter with the loop, even by way of others, would only make the group infinite.
+  const linked = new Set(lettersIn([loop]));
+  const isLinked = (word: GroupWord) => word.some((letter) => linked.has(Math.abs(letter)));
+  for (let size = 0; size < linked.size;) {
+    meter.tick(relators.length);
+    size = linked.size;
+    for (const letter of lettersIn(relators.filter(isLinked))) linked.add(letter);
   }
-  for (const [column, order] of orders.entries()) {
-    const group = { kind: 'cyclic', order } as const;
-    const values = new Map(
-      letters.map((letter, row) => [letter, evaluate(group, [1], () => [at(at(worth, row), column)])]),
-    );
-    if (
-      !isUnit(
-        group,
-        evaluate(group, loop, (letter) => values.get(letter) ?? [0]),
-      )
-    )
-      return { group, values };
-  }
-  return undefined;
+  const values = actionMoving(loop, relators.filter(isLinked), meter);
+  return values && { group: { kind: 'symmetric', degree: at([...values.values()], 0).length }, values };
 }
 
 const permutations = (points: readonly number[]): number[][] =>
@@ -102,8 +91,12 @@ export function symmetricQuotient(
   const all = permutations(unitOf(group));
   // Renaming the points changes nothing, so the first letter needs only one permutation of each shape.
   const shapes = [...new Map(all.toReversed().map((each) => [cycleLengths(each), each])).values()].reverse();
-  const dueAt = (word: GroupWord) => Math.max(...word.map((letter) => letters.indexOf(Math.abs(letter))));
-  const due = letters.map((_, index) => [loop, ...relators].filter((word) => dueAt(word) === index));
+  const places = new Map(letters.map((letter, place) => [letter, place]));
+  const dueAt = (word: GroupWord) =>
+    word.reduce((last, letter) => Math.max(last, places.get(Math.abs(letter)) ?? 0), 0);
+  const due = letters.map((): GroupWord[] => []);
+  for (const word of [loop, ...relators]) at(due, dueAt(word)).push(word);
+  const isSlow = [loop, ...relators].some(({ length }) => length > LONG_WORD);
   const values = new Map<number, Element>();
   const isRight = (word: GroupWord) =>
     isUnit(
@@ -115,6 +108,7 @@ export function symmetricQuotient(
     index === letters.length ||
     (index ? all : shapes).some((permutation) => {
       meter.tick();
+      if (isSlow) meter.checkClock();
       values.set(at(letters, index), permutation);
       return at(due, index).every(isRight) && assign(index + 1);
     });

@@ -104,7 +104,10 @@ export default function LessonEditor() {
             spellCheck={false}
             autoCapitalize="off"
             value={text}
-            onChange={({ target }) => record({ manuscripts: { [id]: target.value } })}
+            onChange={({ target }) => {
+record({ manuscripts: { [id]: target.value } });
+setLine(lineOfCursor(target));
+}}
             onSelect={({ currentTarget }) => setLine(lineOfCursor(currentTarget))}
           />
         </div>
