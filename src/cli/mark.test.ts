@@ -123,7 +123,8 @@ const KINDS = [
   ],
   [
     (name) => edited(honest(name), (file) => ({ ...file, answers: Array(5).fill(file.answers[1]) })),
-    'blank right blank', /4 answers for which/,
+    'blank right blank',
+    /4 answers for which/,
   ],
   // From before the lecturer put a step in.
   [

@@ -105,9 +105,9 @@ export default function LessonEditor() {
             autoCapitalize="off"
             value={text}
             onChange={({ target }) => {
-record({ manuscripts: { [id]: target.value } });
-setLine(lineOfCursor(target));
-}}
+              record({ manuscripts: { [id]: target.value } });
+              setLine(lineOfCursor(target));
+            }}
             onSelect={({ currentTarget }) => setLine(lineOfCursor(currentTarget))}
           />
         </div>
