@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 
-const ENTRY_POINTS = /\/(main|worker\/(checker|gif-encoder|projector))\.tsx?$/;
+const ENTRY_POINTS = /\/(main|worker\/(checker|gif-encoder|grader|projector))\.tsx?$/;
 
 const modules = import.meta.glob(['./**/*.{ts,tsx}', '!**/*.test.ts']);
 const sources = import.meta.glob(['./**/*.{ts,tsx}', '!**/*.test.ts'], {

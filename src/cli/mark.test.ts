@@ -55,8 +55,8 @@ const KINDS = [
   [(name) => `\uFEFF${honest(name).replaceAll('\n', '\r\n')}`, ALL_RIGHT],
   [(name) => Buffer.from(`\uFEFF${honest(name)}`, 'utf16le'), ALL_RIGHT],
   [(name) => Buffer.from(honest(name), 'utf16le').swap16(), ALL_RIGHT],
-  [(name) => Buffer.from(honest(name).replace('∧', '/\\\\'), 'latin1'), ALL_RIGHT],
-  [(name) => honest(name).normalize('NFD'), ALL_RIGHT],
+  [(name) => Buffer.from(honest(name), 'ascii'), ALL_RIGHT],
+  [(name) => edited(honest(name), (file) => file).normalize('NFD'), ALL_RIGHT],
   // Damaged.
   [(name) => honest(name).slice(0, 200), NOT_MARKED, /cut short/],
   [

@@ -32,7 +32,7 @@ export type HandIn = z.infer<typeof handInSchema>;
 /** Tells which exercise an answer was meant for. Layout and comments do not count, except for the theory. */
 export function digestOf({ exhibit }: ExerciseStep): string {
   const words = tokenize(exhibit.source).filter(({ kind, text }) => kind !== 'comment' || /^--\s*theory\b/i.test(text));
-  return hashed(words.map(({ text }) => text).join(' ')).toString(36);
+  return hashed(words.map(({ text }) => text.replace(/\s/g, '')).join(' ')).toString(36);
 }
 
 export interface Work {
@@ -49,7 +49,9 @@ export function writeHandIn(lesson: string, name: string, work: readonly Work[])
     answer,
     help,
   }));
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, lesson, name, answers }, null, 2)}\n`;
+  const json = JSON.stringify({ format: FORMAT, version: VERSION, lesson, name, answers }, null, 2);
+  // In ASCII, names and symbols outlast any editor or mail program that saves the file in a code page of its own.
+  return `${json.replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
 }
 
 function whyUnreadable(text: string): string {

@@ -23,6 +23,7 @@ test.each([
   ['as written', HOMEWORK],
   ['saved on Windows', `\uFEFF${HOMEWORK.replaceAll('\n', '\r\n')}`],
   ['with tildes and capitals', HOMEWORK.replaceAll('```', '~~~~').replace('hint\n', 'Hint first\n')],
+  ['with trailing spaces', HOMEWORK.replaceAll(/(?<=\S)$/gm, ' ')],
   ['with no blank lines', HOMEWORK.replaceAll('\n\n', '\n')],
   ['with a solution commented out', HOMEWORK.replace(`= ${SOLUTIONS[1]}`, `-- = ${SOLUTIONS[1]}`)],
   ['with a note to its author', `${HOMEWORK}\n[//]: # (Climb slowly.)\n`],

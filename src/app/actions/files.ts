@@ -7,7 +7,7 @@ import { openText } from '../state/documents.js';
 import { getState, notify } from '../state/store.js';
 import { offerAgda } from './paste.js';
 
-async function openFile(file: File): Promise<void> {
+export async function openFile(file: File): Promise<void> {
   try {
     const text = decodeText(new Uint8Array(await file.slice(0, MAX_BYTES + 1).arrayBuffer()));
     const excess = tooLong(text);

@@ -24,7 +24,7 @@ export function insertBefore(field: HTMLTextAreaElement, line: number, blocks: s
   const text = gap + blocks + (offset < field.value.length ? '\n' : '');
   field.focus();
   field.setSelectionRange(offset, offset);
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing else enters the field's own undo history.
+  // It is deprecated, but nothing else enters the field's own undo history.
   document.execCommand('insertText', false, text);
   return linesIn(before + gap);
 }
