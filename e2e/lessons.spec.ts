@@ -65,7 +65,10 @@ test('associativity is built by hand from lemmas, after a false start', async ({
 
 test('a link opens a step on a phone, whose generator reads its answer back', async ({ bench, page }) => {
   await page.setViewportSize({ width: 390, height: 700 });
+  await page.goto('/#lesson=boxes/1');
+  await expect(bench.button('Box')).toHaveAttribute('aria-pressed', 'true');
   await page.goto('/#lesson=hardness/3');
+  await expect(page.getByRole('textbox', { name: 'Formula' })).toBeVisible();
   const stage = page.getByRole('region', { name: 'Stage' });
   await expect(page.getByRole('article').getByRole('heading').first()).toBeInViewport({ ratio: 1 });
   await bench.button('Back').scrollIntoViewIfNeeded();

@@ -77,9 +77,10 @@ export function openLesson(id: string, step?: number): void {
   const withheld = homework && { [id]: helpWithheld(homework) };
   record({ open: { id, step: step ?? at(steps, 0).number }, withheld });
   const place = placeOf(lessonStore.getState());
+  // This comes first, because a proof opens on its box only while a lesson is in front.
+  showLessons();
   if (place) showExhibit(place);
   if (place && place.step.exhibit?.kind !== 'exercise') record({ done: { [keyOf(id, place.number)]: true } });
-  showLessons();
 }
 
 /** False at either end of the lesson. */
