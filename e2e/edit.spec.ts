@@ -59,15 +59,19 @@ test('markup in a document stays text', async ({ bench, page }) => {
   await expect(page.locator('img[src="x"]')).toHaveCount(0);
 });
 
-test('the picture follows each key, and is drawn by WebGL again once typing stops', async ({ bench, page }) => {
-  await bench.open('p : (i)[]\n---\n? : (i j)[i = 0 -> p(j)]');
-  await bench.source();
-  await expect(page.locator('[data-scene="webgl"]')).toBeVisible();
-  await bench.editor.click();
-  await page.keyboard.press('ControlOrMeta+End');
-  for (let left = 0; left < 3; left++) await page.keyboard.press('ArrowLeft');
-  await page.keyboard.type('~');
-  await expect(page.locator('.label', { hasText: 'p(~j)' })).toBeVisible();
-  await expect(page.locator('[data-scene="svg"]')).toHaveCount(0);
-  await expect(page.locator('[data-scene="webgl"]')).toBeVisible();
-});
+test(
+  'the picture follows each key, and is drawn by WebGL again once typing stops',
+  { tag: '@webgl' },
+  async ({ bench, page }) => {
+    await bench.open('p : (i)[]\n---\n? : (i j)[i = 0 -> p(j)]');
+    await bench.source();
+    await expect(page.locator('[data-scene="webgl"]')).toBeVisible();
+    await bench.editor.click();
+    await page.keyboard.press('ControlOrMeta+End');
+    for (let left = 0; left < 3; left++) await page.keyboard.press('ArrowLeft');
+    await page.keyboard.type('~');
+    await expect(page.locator('.label', { hasText: 'p(~j)' })).toBeVisible();
+    await expect(page.locator('[data-scene="svg"]')).toHaveCount(0);
+    await expect(page.locator('[data-scene="webgl"]')).toBeVisible();
+  },
+);

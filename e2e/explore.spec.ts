@@ -6,7 +6,7 @@ c : (i j k l)[]
 ---
 goal : (i j k l m)[i = 0 -> c(j, k, l, m) | i = 1 -> c(j, k, l, m) | m = 1 -> c(j, k, l, 1)]`;
 
-test('an answer is an open box that can be pulled apart and entered', async ({ bench, page }) => {
+test('an answer is an open box that can be pulled apart and entered', { tag: '@webgl' }, async ({ bench, page }) => {
   await bench.open(examples.associativity);
   await bench.solve();
   // It opens painted whole, and a region lights the subterm that it shows.
@@ -35,7 +35,7 @@ test('an answer is an open box that can be pulled apart and entered', async ({ b
   await expect(bench.label('j = 0')).toContainText('w');
 });
 
-test('a side, its subterm and its line of Agda light up together', async ({ bench, page }) => {
+test('a side, its subterm and its line of Agda light up together', { tag: '@webgl' }, async ({ bench, page }) => {
   await bench.open(examples['eckmann-hilton-cube']);
   await bench.tab('Source');
   await bench.pixelOn('j = 1');
@@ -73,28 +73,32 @@ test('from four dimensions up, each axis is shown or held', async ({ bench, page
   await expect.poll(() => bench.label('m = 1').boundingBox()).not.toEqual(before);
 });
 
-test('a cube’s proof plays as a film, which keys and links can stop anywhere', async ({ bench, page, browser }) => {
-  const scrubber = (where = page) => where.getByRole('slider', { name: 'Moment of the film' });
-  await bench.open(examples['eckmann-hilton']);
-  await bench.solve();
-  await expect(scrubber()).toHaveAttribute('aria-valuetext', 'i = 1, showing p, q and x');
-  await scrubber().press('Home');
-  await expect(scrubber()).toHaveAttribute('aria-valuetext', 'i = 0, showing p, q and x');
-  await bench.click('Play along k');
-  await expect(bench.label('i = 1')).toContainText('qp(j, k)');
-  await expect(scrubber()).not.toHaveValue('0');
-  await scrubber().fill('40');
-  await bench.click('Share');
-  const link = await page.getByRole('textbox', { name: 'Embed code' }).inputValue();
+test(
+  'a cube’s proof plays as a film, which keys and links can stop anywhere',
+  { tag: '@webgl' },
+  async ({ bench, page, browser }) => {
+    const scrubber = (where = page) => where.getByRole('slider', { name: 'Moment of the film' });
+    await bench.open(examples['eckmann-hilton']);
+    await bench.solve();
+    await expect(scrubber()).toHaveAttribute('aria-valuetext', 'i = 1, showing p, q and x');
+    await scrubber().press('Home');
+    await expect(scrubber()).toHaveAttribute('aria-valuetext', 'i = 0, showing p, q and x');
+    await bench.click('Play along k');
+    await expect(bench.label('i = 1')).toContainText('qp(j, k)');
+    await expect(scrubber()).not.toHaveValue('0');
+    await scrubber().fill('40');
+    await bench.click('Share');
+    const link = await page.getByRole('textbox', { name: 'Embed code' }).inputValue();
 
-  const embedded = await browser.newPage();
-  await embedded.goto(/src="([^"]+)"/.exec(link)[1]);
-  await expect(scrubber(embedded)).toHaveValue('40');
-  await expect(scrubber(embedded)).toHaveAttribute('aria-valuetext', /^k = 0\./);
-  await embedded.getByRole('button', { name: 'Play the film' }).press('Enter');
-  await expect(scrubber(embedded)).not.toHaveValue('40');
-  await embedded.close();
-});
+    const embedded = await browser.newPage();
+    await embedded.goto(/src="([^"]+)"/.exec(link)[1]);
+    await expect(scrubber(embedded)).toHaveValue('40');
+    await expect(scrubber(embedded)).toHaveAttribute('aria-valuetext', /^k = 0\./);
+    await embedded.getByRole('button', { name: 'Play the film' }).press('Enter');
+    await expect(scrubber(embedded)).not.toHaveValue('40');
+    await embedded.close();
+  },
+);
 
 test('a large proof is checked by a worker before it is shown', async ({ bench, page }) => {
   let release;
@@ -110,7 +114,7 @@ test('a large proof is checked by a worker before it is shown', async ({ bench, 
   await expect(page.locator('[data-painted="true"]')).toBeVisible();
 });
 
-test('an idle page draws no frames', async ({ bench, page }) => {
+test('an idle page draws no frames', { tag: '@webgl' }, async ({ bench, page }) => {
   await page.addInitScript(() => {
     const request = requestAnimationFrame;
     window.requestAnimationFrame = (callback) => ((window.frames_ = (window.frames_ ?? 0) + 1), request(callback));
@@ -126,16 +130,20 @@ test('an idle page draws no frames', async ({ bench, page }) => {
   await expect.poll(drawnInHalfASecond).toBe(0);
 });
 
-test('without WebGL the picture is drawn as SVG, and faces can still be clicked', async ({ bench, page }) => {
-  await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
-  await bench.open();
-  await bench.clickInScene('i = 1', 'svg');
-  await bench.choose('p(j, k)');
-  await bench.solve();
-  await expect(page.locator('[data-scene="webgl"]')).toHaveCount(0);
-});
+test(
+  'without WebGL the picture is drawn as SVG, and faces can still be clicked',
+  { tag: '@webgl' },
+  async ({ bench, page }) => {
+    await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
+    await bench.open();
+    await bench.clickInScene('i = 1', 'svg');
+    await bench.choose('p(j, k)');
+    await bench.solve();
+    await expect(page.locator('[data-scene="webgl"]')).toHaveCount(0);
+  },
+);
 
-test('losing the WebGL context loses nothing', async ({ bench, page }) => {
+test('losing the WebGL context loses nothing', { tag: '@webgl' }, async ({ bench, page }) => {
   await bench.open();
   await bench.pixelOn('i = 1');
   await page

@@ -101,3 +101,23 @@ test('the paper’s algorithms are stepped through among instances, with the PPM
   await bench.click(page.getByTitle('Show the PPM of f(a filler) #1 on this side').first());
   await expect(page.locator('.tally')).toContainText('maps left for f(a filler) #1');
 });
+
+test('a dependent composite is set up by pointer, and its picture says what each face lies over', async ({
+  bench,
+  page,
+}) => {
+  await bench.open(examples['dependent-composition'].replace(/^compose .*/m, 'compose : (i)[]'));
+  await bench.menu('Add a type that varies', 'a point in each type of B');
+  await expect(bench.item('f')).toContainText('A → B(a)');
+  await bench.click(bench.item('compose'));
+  await bench.click(page.getByRole('combobox', { name: 'Type of compose' }));
+  await bench.choose('B((p ∙ q)(i))');
+  await expect(bench.label('i = 1')).toContainText('in B(z)');
+  await bench.click(bench.face('i = 0'));
+  await bench.choose('u');
+  await expect(page.getByRole('option', { name: 'subst(B, q, v)', exact: true })).toBeVisible();
+  await bench.choose('w');
+  await bench.solve();
+  await expect(bench.label('base')).toContainText('over B(p(i))');
+  await expect(bench.label('i = 1')).toContainText('over B(q(k))');
+});

@@ -61,16 +61,20 @@ test('the site runs under a sub-path and asks for nothing outside it', async ({ 
   expect(strays).toEqual([]);
 });
 
-test('after one visit the site reloads, solves and steps with no host', async ({ bench, page, host }) => {
-  await host.visit();
-  host.stop();
-  await page.reload();
-  await expect(page.locator('[data-scene="webgl"]')).toBeVisible();
-  await bench.solve();
-  await expect(page.locator('[data-painted="true"]')).toBeVisible();
-  expect(await page.evaluate(async () => (await document.fonts.load('13px "DejaVu Mono"')).length)).toBe(1);
-  await expectToStep(bench);
-});
+test(
+  'after one visit the site reloads, solves and steps with no host',
+  { tag: '@webgl' },
+  async ({ bench, page, host }) => {
+    await host.visit();
+    host.stop();
+    await page.reload();
+    await expect(page.locator('[data-scene="webgl"]')).toBeVisible();
+    await bench.solve();
+    await expect(page.locator('[data-painted="true"]')).toBeVisible();
+    expect(await page.evaluate(async () => (await document.fonts.load('13px "DejaVu Mono"')).length)).toBe(1);
+    await expectToStep(bench);
+  },
+);
 
 test('an update leaves an open tab working, and arrives with a reload', async ({ bench, page, context, host }) => {
   await host.visit();

@@ -30,27 +30,31 @@ test('associativity is built and solved by pointer alone', async ({ bench }) => 
   );
 });
 
-test('the Eckmann-Hilton cube is built and solved in at most 25 pointer actions', async ({ bench }) => {
-  await bench.open('');
-  await bench.click('Add a point');
-  for (let spheres = 0; spheres < 2; spheres++) {
-    await bench.click('Add a square');
-    await bench.clickInScene('i = 0');
-    await bench.click('Put x on every free face');
-  }
-  await bench.click('Add a cube goal');
-  await bench.put('i = 0', 'α(j, k)');
-  await bench.put('i = 1', 'α(j, k)');
-  await bench.drag('β', 'j = 0');
-  await bench.drag('β', 'j = 1');
-  await bench.put('k = 0', 'x');
-  await bench.put('k = 1', 'x');
-  await bench.solve();
-  expect(bench.pointerActions).toBeLessThanOrEqual(25);
-  expect(await bench.source()).toContain(
-    'i = 1 -> α(j, k) | j = 0 -> β(i, k) | j = 1 -> β(i, k) | k = 0 -> x | k = 1 -> x]',
-  );
-});
+test(
+  'the Eckmann-Hilton cube is built and solved in at most 25 pointer actions',
+  { tag: '@webgl' },
+  async ({ bench }) => {
+    await bench.open('');
+    await bench.click('Add a point');
+    for (let spheres = 0; spheres < 2; spheres++) {
+      await bench.click('Add a square');
+      await bench.clickInScene('i = 0');
+      await bench.click('Put x on every free face');
+    }
+    await bench.click('Add a cube goal');
+    await bench.put('i = 0', 'α(j, k)');
+    await bench.put('i = 1', 'α(j, k)');
+    await bench.drag('β', 'j = 0');
+    await bench.drag('β', 'j = 1');
+    await bench.put('k = 0', 'x');
+    await bench.put('k = 1', 'x');
+    await bench.solve();
+    expect(bench.pointerActions).toBeLessThanOrEqual(25);
+    expect(await bench.source()).toContain(
+      'i = 1 -> α(j, k) | j = 0 -> β(i, k) | j = 1 -> β(i, k) | k = 0 -> x | k = 1 -> x]',
+    );
+  },
+);
 
 test('a square is built and solved by keyboard alone', async ({ bench, page }) => {
   const { keyboard } = page;
@@ -126,7 +130,7 @@ test('comments and layout survive a sketch', async ({ bench }) => {
   );
 });
 
-test('a dropped cell is turned to fit, and can be flipped and turned', async ({ bench }) => {
+test('a dropped cell is turned to fit, and can be flipped and turned', { tag: '@webgl' }, async ({ bench }) => {
   await bench.open(CORNER);
   await bench.drag('p', 'j = 1');
   await expect(bench.face('j = 1')).toHaveAccessibleName('Face j = 1: p(~i)');

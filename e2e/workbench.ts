@@ -7,7 +7,10 @@ export { examples } from '../test-support/problems.js';
 export class Workbench {
   pointerActions = 0;
 
-  constructor(readonly page) {}
+  constructor(
+    readonly page,
+    private readonly scene = 'svg',
+  ) {}
 
   async open(source?) {
     await this.page.goto(source === undefined ? '/' : `/#cube=${encodeURIComponent(source)}`);
@@ -44,7 +47,7 @@ export class Workbench {
   tab = (name) => this.page.getByRole('tab', { name }).click();
 
   /** A pixel of the scene, clear of any label, at which the face lights up. */
-  async pixelOn(part, scene = 'webgl') {
+  async pixelOn(part, scene = this.scene) {
     const { page } = this;
     await expect
       .poll(() => page.locator('[data-scene]').evaluateAll((all) => all.map((each) => each.dataset.scene)))
@@ -109,12 +112,23 @@ export class Workbench {
   clipboard = () => this.page.evaluate(() => navigator.clipboard.readText());
 }
 
-/** Any uncaught error in the page fails the test. */
+function withoutWebGl() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+    return kind.startsWith('webgl') ? null : getContext.call(this, kind, ...rest);
+  };
+}
+
+/**
+ * Any uncaught error in the page fails the test. With no graphics card WebGL is slow, so the picture is drawn as SVG
+ * unless the test has the tag @webgl.
+ */
 export const test = base.extend({
-  bench: async ({ page }, use) => {
-    const errors = [];
+  bench: async ({ page }, use, { tags }) => {
+    const [errors, hasWebGl] = [[], tags.includes('@webgl')];
     page.on('pageerror', (error) => errors.push(error.message));
-    await use(new Workbench(page));
+    if (!hasWebGl) await page.context().addInitScript(withoutWebGl);
+    await use(new Workbench(page, hasWebGl ? 'webgl' : 'svg'));
     expect(errors).toEqual([]);
   },
 });

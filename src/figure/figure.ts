@@ -61,6 +61,8 @@ export interface Caption {
   readonly title?: string;
   /** A term is written out by whoever draws the figure. */
   readonly content: readonly (Term | string)[];
+  /** The cube of types that it lies over, where that is worth saying. */
+  readonly over?: Term;
   readonly part?: Part;
 }
 

@@ -1,5 +1,8 @@
-import { isFamily } from '../kernel/terms/instance.js';
+import { footOf } from '../kernel/certificates/refutation.js';
+import { isNamed } from '../kernel/terms/head.js';
+import { isFamily, asApplication } from '../kernel/terms/instance.js';
 import type { Problem } from '../kernel/terms/problem.js';
+import type { Term } from '../kernel/terms/term.js';
 import { at, PairMemo } from '../util/collections.js';
 
 /** Stripes across each coordinate of a cell, and how those of two coordinates combine. */
@@ -59,6 +62,13 @@ export function inksOf({ items }: Problem): Inks {
     inks.set(item.name, { colour, pattern });
   }
   return inks;
+}
+
+/** The ink of a line of types: that of its family, or of the cell that it is or starts from. */
+export function inkOfLine(inks: Inks, line: Term): Ink {
+  const types = footOf(line);
+  const source = asApplication(types)?.family ?? types.head;
+  return (isNamed(source) ? inks.get(source.name) : undefined) ?? LEVEL_INK;
 }
 
 const tints = new PairMemo<string, number, string>();

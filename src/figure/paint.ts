@@ -4,7 +4,7 @@ import { isFamily, parametersOf } from '../kernel/terms/instance.js';
 import type { Cell, Head, Term } from '../kernel/terms/term.js';
 import { at, cached, Memo } from '../util/collections.js';
 import { areaOf, middleOf } from './geometry.js';
-import { BLANK, HOLE_COLOUR, LEVEL_INK, tint, type Ink, type Inks, type Pattern } from './inks.js';
+import { BLANK, HOLE_COLOUR, LEVEL_INK, tint, inkOfLine, type Ink, type Inks, type Pattern } from './inks.js';
 import { magnified, ontoBox } from './onto-box.js';
 import { contorted, faceAround, flat, placeOfSquare, scale, together, UNIT_SQUARE, varies } from './piecewise.js';
 import type { Levels, Linear, Pieces, CubePlace, Polygon } from './piecewise.js';
@@ -125,8 +125,7 @@ class Painter {
       case 'cell': {
         const { origin } = head;
         if (origin.kind === 'instance') return this.instance(task, origin);
-        // A transport changes a term's type and not its shape, so it is painted as the term that it moves.
-        if (origin.kind === 'transport') return this.term({ ...task, around: [...task.around, head] }, origin.point);
+        if (origin.kind === 'transport') return this.transport(task, head, origin);
         const core = origin.kind === 'level' ? CORES.level : isSphere(head) && CORES.sphere;
         if (core && !isPushed)
           return this.move(task, head, (part) => magnified(part, place, scale(place.one, core)), true);
@@ -158,20 +157,42 @@ class Painter {
   /** The family draws lines over its arguments: along its own dimensions or, as a function has none, aslant. */
   private instance(task: Task, { family, args }: Instance): void {
     const { coordinates, one } = task.place;
-    const [ink, inner] = [this.inks.get(family.name), { ...task, around: [...task.around, family] }];
-    if (!ink || this.detail.isPlain) return this.arguments(inner, args);
     const own = coordinates.slice(coordinates.length - family.arity).filter((each) => varies(each, one));
+    this.ruled(task, family, this.inks.get(family.name), own, (inner) => this.arguments(inner, args));
+  }
+
+  /** A transport changes a term's type and not its shape. So it is the term, ruled in the ink of its line of types. */
+  private transport(
+    task: Task,
+    head: Cell,
+    { line, extent, point }: Extract<Cell['origin'], { kind: 'transport' }>,
+  ): void {
+    if (this.detail.isPlain) return this.term({ ...task, around: [...task.around, head] }, point);
+    for (const { polygon, value } of this.split(task, (whole) => contorted(whole, [extent], task.place))) {
+      const own = value.coordinates.filter((each) => varies(each, value.one));
+      this.ruled({ ...task, polygon }, head, inkOfLine(this.inks, line), own, (inner) => this.term(inner, point));
+    }
+  }
+
+  /** Draws lines across the coordinates, or aslant if there are none. `between` paints the rest. */
+  private ruled(
+    task: Task,
+    outer: Cell,
+    ink: Ink | undefined,
+    own: readonly Linear[],
+    between: (task: Task) => void,
+  ): void {
+    const [{ one }, inner] = [task.place, { ...task, around: [...task.around, outer] }];
+    if (!ink || this.detail.isPlain) return between(inner);
     const lines = own.length
       ? { ...LINES, stripes: ink.pattern.stripes, width: OWN_LINE_WIDTH }
       : { ...LINES, width: this.detail.lineWidth ?? LINES.width };
-    const [across, unit] = own.length
-      ? [own.slice(0, 2), one]
-      : [[slant(task.around.filter(isFamily).length, lines)], flat(1)];
+    const [across, unit] = own.length ? [own.slice(0, 2), one] : [[slant(task.around.length, lines)], flat(1)];
     const cutting = (whole: Polygon) => together(whole, across, (part, each) => bands(part, each, unit, lines));
     for (const { polygon, value } of this.split(task, cutting)) {
       const line = value.find(({ isStripe }) => isStripe);
       if (line) this.patches.push({ polygon, colour: tint(ink.colour, own.length ? 0.5 + 0.5 * line.middle : 1) });
-      else this.arguments({ ...inner, polygon }, args);
+      else between({ ...inner, polygon });
     }
   }
 

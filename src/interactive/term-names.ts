@@ -1,15 +1,18 @@
 import { equal } from '../kernel/check/equal.js';
 import { freshVariable, members, opposite } from '../kernel/interval/clause.js';
-import { constant, identity, literal, ZERO } from '../kernel/interval/dim.js';
+import { constant, identity, literal, reverse, restrictDim } from '../kernel/interval/dim.js';
 import { fill, filledTo, openBox, targetOf } from '../kernel/terms/filler.js';
 import { isLeaf } from '../kernel/terms/head.js';
 import { asApplication } from '../kernel/terms/instance.js';
 import { reduce, simplify } from '../kernel/terms/reduce.js';
-import { apply, substitute, type Definition, type Filler, type Term } from '../kernel/terms/term.js';
-import { asTransport, type Transport } from '../kernel/terms/transport.js';
+import { apply, substitute, restrict, type Definition, type Filler, type Term } from '../kernel/terms/term.js';
+import { asTransport, transport, type Transport } from '../kernel/terms/transport.js';
+import { levelOf } from '../kernel/terms/universe.js';
+import { transportedTo } from '../solver/varying/cubes-at-hand.js';
 import { hasName } from '../syntax/cube/instance-notation.js';
 import { showDim, showHead, showTerm } from '../syntax/cube/print.js';
 import { Recogniser } from '../syntax/cube/recognise.js';
+import { asSubstitution } from '../syntax/cube/transport-notation.js';
 import { binding, type DimNames } from '../syntax/formula.js';
 import { BINDER_NAMES, freshName, LEVEL_NAMES, SHAPES } from '../syntax/names.js';
 
@@ -56,9 +59,9 @@ export class Namer {
       return (!isLeaf(meaning.head) && this.knownBox(meaning.head, meaning, names)) || showTerm(term, names);
     }
     if (head.kind === 'cell' && head.origin.kind === 'level') {
-      const [shape, level] = [SHAPES[head.arity] ?? 'cube', LEVEL_NAMES[head.type.level ?? 0]];
-      if (length === 'short') return `${shape} in ${head.type.name}`;
-      return `${shape} in the ${head.type.level && level ? level : 'type'} ${head.type.name}`;
+      const { witness } = head.origin;
+      const [shape, level, type] = [SHAPES[head.arity] ?? 'cube', levelOf(witness), showTerm(witness, [])];
+      return `${shape} in ${length === 'short' ? '' : `the ${(level && LEVEL_NAMES[level]) || 'type'} `}${type}`;
     }
     const moved = asTransport(term, freshVariable(term.variables));
     if (moved) return this.transportWords(moved, names, length);
@@ -70,21 +73,26 @@ export class Namer {
   }
 
   /** As the library says it, if the transport goes the whole way along a path that has a name. */
-  private transportWords({ bound, line, extent, point }: Transport, names: DimNames, length: Length): string {
+  private substitutionWords(moved: Transport, names: DimNames, length: Length): string | undefined {
+    const { family, path, point } = asSubstitution(this.recogniser.fold(transport(moved))) ?? {};
+    const rest = path && point && `${showHead(path)}, ${this.words(simplify(point), names, length)})`;
+    return rest && (family ? `subst(${family.name}, ${rest}` : `transport(${rest}`);
+  }
+
+  private transportWords(moved: Transport, names: DimNames, length: Length): string {
+    const { bound, line, extent, point } = moved;
+    const whole = this.substitutionWords(moved, names, length);
+    if (whole) return whole;
+    const [far] = reverse(extent).clauses;
+    const lid = far && { bound, line: restrict(line, far), extent: restrictDim(extent, far), point };
+    const fillsIt = lid && extent.variables && equal(transportedTo(lid, reverse(extent)), transport(moved));
+    const filled = fillsIt && this.substitutionWords(lid, names, length);
+    if (filled) return `filler of ${filled}`;
     const binder = freshName(BINDER_NAMES, new Set(names));
-    const inner = binding(names, bound, binder);
-    const moved = this.words(simplify(point), names, length);
-    const pathIn = (term: Term | undefined) => {
-      const known = term && (isLeaf(term.head) ? term : this.knownLid(term));
-      const isWhole = extent === ZERO && known?.args.length === 1 && known.args[0]?.key === literal(bound).key;
-      return isWhole && hasName(known.head) ? showHead(known.head) : undefined;
-    };
-    const fibres = asApplication(reduce(line));
-    const path = pathIn(fibres ? (fibres.values.length === 1 ? fibres.values[0] : undefined) : line);
-    if (path) return fibres ? `subst(${fibres.family.name}, ${path}, ${moved})` : `transport(${path}, ${moved})`;
-    if (length === 'short') return `a transport of ${moved}`;
+    const [inner, start] = [binding(names, bound, binder), this.words(simplify(point), names, length)];
+    if (length === 'short') return `a transport of ${start}`;
     const constantAt = showDim(extent, names).replace(/^.*[~ ].*$/, '($&)');
-    return `transp (${binder} -> ${this.words(line, inner, length)}) ${constantAt} ${moved}`;
+    return `transp (${binder} -> ${this.words(line, inner, length)}) ${constantAt} ${start}`;
   }
 
   private knownBox({ from }: Filler, { head, args }: Term, names: DimNames): string | undefined {

@@ -26,6 +26,8 @@ export interface TermView {
   readonly variables: readonly Variable[];
   readonly rows: readonly Row[];
   readonly inside?: Term;
+  /** For a boundary, the cube of types that it lies over, unless that is a declared type. */
+  readonly over?: Term;
   readonly filler?: { readonly box: OpenBox; readonly to: Dim };
   /** The term that was taken apart, if there is one: its variables, and each face in the goal's words if it has any. */
   readonly whole?: { readonly term: Term; readonly variables: readonly Variable[]; readonly faces: readonly Face[] };

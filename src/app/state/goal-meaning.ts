@@ -1,3 +1,4 @@
+import { varies } from '../../cubical/varying.js';
 import type { Goal } from '../../kernel/terms/problem.js';
 import { showBriefly } from '../../syntax/cube/print.js';
 import { SHAPES } from '../../syntax/names.js';
@@ -7,13 +8,13 @@ const blurbOf = (source: string): string | undefined =>
   /^-- .*\n-- (?:Section [\d.]+|Beyond the paper\.) (.+)/.exec(source)?.[1];
 
 /** In a line, what it would mean to solve the goal. */
-export function meaningOf({ dims, faces }: Goal, source: string): string {
+export function meaningOf({ dims, faces, over }: Goal, source: string): string {
   const [start, end] = (['zeros', 'ones'] as const).map((side) => faces.find(({ where }) => where[side])?.term);
   const shape = SHAPES[dims.length] ?? `${dims.length}-dimensional cube`;
   const hasFaces = dims.length > 1 && faces.length > 0;
   const aim =
     dims.length === 1 && start && end
-      ? `a path from ${showBriefly(start, dims, 30)} to ${showBriefly(end, dims, 30)}, which would prove them equal`
+      ? `a path from ${showBriefly(start, dims, 30)} to ${showBriefly(end, dims, 30)}${over && varies(over) ? ` that lies over ${showBriefly(over, dims, 30)}` : ', which would prove them equal'}`
       : hasFaces
         ? `to fill this ${shape}`
         : `to find a ${shape}`;

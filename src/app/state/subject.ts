@@ -1,6 +1,6 @@
 import { inksOf, type Ink, type Inks } from '../../figure/inks.js';
-import { facesOfTerm, hasBox, viewOfBoundary, viewOfItem, type TermView } from '../../interactive/term-view.js';
 import { Namer } from '../../interactive/term-names.js';
+import { facesOfTerm, hasBox, viewOfBoundary, viewOfItem, type TermView } from '../../interactive/term-view.js';
 import { clashesAmong, type Clash } from '../../kernel/check/check.js';
 import { instanceOf, isFamily, parametersOf } from '../../kernel/terms/instance.js';
 import { goalsOf, type Item } from '../../kernel/terms/problem.js';
@@ -31,7 +31,15 @@ export const headOf = (item: Item): Named | undefined =>
 function statementSubject(item: Item, hasProof: boolean): Subject {
   const faces = item.kind === 'definition' ? facesOfTerm(item.body, [...item.dims.keys()]) : item.faces;
   const inside = item.kind === 'goal' ? undefined : generic(item.kind === 'cell' ? typicalOf(item) : item);
-  return { ...viewOfBoundary(faces, item.dims), inside, item, hasProof, isProof: false, clashes: clashesAmong(faces) };
+  return {
+    ...viewOfBoundary(faces, item.dims),
+    over: item.kind === 'definition' ? undefined : item.over,
+    inside,
+    item,
+    hasProof,
+    isProof: false,
+    clashes: clashesAmong(faces),
+  };
 }
 
 /**

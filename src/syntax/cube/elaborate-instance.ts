@@ -1,13 +1,15 @@
 import { hasVaryingType } from '../../cubical/varying.js';
 import { equal } from '../../kernel/check/equal.js';
+import { illTyped } from '../../kernel/check/typing.js';
 import { ONE, ZERO, identity } from '../../kernel/interval/dim.js';
-import { parametersOf, typeOfParameter } from '../../kernel/terms/instance.js';
+import { parametersOf, typeOfParameter, applyFamily, type Application } from '../../kernel/terms/instance.js';
 import { typeOf } from '../../kernel/terms/level.js';
-import { apply, generic, someDimensions, type Named } from '../../kernel/terms/term.js';
+import { apply, generic, someDimensions, type Named, type Term } from '../../kernel/terms/term.js';
+import { UNIVERSE } from '../../kernel/terms/universe.js';
 import { at } from '../../util/collections.js';
 import { ParseError } from '../diagnostic.js';
 import { plainHead, withoutHoles, dimensionArgument, countOfDimensions, type Environment } from './environment.js';
-import { headOperand, dimensionsNeeded, appliedTo, instanceHead, hasName, applicationOf } from './instance-notation.js';
+import { headOperand, dimensionsNeeded, instanceHead, hasName, applicationOf } from './instance-notation.js';
 import type { Operand } from './instance-notation.js';
 import { pathAt } from './path-notation.js';
 import { showBriefly, showHead } from './print.js';
@@ -38,6 +40,17 @@ function elaborateOperand(env: Environment, scope: Scope, syntax: TermSyntax | P
   }
 }
 
+/** A type keeps the path notation in its arguments, so that B((p ∙ q)(i)) is shown as it was written. */
+function inWrittenForm(env: Environment, application: Application): Term {
+  const { family, values, dims } = application;
+  const heads = values.map(({ head }) => head).filter(hasName);
+  const hasNotation = heads.length === values.length && heads.some(({ kind }) => kind === 'definition');
+  const head = family.type === UNIVERSE && hasNotation && instanceHead(env.notations, family, heads.map(headOperand));
+  return head && !illTyped(generic(head))
+    ? apply(head, [...values.flatMap(({ args }) => args), ...dims])
+    : applyFamily(application);
+}
+
 export function elaborateInstance(env: Environment, scope: Scope, syntax: InstanceSyntax): Operand {
   const family = env.lookUp(syntax.family);
   const parameters = family.kind === 'cell' ? parametersOf(family) : [];
@@ -62,7 +75,8 @@ export function elaborateInstance(env: Environment, scope: Scope, syntax: Instan
     const wanted = { type: typeOfParameter({ family, values }, place), title: `${family.name} takes one in` };
     requireOneType(env.findings, [{ term, span: at(syntax.operands, place), title: 'this argument' }], names, wanted);
   });
-  if (!isClosed) return { term: appliedTo(family, operands, dims ?? []), awaits: 0 };
+  if (!isClosed)
+    return { term: inWrittenForm(env, { family, values, dims: dims?.slice(needed - family.arity) ?? [] }), awaits: 0 };
   const head = instanceHead(env.notations, family, operands);
   return dims ? { term: apply(head, dims), awaits: 0 } : headOperand(head);
 }

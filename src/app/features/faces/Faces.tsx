@@ -1,8 +1,12 @@
 import { clsx } from 'clsx';
 import { ChevronRight } from 'lucide-react';
 import { useDeferredValue, useMemo } from 'react';
+import { varies } from '../../../cubical/varying.js';
 import { hasBox, type Row } from '../../../interactive/term-view.js';
 import { clauseKey, fixedBy, only } from '../../../kernel/interval/clause.js';
+import { simplify } from '../../../kernel/terms/reduce.js';
+import { restrict } from '../../../kernel/terms/term.js';
+import { typeUnder } from '../../../kernel/terms/universe.js';
 import { showBriefly, showTerm } from '../../../syntax/cube/print.js';
 import { BASE } from '../../../syntax/formula.js';
 import { openHole } from '../../state/holes.js';
@@ -40,11 +44,14 @@ function FaceRow({ subject, row }: { readonly subject: Subject; readonly row: Ro
     [term, names, namer],
   );
   const text = brief ?? (item.kind === 'cell' ? 'free' : 'empty');
+  const typesVary = useWorkbench((state) => state.document.problem.hasVaryingTypes);
+  const under = typesVary && ((term && typeUnder(term)) ?? (subject.over && restrict(subject.over, where)));
+  const type = under && `${varies(under) ? 'over' : 'in'} ${namer.name(simplify(under), names, 24)}`;
   const title = part === BASE ? 'Base' : `${filler ? 'Side' : 'Face'} ${part}`;
   return (
     <button
-      className={clsx('face', { lit: isLit, clashing: clashes, wide: text.length > 11 })}
-      aria-label={`${title}: ${spoken ?? text}${clashes ? ', clashes' : ''}${canEnter ? ', go inside' : ''}`}
+      className={clsx('face', { lit: isLit, clashing: clashes, wide: text.length > 11 || type })}
+      aria-label={`${title}: ${spoken ?? text}${type ? `, ${type}` : ''}${clashes ? ', clashes' : ''}${canEnter ? ', go inside' : ''}`}
       aria-expanded={isEditable ? isOpen : undefined}
       aria-disabled={!isEditable && !canEnter}
       title={whole}
@@ -58,6 +65,7 @@ function FaceRow({ subject, row }: { readonly subject: Subject; readonly row: Ro
       <TermSwatch term={term} variables={variables} />
       <span className="where">{part}</span>
       <code className={term ? undefined : 'muted'}>{text}</code>
+      {type && <span className="over">{type}</span>}
       {canEnter && <ChevronRight />}
     </button>
   );

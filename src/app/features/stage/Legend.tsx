@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Holding, Slice } from '../../../figure/slice.js';
+import { Namer } from '../../../interactive/term-names.js';
 import { facesIn, hasBox } from '../../../interactive/term-view.js';
 import { EVERYWHERE, fixedBy, implies, only, type Clause } from '../../../kernel/interval/clause.js';
 import { simplify } from '../../../kernel/terms/reduce.js';
@@ -28,6 +29,12 @@ function explainBox({ filler, names, rows, variables }: Subject, slice: Slice): 
         </>
       ) : (
         'the dashed lid is what the box proves.'
+      )}
+      {box.line && (
+        <>
+          {' '}
+          Its inside lies over <code>{new Namer().name(simplify(box.line), names, 50)}</code>.
+        </>
       )}
       {variables.length > 2 && ' Each side is shown by a slice.'}
       {variables.length < 3 && hasOpenSide && ' An open side is filled by the box itself.'}
@@ -70,7 +77,7 @@ function explainInside({ isProof, inside, names }: Subject): ReactNode {
   if (head.kind === 'cell' && head.origin.kind === 'level')
     return (
       <>
-        No box is needed: the h-level of <code>{head.type.name}</code> fills this boundary.
+        No box is needed: the h-level of <code>{showBriefly(head.origin.witness, [])}</code> fills this boundary.
       </>
     );
   return (

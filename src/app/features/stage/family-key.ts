@@ -3,7 +3,9 @@ import { paint, THUMBNAIL } from '../../../figure/paint.js';
 import { facesIn } from '../../../interactive/term-view.js';
 import { asApplication } from '../../../kernel/terms/instance.js';
 import { generic, headsWithin, partsOf, type Cell, type Head, type Term } from '../../../kernel/terms/term.js';
+import { levelOf } from '../../../kernel/terms/universe.js';
 import { showLevel } from '../../../syntax/cube/edit-types.js';
+import { showBriefly } from '../../../syntax/cube/print.js';
 import { typicalOf, type Subject } from '../../state/subject.js';
 import type { KeyEntry } from '../../ui/picture/picture-key.js';
 
@@ -13,7 +15,7 @@ const MAX_ENTRIES = 8;
 /** An instance is painted from its arguments, a cube of an h-level from its faces, and a declared cell from nothing. */
 function paintedFrom(head: Head): Term[] {
   if (head.kind !== 'cell' || head.origin.kind === 'level') return partsOf(head);
-  return [...(asApplication(generic(head))?.values ?? [])];
+  return head.origin.kind === 'transport' ? [head.origin.point] : [...(asApplication(generic(head))?.values ?? [])];
 }
 
 /** By what each is called: the families in the picture, and one cube for each type whose h-level it uses. */
@@ -23,9 +25,10 @@ export function familyKeyOf(subject: Subject, inks: Inks): KeyEntry[] {
   const entries = new Map<string, Cell>();
   for (const head of headsWithin(terms, undefined, paintedFrom)) {
     if (head.kind !== 'cell') continue;
-    const { origin, type } = head;
+    const { origin } = head;
     if (origin.kind === 'instance') entries.set(`${origin.family.name}(…)`, typicalOf(origin.family));
-    if (origin.kind === 'level') entries.set(`${type.name} : ${showLevel(type.level ?? head.arity)}`, head);
+    if (origin.kind === 'level')
+      entries.set(`${showBriefly(origin.witness, [], 20)} : ${showLevel(levelOf(origin.witness) ?? head.arity)}`, head);
   }
   return [...entries]
     .slice(0, MAX_ENTRIES)

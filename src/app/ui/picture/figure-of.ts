@@ -1,3 +1,4 @@
+import { withTypes } from '../../../figure/caption-types.js';
 import { cubeFigure } from '../../../figure/cube.js';
 import type { Figure } from '../../../figure/figure.js';
 import type { Inks } from '../../../figure/inks.js';
@@ -5,7 +6,8 @@ import { boxFigure } from '../../../figure/open-box.js';
 import { richestFace, richestSlice, Slice, type Holding } from '../../../figure/slice.js';
 import { facesIn, type TermView } from '../../../interactive/term-view.js';
 import type { Clash } from '../../../kernel/check/check.js';
-import { clauseKey, fixedBy, fixing, type Clause } from '../../../kernel/interval/clause.js';
+import { clauseKey, fixedBy, fixing, EVERYWHERE, type Clause } from '../../../kernel/interval/clause.js';
+import { restrict } from '../../../kernel/terms/term.js';
 import { BASE, showWhere } from '../../../syntax/formula.js';
 
 export const usualSpread = ({ filler }: TermView): number => (filler ? 0 : 0.3);
@@ -27,7 +29,7 @@ interface Options {
   readonly labelsAll?: boolean;
 }
 
-export function figureOf(termView: TermView, { held, vacancy, ...options }: Options): Figure {
+function untypedFigure(termView: TermView, { held, vacancy, ...options }: Options): Figure {
   const { names, filler, inside, whole } = termView;
   const slice = sliceOf(termView, held);
   if (filler) {
@@ -45,5 +47,13 @@ export function figureOf(termView: TermView, { held, vacancy, ...options }: Opti
     inside,
     vacancy: () => vacancy,
     partOf: (where) => showWhere(where, names),
+  });
+}
+
+export function figureOf(termView: TermView, options: Options): Figure {
+  const { over, rows } = termView;
+  return withTypes(untypedFigure(termView, options), ({ part }) => {
+    const where = part === undefined ? EVERYWHERE : rows.find((row) => row.part === part)?.where;
+    return over && where && restrict(over, where);
   });
 }

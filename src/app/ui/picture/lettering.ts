@@ -1,8 +1,10 @@
+import { varies } from '../../../cubical/varying.js';
 import type { Size } from '../../../figure/camera.js';
 import { ADVANCE } from '../../../figure/drawing.js';
 import type { Caption, Figure } from '../../../figure/figure.js';
 import type { Rectangle } from '../../../figure/labels.js';
 import type { Namer } from '../../../interactive/term-names.js';
+import { simplify } from '../../../kernel/terms/reduce.js';
 import type { DimNames } from '../../../syntax/formula.js';
 import { cached } from '../../../util/collections.js';
 
@@ -77,7 +79,7 @@ export class Lettering {
       const isAtEnd = this.figure.axes.length < 2 && isBeside(caption);
       const wanted = LENGTHS[isSolid ? 'around' : !away || isAtEnd ? 'upon' : isOnSide ? 'side' : 'along'];
       const length = Math.min(wanted, Math.floor((1.2 * Math.min(viewport.width, viewport.height)) / fontSize));
-      const lines = this.linesOf(caption, Math.max(length, 4));
+      const lines = [...this.linesOf(caption, Math.max(length, 4)), ...this.typeLines(caption, Math.max(length, 20))];
       const characters = Math.max(...lines.map(lengthOf), TITLE_SIZE * (title?.length ?? 0));
       const [long, short] = [
         Math.ceil((characters * ADVANCE + 0.9) * fontSize),
@@ -89,7 +91,7 @@ export class Lettering {
     });
   }
 
-  private linesOf(caption: Caption, length: number): string[] {
+  private linesOf(caption: Pick<Caption, 'content'>, length: number): string[] {
     const fits = (lines: string[]) =>
       lines.length <= (this.isSolid ? MAX_LINES : 2) && lines.every((line) => lengthOf(line) <= length);
     if (this.style.neverShortens) {
@@ -101,7 +103,12 @@ export class Lettering {
     return fits(lines) ? lines : [this.whole(caption, length)];
   }
 
-  whole({ content }: Caption, room = Infinity): string {
+  private typeLines({ over }: Caption, length: number): string[] {
+    const words = over && [varies(over) ? 'over ' : 'in ', simplify(over)];
+    return words ? this.linesOf({ content: words }, length) : [];
+  }
+
+  whole({ content }: Pick<Caption, 'content'>, room = Infinity): string {
     const share = Math.floor(room / content.filter((piece) => typeof piece !== 'string').length);
     const { namer } = this.style;
     return content.map((piece) => (typeof piece === 'string' ? piece : namer.name(piece, this.names, share))).join('');
