@@ -40,7 +40,9 @@ test('a move changes its own hole, in whatever order and under whatever binder t
 
 test.each([
   ['p(k)', /^The edge k = 1 must be p\(j\), but this gives y\.$/],
-  ['p(i)', /^Clash at i = 1/],
+  ['p(i)', /^The dimension i does not move on this side\. Write the term with j and k\.$/],
+  ['p(j & k)', /write i ∧ j/],
+  ['p(j v k)', /write i ∨ j/],
   ['q(j)', /q is not declared/],
   ['p(j) | j = 0 -> x', /the end of the term/],
   ['p(j) -- so', /Comments go in the source/],
@@ -55,6 +57,12 @@ test.each([
   ['hcomp (k)[i = 0 -> hcomp (l)[j = 0 -> ?] x] x', ['k l']],
 ])('the holes of %s know their dimensions', (term, names) => {
   expect(sketch(`${UNIT} = ${term}`).holes.map(({ site }) => site.names.join(' '))).toEqual(names);
+});
+
+test('a fixed dimension cannot slip a term past the faces that a left-out side forces', () => {
+  const { holes, move } = sketch(`${UNIT} = hcomp (k)[i = 1 -> ? | j = 0 -> ? | j = 1 -> ?] ?`);
+  expect(boundary(holes[2])['i = 0']).toBe('p(k)');
+  expect(move(2, { term: 'p(j)' }).refusal).toMatch(/^The dimension j does not move/);
 });
 
 test('a move keeps to the theory', () => {

@@ -12,9 +12,10 @@ import { syntaxFault, termReader } from '../syntax/cube/read-term.js';
 import { ParseError } from '../syntax/diagnostic.js';
 import { applyEdits } from '../syntax/edit.js';
 import { showWhere, type DimNames } from '../syntax/formula.js';
-import { BINDER_NAMES, freshName } from '../syntax/names.js';
+import { BINDER_NAMES, freshName, listed } from '../syntax/names.js';
 import { at } from '../util/collections.js';
 import type { OpenHole } from './holes.js';
+import { withAdvice } from './slips.js';
 
 /** The text for a hole, and any definitions that it needs. */
 export interface Move {
@@ -50,14 +51,22 @@ export function naturalFiller({ site: { search, boundary, names } }: OpenHole): 
 
 const PLACES = ['corner', 'edge'];
 
+/** The document would read a fixed dimension as 0 or 1, which is seldom what was meant. */
+function aboutFixed(name: string, { site: { names }, written }: OpenHole): string | undefined {
+  if (names.includes(name) || !written.namesAround.includes(name)) return undefined;
+  const instead = names.length ? `Write the term with ${listed(names)}.` : 'This hole is a point.';
+  return `The dimension ${name} does not move on this side. ${instead}`;
+}
+
 /** The first forced face that the term misses, in the hole's own words. */
-function missedFace({ problem }: CubeDocument, { faces, site: { names } }: OpenHole, text: string): string | undefined {
+function missedFace({ problem }: CubeDocument, hole: OpenHole, text: string): string | undefined {
+  const [{ faces }, { names }] = [hole, hole.site];
   let term;
   try {
     term = termReader(problem)(text, names);
   } catch (error) {
-    // A term with holes, or one that names a fixed dimension, only makes sense within the document.
-    if (error instanceof ParseError) return undefined;
+    // A term with holes or with new definitions only makes sense within the document.
+    if (error instanceof ParseError) return aboutFixed(text.slice(error.span.from, error.span.to), hole);
     throw error;
   }
   const [clash] = faces.flatMap((face) => clashOf(face, { where: EVERYWHERE, term }) ?? []);
@@ -70,10 +79,11 @@ function missedFace({ problem }: CubeDocument, { faces, site: { names } }: OpenH
 /** The text after a move, or why the kernel refuses it. A fault that was there before does not count against it. */
 export function makeMove(document: CubeDocument, item: number, hole: OpenHole, { term, defs = [] }: Move): MoveResult {
   const fault = syntaxFault(term, document.problem);
-  if (fault) return { refusal: fault };
+  if (fault) return { refusal: withAdvice(fault, term) };
   const goal = { ...at(document.syntax.declarations, item), proof: hole.written };
   const source = applyEdits(document.source, writingAnswer(document.source, goal, { term, defs }));
-  return ifAccepted(document, source, () => missedFace(document, hole, term));
+  const result = ifAccepted(document, source, () => missedFace(document, hole, term));
+  return 'refusal' in result ? { refusal: withAdvice(result.refusal, term) } : result;
 }
 
 /** A new text, unless the kernel finds a new fault in it or there is another objection. */

@@ -75,6 +75,26 @@ test.each([
   if (blamed) expect(answer.slice(span.from, span.to)).toBe(blamed);
 });
 
+test.each([
+  ['Going backwards', '~p(i)', 'reverse its argument, as in p(~i).'],
+  ['Going backwards', 'p(1-i)', 'is written ~i.'],
+  ['Grow a path', 'q(i and j)', 'write i ∧ j.'],
+  ['Grow a path', 'q(i ^ j)', 'write i ∧ j.'],
+  ['Grow a path', 'q(min(i, j))', 'write i ∧ j.'],
+  ['Grow a path', 'q(i) ∧ q(j)', 'go inside the brackets'],
+  ['Shrink a path', 'p(i v j)', 'write i ∨ j.'],
+  ['A square in the mirror', 'alpha(j, i)', 'To type α, type \\alpha.'],
+  ['A path the wrong way round', 'p(i) ∙ q(~i)', 'takes its argument last'],
+  ['A path the wrong way round', '(p . sym q)(i)', 'To type ∙'],
+  ['A path the wrong way round', 'hcomp [i = 0 -> x | i = 1 -> q(~k)] p(i)', 'names its new dimension first'],
+  ['The inside', 'fill 0 -> j (p ∙ q)(i)', 'its whole box'],
+  ['Finish a box', 'hcomp (k)[i = 0 -> y | i = 1 -> r(i)] q(i)', 'i is always 1. A side rises along k.'],
+  ['Finish a box', 'hcomp (t)[i = 0 -> y | i = 1 -> r(~i)] q(i)', 'i is always 1. A side rises along t.'],
+  ['Associativity', 'hcomp (k)[j = 0 -> x | j = 1 -> wall(i, j)] ?', 'j is always 1.'],
+])('in %s, the slip %s is explained', (heading, answer, advice) => {
+  expect(marked(heading, answer)).toMatchObject({ verdict: 'wrong', message: expect.stringContaining(advice) });
+});
+
 test.each(['x', '?'])('a box with a side left out is compared with the composite’s own box, part by part', (side) => {
   expect(marked('Right inverse', `hcomp (k)[i = 1 -> ${side} | j = 0 -> x | j = 1 -> x] x`).message).toMatch(
     /^With no side i = 0, .* Your side j = 1 gives x, but the side j = 1 of \(p ∙ sym p\)\(j\) gives \(sym p\)\(k\)\.$/,

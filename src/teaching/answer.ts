@@ -1,5 +1,6 @@
 import { whyTooLarge } from '../cubical/too-large.js';
 import { goalSyntaxOf } from '../engine/answered.js';
+import { withAdvice } from '../interactive/slips.js';
 import { goalsOf, type Problem } from '../kernel/terms/problem.js';
 import { readDocument, type CubeDocument } from '../syntax/cube/document.js';
 import { parseWholeTerm } from '../syntax/cube/read-term.js';
@@ -8,7 +9,7 @@ import { tokenize } from '../syntax/cube/tokens.js';
 import { ParseError, type Diagnostic, type Span } from '../syntax/diagnostic.js';
 import { listed, suggestion } from '../syntax/names.js';
 import { cubeTermFromAgda } from './agda-answer.js';
-import { withSymbols } from './agda-input.js';
+import { AGDA_INPUT, withSymbols } from './agda-input.js';
 
 // An answer is text: one term, in the syntax of .cube or of Agda. Definitions and lemmas of the student's own may come
 // before it, and then a line of dashes.
@@ -70,6 +71,9 @@ function aboutName(message: string, name: string, problem: Problem): string {
   const known = problem.items.flatMap((item) =>
     item === goal || (item.kind === 'goal' && !item.lemma) ? [] : item.name,
   );
+  const letter = AGDA_INPUT.get(name);
+  if (letter && known.includes(letter))
+    return `There is nothing called ${name} here. To type ${letter}, type \\${name}.`;
   return `There is nothing called ${name} here.${suggestion(name, known) || ` You have ${listed(known)}.`}`;
 }
 
@@ -118,7 +122,7 @@ export function readAnswer(set: CubeDocument, answer: string): ReadAnswer | { re
     } catch (error) {
       const { span, message } = faultOf(error, whole);
       const name = term.slice(span.from - base, span.to - base);
-      return { fault: { span: spanInAnswer(span), message: aboutName(message, name, problem) } };
+      return { fault: { span: spanInAnswer(span), message: withAdvice(aboutName(message, name, problem), term) } };
     }
   };
   if (!text) return { document: stated, spanInAnswer: () => whole };

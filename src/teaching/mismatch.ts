@@ -8,7 +8,7 @@ import type { Goal } from '../kernel/terms/problem.js';
 import { reduce } from '../kernel/terms/reduce.js';
 import type { Face, Term } from '../kernel/terms/term.js';
 import { showBriefly } from '../syntax/cube/print.js';
-import type { TermSyntax } from '../syntax/cube/surface.js';
+import type { DimSyntax, TermSyntax } from '../syntax/cube/surface.js';
 import type { Span } from '../syntax/diagnostic.js';
 import { BASE, binding, showWhere } from '../syntax/formula.js';
 import { capitalised } from '../syntax/names.js';
@@ -38,6 +38,20 @@ function writtenPart(syntax: TermSyntax | undefined, part: string): TermSyntax |
   )?.term;
 }
 
+function mentions(dim: DimSyntax, name: string): boolean {
+  if (dim.kind === 'end') return false;
+  if (dim.kind === 'variable') return dim.name === name;
+  return (dim.kind === 'reverse' ? [dim.inner] : dim.parts).some((part) => mentions(part, name));
+}
+
+/** A side that is written with its own dimension stands still, which explains a value that the student did not expect. */
+function aboutOwnDimension(syntax: TermSyntax, part: string): string {
+  const [written, [, name, end] = []] = [writtenPart(syntax, part), /^(\S+) = ([01])$/.exec(part) ?? undefined];
+  const args = written?.kind === 'apply' ? written.args : written?.kind === 'path' ? [written.arg] : [];
+  if (syntax.kind !== 'fill' || !name || !args.some((arg) => mentions(arg, name))) return '';
+  return ` On the side ${part}, ${name} is always ${end}. A side rises along ${syntax.bound.text}.`;
+}
+
 /** The view with the direction of filling called what the student called it. */
 function asWritten(view: TermView, syntax: TermSyntax | undefined): TermView {
   if (!view.filler || syntax?.kind !== 'fill' || view.names.includes(syntax.bound.text)) return view;
@@ -62,7 +76,8 @@ function withinBox(box: TermView, syntax: TermSyntax | undefined, whole: Span): 
   const { part } = clash.first;
   const owners = [partTitle(part), partTitle(clash.second.part)] as const;
   const inside = box.route.length ? `In the box at ${box.route.join(' › ')}, where` : 'Where';
-  const message = `${inside} they meet, at ${showWhere(clash.edge, box.names)}, ${told(clash, box.names, owners)}`;
+  const note = aboutOwnDimension(syntax, part) || aboutOwnDimension(syntax, clash.second.part);
+  const message = `${inside} they meet, at ${showWhere(clash.edge, box.names)}, ${told(clash, box.names, owners)}${note}`;
   return { box, clash, owners, part, message, span: writtenPart(syntax, part) ?? whole };
 }
 
@@ -78,7 +93,7 @@ function againstComposite(box: TermView, face: Face, syntax: TermSyntax): Mismat
     const composite = showBriefly(face.term, names, 48);
     const owners = [partTitle(part), `the ${part === BASE ? BASE : `side ${part}`} of ${composite}`] as const;
     const opening = `With no side ${showWhere(face.where, names)}, your box must be the composite’s own box there.`;
-    const message = `${opening} ${capitalised(told(clash, names, owners))}`;
+    const message = `${opening} ${capitalised(told(clash, names, owners))}${aboutOwnDimension(syntax, part)}`;
     return { box, clash, owners, part, message, span: writtenPart(syntax, part) ?? syntax };
   }
   return undefined;
@@ -106,12 +121,13 @@ export function mismatchIn(goal: Goal, proof: Term, syntax: TermSyntax): Mismatc
   }
   const top = fixing(filler.box.bound, filler.to === ONE ? 1 : 0);
   const owners = [partTitle(side.part), theirs] as const;
+  const note = aboutOwnDimension(syntax, side.part);
   return {
     box: view,
     clash: { ...clash, edge: both(clash.edge, top) },
     owners,
     part: side.part,
     span: writtenPart(syntax, side.part) ?? syntax,
-    message: capitalised(`at the lid, where ${showWhere(top, view.names)}, ${told(clash, view.names, owners)}`),
+    message: `At the lid, where ${showWhere(top, view.names)}, ${told(clash, view.names, owners)}${note}`,
   };
 }
