@@ -137,7 +137,15 @@ export function HolePanel({ hole }: { readonly hole: OpenHole }) {
     const key = exerciseIn(state, id)?.key;
     return key !== undefined && !state.done[key] && !state.help[key]?.includes('suggestions');
   });
-  const { fits, warning } = useOutlook(hole.number, !isHeldBack);
+  // A worked example leaves a hole open for the steps that follow it.
+  const isInExample = useStore(
+    lessonStore,
+    (state) => !exerciseIn(state, id) && Object.values(state.documents).includes(id),
+  );
+  const [isAsked, setAsked] = useState(false);
+  const askInExample = isInExample && !isAsked ? () => setAsked(true) : undefined;
+  const onAsk = isHeldBack ? () => noteHelp('suggestions') : askInExample;
+  const { fits, warning } = useOutlook(hole.number, !onAsk);
   return (
     <div className="picker hole" role="group" aria-labelledby="hole-heading">
       <div className="picker-head face-tools">
@@ -156,7 +164,7 @@ export function HolePanel({ hole }: { readonly hole: OpenHole }) {
       </div>
       <FilledParts hole={hole} />
       <Advice hole={hole} warning={warning} />
-      <Terms hole={hole} fits={fits} onAsk={isHeldBack ? () => noteHelp('suggestions') : undefined} />
+      <Terms hole={hole} fits={fits} onAsk={onAsk} />
     </div>
   );
 }
