@@ -132,8 +132,9 @@ describe.skipIf(!hasAgda).each(['agda', 'agda-standalone', '1lab'])('Agda accept
           );
           return `? : (${names})[${faces.join(' | ')}] = ${showTerm(term, names)}`;
         });
-    const numRuns = Number(process.env.KANVAS_RUNS ?? 60);
-    const goals = fc.sample(fc.oneof(goal(['i']), goal(['i', 'j']), goal(['i', 'j', 'h'])), { seed: SEED, numRuns });
+    // The formats share most of their code, so each gets a third of the terms.
+    const [numRuns, seed] = [Number(process.env.KANVAS_RUNS ?? 60) / 3, SEED + format.length];
+    const goals = fc.sample(fc.oneof(goal(['i']), goal(['i', 'j']), goal(['i', 'j', 'h'])), { seed, numRuns });
     expect(await agdaComplaint(moduleFor(context + goals.join('\n'), format))).toBe('');
   });
 });

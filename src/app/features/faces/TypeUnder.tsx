@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { varies } from '../../../cubical/varying.js';
 import { typesFor } from '../../../interactive/over-types.js';
-import type { Goal } from '../../../kernel/terms/problem.js';
+import type { Goal, Problem } from '../../../kernel/terms/problem.js';
 import type { Cell } from '../../../kernel/terms/term.js';
 import { statedType, UNIVERSE } from '../../../kernel/terms/universe.js';
 import { showTerm } from '../../../syntax/cube/print.js';
@@ -11,21 +11,23 @@ import { Choice } from '../../ui/Choice.js';
 import { useWorkbench } from '../../ui/hooks.js';
 import { LevelChoice } from '../../ui/LevelChoice.js';
 
+function optionsFor(problem: Problem, item: Cell | Goal) {
+  const index = problem.items.indexOf(item);
+  const types = [...(index < 0 ? [] : typesFor(problem, index)), statedType(item)];
+  const names = new Set([...types.map((type) => showTerm(type, item.dims)), UNIVERSE.name]);
+  return Array.from(names, (name) => ({ value: name, name }));
+}
+
 /** Where types vary: the cube of types that the selected item lies over, or the h-level if it is such a cube itself. */
 export function TypeUnder({ item }: { readonly item: Cell | Goal }) {
   const problem = useWorkbench((state) => state.document.problem);
   const type = statedType(item);
-  const own = showTerm(type, item.dims);
-  const options = useMemo(() => {
-    const index = problem.items.indexOf(item);
-    const others = index < 0 ? [] : typesFor(problem, index).map((each) => showTerm(each, item.dims));
-    return [...new Set([...others, own, UNIVERSE.name])].map((name) => ({ value: name, name }));
-  }, [problem, item, own]);
+  const options = useMemo(() => optionsFor(problem, item), [problem, item]);
   return (
     <>
       <span>
         <span className="muted">{varies(type) ? 'Lies over' : 'In the type'}</span>
-        <Choice label={`Type of ${item.name}`} value={own} options={options} onChange={setType} />
+        <Choice label={`Type of ${item.name}`} value={showTerm(type, item.dims)} options={options} onChange={setType} />
       </span>
       {item.kind === 'cell' && item.type === UNIVERSE && (
         <LevelChoice name={item.name} level={item.level} onChange={setLevelOfCell} />
