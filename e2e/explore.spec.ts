@@ -206,7 +206,7 @@ for (const viewport of [
 test('a first visit says what the goal means, and leads to the course and to Agda', async ({ bench, page }) => {
   await bench.open();
   await expect(page.locator('.legend.hint')).toContainText('It says that the spheres p and q commute.');
-  await bench.click('take the course');
+  await bench.click('Take the course');
   await expect(page.getByRole('tab', { name: 'Lessons' })).toHaveAttribute('aria-selected', 'true');
   await bench.click('bring a goal from Agda');
   await expect(page.getByRole('dialog')).toContainText('Agda');

@@ -1,7 +1,9 @@
 import { ChevronDown, CircleHelp, Command, Presentation, Redo2, Undo2 } from 'lucide-react';
+import { useStore } from 'zustand';
 import { ACTIONS } from '../../actions/actions.js';
 import { openSaved } from '../../state/documents.js';
 import { EXAMPLES, openExample, type Example } from '../../state/examples.js';
+import { isInLesson, lessonStore } from '../../state/lesson-store.js';
 import { setTheory } from '../../state/outline.js';
 import { ActionButton, ActionItem } from '../../ui/ActionButton.js';
 import { useWorkbench } from '../../ui/hooks.js';
@@ -55,6 +57,8 @@ export function Toolbar() {
   // The stepper and the playground each have a theory of their own, and a control for it.
   const showsTheory = useWorkbench((state) => !state.stepping && !state.isInPlayground);
   const isRunning = useWorkbench((state) => !!state.running);
+  // In a lesson the proof is the student's to find, so Solve does not ask to be clicked.
+  const solveLook = useStore(lessonStore, (state) => (isInLesson(state) ? 'tall' : 'primary'));
   return (
     <header className="toolbar">
       <h1>
@@ -100,7 +104,7 @@ export function Toolbar() {
       <ActionButton action={ACTIONS.stepThrough} className="tall" />
       <ActionButton
         action={isRunning ? ACTIONS.stop : ACTIONS.solve}
-        className={isRunning ? 'primary stop' : 'primary'}
+        className={isRunning ? 'primary stop' : solveLook}
       />
     </header>
   );
