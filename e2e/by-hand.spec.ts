@@ -67,6 +67,9 @@ test('boxes nest, and starting over makes the goal one hole', async ({ bench, pa
   await bench.click('Work by hand');
   await bench.click('Wrap in a box');
   await expectHole(page, 'i = 0 › j = 0');
+  await bench.click('Next hole');
+  await type(page, 'y');
+  await expectHole(page, 'i = 0 › k = 0');
   await bench.click('Start over');
   await expect(page.getByRole('heading', { name: 'The whole goal' })).toBeVisible();
   await bench.click('Solve this hole');

@@ -43,11 +43,16 @@ test.each([
   ['p(i)', /^The dimension i does not move on this side\. Write the term with j and k\.$/],
   ['p(j & k)', /write i ∧ j/],
   ['p(j v k)', /write i ∨ j/],
+  ['p j', /Arguments go in brackets/],
   ['q(j)', /q is not declared/],
   ['p(j) | j = 0 -> x', /the end of the term/],
   ['p(j) -- so', /Comments go in the source/],
 ])('the move %s is refused', (term, reason) => {
   expect(sketch(BOX).move(1, { term }).refusal).toMatch(reason);
+});
+
+test('what the theory lacks is told before a face that is missed', () => {
+  expect(sketch(`-- theory: cartesian\n${BOX}`).move(1, { term: 'p(~k)' }).refusal).toMatch(/cartesian theory has no/);
 });
 
 test.each([

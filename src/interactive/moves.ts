@@ -90,8 +90,9 @@ export function makeMove(document: CubeDocument, item: number, hole: OpenHole, {
 export function ifAccepted(document: CubeDocument, source: string, objection?: () => string | undefined): MoveResult {
   try {
     const known = new Set(document.diagnostics.map(({ message }) => message));
-    const fresh = readDocument(source).diagnostics.find(({ message }) => !known.has(message));
-    const refusal = objection?.() ?? fresh?.message;
+    const fresh = readDocument(source).diagnostics.flatMap(({ message }) => (known.has(message) ? [] : message));
+    // It is no use mending the faces of a term that the theory does not have.
+    const refusal = fresh.find((message) => message.includes(' theory has no ')) ?? objection?.() ?? fresh[0];
     return refusal ? { refusal } : { source };
   } catch (error) {
     if (error instanceof ParseError || error instanceof TooLarge) return { refusal: error.message };

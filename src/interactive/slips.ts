@@ -23,6 +23,16 @@ const SLIPS: readonly Slip[] = [
     text: /^(?!.*\bfill\b[^[]*$)/s,
     advice: 'A composite joins whole paths, and takes its argument last, as in (p ∙ q)(i) or (p ∙ sym q)(i).',
   },
+  {
+    complaint: /^A path takes exactly one/,
+    text: /[∙*].*\)\s*\([^()]*,/s,
+    advice: '∙ joins only paths. To join two squares, make one the base of a box, and the other a side.',
+  },
+  {
+    complaint: /end of the term, but found "[\p{L}~]/u,
+    text: /^\s*(?!(refl|sym|inv)\b)[\p{L}\d]+(\s+~?\p{L})+\s*$/u,
+    advice: 'Arguments go in brackets, with commas between them, as in p(i) or α(i, j).',
+  },
   { complaint: /close the path, but found "[.∘]"/, advice: 'To type ∙, type \\. or *.' },
   {
     complaint: /^Expected/,

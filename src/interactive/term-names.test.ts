@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { examples } from '../../test-support/problems.js';
 import { goalsOf } from '../kernel/terms/problem.js';
 import { readDocument } from '../syntax/cube/document.js';
-import { Namer } from './term-names.js';
+import { fillerName, Namer } from './term-names.js';
 
 const CELLS = `type A : set
 x : ()[]
@@ -36,6 +36,7 @@ test.each([
   ['h(i, 1)', '(q ∙ p)(i)'],
   ['fill 1 -> i (k)[j = 0 -> x | j = 1 -> q(k)] p(j)', 'filler of a box on p(j)'],
   ['hcomp (k)[i = 0 -> p(j)] p(j)', 'lid of a box on p(j)'],
+  ['hcomp (k)[i = 0 -> p(j)] ?', 'lid of a box'],
   ['hcomp (k)[] hcomp (k)[] p(j)', 'lid of a box on another'],
   ['level A (i j)[i = 0 -> p(j) | i = 1 -> q(j) | j = 0 -> x | j = 1 -> x](i, j)', 'square in the set A'],
 ])('%s is called %s', (text, name) => expect(nameOf(text)).toBe(name));
@@ -55,4 +56,13 @@ test('a name says less before it is cut off', () => {
     'lid of a box',
     'lid of …',
   ]);
+});
+
+test.each([
+  ['fill 0 -> i (k)[j = 0 -> x | j = 1 -> q(k)] p(j)', 'filler of p ∙ q'],
+  ['fill 1 -> i (k)[j = 0 -> x | j = 1 -> q(k)] p(j)', undefined],
+  ['fill 0 -> i (k)[] unknown(j)', undefined],
+  ['p(j)', undefined],
+])('the suggestion %s is named %s', (text, name) => {
+  expect(fillerName(readDocument(`${CELLS}? : (i j)[]`).problem, text, ['i', 'j'])).toBe(name);
 });

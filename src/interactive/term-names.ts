@@ -4,6 +4,7 @@ import { constant, identity, literal, reverse, restrictDim } from '../kernel/int
 import { fill, filledTo, openBox, targetOf } from '../kernel/terms/filler.js';
 import { isLeaf } from '../kernel/terms/head.js';
 import { asApplication } from '../kernel/terms/instance.js';
+import type { Problem } from '../kernel/terms/problem.js';
 import { reduce, simplify } from '../kernel/terms/reduce.js';
 import { apply, substitute, restrict, type Definition, type Filler, type Term } from '../kernel/terms/term.js';
 import { asTransport, transport, type Transport } from '../kernel/terms/transport.js';
@@ -11,8 +12,10 @@ import { levelOf } from '../kernel/terms/universe.js';
 import { transportedTo } from '../solver/varying/cubes-at-hand.js';
 import { hasName } from '../syntax/cube/instance-notation.js';
 import { showDim, showHead, showTerm } from '../syntax/cube/print.js';
+import { termReader } from '../syntax/cube/read-term.js';
 import { Recogniser } from '../syntax/cube/recognise.js';
 import { asSubstitution } from '../syntax/cube/transport-notation.js';
+import { ParseError } from '../syntax/diagnostic.js';
 import { binding, type DimNames } from '../syntax/formula.js';
 import { BINDER_NAMES, freshName, LEVEL_NAMES, SHAPES } from '../syntax/names.js';
 
@@ -118,7 +121,20 @@ export class Namer {
     const what = targetOf(args).variables ? 'filler of a box' : 'lid of a box';
     if (length === 'short') return what;
     const under = simplify(substitute(base, args));
+    if (under.head.kind === 'hole') return what;
     const known = isLeaf(under.head) ? this.words(under, names, 'short') : this.knownBox(under.head, under, names);
     return `${what} on ${known ?? 'another'}`;
+  }
+}
+
+/** A name such as "filler of p ∙ q", if the text writes out the filler of a composite that has a name. */
+export function fillerName(problem: Problem, text: string, names: DimNames): string | undefined {
+  if (!text.startsWith('fill ')) return undefined;
+  try {
+    const name = new Namer().name(termReader(problem)(text, names), names);
+    return /^filler of (?!a box)/.test(name) ? name : undefined;
+  } catch (error) {
+    if (error instanceof ParseError) return undefined;
+    throw error;
   }
 }

@@ -87,6 +87,7 @@ test.each([
   ['A path the wrong way round', 'p(i) ∙ q(~i)', 'takes its argument last'],
   ['A path the wrong way round', '(p . sym q)(i)', 'To type ∙'],
   ['A path the wrong way round', 'hcomp [i = 0 -> x | i = 1 -> q(~k)] p(i)', 'names its new dimension first'],
+  ['One equation after another', '(α ∙ β)(i, j)', 'To join two squares'],
   ['The inside', 'fill 0 -> j (p ∙ q)(i)', 'its whole box'],
   ['Finish a box', 'hcomp (k)[i = 0 -> y | i = 1 -> r(i)] q(i)', 'i is always 1. A side rises along k.'],
   ['Finish a box', 'hcomp (t)[i = 0 -> y | i = 1 -> r(~i)] q(i)', 'i is always 1. A side rises along t.'],

@@ -51,7 +51,10 @@ const isClashIn = ({ message, span }: Diagnostic, proof: Span): boolean =>
 
 function judge(set: CubeDocument, document: CubeDocument): MarkedAttempt {
   if (!isAsSet(set, document))
-    return { verdict: 'wrong', message: 'The cells, the goal or the theory have changed. Undo that, or start again.' };
+    return {
+      verdict: 'wrong',
+      message: 'The cells, the goal or the theory have changed. Undo that, or reset the exercise.',
+    };
   const [goal, written] = [goalsOf(document.problem).at(-1), goalSyntaxOf(document).at(-1)?.proof];
   const fault = goal && faultBefore(document, document.problem.items.indexOf(goal));
   // The kernel cannot yet compare a box that has holes with a composite, but its filled parts may already differ.
@@ -63,7 +66,8 @@ function judge(set: CubeDocument, document: CubeDocument): MarkedAttempt {
     return { verdict: 'wrong', message, span: fault.span, document };
   }
   if (!goal?.proof) return { verdict: 'open', message: '', document };
-  if (goal.proof.head.hasHoles) return { verdict: 'open', message: 'So far so good. Now fill the holes.', document };
+  if (goal.proof.head.hasHoles)
+    return { verdict: 'open', message: 'Each ? is a hole that is still to be filled.', document };
   if (!checked(document).proved.has(goal))
     return { verdict: 'wrong', message: 'It rests on a lemma that has no proof written.', document };
   return { verdict: 'right', message: 'Right. The kernel accepts your proof.', document };

@@ -70,7 +70,9 @@ function attempt(hole: OpenHole, move: (document: CubeDocument, item: number) =>
   const result = move(document, getState().selected);
   if ('refusal' in result) return advise(hole, result);
   setSource(result.source);
-  const left = selectedHoles(getState());
+  // A hole that was passed over waits until the others are filled.
+  const holes = selectedHoles(getState());
+  const left = [...holes.slice(hole.number), ...holes.slice(0, hole.number)];
   const next =
     left.find((each) => leadsTo(hole.route, each)) ??
     left.find((each) => leadsTo(hole.route.slice(0, -1), each)) ??

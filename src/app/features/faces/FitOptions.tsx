@@ -6,6 +6,8 @@ import { squeezed } from './typed-term.js';
 
 interface Offer {
   readonly text: string;
+  /** What the picture would call it, where that is easier to read than the text. */
+  readonly name?: string;
   readonly patches?: readonly Patch[];
   readonly finishes?: boolean;
 }
@@ -25,7 +27,7 @@ interface Props {
 }
 
 export function FitOptions({ offers, arity, onChoose }: Props) {
-  return offers.map(({ text, patches, finishes }) => (
+  return offers.map(({ text, name, patches, finishes }) => (
     <Command.Item
       key={text}
       value={text}
@@ -34,6 +36,7 @@ export function FitOptions({ offers, arity, onChoose }: Props) {
       onSelect={() => onChoose(text)}
     >
       <Swatch patches={patches} arity={arity} />
+      {name && <span className="fit-name">{name}:</span>}
       <code>{text}</code>
     </Command.Item>
   ));

@@ -1,9 +1,10 @@
 import { Command } from 'cmdk';
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { hintsFrom } from '../../../interactive/hints.js';
 import type { OpenHole } from '../../../interactive/holes.js';
 import { filledBeside } from '../../../interactive/sides.js';
+import { fillerName } from '../../../interactive/term-names.js';
 import { viewOfBoundary } from '../../../interactive/term-view.js';
 import { implies } from '../../../kernel/interval/clause.js';
 import { simplify } from '../../../kernel/terms/reduce.js';
@@ -16,6 +17,7 @@ import { adviceOf } from '../../state/holes.js';
 import { allows, exerciseIn, lessonStore, noteHelp } from '../../state/lesson-store.js';
 import { ActionButton } from '../../ui/ActionButton.js';
 import { useWorkbench } from '../../ui/hooks.js';
+import { SymbolKeys } from '../../ui/SymbolKeys.js';
 import { FitOptions, offersFor } from './FitOptions.js';
 import './hole.css';
 import { useOutlook } from './use-outlook.js';
@@ -100,9 +102,30 @@ function Terms({ hole, fits, onAsk }: TermsProps) {
     if (document.activeElement === document.body && matchMedia('(pointer: fine)').matches)
       field.current?.focus({ preventScroll: true });
   }, []);
-  const offered = offersFor(fits, query, withSymbols(query, true).trim());
+  const problem = useWorkbench((state) => state.document.problem);
+  const id = useWorkbench((state) => state.id);
+  const isInExercise = useStore(lessonStore, (state) => !!exerciseIn(state, id));
+  const { names } = hole.site;
+  const named = useMemo(
+    () => fits?.map((fit) => ({ ...fit, name: fillerName(problem, fit.text, names) })),
+    [fits, problem, names],
+  );
+  const offered = offersFor(named, query, withSymbols(query, true).trim());
+  const type = (symbol: string) => {
+    const input = field.current;
+    if (!input) return;
+    input.setRangeText(symbol, input.selectionStart ?? query.length, input.selectionEnd ?? query.length, 'end');
+    setQuery(input.value);
+    input.focus();
+  };
   return (
     <>
+      {isInExercise && (
+        <div className="hole-keys">
+          <span className="muted">This hole</span>
+          <SymbolKeys problem={problem} onType={type} />
+        </div>
+      )}
       <Command label="Term for this hole" shouldFilter={false} vimBindings={false} loop>
         <Command.Input
           ref={field}
@@ -115,7 +138,7 @@ function Terms({ hole, fits, onAsk }: TermsProps) {
           <p className="placeholder">{fits ? 'No single cell fits here. Try Wrap in a box, or Hint.' : 'Looking…'}</p>
         )}
         <Command.List label="What fits" hidden={offered.length === 0}>
-          <FitOptions offers={offered} arity={hole.site.names.length} onChoose={(term) => play(hole, { term })} />
+          <FitOptions offers={offered} arity={names.length} onChoose={(term) => play(hole, { term })} />
         </Command.List>
       </Command>
       {offered.some(({ finishes }) => finishes) && (

@@ -5,7 +5,7 @@ import { Decoration, EditorView, keymap, placeholder, tooltips, type DecorationS
 import { useEffect, useEffectEvent, useRef } from 'react';
 import type { Problem } from '../../../kernel/terms/problem.js';
 import type { Span } from '../../../syntax/diagnostic.js';
-import { AGDA_INPUT } from '../../../teaching/agda-input.js';
+import { SymbolKeys } from '../../ui/SymbolKeys.js';
 import { agdaInput, completing } from './answer-input.js';
 import './answer-editor.css';
 
@@ -24,15 +24,6 @@ const faultField = StateField.define<DecorationSet>({
   },
   provide: (field) => EditorView.decorations.from(field),
 });
-
-/** The symbols that a keyboard lacks, each with the keys that type it. */
-function symbolsFor({ items }: Problem): { symbol: string; keys?: string }[] {
-  const letters = items.flatMap(({ name }) => Array.from(name).filter((letter) => /[^ -~]/.test(letter)));
-  return [...new Set(['~', '∧', '∨', '∙', ...letters])].map((symbol) => ({
-    symbol,
-    keys: [...AGDA_INPUT].find(([, each]) => each === symbol)?.[0],
-  }));
-}
 
 interface Props {
   readonly problem: Problem;
@@ -87,17 +78,7 @@ export function AnswerEditor({ problem, text, fault, onChange, onEnter }: Props)
     <>
       <div className="answer-head">
         <span className="muted">Your proof</span>
-        {symbolsFor(problem).map(({ symbol, keys }) => (
-          <button
-            key={symbol}
-            className="quiet"
-            aria-label={`Type ${symbol}`}
-            title={keys && `Or type \\${keys}`}
-            onClick={() => type(symbol)}
-          >
-            {symbol}
-          </button>
-        ))}
+        <SymbolKeys problem={problem} onType={type} />
       </div>
       <div className="answer-editor" ref={parent} />
     </>

@@ -107,7 +107,7 @@ export function Exercise({ place, step }: { readonly place: Place; readonly step
         <button className={verdict === 'right' ? undefined : 'primary'} onClick={() => check(text)}>
           Check
         </button>
-        <button onClick={startAgain}>Start again</button>
+        <button onClick={startAgain}>Reset the exercise</button>
       </div>
       <p role="status" aria-label="Mark" className={`mark ${verdict}`}>
         {message}
