@@ -13,6 +13,7 @@ import { cellsOf, familiesOf } from '../../kernel/terms/problem.js';
 import { readDocument } from '../../syntax/cube/document.js';
 import { showTerm } from '../../syntax/cube/print.js';
 import { showWhere } from '../../syntax/formula.js';
+import { AGDA_FORMATS } from './preamble.js';
 import { printAnswer } from './print-answer.js';
 
 function moduleFor(text, format = 'agda') {
@@ -133,7 +134,7 @@ describe.skipIf(!hasAgda).each(['agda', 'agda-standalone', '1lab'])('Agda accept
           return `? : (${names})[${faces.join(' | ')}] = ${showTerm(term, names)}`;
         });
     // The formats share most of their code, so each gets a third of the terms.
-    const [numRuns, seed] = [Number(process.env.KANVAS_RUNS ?? 60) / 3, SEED + format.length];
+    const [numRuns, seed] = [Number(process.env.KANVAS_RUNS ?? 60) / 3, SEED + AGDA_FORMATS.indexOf(format)];
     const goals = fc.sample(fc.oneof(goal(['i']), goal(['i', 'j']), goal(['i', 'j', 'h'])), { seed, numRuns });
     expect(await agdaComplaint(moduleFor(context + goals.join('\n'), format))).toBe('');
   });

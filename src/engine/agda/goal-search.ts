@@ -59,6 +59,11 @@ export class GoalSearch {
   private isSettled = ({ report }: Search): boolean =>
     report.status === 'solved' && (!this.reading.hidesTypes || report.method === 'split');
 
+  /** Whether an answer may lie over other types than the goal, as a constant does over a loop. An h-level's filler cannot. */
+  get isDoubtful(): boolean {
+    return this.reading.hidesTypes && !this.reading.filler;
+  }
+
   /** Searches the cells so far, if any are new. Gives whether the goal is settled. */
   async look(): Promise<boolean> {
     const document = documentFrom(await this.reading.write(this.task.banned), this.task.options);

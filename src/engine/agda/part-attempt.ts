@@ -56,6 +56,23 @@ async function searchWithTypes(untyped: HoleReading, task: HoleTask): Promise<Go
   return search;
 }
 
+/** Goes on with more cells and then with more time, with and without the types of the cells. */
+async function furthest(plain: GoalSearch, typed: GoalSearch | undefined): Promise<Attempt> {
+  const searches = typed ? [plain, typed] : [plain];
+  const counts = (search: GoalSearch) => isSolved(search.attempt) && !(typed && search.isDoubtful);
+  const lookAtAll = async () => {
+    for (const each of searches) if ((await unlessRefused(each.look())) && counts(each)) return true;
+    return false;
+  };
+  await widening(
+    searches.map(({ reading }) => reading),
+    lookAtAll,
+  );
+  for (const each of searches) if (!searches.some(({ attempt }) => isSolved(attempt))) each.finish();
+  const fullest = typed && plain.reading.hidesTypes && !isSolved(plain.attempt) ? typed : plain;
+  return (searches.find(counts) ?? fullest).attempt;
+}
+
 /**
  * Reads a goal's faces and searches for its term: as one cube, and failing that part by part.
  * @throws Unsupported, AgdaRefusal or OutOfReadingTime
@@ -71,21 +88,11 @@ export async function attemptGoal(reading: HoleReading, task: HoleTask, depth = 
     if (attempt) return attempt;
     throw error;
   }
-  if (await search.begin()) return search.attempt;
-  const inParts = await inTime(attemptParts(reading, task, depth));
+  const isPlain = await search.begin();
+  if (isPlain && !search.isDoubtful) return search.attempt;
+  const inParts = isPlain ? undefined : await inTime(attemptParts(reading, task, depth));
   if (inParts && isSolved(inParts)) return inParts;
   const typed = await inTime(unlessRefused(searchWithTypes(reading, task)));
-  const searches = typed ? [search, typed] : [search];
-  const lookAtAll = async () => {
-    for (const each of searches) if (await unlessRefused(each.look())) return true;
-    return false;
-  };
-  await widening(
-    searches.map((each) => each.reading),
-    lookAtAll,
-  );
-  const solved = () => searches.map(({ attempt }) => attempt).find(isSolved);
-  for (const each of searches) if (!solved()) each.finish();
-  const fullest = typed && reading.hidesTypes ? typed : search;
-  return solved() ?? (inParts?.document ? inParts : fullest.attempt);
+  const whole = await furthest(search, typed);
+  return isSolved(whole) || !inParts?.document ? whole : inParts;
 }

@@ -20,6 +20,9 @@ module _ {A : Type} (B : A → Type) {x y z : A} (p : x ≡ y) (q : y ≡ z) whe
   inPaths : (r : x ≡ x) → subst (λ a → x ≡ a) p r ≡ r ∙ p
   inPaths r = {! !}
 
+  twiceRound : (l : x ≡ x) {u : B x} → PathP (λ i → B (l i)) u u → PathP (λ i → B ((l ∙ l) i)) u u
+  twiceRound l e = {! !}
+
   cubeOverPropositions : ((a : A) → isProp (B a)) → (c : I → I → I → A)
     → (U : (j k : I) → B (c i0 j k)) (V : (j k : I) → B (c i1 j k))
     → (j k : I) → PathP (λ i → B (c i j k)) (U j k) (V j k)
