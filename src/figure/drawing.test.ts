@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest';
 import { hasLatex, printedByLatex } from '../../test-support/latex.js';
+import { both, fixing } from '../kernel/interval/clause.js';
+import { identity } from '../kernel/interval/dim.js';
+import { openBox } from '../kernel/terms/filler.js';
+import { readDocument } from '../syntax/cube/document.js';
 import { typewritten } from '../syntax/latex/characters.js';
 import { framed } from './drawing.js';
+import { Slice } from './slice.js';
 import { asSvg } from './svg.js';
 import { asTikz, mayExhaustTex } from './tikz.js';
 
@@ -86,4 +91,11 @@ test.skipIf(!hasLatex)('LaTeX prints a name as it was written', () => {
   const name = String.raw`\relax{a_b}$&#^%;--<>|"`;
   expect(printedByLatex(asTikz(saying(name), typewritten)).trim()).toBe(name);
   expect(printedByLatex(asTikz(saying('α₁′(~i ∧ j) ⋆ é 道'), typewritten))).toMatch(/α[^]*∧[^]*U\+9053/);
+});
+
+test('a corner between a hole and a side that is there shows the side’s term', () => {
+  const { problem } = readDocument('p : (i)[]\n---\n? : (i j)[] = hcomp (k)[i = 0 -> ? | j = 0 -> p(k)] ?');
+  const { sides } = openBox(problem.items[1].proof.head, identity(3), 2);
+  const corner = new Slice([0, 1]).lookUp(sides, both(fixing(0, 0), fixing(1, 0)));
+  expect(corner.term.head.name).toBe('p');
 });

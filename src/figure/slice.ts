@@ -62,7 +62,9 @@ export class Slice {
     const place = both(where, this.held);
     const covering = faces.filter((each) => implies(place, each.where));
     // One that holds the whole slice says least about this face of it.
-    const face = covering.find((each) => !implies(this.held, each.where)) ?? covering[0];
+    const telling = covering.filter((each) => !implies(this.held, each.where));
+    // Where a hole meets a side that is there, that side knows the term.
+    const face = telling.find(({ term }) => term.head.kind !== 'hole') ?? telling[0] ?? covering[0];
     return face && { face, term: simplify(restrict(face.term, place)) };
   }
 

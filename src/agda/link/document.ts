@@ -17,7 +17,8 @@ import { witnessOf, type Level } from './levels.js';
 import { asWord, namesIn, replaced, showPhrase, type Phrase } from './phrase.js';
 import { dimensionName, variablesIn } from './primitives.js';
 import { unlessRefused } from './probe.js';
-import { spell, withPlainBinders } from './spelling.js';
+import { hasNoModule } from './records.js';
+import { acceptedWriting, spell, withPlainBinders } from './spelling.js';
 import type { TermReader } from './term-reader.js';
 import { asPathType } from './types.js';
 
@@ -102,6 +103,14 @@ export class DocumentWriter {
     faces: faces.map(({ where, term }) => ({ where, term: this.short(term) })),
   });
 
+  private async speltType(): Promise<string | undefined> {
+    const [{ probe, types }, { type }] = [this.reader, this.goal];
+    const [head] = type;
+    if (types || variablesIn(type).length || typeof head !== 'string' || hasNoModule(probe, head)) return undefined;
+    const spelt = await acceptedWriting(probe, type, undefined);
+    return spelt && showPhrase(withPlainBinders(probe, spelt, this.goal.bound));
+  }
+
   async write(
     name: string,
     faces: readonly Face[],
@@ -127,7 +136,9 @@ export class DocumentWriter {
       }
       const named = entry?.cell ?? this.namedFillers.get(head);
       if (!named) continue;
-      context.push(named.kind === 'cell' ? { ...this.stating(named), level: named === corner ? level?.level : undefined } : named);
+      context.push(
+        named.kind === 'cell' ? { ...this.stating(named), level: named === corner ? level?.level : undefined } : named,
+      );
       const template = this.templates.get(named.name);
       const isItsName =
         named.kind === 'cell' &&
@@ -152,6 +163,7 @@ export class DocumentWriter {
         binds,
         extensionAt,
         frame,
+        type: await this.speltType(),
         isComplete,
         level: level && !over ? witnessOf(level) : undefined,
         levels: corner && isNamed(corner) ? new Map([[corner.name, witnessOf(level)]]) : undefined,

@@ -27,11 +27,13 @@ export const inlineWriter = (
 });
 
 /** Its lines go well past its name, which `let` demands, even while an editor has `{!` and a bracket before it. */
-export function letBinding(writer: Writer, helper: Definition): Layout {
+export function letBinding(writer: Writer, helper: Definition, type?: string): Layout {
   const names = writer.identifiers.binders(helper.dims);
-  const binders = names.length ? ` λ (${names.join(' ')} : ${writer.nameFor?.('I') ?? 'I'}) →` : '';
+  const [name, interval] = [writer.identifiers.of(helper), names.length ? (writer.nameFor?.('I') ?? 'I') : ''];
+  const binders = names.length ? ` λ ${type ? names.join(' ') : `(${names.join(' ')} : ${interval})`} →` : '';
+  const signature = type ? `${name} : ${[...names.map(() => interval), type].join(' → ')} ; ` : '';
   const body = bodyExpression(writer, helper.body, names).layout;
-  return group(`let ${writer.identifiers.of(helper)} =${binders}`, indent(indent(indent(indent(line, body)))), ' in');
+  return group(`let ${signature}${name} =${binders}`, indent(indent(indent(indent(line, body)))), ' in');
 }
 
 /** One answer as an Agda expression that mentions only the user's names and the library's. */

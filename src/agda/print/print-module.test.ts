@@ -13,6 +13,8 @@ import { cellsOf, familiesOf } from '../../kernel/terms/problem.js';
 import { readDocument } from '../../syntax/cube/document.js';
 import { showTerm } from '../../syntax/cube/print.js';
 import { showWhere } from '../../syntax/formula.js';
+import { proofForHole } from '../../engine/agda/proof-for-hole.js';
+import { checked } from '../../engine/answered.js';
 import { AGDA_FORMATS } from './preamble.js';
 import { printAnswer } from './print-answer.js';
 
@@ -159,3 +161,20 @@ test.skipIf(!hasAgda)('so can the term for the 1Lab', async () => {
   const text = `open import 1Lab.Prelude\nmodule _ {A : Type} {x y : A} (p : x ≡ y) where\n  g : y ≡ x\n  g = ${term}\n`;
   expect(await agdaComplaint(text)).toBe('');
 });
+
+test.skipIf(!hasAgda)(
+  'a part that an answer names says its type, for another type may have the same constructors',
+  async () => {
+    const answered = checked(
+      readDocument(`-- agda library: cubical\n-- agda type: Ring
+    dot : ()[]  def h(i) = hcomp (k)[i = 0 -> dot | i = 1 -> dot] dot
+    ---
+    g : (i j)[i = 0 -> h(j) | i = 1 -> h(j)] = hcomp (k)[i = 0 -> h(j) | i = 1 -> h(j)] h(j)`),
+    );
+    const { text } = proofForHole(answered, 0, 100);
+    expect(text).toContain('let h : I → Ring ; h = λ');
+    const types = 'data Ring : Type where dot : Ring\ndata Other : Type where dot : Other';
+    const header = '{-# OPTIONS --cubical #-}\nopen import Cubical.Foundations.Prelude';
+    expect(await agdaComplaint(`${header}\n${types}\ng : I → I → Ring\ng = ${text}\n`)).toBe('');
+  },
+);

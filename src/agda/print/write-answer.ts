@@ -76,7 +76,7 @@ function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definit
     wordsOf(text).filter((word) => !dims.includes(word)),
   );
   const inScope = new Set([
-    ...[...texts, ...binds].flatMap(wordsOf),
+    ...[...texts, ...binds, notes.type ?? ''].flatMap(wordsOf),
     ...free,
     ...witnesses.flatMap(({ proof, centre = '' }) => wordsOf(`${proof} ${centre}`)),
     ...bound,
@@ -128,7 +128,14 @@ function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definit
     return witness;
   };
   const transportRefl = vocabulary.has('transportRefl') ? vocabulary.get('transportRefl') : 'transportRefl';
-  return { ...inlineWriter(identifiers, format, settle), avoidsCong: true, transportRefl, nameFor, spell, levelWitness };
+  return {
+    ...inlineWriter(identifiers, format, settle),
+    avoidsCong: true,
+    transportRefl,
+    nameFor,
+    spell,
+    levelWitness,
+  };
 }
 
 /** The arguments and the dimensions that an answer binds, in order. */
@@ -147,7 +154,7 @@ function answerForPart(problem: Problem, goal: Goal, proof: Term, notes: HoleNot
     throw new Unnameable('The answer needs an interval variable that has no name here. Give it one.');
   const writer = writerFor(problem, notes, helpers);
   const bindings = helpers.map((helper) => [
-    knowsColumn ? letBinding(writer, helper) : render(letBinding(writer, helper)),
+    knowsColumn ? letBinding(writer, helper, notes.type) : render(letBinding(writer, helper, notes.type)),
     line,
   ]);
   const names = [...bound, ...writer.identifiers.binders(goal.dims.slice(bound.length))];

@@ -4,7 +4,8 @@ import { examples } from '../../../test-support/problems.js';
 import { facets } from '../../kernel/terms/face.js';
 import { fileAnswer, fingerprintsOf, resultsOf } from './answers.js';
 import { openText, storage as documents, startSaving } from './documents.js';
-import { setSource, undo } from './editing.js';
+import { select, setSource, undo } from './editing.js';
+import { followRoute, showPicture } from './pointing.js';
 import { setFaces } from './sketching.js';
 import { solve } from './solving.js';
 import { dismiss, getState, setState, store } from './store.js';
@@ -101,4 +102,17 @@ test('version 1 of a stored document opens, and a later version is left alone', 
   expect(documents.setAsideDamaged()).toBe(0);
   expect(storage.getItem('kanvas.document.b')).toBe('{"version":2,"parts":[]}');
   expect(documents.list()).toMatchObject([{ id: 'a', name: 'Old', source: 'x : ()[]' }]);
+});
+
+test('an undo that turns the entered box back into a hole shows the box around it', () => {
+  const sketch = (side) =>
+    `p : (i)[]\n---\n? : (i)[i = 0 -> p(0) | i = 1 -> p(1)] = hcomp (k)[i = 0 -> p(0) | i = 1 -> ${side}] ?`;
+  setSource(sketch('hcomp (l)[k = 1 -> ?] ?'));
+  select(1);
+  showPicture('proof');
+  followRoute(['i = 1']);
+  expect(subjectOf(getState()).route).toEqual(['i = 1']);
+  setSource(sketch('?'));
+  const { route, rows } = subjectOf(getState());
+  expect([route, rows.map(({ part }) => part)]).toEqual([[], ['i = 0', 'i = 1', 'base']]);
 });

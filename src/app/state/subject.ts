@@ -60,7 +60,10 @@ const subjectFor = rememberLast(
   (document: CubeDocument, selected: number, results: Results, showing: View['showing'], route: View['route']) => {
     const item = document.problem.items[selected];
     const proof = proofOf(document, selected, results);
-    const termView = proof && showing === 'proof' && viewOfItem(proof[0], route);
+    const entered = proof && showing === 'proof' && viewOfItem(proof[0], route);
+    // An undo may have turned the box that was entered back into a hole, which is shown in the box around it.
+    const termView =
+      entered && entered.inside?.head.kind === 'hole' ? viewOfItem(proof[0], entered.route.slice(0, -1)) : entered;
     if (!item || !termView) return item && statementSubject(item, !!proof);
     const [holder, { source, problem }] = proof;
     const screenplay = { source, item: problem.items.indexOf(holder), route: termView.route };

@@ -35,6 +35,8 @@ export interface HoleNotes {
   readonly extensionAt?: number;
   /** The pair or record that the answer is the last part of, with `PART` in its place. */
   readonly frame?: string;
+  /** How the hole writes the goal's type, if that may have constructors. Agda cannot always infer which type has one. */
+  readonly type?: string;
   /** Path notation to which the file gives a meaning of its own. */
   readonly redefined: readonly string[];
   /** For each cell that is not simply a path of that name: how to write it, or nothing if it cannot be named. */
@@ -67,6 +69,7 @@ export function writeNotes(notes: HoleNotes): string[] {
     ['takes', binds],
     ['inS after', extensionAt === undefined ? [] : [`${extensionAt}`]],
     ['part of', notes.frame ? [notes.frame] : []],
+    ['type', notes.type ? [notes.type] : []],
     ['redefines', redefined],
     ['hypotheses', isComplete ? ['complete'] : []],
     ['level', notes.level ? [notes.level.proof] : []],
@@ -115,6 +118,7 @@ export function readNotes(source: string): HoleNotes | undefined {
     binds: words('takes'),
     extensionAt: words('inS after').map(Number)[0],
     frame: entries.get('part of'),
+    type: entries.get('type'),
     redefined: words('redefines'),
     spellings: table('hidden', 'writes'),
     templates: new Map(templates),
