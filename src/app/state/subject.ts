@@ -64,7 +64,7 @@ const subjectFor = rememberLast(
     // An undo may have turned the box that was entered back into a hole, which is shown in the box around it.
     const termView =
       entered && entered.inside?.head.kind === 'hole' ? viewOfItem(proof[0], entered.route.slice(0, -1)) : entered;
-    if (!item || !termView) return item && statementSubject(item, !!proof);
+    if (!item || !proof || !termView) return item && statementSubject(item, !!proof);
     const [holder, { source, problem }] = proof;
     const screenplay = { source, item: problem.items.indexOf(holder), route: termView.route };
     return { ...termView, item, hasProof: true, isProof: true, clashes: [], screenplay };
