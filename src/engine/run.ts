@@ -125,7 +125,11 @@ export class Run {
         method: outcome.methods.at(-1),
         reason:
           whyNot(outcome, timeout) +
-          (isTouchedByFamilies(context) && !outcome.timedOut && outcome.methods.length ? (context.hasVaryingTypes ? NO_CERTIFICATE_OVER_TYPES : NO_CERTIFICATE) : '') +
+          (isTouchedByFamilies(context) && !outcome.timedOut && outcome.methods.length
+            ? context.hasVaryingTypes
+              ? NO_CERTIFICATE_OVER_TYPES
+              : NO_CERTIFICATE
+            : '') +
           opaqueLemma(this.problem, mentioned),
       };
 

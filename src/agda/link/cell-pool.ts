@@ -100,7 +100,8 @@ export class CellPool {
       if (type && !hasMeta(type) && !mayBeSameType(family.type, type)) continue;
       const before = this.cells.size;
       const mayDepend = this.reader.types && showPhrase(dependent) !== showPhrase(term);
-      if (!(await this.offer(term)) && !(mayDepend && (await this.offer(dependent)))) refusals.set(family, (refusals.get(family) ?? 0) + 1);
+      if (!(await this.offer(term)) && !(mayDepend && (await this.offer(dependent))))
+        refusals.set(family, (refusals.get(family) ?? 0) + 1);
       if (this.cells.size > before) wanted--;
     }
   }

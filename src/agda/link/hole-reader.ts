@@ -74,7 +74,9 @@ export class HoleReading {
   /** A reading with the type of each cell, whose faces are yet to be read. Nothing if all is plainly in one type. */
   withTypes(): HoleReading | undefined {
     const inGoal = [...headsWithin(this.faces.map(({ term }) => term))];
-    const hasTransport = inGoal.some((head) => head.kind === 'cell' && mentionsTransport(this.reader.table.entries.get(head)?.normal ?? []));
+    const hasTransport = inGoal.some(
+      (head) => head.kind === 'cell' && mentionsTransport(this.reader.table.entries.get(head)?.normal ?? []),
+    );
     if (!this.hasVaryingType && !hasTransport) return undefined;
     const reading = new HoleReading(this.shown, TermReader.withTypes(this.reader.probe), this.goal, this.library);
     reading.vocabulary = this.vocabulary;
@@ -93,7 +95,11 @@ export class HoleReading {
   }
 
   get cells(): Cell[] {
-    return [...(this.hypotheses?.pool.cells.keys() ?? []), ...(this.filler ? [this.filler] : []), ...(this.types?.cells ?? [])];
+    return [
+      ...(this.hypotheses?.pool.cells.keys() ?? []),
+      ...(this.filler ? [this.filler] : []),
+      ...(this.types?.cells ?? []),
+    ];
   }
 
   /** This hole at the dimension terms that another's face has. Nothing if they are not all known. */
@@ -142,7 +148,8 @@ export class HoleReading {
       this.goal,
       faces.map(({ term }) => term),
     );
-    this.isComplete = (await this.hypotheses.addContext()) && this.shown.showsAllHypotheses && group.length === 1 && !this.types;
+    this.isComplete =
+      (await this.hypotheses.addContext()) && this.shown.showsAllHypotheses && group.length === 1 && !this.types;
     await this.hypotheses.addConstructors(this.shown.hints);
     if (group.length === 1) await this.addFillerOverLevel();
   }
@@ -200,7 +207,9 @@ export class HoleReading {
 
   private async newWriter(): Promise<DocumentWriter> {
     const notes = await this.notes();
-    const vocabulary = this.types ? await withTransport(this.reader.probe, notes, this.shown.modules) : notes.vocabulary;
+    const vocabulary = this.types
+      ? await withTransport(this.reader.probe, notes, this.shown.modules)
+      : notes.vocabulary;
     return new DocumentWriter(this.reader, this.goal, { ...notes, vocabulary });
   }
 
@@ -211,7 +220,9 @@ export class HoleReading {
     offered: readonly Cell[] = this.cells,
   ): Promise<ImportedGoal> {
     const isBanned = (head: Head) => head.kind === 'cell' && banned.has(head.name);
-    const cells = offered.filter((cell) => banned.size === 0 || ![...headsWithin([generic(cell)], undefined, partsAndArguments)].some(isBanned));
+    const cells = offered.filter(
+      (cell) => banned.size === 0 || ![...headsWithin([generic(cell)], undefined, partsAndArguments)].some(isBanned),
+    );
     const level = this.hypotheses?.level;
     this.writer ??= await this.newWriter();
     return this.writer.write(

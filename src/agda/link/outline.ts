@@ -1,6 +1,16 @@
 import { literal, type Dim } from '../../kernel/interval/dim.js';
 import { cached } from '../../util/collections.js';
-import { baseName, isBracket, isExplicit, namesBoundIn, namesIn, replaced, showPhrase, unbracketed, valueOf } from './phrase.js';
+import {
+  baseName,
+  isBracket,
+  isExplicit,
+  namesBoundIn,
+  namesIn,
+  replaced,
+  showPhrase,
+  unbracketed,
+  valueOf,
+} from './phrase.js';
 import type { Phrase, Word } from './phrase.js';
 import { dimensionName, readInterval, variablesIn, type PrimitiveNames } from './primitives.js';
 import { comparable } from './projections.js';

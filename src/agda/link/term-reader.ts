@@ -13,7 +13,14 @@ import { transport } from '../../kernel/terms/transport.js';
 import { UNIVERSE, typingOf } from '../../kernel/terms/universe.js';
 import { cached } from '../../util/collections.js';
 import { BY_ANOTHER_RULE, CellTable, type Identity } from './cell-table.js';
-import { asComposition, GENERALISATIONS, generalised, hasTiedTransport, outlineOf, asTransportPhrase } from './outline.js';
+import {
+  asComposition,
+  GENERALISATIONS,
+  generalised,
+  hasTiedTransport,
+  outlineOf,
+  asTransportPhrase,
+} from './outline.js';
 import type { Composition } from './outline.js';
 import { applied, namesIn, replaced, showPhrase, valueOf, type Phrase } from './phrase.js';
 import { dimensionName, endpointsOn, PRIM, readInterval, variablesIn } from './primitives.js';
@@ -65,7 +72,9 @@ export class TermReader {
       const composition = asComposition(this.probe.names, head);
       // A filler whose parts cannot be asked about, as when they are private, is still a cell.
       const term =
-        (composition && (await unlessRefused(this.filler(composition)))) ?? (await unlessRefused(this.transport(head))) ?? (await this.neutral(value, head));
+        (composition && (await unlessRefused(this.filler(composition)))) ??
+        (await unlessRefused(this.transport(head))) ??
+        (await this.neutral(value, head));
       this.noteWording(value.term, term);
       return term;
     });
@@ -206,6 +215,5 @@ export class TermReader {
 
 /** Agda has checked that they agree. It may have used an equality that is not about cubes, such as η for a record. */
 export function requireAgreement(faces: readonly Face[]): void {
-  if (clashesAmong(faces).length)
-    throw new Unsupported(BY_ANOTHER_RULE);
+  if (clashesAmong(faces).length) throw new Unsupported(BY_ANOTHER_RULE);
 }

@@ -97,8 +97,15 @@ export async function withTransport(
   modules: readonly string[],
 ): Promise<HoleNotes['vocabulary']> {
   const vocabulary = new Map(known);
-  for (const [name, own] of Object.entries(library === '1lab' ? { transp: 'primTransp' } : { transp: 'primTransp', comp: 'primComp' })) {
-    const printed = await qualified(probe, name, showPhrase(await probe.normalForm({ term: [`${PRIM}.${own}`] })), modules);
+  for (const [name, own] of Object.entries(
+    library === '1lab' ? { transp: 'primTransp' } : { transp: 'primTransp', comp: 'primComp' },
+  )) {
+    const printed = await qualified(
+      probe,
+      name,
+      showPhrase(await probe.normalForm({ term: [`${PRIM}.${own}`] })),
+      modules,
+    );
     if (printed !== name) vocabulary.set(name, printed);
   }
   const alongRefl = library === '1lab' ? 'transport-refl' : 'transportRefl';

@@ -93,7 +93,12 @@ export class DependentSearch {
     if (type === DEPENDENT || builtWith(termsOf(problem), (head) => isTransport(head) || isComp(head)))
       return undefined;
     // As if nothing varied, so that an obstruction ends a hopeless search early. It is no certificate.
-    const search = new TypedSearch({ ...this.quiet, type, hasVaryingTypes: false }, this.options, { methods: [] }, problem.faces);
+    const search = new TypedSearch(
+      { ...this.quiet, type, hasVaryingTypes: false },
+      this.options,
+      { methods: [] },
+      problem.faces,
+    );
     const found = this.quiet.meter.within(steps, () => search.find(problem.arity, problem.faces));
     return found && 'term' in found && this.accepted(problem, found.term) ? found : undefined;
   }

@@ -83,7 +83,10 @@ function complaintAbout(line) {
 }
 
 test.each([
-  ['Q : (i)[i = 0 -> u | i = 1 -> v]', /i = 1 is in B\(y\), but the face i = 0 is in B\(x\)\. If the type varies, say how/],
+  [
+    'Q : (i)[i = 0 -> u | i = 1 -> v]',
+    /i = 1 is in B\(y\), but the face i = 0 is in B\(x\)\. If the type varies, say how/,
+  ],
   ['Q : (i)[i = 0 -> v] over B(p(i))', /is in B\(y\), but Q is declared in B\(p\(i\)\), which there is B\(x\)/],
   ['Q : (i)[] over p(i)', /p\(i\) is not a type/],
   ['Q : B(x) (i)[] over B(x)', /stated twice/],
