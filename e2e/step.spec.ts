@@ -89,7 +89,7 @@ for (const name of ['associativity', 'square-to-composites']) {
     await subgoal.click();
     await expect(page.locator('.breadcrumb')).toContainText(`› ${part}`);
     await expect(bench.label('base')).toBeVisible();
-    await expect(page.locator('canvas')).toBeVisible();
+    await expect(page.locator('[data-scene]')).toBeVisible();
   });
 }
 

@@ -12,6 +12,11 @@ export const examples = Object.fromEntries(
   readdirSync(folder).map((file) => [file.replace(/^\d+-|\.cube$/g, ''), readFileSync(new URL(file, folder), 'utf8')]),
 );
 
+/** The names of those that the reader of Agda text can take. */
+export const examplesInFixedTypes = Object.keys(examples).filter(
+  (name) => !readDocument(examples[name]).problem.hasVaryingTypes,
+);
+
 export const searchOver = (theory, cells, trace?) => ({
   theory,
   cells,

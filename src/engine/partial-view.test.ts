@@ -19,7 +19,16 @@ describe.each([
   test.each(['solve', 'trace', 'hole'])('and in the worker’s %s request', (kind) => {
     const replies = [];
     const text = kind === 'hole' ? `${source} = ?` : source;
-    const request = { kind, source: text, goals: [0], goal: 0, hole: 0, method: 'auto', timeout: 10 };
+    const request = {
+      kind,
+      source: text,
+      goals: [0],
+      goal: 0,
+      hole: 0,
+      method: 'auto',
+      theories: ['demorgan'],
+      timeout: 10,
+    };
     serve(request, (reply) => replies.push(reply));
     expect(replies.find(({ report }) => report).report.status).toBe(status);
   });

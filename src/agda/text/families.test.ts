@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { agdaComplaint, goalDisplays, hasAgda } from '../../../test-support/agda.js';
 import { fillText } from '../../../test-support/fill-text.js';
-import { examples } from '../../../test-support/problems.js';
+import { examples, examplesInFixedTypes } from '../../../test-support/problems.js';
 import { trapFile } from '../../../test-support/text-traps.js';
 import { parse, print, solve } from '../../api.js';
 import { looksLikeAgda } from '../parse/detect.js';
@@ -120,7 +120,7 @@ test('that any type is a proposition is impossible', () => {
   expect(fillText(fileOf('g : {A : Type} → isProp A\ng = ?')).goals[0].status).toBe('impossible');
 });
 
-test.each(Object.keys(examples).filter((name) => /^type /m.test(examples[name])))(
+test.each(examplesInFixedTypes.filter((name) => /^type /m.test(examples[name])))(
   'our Agda statement of %s is solved again',
   async (name) => {
     const parsed = parse(examples[name]);
@@ -159,3 +159,14 @@ test.skipIf(!hasAgda)('the 1Lab’s names for h-levels are read', async () => {
   expect(goals[0].status).toBe('solved');
   expect(await agdaComplaint(filled)).toBe('');
 });
+
+test.each(Object.keys(examples).filter((name) => !examplesInFixedTypes.includes(name)))(
+  'without Agda, our statement of %s is refused with what to do',
+  (name) => {
+    const parsed = parse(examples[name]);
+    const module = print(parsed, solve(parsed)).replace(/^( {2}\S+(?: [ijk])+) =[^]*/m, '$1 = ?\n');
+    expect(fillText(module, 20).goals).toMatchObject([
+      { status: 'unknown', reason: expect.stringContaining('asking Agda') },
+    ]);
+  },
+);

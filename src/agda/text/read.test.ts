@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { examples } from '../../../test-support/problems.js';
+import { examples, examplesInFixedTypes } from '../../../test-support/problems.js';
 import { SEED } from '../../../test-support/random-terms.js';
 import { parse, print, solve } from '../../api.js';
 import { equal } from '../../kernel/check/equal.js';
@@ -40,7 +40,7 @@ function over(cells, given) {
   return fill({ ...box, sides, base: over(cells, box.base) }, targetOf(args));
 }
 
-test.each(Object.keys(examples))('our Agda statement of %s reads back as the same problem', (name) => {
+test.each(examplesInFixedTypes)('our Agda statement of %s reads back as the same problem', (name) => {
   const { problem } = readDocument(examples[name]);
   const parsed = parse(examples[name]);
   const module = print(parsed, solve(parsed, { timeout: 100 }));

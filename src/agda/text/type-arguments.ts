@@ -2,6 +2,7 @@ import { firstVariables } from '../../kernel/interval/clause.js';
 import { ParseError } from '../../syntax/diagnostic.js';
 import { freeNames, spineOf, type Argument, type Expression } from '../parse/expression.js';
 import type { Space } from './spaces.js';
+import { NEEDS_AGDA } from './unknown-name.js';
 import { attempt, type Binding, type Value, type AgdaScope } from './values.js';
 import type { World } from './world.js';
 
@@ -43,6 +44,6 @@ export function spaceAt(
   scope: AgdaScope,
 ): Space {
   if (args.flatMap(({ value }) => freeNames(value)).some((name) => mayVary(world, scope.find(name))))
-    throw new ParseError(whole, 'This type varies along the cube, and Kanvas solves boundary problems in one type.');
+    throw new ParseError(whole, `This type varies along the cube. ${NEEDS_AGDA}`);
   return args.reduce((space, { value }) => world.spaces.applied(space, keyOf(world, value, scope)), head);
 }

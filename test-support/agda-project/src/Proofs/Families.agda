@@ -23,7 +23,7 @@ module _ {A B : Type} {x y z : A} where
   pointwise : {f g : A → B} → f ≡ g → g x ≡ f x
   pointwise e = {! !}
 
-  carried : (P : A → Type) (p : x ≡ y) (u : P x) → PathP (λ i → P (p i)) u (primTransp (λ i → P (p i)) i0 u)
+  carried : (P : A → Type) (p : x ≡ y) (u : P x) → PathP (λ i → P (p i)) u (transp (λ i → P (p i)) i0 u)
   carried P p u = {! !}
 
 module Words (L : Type) (_·_ : L → L → L) where
