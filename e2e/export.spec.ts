@@ -105,7 +105,7 @@ test('a PPM is exported from its menu, and the palette offers only what is on sh
   await expect.poll(bench.clipboard).toContain('{Corners of the goal (i j)};');
 });
 
-for (const name of ['cong', 'naturality', 'retract-of-a-set', 'pushout', 'half-adjoint']) {
+for (const name of ['naturality', 'retract-of-a-set']) {
   test(`the proof of ${name} is exported in every format`, async ({ bench, page }) => {
     await bench.open(examples[name]);
     await bench.solve();

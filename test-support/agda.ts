@@ -135,7 +135,9 @@ export async function agdaComplaintAboutAll(modules) {
 
 /** What Agda holds against each of many modules, some of which it refuses. One process loads them all in turn. */
 export async function agdaComplaints(sources) {
-  const files = Object.fromEntries(sources.map((source, n) => [`Proof${n}.agda`, source]));
+  const files = Object.fromEntries(
+    sources.map((source, n) => [`Proof${n}.agda`, source.replace(/^module Proof\b/m, `$&${n}`)]),
+  );
   const input = Object.keys(files).map((name) => `IOTCM "${name}" None Direct (Cmd_load "${name}" [])\n`);
   const { said } = await runAgda('', ['--interaction-json'], input.join(''), files);
   const replies = said.split('JSON> ').slice(1, sources.length + 1);

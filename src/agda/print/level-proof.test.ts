@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { agdaComplaint, hasAgda } from '../../../test-support/agda.js';
+import { agdaComplaintAboutAll, hasAgda } from '../../../test-support/agda.js';
 import { parse, print, solve } from '../../api.js';
 import { range } from '../../util/collections.js';
 
@@ -32,25 +32,19 @@ const FREE_FACES =
   'type A : set\nx : A\np : (i)[i = 0 -> x]\nq : (i)[i = 0 -> x]\n---\n? : (i j)[i = 0 -> p(j) | i = 1 -> q(j)]';
 
 describe.skipIf(!hasAgda)('Agda accepts what a level gives', () => {
-  const complaintAbout = (text, format) => {
-    const problem = parse(text);
-    const module = print(problem, solve(problem), { format });
-    expect(module).not.toContain('Gave up');
-    return agdaComplaint(module);
-  };
+  async function complaintAbout(texts, format) {
+    const modules = texts.map((text) => parse(text)).map((problem) => print(problem, solve(problem), { format }));
+    expect(modules.join()).not.toContain('Gave up');
+    return agdaComplaintAboutAll(Object.fromEntries(modules.map((module, n) => [`case${n}`, module])));
+  }
 
-  test.concurrent.each(CASES)('at level %i and dimension %i', async (level, arity) => {
-    expect(await complaintAbout(hollowCube(level, arity), 'agda')).toBe('');
+  test('at every level and dimension, and where the goal leaves faces free', async () => {
+    const cubes = CASES.map(([level, arity]) => hollowCube(level, arity));
+    expect(await complaintAbout([...cubes, FREE_FACES], 'agda')).toBe('');
   });
 
-  test.concurrent.each(['agda-standalone', '1lab'].flatMap((format) => range(4).map((level) => [format, level])))(
-    'in the %s format, at level %i',
-    async (format, level) => {
-      expect(await complaintAbout(hollowCube(level, Math.max(2, level)), format)).toBe('');
-    },
-  );
-
-  test('where the goal leaves faces free', async () => {
-    expect(await complaintAbout(FREE_FACES, 'agda')).toBe('');
+  test.each(['agda-standalone', '1lab'])('in the %s format', async (format) => {
+    const cubes = range(4).map((level) => hollowCube(level, Math.max(2, level)));
+    expect(await complaintAbout(cubes, format)).toBe('');
   });
 });

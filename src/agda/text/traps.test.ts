@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { agdaComplaint, hasAgda } from '../../../test-support/agda.js';
+import { agdaComplaints, hasAgda } from '../../../test-support/agda.js';
 import { fillText } from '../../../test-support/fill-text.js';
 import { FILLED, REFUSED, trapFile } from '../../../test-support/text-traps.js';
 
@@ -10,10 +10,14 @@ test.each(Object.keys(REFUSED))('%s is refused, with a reason', (name) => {
   expect(goals.map((goal) => goal.reason)).toEqual([expect.stringMatching(reason)]);
 });
 
-test.concurrent.each(Object.keys(FILLED))('%s is filled, and Agda accepts it', async (name) => {
-  const { goals, filled } = fillText(trapFile(FILLED[name]));
+test.each(Object.keys(FILLED))('%s is filled', (name) => {
+  const { goals } = fillText(trapFile(FILLED[name]));
   expect(goals.map(({ status, reason }) => reason ?? status)).toEqual(['solved']);
-  if (hasAgda) expect(await agdaComplaint(filled)).toBe('');
+});
+
+test.skipIf(!hasAgda)('Agda accepts each file that is filled', async () => {
+  const complaints = await agdaComplaints(Object.values(FILLED).map((body) => fillText(trapFile(body)).filled));
+  Object.keys(FILLED).forEach((name, n) => expect(complaints[n], name).toBe(''));
 });
 
 const BACK = 'g : {A : Type} {x y : A} (p : x ≡ y) → y ≡ x\ng p = ?';
