@@ -34,7 +34,7 @@ const MAY_IMPORT = {
 const LAYERS = {
   kernel: ['interval', 'terms', 'check', 'certificates'],
   solver: ['core', 'topology', 'instances', 'methods', 'tidy'],
-  agda: ['parse', 'print', 'text', 'link'],
+  agda: ['parse', 'lemmas', 'print', 'text', 'link'],
   app: ['persistence', 'state', 'actions', 'ui', 'features', 'layouts'],
 };
 

@@ -33,6 +33,13 @@ export interface SolveOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
+export interface PrintOptions {
+  /** `agda` unless given. */
+  readonly format?: Format;
+  /** Write each proof's own boxes, even where the library's lemmas would be shorter. */
+  readonly boxes?: boolean;
+}
+
 const documents = new WeakMap<ParsedProblem, CubeDocument>();
 
 function documentOf(problem: ParsedProblem): CubeDocument {
@@ -93,9 +100,9 @@ export function solve(problem: ParsedProblem, { method, timeout, shorten, onProg
  * The problem with the report's answers, as an Agda module (the default) or as .cube text.
  * @throws CubeError if an answer does not prove its goal.
  */
-export function print(problem: ParsedProblem, report?: Report, options: { readonly format?: Format } = {}): string {
+export function print(problem: ParsedProblem, report?: Report, options: PrintOptions = {}): string {
   requireOneOf('format', options.format, FORMATS);
   const document = wellFormed(problem);
   const answers = report?.goals.map((goal) => qualified(document, goal));
-  return writeUp(document, answers ?? [], options.format ?? 'agda');
+  return writeUp(document, answers ?? [], options.format ?? 'agda', options.boxes);
 }

@@ -3,6 +3,7 @@ import { mkdir, mkdtemp, realpath, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { ONE_LAB_PRELUDE } from './one-lab.js';
+import { compositeFillers, CUBICAL_UNITS, groupoidLaws } from './path-laws.js';
 
 const version = spawnSync('agda', ['--version'], { encoding: 'utf8' }).stdout?.match(/\d+(\.\d+)+/)?.[0];
 
@@ -53,7 +54,16 @@ transport : {B : Type ℓ} → A ≡ B → A → B
 transport e = transp (λ i → e i) i0
 subst : {ℓ' : Level} (B : A → Type ℓ') → x ≡ y → B x → B y
 subst B p = transport (λ i → B (p i))
-`;
+${compositeFillers('hcomp')}`;
+
+const GROUPOID_LAWS = `{-# OPTIONS --cubical --safe #-}
+module Cubical.Foundations.GroupoidLaws where
+open import Cubical.Foundations.Prelude
+private variable
+  ℓ : Level
+  A : Type ℓ
+  w x y z : A
+${groupoidLaws('hcomp')}${CUBICAL_UNITS}`;
 
 const H_LEVELS = `{-# OPTIONS --cubical --safe #-}
 module Cubical.Foundations.HLevels where
@@ -81,6 +91,7 @@ record Iso (S T : Type) : Type where
 
 const LIBRARIES = {
   'Cubical/Foundations/Prelude.agda': PRELUDE,
+  'Cubical/Foundations/GroupoidLaws.agda': GROUPOID_LAWS,
   'Cubical/Foundations/HLevels.agda': H_LEVELS,
   'Cubical/Foundations/Isomorphism.agda': ISOMORPHISM,
   '1Lab/Prelude.agda': ONE_LAB_PRELUDE,

@@ -1,3 +1,5 @@
+import { ONE_LAB_LAWS } from './path-laws.js';
+
 /** A stand-in for the part of the 1Lab that our output imports: its signatures, over Agda's own primitives. */
 export const ONE_LAB_PRELUDE = `module 1Lab.Prelude where
 open import Agda.Primitive public using (Level) renaming (Set to Type)
@@ -43,4 +45,4 @@ _∙∙_∙∙_ p q r i = hcomp (∂ i) λ { k (k = i0) → q i ; k (i = i0) →
 infixr 30 _∙_
 _∙_ : x ≡ y → y ≡ z → x ≡ z
 _∙_ = _∙∙_∙∙_ refl
-`;
+${ONE_LAB_LAWS}`;

@@ -98,6 +98,7 @@ export async function run(args: readonly string[], site: URL): Promise<number> {
     .description('solve every goal and print an Agda module, or an Agda file with its holes filled')
     .argument(...FILE)
     .addOption(new Option('--format <name>', 'what to print').choices(FORMATS).default('agda'))
+    .option('--boxes', 'write each proof as its boxes, even where the library’s lemmas would be shorter')
     .option('--json', 'print a report in place of a module')
     .option('--at <line:column>', 'solve only the hole there, and print only its term', place)
     .option('--write', 'put the answers into the Agda file itself')

@@ -71,7 +71,7 @@ test.concurrent('only a proof of the hole as it now is gets written', () =>
     await writeFile(project.path('M.agda'), FILE);
     await listWhere(({ holes }) => holes[0].source === source);
     expect(await write('p(~i)')).toHaveProperty('isCheckedByAgda');
-    expect(await project.read('M.agda')).toBe(FILE.replace('?', 'λ i → p (~ i)'));
+    expect(await project.read('M.agda')).toBe(FILE.replace('?', 'sym p'));
     await listWhere(({ holes }) => holes.length === 0);
   }),
 );
@@ -85,6 +85,6 @@ test.skipIf(!hasAgda).concurrent('a pair is listed as its last part, and is writ
   serving(async ({ project, ask, listWhere }) => {
     const [{ key, source }] = (await listWhere(() => true)).holes;
     expect(await ask('/agda/write', { key, source, defs: [], term: 'p(~i)' })).toEqual({ isCheckedByAgda: true });
-    expect(await project.read('M.agda')).toMatch(/both p = .*p.* , λ i → p \(~ i\)/);
+    expect(await project.read('M.agda')).toMatch(/both p = .*p.* , sym p/);
   }, PAIR),
 );

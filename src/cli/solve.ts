@@ -19,6 +19,7 @@ export interface SolveFlags extends Pick<RunOptions, 'method' | 'timeout' | 'sho
   readonly theory?: Theory;
   readonly library?: Library;
   readonly format: Format;
+  readonly boxes?: boolean;
   readonly json?: boolean;
   readonly verbose?: boolean;
 }
@@ -57,7 +58,9 @@ export function solveCommand(file: string, source: string, flags: SolveFlags): n
     return report;
   });
   if (goals.length === 0) console.error(`${nameOf(file)}: There are no goals. They go below a line of three dashes.`);
-  process.stdout.write(flags.json ? `${JSON.stringify({ goals }, null, 2)}\n` : writeUp(document, goals, flags.format));
+  process.stdout.write(
+    flags.json ? `${JSON.stringify({ goals }, null, 2)}\n` : writeUp(document, goals, flags.format, flags.boxes),
+  );
   return exitStatus(goals);
 }
 

@@ -9,7 +9,7 @@ import type { Trace } from '../solver/core/trace.js';
 import type { Strategy } from '../solver/portfolio.js';
 import { solveGoal, type Outcome } from '../solver/solve-goal.js';
 import { shareParts } from '../solver/tidy/common-subterms.js';
-import { GREAT_EFFORT, USUAL_EFFORT } from '../solver/tidy/shorten.js';
+import { EFFORTS, type EffortName } from '../solver/tidy/shorten.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
 import { definitionLayout, showTerm } from '../syntax/cube/print.js';
 import { Recogniser } from '../syntax/cube/recognise.js';
@@ -38,6 +38,8 @@ export interface RunOptions {
   readonly timeout?: number;
   /** Spend much longer on making each proof short. */
   readonly shorten?: boolean;
+  /** How long to spend on that, if `shorten` is not given. */
+  readonly effort?: EffortName;
   readonly onProgress?: (progress: Progress) => void;
 }
 
@@ -100,7 +102,7 @@ export class Run {
     let nextReport = 0;
     const outcome = solveGoal(context, goal, {
       strategy,
-      effort: this.options.shorten ? GREAT_EFFORT : USUAL_EFFORT,
+      effort: EFFORTS[this.options.shorten ? 'great' : (this.options.effort ?? 'usual')],
       hypotheses: cellsOf(this.problem),
       trace,
       isLate: (method, depth) => {

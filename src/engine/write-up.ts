@@ -1,6 +1,8 @@
 import { AGDA_FORMATS, type AgdaFormat } from '../agda/print/preamble.js';
 import { printModule } from '../agda/print/print-module.js';
-import { goalsOf } from '../kernel/terms/problem.js';
+import { goalsOf, type Goal } from '../kernel/terms/problem.js';
+import { reduce } from '../kernel/terms/reduce.js';
+import type { Definition } from '../kernel/terms/term.js';
 import type { CubeDocument } from '../syntax/cube/document.js';
 import { showTerm } from '../syntax/cube/print.js';
 import { ParseError, type Span } from '../syntax/diagnostic.js';
@@ -9,6 +11,7 @@ import type { MarkedText } from '../syntax/layout.js';
 import { at } from '../util/collections.js';
 import { goalSyntaxOf, isNew, withAnswers, type Answered, type Answers } from './answered.js';
 import { CubeError, issueAt } from './errors.js';
+import type { SolvedGoal } from './report.js';
 
 export const FORMATS = [...AGDA_FORMATS, 'cube'] as const;
 
@@ -29,16 +32,37 @@ function asCube(answered: Answered, answers: Answers): string {
   return applyEdits(source, edits);
 }
 
-export function asAgda(
-  { problem, proved }: Answered,
-  answers: Answers,
-  format: AgdaFormat,
-  width?: number,
-): MarkedText {
+export interface ModuleStyle {
+  readonly format: AgdaFormat;
+  readonly width?: number;
+  /** Whether to write each proof's own boxes where the library's lemmas would be shorter. */
+  readonly boxes?: boolean;
+}
+
+/** A proof that the user gave or sketched stays as it is, and so does one that was asked of the paper's algorithms. */
+const KEPT_AS_THEY_ARE: readonly SolvedGoal['method'][] = ['given', 'sketch', 'paper'];
+
+/** The goals that the solver proved with boxes, each with the helpers that it put before that goal. */
+function provedWithBoxes({ problem, proved }: Answered, answers: Answers): Map<Goal, Definition[]> {
+  const found = new Map<Goal, Definition[]>();
+  goalsOf(problem).forEach((goal, index) => {
+    const [answer, place] = [answers[index], problem.items.indexOf(goal)];
+    if (!isNew(answer) || KEPT_AS_THEY_ARE.includes(answer.method) || !proved.has(goal) || !goal.proof) return;
+    const helpers = problem.items.slice(place - answer.defs.length, place).filter((item) => item.kind === 'definition');
+    if (reduce(goal.proof).head.kind !== 'cell') found.set(goal, helpers);
+  });
+  return found;
+}
+
+export function asAgda(answered: Answered, answers: Answers, { format, width, boxes }: ModuleStyle): MarkedText {
+  const { problem, proved } = answered;
   const goals = goalsOf(problem);
+  // The lemmas reverse dimensions, which a weaker theory forbids.
+  const hasLemmas = !boxes && format !== 'agda-standalone' && problem.theory === 'demorgan';
   return printModule(problem, {
     format,
     width,
+    toRestate: hasLemmas ? provedWithBoxes(answered, answers) : undefined,
     whyUnproved: (goal) => {
       if (proved.has(goal)) return undefined;
       const answer = answers[goals.indexOf(goal)];
@@ -68,7 +92,7 @@ function verified(document: CubeDocument, answers: Answers): Answered {
   return answered;
 }
 
-export function writeUp(document: CubeDocument, answers: Answers, format: Format): string {
+export function writeUp(document: CubeDocument, answers: Answers, format: Format, boxes = false): string {
   const answered = verified(document, answers);
-  return format === 'cube' ? asCube(answered, answers) : asAgda(answered, answers, format).text;
+  return format === 'cube' ? asCube(answered, answers) : asAgda(answered, answers, { format, boxes }).text;
 }

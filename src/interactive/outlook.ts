@@ -9,7 +9,7 @@ import type { Search } from '../solver/core/method.js';
 import { TermIndex } from '../solver/core/term-index.js';
 import { SKETCH_EFFORTS, SketchSearch, type SketchEffort } from '../solver/sketch-search.js';
 import { counterparts, plugged, type HoleSolver } from '../solver/sketch.js';
-import { USUAL_EFFORT } from '../solver/tidy/shorten.js';
+import { EFFORTS } from '../solver/tidy/shorten.js';
 import { DependentSearch } from '../solver/varying/dependent-search.js';
 import { TypedSearch } from '../solver/with-families.js';
 import { showTerm } from '../syntax/cube/print.js';
@@ -42,7 +42,7 @@ function inTime<T>(search: () => T): T | undefined {
 }
 
 function holeSolver(search: Search, goal: Goal, holes: readonly OpenHole[]): HoleSolver {
-  const options = { strategy: 'auto', effort: USUAL_EFFORT } as const;
+  const options = { strategy: 'auto', effort: EFFORTS.usual } as const;
   if (search.hasVaryingTypes) {
     const whole = { type: statedType(goal), arity: goal.dims.length, faces: goal.faces };
     const dependent = new DependentSearch(search, options, { methods: [] }, whole);

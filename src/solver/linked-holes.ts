@@ -14,7 +14,7 @@ import type { Search } from './core/method.js';
 import { TermIndex } from './core/term-index.js';
 import { Fitter } from './methods/box/fitter.js';
 import { runPortfolio } from './portfolio.js';
-import { USUAL_EFFORT } from './tidy/shorten.js';
+import { EFFORTS } from './tidy/shorten.js';
 
 /** A hole some of whose faces are other holes, as the sides and the base of a half-written `hcomp` are. */
 export interface LinkedHole {
@@ -116,7 +116,7 @@ export function boundariesForLinkedHoles(
     );
     if (!next) return solved;
     const filled = () =>
-      runPortfolio(search, { strategy: 'auto', effort: USUAL_EFFORT }, next.problem, { methods: [] });
+      runPortfolio(search, { strategy: 'auto', effort: EFFORTS.usual }, next.problem, { methods: [] });
     const found = next.fits.length ? undefined : meter.within(pass.stepsForAFiller, filled);
     for (const term of found && 'term' in found ? [found.term] : next.fits) {
       const whole = extend(new Map(solved).set(next.hole.head, term), pass);

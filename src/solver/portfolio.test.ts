@@ -18,7 +18,7 @@ import { refute } from './methods/refute/refute.js';
 import { spheres } from './methods/spheres/spheres.js';
 import { words } from './methods/words/words.js';
 import { runPortfolio } from './portfolio.js';
-import { GREAT_EFFORT, shorten, USUAL_EFFORT } from './tidy/shorten.js';
+import { EFFORTS, shorten } from './tidy/shorten.js';
 import { relevantCells } from './topology/relevance.js';
 
 const flat = (dims) => dims.flatMap((dim) => [`${dim} = 0 -> x`, `${dim} = 1 -> x`]).join(' | ');
@@ -74,7 +74,7 @@ describe.each(Object.keys(CONTEXTS))('the boundary of a random term over %s', (n
     );
     const answered = goals.filter(({ arity, faces }) => {
       const search = searchOver(theory, cells);
-      const plan = { strategy: 'auto', effort: USUAL_EFFORT };
+      const plan = { strategy: 'auto', effort: EFFORTS.usual };
       const found = search.meter.within(60_000, () =>
         runPortfolio(search, plan, problemFromFaces(search.index, arity, faces), { methods: [] }),
       );
@@ -164,7 +164,7 @@ test('Spheres proves the syllepsis, deriving the interchange itself', () => {
 test('Shorten brings a proof by Contract down to the size that Box finds', () => {
   const { search, problem, goal } = setUp(examples.associativity);
   const long = contract.solve(search, problem);
-  const short = shorten(search, problem, long, { ...GREAT_EFFORT, whole: 20_000, parts: 20_000 });
+  const short = shorten(search, problem, long, { ...EFFORTS.great, whole: 20_000, parts: 20_000 });
   expect(checkProof(search, 2, goal.faces, short)).toBeUndefined();
   expect([sizeOf(long) > 6, sizeOf(short)]).toEqual([true, 3]);
 });

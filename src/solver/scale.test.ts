@@ -3,14 +3,14 @@ import { FAMILIES } from '../../bench/problems.js';
 import { setUp } from '../../test-support/problems.js';
 import { parse, print, solve } from '../api.js';
 import { runPortfolio } from './portfolio.js';
-import { USUAL_EFFORT } from './tidy/shorten.js';
+import { EFFORTS } from './tidy/shorten.js';
 import { relevantCells } from './topology/relevance.js';
 
 // Steps and the length of an answer are the same on every machine. Time is for the benchmark.
 
 function stepsFor(source) {
   const { search, problem } = setUp(source);
-  const found = runPortfolio(search, { strategy: 'auto', effort: USUAL_EFFORT }, problem, { methods: [] });
+  const found = runPortfolio(search, { strategy: 'auto', effort: EFFORTS.usual }, problem, { methods: [] });
   expect(found).toHaveProperty('term');
   return search.meter.steps;
 }

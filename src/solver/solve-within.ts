@@ -3,12 +3,12 @@ import type { Term } from '../kernel/terms/term.js';
 import { STEPS_BETWEEN_CLOCK_READINGS } from './core/meter.js';
 import type { Strategy } from './portfolio.js';
 import { solveGoal } from './solve-goal.js';
-import { USUAL_EFFORT } from './tidy/shorten.js';
+import { EFFORTS } from './tidy/shorten.js';
 
 /** A brief search that ends by its steps, and so in the same way on every machine. The kernel has not seen its answer. */
 export function solveWithin(context: Context, goal: Goal, strategy: Strategy, steps: number): Term | undefined {
   let readings = steps / STEPS_BETWEEN_CLOCK_READINGS;
   const isLate = () => --readings < 0;
-  const outcome = solveGoal(context, goal, { strategy, effort: USUAL_EFFORT, hypotheses: context.cells, isLate });
+  const outcome = solveGoal(context, goal, { strategy, effort: EFFORTS.usual, hypotheses: context.cells, isLate });
   return 'term' in outcome ? outcome.term : undefined;
 }

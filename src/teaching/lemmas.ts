@@ -38,6 +38,6 @@ function proving(document: CubeDocument, name: string, answer: string): CubeDocu
  */
 export function proofAsAgda(document: CubeDocument, lemmas: ReadonlyMap<string, string>, width: number) {
   const whole = checked([...lemmas].reduce((sofar, [name, proof]) => proving(sofar, name, proof) ?? sofar, document));
-  const { text } = asAgda(whole, [], 'agda', width);
+  const { text } = asAgda(whole, [], { format: 'agda', width });
   return { module: text, proof: text.slice(Math.max(0, text.search(/^module _\s+[{(]/m))).trimEnd() };
 }

@@ -3,6 +3,7 @@ import type { Patch } from '../figure/paint.js';
 import type { Clause } from '../kernel/interval/clause.js';
 import type { Theory } from '../kernel/interval/theory.js';
 import type { Strategy } from '../solver/portfolio.js';
+import type { EffortName } from '../solver/tidy/shorten.js';
 import type { TheoryTrial } from '../stepping/choose-theory.js';
 import type { Page } from '../stepping/pages.js';
 import type { Step } from '../stepping/step.js';
@@ -16,7 +17,7 @@ export interface SolveRequest {
   readonly goals: readonly number[];
   readonly method: Strategy;
   readonly timeout: number;
-  readonly shorten: boolean;
+  readonly effort: EffortName;
 }
 
 export interface FitsRequest {

@@ -12,11 +12,11 @@ import { fitsFor } from './fits.js';
 import type { HoleRequest, Reply, Request, SolveRequest, TraceRequest } from './messages.js';
 import { lookAhead } from './outlook.js';
 
-function solve({ source, goals, method, timeout, shorten }: SolveRequest, reply: (reply: Reply) => void): void {
+function solve({ source, goals, method, timeout, effort }: SolveRequest, reply: (reply: Reply) => void): void {
   const { agda, problem, proved } = checked(readDocument(source));
   const run = new Run(
     { agda, problem },
-    { method, timeout, shorten, onProgress: (progress) => reply({ kind: 'progress', progress }) },
+    { method, timeout, effort, onProgress: (progress) => reply({ kind: 'progress', progress }) },
     new Set(proved),
   );
   for (const goal of goals) {

@@ -11,6 +11,7 @@ import type { HoleNotes, Template } from '../../syntax/cube/hole-notes.js';
 import type { ImportedGoal, Stated } from '../../syntax/cube/imported-goal.js';
 import { Recogniser } from '../../syntax/cube/recognise.js';
 import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
+import { range } from '../../util/collections.js';
 import { cubeName } from '../text/cells.js';
 import type { OpenedGoal } from './goal.js';
 import { witnessOf, type Level } from './levels.js';
@@ -25,7 +26,7 @@ import { asPathType } from './types.js';
 /** A filler with more fillers than this inside it gets a name, for written out a term can be exponentially long. */
 const MAX_FILLERS_WRITTEN_OUT = 8;
 
-export type Vocabulary = Pick<HoleNotes, 'library' | 'vocabulary' | 'redefined'>;
+export type Vocabulary = Pick<HoleNotes, 'library' | 'vocabulary' | 'redefined' | 'lemmas'>;
 
 /** States a hole's goal and its cells, with notes on how Agda writes each cell in that hole. */
 export class DocumentWriter {
@@ -47,21 +48,21 @@ export class DocumentWriter {
     spelt: Phrase | undefined,
     type: Phrase | undefined,
     arity: number,
+    isApplication = false,
   ): Promise<Template | undefined> {
     const { probe } = this.reader;
     if (!spelt) return undefined;
     const phrase = withPlainBinders(probe, spelt, this.goal.bound);
     const dims = freshNames(arity, DIMENSION_NAMES, namesIn(phrase));
     const text = showPhrase(replaced(phrase, new Map(dims.map((name, variable) => [dimensionName(variable), name]))));
-    const start = phrase.slice(0, -1);
-    if (arity !== 1 || phrase.at(-1) !== dimensionName(0) || namesIn(start).has(dimensionName(0)))
+    const [start, own] = [phrase.slice(0, -arity), range(arity).map(dimensionName)];
+    if (arity === 0 || showPhrase(phrase.slice(-arity)) !== own.join(' ') || variablesIn(start).length)
       return { dims, text };
-    // The dimension may be the last operand of an operator, or the argument of a function that is no path.
-    const [startType, regrouped] = [await unlessRefused(probe.normalType(start)), [asWord(start), dimensionName(0)]];
+    // A dimension may be the last operand of an operator, or the argument of a function that is no path.
+    const [startType, regrouped] = [await unlessRefused(probe.normalType(start)), [asWord(start), ...own]];
     const isPath =
-      startType &&
-      asPathType(startType, probe.pathTypes) &&
-      (start.length === 1 || (await unlessRefused(probe.normalForm({ term: regrouped, type }))));
+      own.reduce((rest, name) => rest && asPathType(rest, probe.pathTypes)?.at(name), startType) &&
+      (start.length === 1 || isApplication || (await unlessRefused(probe.normalForm({ term: regrouped, type }))));
     return { dims, text, path: isPath ? showPhrase(start) : undefined };
   }
 
@@ -132,7 +133,7 @@ export class DocumentWriter {
       if (entry && !this.templates.has(entry.cell.name)) {
         const { source, wordings, isSpelt } = entry;
         const spelt = isSpelt ? source.term : await spell(this.reader.probe, wordings, source.type);
-        this.templates.set(entry.cell.name, await this.templateOf(spelt, source.type, head.arity));
+        this.templates.set(entry.cell.name, await this.templateOf(spelt, source.type, head.arity, isSpelt));
       }
       const named = entry?.cell ?? this.namedFillers.get(head);
       if (!named) continue;
@@ -143,7 +144,7 @@ export class DocumentWriter {
       const isItsName =
         named.kind === 'cell' &&
         template?.text === [named.name, ...(template?.dims ?? [])].join(' ') &&
-        (head.arity !== 1 || template.path);
+        (head.arity === 0 || template.path);
       if (template && !isItsName) notes.templates.set(named.name, template);
       if (!template && named.kind === 'cell') notes.spellings.set(named.name, undefined);
     }

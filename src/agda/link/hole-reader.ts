@@ -1,21 +1,25 @@
 import { clauseKey, implies } from '../../kernel/interval/clause.js';
-import { literal, type Dim } from '../../kernel/interval/dim.js';
+import { identity, literal, type Contortion, type Dim } from '../../kernel/interval/dim.js';
+import { substituteFaces } from '../../kernel/terms/filler.js';
 import { partsAndArguments } from '../../kernel/terms/instance.js';
 import { apply, generic, headsWithin, hole as holeHead } from '../../kernel/terms/term.js';
 import type { Cell, Face, Head, Hole, Term } from '../../kernel/terms/term.js';
 import type { Library } from '../../syntax/cube/hole-notes.js';
 import type { ImportedGoal } from '../../syntax/cube/imported-goal.js';
-import { at } from '../../util/collections.js';
+import { at, range } from '../../util/collections.js';
 import { CellTable } from './cell-table.js';
 import { DocumentWriter, type Vocabulary } from './document.js';
 import { asHoleUse, type HoleUse } from './faces.js';
+import { fittingLemma } from './fitting-lemma.js';
 import type { OpenedGoal } from './goal.js';
 import { Hypotheses, ROUNDS_OF_INSTANCES } from './hypotheses.js';
+import { lemmasInScope } from './lemma-scope.js';
 import { atFirstCorner } from './levels.js';
+import { likelyLemmas } from './likely-lemmas.js';
 import { mentionsTransport } from './outline.js';
 import { Parts } from './parts.js';
 import { isBracket, namesIn, showPhrase, type Phrase } from './phrase.js';
-import { readInterval, variablesIn } from './primitives.js';
+import { dimensionName, readInterval, variablesIn } from './primitives.js';
 import { Unsupported } from './probe.js';
 import { AgdaRefusal } from './protocol.js';
 import type { ShownHole } from './shown-hole.js';
@@ -46,6 +50,8 @@ export class HoleReading {
   faces: readonly Face[] = [];
   /** In a type that varies, a cell with the goal's own boundary that the type's h-level gives. */
   filler?: Cell;
+  /** A lemma in scope that has the goal's own boundary. */
+  private lemma?: Cell;
   private isComplete = false;
   /** Present if the reader asks for types. */
   private types?: TypesOfHole;
@@ -97,7 +103,7 @@ export class HoleReading {
   get cells(): Cell[] {
     return [
       ...(this.hypotheses?.pool.cells.keys() ?? []),
-      ...(this.filler ? [this.filler] : []),
+      ...[this.filler, this.lemma].filter((cell) => !!cell),
       ...(this.types?.cells ?? []),
     ];
   }
@@ -160,6 +166,23 @@ export class HoleReading {
     if (term) this.filler = this.reader.table.addUnread({ term, type: this.goal.type }, this.goal.arity, this.faces);
   }
 
+  /** Adds a lemma in scope that is the whole answer, if there is one, and gives that answer. */
+  async addFittingLemma(
+    mayReverse: boolean,
+    isLate: () => boolean,
+  ): Promise<{ head: Cell; args: Contortion } | undefined> {
+    const [{ probe, table }, { goal, shown }] = [this.reader, this];
+    if (!this.hypotheses || this.faces.some(({ term }) => term.head.hasHoles)) return undefined;
+    const terms = [probe.received(shown.info.type), goal.type, ...goal.faces.map(({ term }) => term)];
+    const names = likelyLemmas(probe, shown, this.library, terms, isLate);
+    const found = await fittingLemma(probe, goal, names, { mayReverse: mayReverse && !this.hasVaryingType, isLate });
+    if (!found) return undefined;
+    const args = identity(goal.arity).with(0, literal(0, found.isReversed ? 0 : 1));
+    const term = [...found.term, ...range(goal.arity).map(dimensionName)];
+    this.lemma = table.addUnread({ term, type: goal.type }, goal.arity, substituteFaces(this.faces, args));
+    return { head: this.lemma, args };
+  }
+
   /**
    * Brings in more cells that may help. What the hole has at hand comes first: inner fillers, fields and their instances.
    * The lemmas of the file come later, for they are many and each costs a question.
@@ -202,6 +225,7 @@ export class HoleReading {
     return (this.vocabulary ??= {
       library: this.library,
       ...(await vocabularyOf(this.reader.probe, this.library, this.shown.modules)),
+      lemmas: await lemmasInScope(this.reader.probe, this.library, this.shown.recursion.names),
     });
   }
 

@@ -15,15 +15,17 @@ const not = (dim: string) => `(${PRIM}.primINeg ${dim})`;
 const box = (sides: readonly string[], base: string) =>
   `${PRIM}.primHComp (λ ⌟k → λ { ${sides.join(' ; ')} }) (${base})`;
 
-const LEFT = `(λ ⌟l → ⌟f ${I0} ${I0} ⌟l)`;
-const MIDDLE = `(λ ⌟l → ⌟f ${I0} ⌟l ${I1})`;
-const RIGHT = `(λ ⌟l → ⌟f ⌟l ${I1} ${I1})`;
+export const LEFT = `(λ ⌟l → ⌟f ${I0} ${I0} ⌟l)`;
+export const MIDDLE = `(λ ⌟l → ⌟f ${I0} ⌟l ${I1})`;
+export const RIGHT = `(λ ⌟l → ⌟f ⌟l ${I1} ${I1})`;
 
 const composite = (start: string) =>
   box([`(⌟i = ${I0}) → ⌟f ${I0} ${I0} ${start}`, `(⌟i = ${I1}) → ⌟f ⌟k ${I1} ${I1}`], `⌟f ${I0} ⌟i ${I1}`);
 
-/** Each name with a use of it, and what that has to be equal to. */
-const MEANINGS: Readonly<Record<string, readonly [string, string]>> = {
+/** A use of a name, and what that has to be equal to. */
+export type Meaning = readonly [string, string];
+
+const MEANINGS: Readonly<Record<string, Meaning>> = {
   refl: [`refl {x = ⌟f ⌟i ⌟i ⌟i} ⌟j`, `⌟f ⌟i ⌟i ⌟i`],
   sym: [`sym ${LEFT} ⌟i`, `⌟f ${I0} ${I0} ${not('⌟i')}`],
   '_∙_': [`(${MIDDLE} ∙ ${RIGHT}) ⌟i`, composite(I1)],
@@ -38,25 +40,34 @@ const MEANINGS: Readonly<Record<string, readonly [string, string]>> = {
 };
 
 const ALONG_REFL = Object.fromEntries(
-  ['transportRefl', 'transport-refl'].map((name) => [
+  ['transportRefl', 'transport-refl'].map((name): [string, Meaning] => [
     name,
     [`${name} (⌟f ⌟i ⌟i ⌟i) ⌟j`, `${PRIM}.primTransp (λ _ → ⌟A) ⌟j (⌟f ⌟i ⌟i ⌟i)`],
   ]),
 );
 
-async function haveTheirMeanings(probe: Probe, names: readonly string[]): Promise<boolean> {
+/** Whether the names are in scope, and each use is equal to its meaning. `⌟g` is a function on the type of the cube. */
+export async function meanAsStated(
+  probe: Probe,
+  names: readonly string[],
+  meanings: readonly Meaning[],
+): Promise<boolean> {
   // Agda defines each system over the whole context. In a long one the names are trusted until the answer is checked.
   if (probe.context.length > MAX_CONTEXT_FOR_SYSTEMS) {
     for (const name of names) if (!(await unlessRefused(probe.normalType([name])))) return false;
     return true;
   }
-  const checks = names.map((name) => {
-    const [use, meaning] = MEANINGS[name] ?? ALONG_REFL[name] ?? [];
-    return `let ⌟c = λ (⌟z : ⌟P (${use})) → (λ (⌟y : ⌟P (${meaning})) → ⌟y) ⌟z in `;
-  });
+  const checks = meanings.map(
+    ([use, meaning]) => `let ⌟c = λ (⌟z : ⌟P (${use})) → (λ (⌟y : ⌟P (${meaning})) → ⌟y) ⌟z in `,
+  );
   const interval = `${PRIM}.I`;
-  const binders = `(⌟A : ${PRIM}.Set) (⌟P : ⌟A → ${PRIM}.Set) (⌟f : ${interval} → ${interval} → ${interval} → ⌟A) (⌟i ⌟j : ${interval})`;
+  const binders = `(⌟A : ${PRIM}.Set) (⌟P : ⌟A → ${PRIM}.Set) (⌟f : ${interval} → ${interval} → ${interval} → ⌟A) (⌟g : ⌟A → ⌟A) (⌟i ⌟j : ${interval})`;
   return probe.accepts(`λ ${binders} → ${checks.join('')}${PRIM}.lzero`);
+}
+
+function haveTheirMeanings(probe: Probe, names: readonly string[]): Promise<boolean> {
+  const meanings = names.map((name) => MEANINGS[name] ?? ALONG_REFL[name]).filter((meaning) => !!meaning);
+  return meanAsStated(probe, names, meanings);
 }
 
 /** A primitive that is hidden or not opened may still be reached through a module that the file imports. */

@@ -24,3 +24,7 @@ export const lambda = (binders: readonly string[], body: Layout): PrintedTerm =>
   layout: group(`λ ${binders.join(' ')} →`, indent(line, body)),
   binding: 'lambda',
 });
+
+export const WORD = /[^\s(){};]+/g;
+
+export const wordsOf = (text: string): string[] => text.match(WORD) ?? [];

@@ -1,4 +1,5 @@
 import { group, indent, line, render } from '../../syntax/layout.js';
+import { LAWS, type Law } from '../lemmas/laws.js';
 
 export const AGDA_FORMATS = ['agda', 'agda-standalone', '1lab'] as const;
 
@@ -57,12 +58,25 @@ inv p i = hcomp (~ i ∨ i) λ where
   k (i = i1) → p i0
   k (k = i0) → p i0`;
 
+function importOf(module: string, names: readonly string[], width: number): string {
+  const list = names.map((name, index) => (index ? [';', group(line, name)] : name));
+  return render(group(`open import ${module}`, indent(line, 'using (', list, ')')), width);
+}
+
 /** Importing only what is used leaves every other name of the library free for the user's cells. */
 function libraryImport(library: string, used: ReadonlySet<string>, width: number): string {
   const needed = used.has('inv') ? [...used, '_≡_', 'hcomp'] : [...used];
   const names = [...new Set([...ALWAYS_IMPORTED, ...needed.filter((name) => name !== 'inv').sort()])];
-  const list = names.map((name, index) => (index ? [';', group(line, name)] : name));
-  return render(group(`open import ${library}`, indent(line, 'using (', list, ')')), width);
+  return importOf(library, names, width);
+}
+
+function cubicalImports(used: ReadonlySet<string>, width: number): string {
+  const laws = Object.values<Law>(LAWS).flatMap(({ cubical: { name }, isInPrelude }) =>
+    used.has(name) && !isInPrelude ? name : [],
+  );
+  const others = new Set([...used].filter((name) => !laws.includes(name)));
+  const prelude = libraryImport('Cubical.Foundations.Prelude', others, width);
+  return laws.length ? `${prelude}\n${importOf('Cubical.Foundations.GroupoidLaws', laws.sort(), width)}` : prelude;
 }
 
 /** The paragraphs that open a module. */
@@ -73,7 +87,7 @@ export function preamble(format: AgdaFormat, used: ReadonlySet<string>, width: n
   const standIns = Object.entries(STAND_INS).flatMap(([name, text]) => (used.has(name) ? text : []));
   const names =
     format === 'agda'
-      ? [libraryImport('Cubical.Foundations.Prelude', used, width)]
+      ? [cubicalImports(used, width)]
       : [PRIMITIVES + (typesVary ? `\n${BOXES_OF_TYPES}` : ''), ...standIns];
   return [header(format), ...names, ...(used.has('inv') ? [INVERSE] : [])];
 }

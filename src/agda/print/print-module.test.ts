@@ -90,7 +90,7 @@ test('an hcomp that is a composite is stated as one', () => {
 });
 
 test('cells keep their names, and dimensions give way to them', () => {
-  const text = moduleFor(AWKWARD_NAMES);
+  const text = moduleFor(AWKWARD_NAMES, 'agda-standalone');
   expect(text).toContain('(i : A ≡ ℓ)');
   expect(text).toMatch(/Square′ i′ =\s+hcomp \(λ l →/);
 });

@@ -6,19 +6,23 @@ import { typeOf } from '../../kernel/terms/level.js';
 import type { Goal, Problem } from '../../kernel/terms/problem.js';
 import { simplify } from '../../kernel/terms/reduce.js';
 import { headsWithin, restrict, ONLY_TYPE } from '../../kernel/terms/term.js';
-import type { Definition, Head, Term, BaseType } from '../../kernel/terms/term.js';
+import type { Definition, Head, Term } from '../../kernel/terms/term.js';
 import { UNIVERSE, DEPENDENT } from '../../kernel/terms/universe.js';
 import { Recogniser } from '../../syntax/cube/recognise.js';
+import type { DimNames } from '../../syntax/formula.js';
 import { group, indent, joinParagraphs, line, render, renderMarked, separated, tagged } from '../../syntax/layout.js';
 import type { Layout, MarkedText } from '../../syntax/layout.js';
 import { cellNamesFor } from '../../syntax/names.js';
+import { CHAIN, congIn, PATH_NOTATION, type LemmaScope } from '../lemmas/laws.js';
 import { Completion } from './completion.js';
+import type { PrintedTerm } from './expression.js';
 import { identifiersFor, levelWitnessIn } from './identifiers.js';
 import { ModuleParameters } from './module-parameters.js';
 import { preamble, type AgdaFormat } from './preamble.js';
 import { bodyExpression } from './print-term.js';
 import { typeExpression, statementOf, type Statement } from './print-type.js';
-import { writerIn, type Writer } from './writer.js';
+import { shortestProof, type ProofToWrite } from './shortest-proof.js';
+import { libraryOf, writerIn, type Writer } from './writer.js';
 
 /** A definition gets a path type unless that would spell out a filler, which says no more than its body does. */
 const hasPathType = (head: Definition): boolean =>
@@ -31,6 +35,12 @@ const wrapped = (text: string, width: number): string[] =>
     Math.max(width, 30),
   ).split('\n');
 
+const signature = (writer: Writer, name: string, statement: Statement): Layout =>
+  group(`${name} :`, indent(line, typeExpression(writer, statement).layout));
+
+const clause = (name: string, binders: DimNames, body: PrintedTerm): Layout =>
+  group([name, ...binders].join(' '), ' =', indent(line, body.layout));
+
 class ModulePrinter {
   readonly paragraphs: MarkedText[] = [];
   readonly writer: Writer;
@@ -39,7 +49,7 @@ class ModulePrinter {
   private depth = 0;
 
   constructor(
-    problem: Problem,
+    private readonly problem: Problem,
     format: AgdaFormat,
     private readonly width: number,
   ) {
@@ -69,18 +79,11 @@ class ModulePrinter {
   }
 
   definition(head: Definition): void {
-    if (this.isProved([head.body]))
-      this.write(
-        this.declaration(
-          this.writer.identifiers.of(head),
-          statementOf(this.writer, head),
-          head.body,
-          typeOf(head.body),
-        ),
-      );
+    if (this.isProved([head.body])) this.write(this.definitionLayout(this.writer, head));
   }
 
-  goal(goal: Goal, tag: string, whyUnproved: string | undefined): void {
+  /** `helpers` are given just if the proof may be written with the library's lemmas. */
+  goal(goal: Goal, tag: string, whyUnproved: string | undefined, helpers?: readonly Definition[]): void {
     const name = this.writer.identifiers.of(goal);
     const proof = whyUnproved === undefined ? goal.proof : undefined;
     const statement: Statement = {
@@ -91,7 +94,7 @@ class ModulePrinter {
       facet: (where) =>
         goal.faces.find((face) => implies(where, face.where))?.term ?? (proof && restrict(proof, where)),
     };
-    if (proof) return this.write(tagged(tag, this.declaration(name, statement, proof, goal.type)));
+    if (proof) return this.proof(goal, tag, statement, proof, helpers);
     if (goal.lemma) this.unproved.add(goal.lemma);
     const type = render(typeExpression(writerIn(this.writer, goal.type), statement).layout);
     const comments = [`${name} : ${type}`, ...wrapped(whyUnproved ?? '', this.width - 2 * this.depth - 5)].map(
@@ -115,12 +118,44 @@ class ModulePrinter {
     );
   }
 
-  private declaration(name: string, statement: Statement, body: Term, within: BaseType | undefined): Layout {
-    const writer = writerIn(this.writer, within);
-    const type = group(`${name} :`, indent(line, typeExpression(writer, statement).layout));
-    const value = bodyExpression(writer, body, statement.names).layout;
-    const clause = group([name, ...statement.names].join(' '), ' =', indent(line, value));
-    return [type, line, clause];
+  private definitionLayout(outer: Writer, head: Definition): Layout {
+    const [writer, statement] = [writerIn(outer, typeOf(head.body)), statementOf(outer, head)];
+    const name = writer.identifiers.of(head);
+    const body = bodyExpression(writer, head.body, statement.names);
+    return [signature(writer, name, statement), line, clause(name, statement.names, body)];
+  }
+
+  /** A lemma is out of scope where the document has taken its name. */
+  private lemmaScope(binders: DimNames): LemmaScope {
+    const library = libraryOf(this.writer);
+    const isFree = (name: string) => !this.writer.identifiers.has(name) && !binders.includes(name);
+    // The names behind `≡⟨ ⟩` differ between versions of the libraries, so no module can import them.
+    return {
+      library,
+      has: (name) => name !== CHAIN && ([congIn(library), ...PATH_NOTATION].includes(name) || isFree(name)),
+    };
+  }
+
+  private proof(goal: Goal, tag: string, statement: Statement, proof: Term, helpers?: readonly Definition[]): void {
+    const [writer, { names }] = [writerIn(this.writer, goal.type), statement];
+    const name = writer.identifiers.of(goal);
+    const type = signature(writer, name, statement);
+    const task: ProofToWrite = {
+      ...{
+        problem: this.problem,
+        goal,
+        proof,
+        names,
+        ownBinders: names.length,
+        helpers: helpers ?? [],
+        statement: type,
+      },
+      writeHelper: (own, helper) => this.definitionLayout(own, helper),
+      writeBox: (own) => bodyExpression(own, proof, names),
+    };
+    const written = shortestProof(writer, task, helpers && this.lemmaScope(names));
+    for (const helper of written.helpers) this.write(helper);
+    this.write(tagged(tag, [type, line, clause(name, written.names, written.body)]));
   }
 
   private write(layout: Layout): void {
@@ -135,16 +170,20 @@ export interface ModuleOptions {
   readonly width?: number;
   /** Said in a comment in place of a goal that has no proof. Nothing for a goal whose proof has been checked. */
   readonly whyUnproved: (goal: Goal) => string | undefined;
+  /** The goals whose proofs may be written with the library's lemmas, each with the definitions that only its proof needs. */
+  readonly toRestate?: ReadonlyMap<Goal, readonly Definition[]>;
 }
 
 /** A module that loads in Agda, even when some goals have no proof. Each proof is tagged with its goal's number. */
-export function printModule(problem: Problem, { format, width = 100, whyUnproved }: ModuleOptions): MarkedText {
+export function printModule(problem: Problem, options: ModuleOptions): MarkedText {
+  const { format, width = 100, whyUnproved, toRestate } = options;
+  const helpers = new Set([...(toRestate?.values() ?? [])].flat());
   let goals = 0;
   const printer = new ModulePrinter(problem, format, width);
   for (const item of problem.items) {
     if (item.kind === 'cell') printer.telescope.cell(item);
-    else if (item.kind === 'definition') printer.definition(item);
-    else printer.goal(item, `${goals++}`, whyUnproved(item));
+    else if (item.kind === 'goal') printer.goal(item, `${goals++}`, whyUnproved(item), toRestate?.get(item));
+    else if (!helpers.has(item)) printer.definition(item);
   }
   printer.openModule();
   const opening = preamble(format, printer.writer.used, width, problem.hasVaryingTypes).map((text) => ({

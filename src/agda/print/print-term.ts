@@ -11,11 +11,12 @@ import type { DimNames } from '../../syntax/formula.js';
 import { group, line, separated } from '../../syntax/layout.js';
 import { DIMENSION_NAMES, freshNames } from '../../syntax/names.js';
 import { at } from '../../util/collections.js';
+import { congIn } from '../lemmas/laws.js';
 import { application, atom, lambda, within, type PrintedTerm } from './expression.js';
 import { withLevelSpeltOut, levelUseOf } from './level-proof.js';
 import { lineExpression, fillerExpression } from './print-filler.js';
 import { levelUseExpression } from './print-level.js';
-import { dimExpression, library, inline, namedArgument, freshBinder, type Writer } from './writer.js';
+import { dimExpression, library, libraryOf, inline, namedArgument, freshBinder, type Writer } from './writer.js';
 
 /** True when Agda can tell the ends of the path from the path alone, which it cannot for a bare `refl`. */
 function isAnchored(path: Named): boolean {
@@ -48,7 +49,7 @@ function instanceExpression(writer: Writer, head: Named): PrintedTerm {
     !hasVaryingType(generic(head))
   ) {
     const parts = [atom(writer.identifiers.of(written.family)), headExpression(writer, only.head)];
-    return application(library(writer, writer.format === '1lab' ? 'ap' : 'cong'), parts);
+    return application(library(writer, congIn(libraryOf(writer))), parts);
   }
   const names = freshNames(head.arity, DIMENSION_NAMES, writer.identifiers);
   return lambda(names, termExpression(writer, generic(head), names).layout);
@@ -96,6 +97,8 @@ function transportExpression(writer: Writer, term: Term, moved: Transport, names
 }
 
 export function termExpression(writer: Writer, given: Term, names: DimNames): PrintedTerm {
+  const byLemma = writer.byLemma?.(writer, given, names);
+  if (byLemma) return byLemma;
   const term = withLevelSpeltOut(writer.settle(given));
   const { head, args } = term;
   const [written, use] = [writtenApplication(term), levelUseOf(head)];
@@ -129,6 +132,6 @@ export function bodyExpression(writer: Writer, given: Term, names: DimNames): Pr
   const term = simplify(given);
   const { head } = term;
   return isFiller(head)
-    ? fillerExpression(termExpression, writer, head, term, names)
+    ? (writer.byLemma?.(writer, term, names) ?? fillerExpression(termExpression, writer, head, term, names))
     : termExpression(writer, term, names);
 }

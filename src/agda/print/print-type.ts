@@ -39,7 +39,7 @@ interface End extends PrintedTerm {
 }
 
 /** `p` for `λ i → p i`, and `sym p` for `λ i → p (~ i)`. */
-function withoutLambda(writer: Writer, { head, args }: Term, bound: readonly Variable[], names: DimNames) {
+export function withoutLambda(writer: Writer, { head, args }: Term, bound: readonly Variable[], names: DimNames) {
   if (!isNamed(head)) return undefined;
   // Only a path can do without its λ, for an instance takes dimensions in its arguments and after them.
   if (!hasName(head) || (writtenApplication(apply(head, args)) && head.arity > 1)) return undefined;

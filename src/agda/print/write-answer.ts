@@ -9,19 +9,14 @@ import { isTransport } from '../../kernel/terms/transport.js';
 import { NEXT_DIMENSION, PART, type HoleNotes, type Template } from '../../syntax/cube/hole-notes.js';
 import { writtenApplication } from '../../syntax/cube/instance-notation.js';
 import { line, render } from '../../syntax/layout.js';
-import { application, lambda, within, type PrintedTerm } from './expression.js';
+import { PATH_NOTATION, type LemmaScope } from '../lemmas/laws.js';
+import { application, lambda, within, WORD, wordsOf, type PrintedTerm } from './expression.js';
 import { Identifiers } from './identifiers.js';
 import { levelUseOf } from './level-proof.js';
 import { inlineWriter, letBinding } from './print-answer.js';
 import { termExpression } from './print-term.js';
-import { library, type Writer } from './writer.js';
-
-/** The answer needs a cell that cannot be named in the hole. */
-export class Unnameable extends Error {}
-
-const WORD = /[^\s(){};]+/g;
-
-const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
+import { shortestProof } from './shortest-proof.js';
+import { library, Unnameable, type Writer } from './writer.js';
 
 type Revealing = (args: Contortion) => Term;
 
@@ -80,6 +75,7 @@ function writerFor(problem: Problem, notes: HoleNotes, helpers: readonly Definit
     ...free,
     ...witnesses.flatMap(({ proof, centre = '' }) => wordsOf(`${proof} ${centre}`)),
     ...bound,
+    ...(notes.lemmas ?? []),
   ]);
   const identifiers = new Identifiers([...Array.from(inScope, (name) => ({ name })), ...helpers]);
   cells.forEach((cell, index) => identifiers.alias(cell, texts[index] ?? cell.name));
@@ -144,7 +140,20 @@ function bindersOf(binds: readonly string[], dims: readonly string[]): string[] 
   return [...binds.flatMap((name) => (name === NEXT_DIMENSION ? left.splice(0, 1) : name)), ...left];
 }
 
-function answerForPart(problem: Problem, goal: Goal, proof: Term, notes: HoleNotes, knowsColumn: boolean): PrintedTerm {
+export interface HoleStyle {
+  /** A `let` breaks only if the answer's column is known. */
+  readonly knowsColumn?: boolean;
+  /** Whether to write the proof's own boxes, and none of the library's lemmas. */
+  readonly boxes?: boolean;
+}
+
+/** Only Agda can tell which of the library's lemmas a hole has. */
+function lemmaScopeOf({ theory }: Problem, { library, lemmas, redefined }: HoleNotes): LemmaScope | undefined {
+  if (!lemmas?.length || theory !== 'demorgan') return undefined;
+  return { library, has: (name) => (PATH_NOTATION.includes(name) ? !redefined.includes(name) : lemmas.includes(name)) };
+}
+
+function answerForPart(problem: Problem, goal: Goal, proof: Term, notes: HoleNotes, style: HoleStyle): PrintedTerm {
   const { bound, binds, extensionAt, templates } = notes;
   const hasWords = (head: Head) => head.kind === 'cell' || (head.kind === 'definition' && !!templates?.has(head.name));
   const helpers = [...headsWithin([proof], (head) => !hasWords(head) || isTransport(head), partsAndArguments)].filter(
@@ -153,14 +162,22 @@ function answerForPart(problem: Problem, goal: Goal, proof: Term, notes: HoleNot
   if (members(simplify(proof).variables).some((variable) => bound[variable] === '_'))
     throw new Unnameable('The answer needs an interval variable that has no name here. Give it one.');
   const writer = writerFor(problem, notes, helpers);
-  const bindings = helpers.map((helper) => [
-    knowsColumn ? letBinding(writer, helper, notes.type) : render(letBinding(writer, helper, notes.type)),
-    line,
-  ]);
-  const names = [...bound, ...writer.identifiers.binders(goal.dims.slice(bound.length))];
-  const under = (binders: readonly string[], body: PrintedTerm) =>
-    binders.length ? lambda(binders, body.layout) : body;
-  const term = termExpression(writer, proof, names);
+  const all = [...bound, ...writer.identifiers.binders(goal.dims.slice(bound.length))];
+  const binders = bindersOf(binds, all.slice(bound.length));
+  const afterArguments = binders.length - 1 - binders.findLastIndex((name) => !all.includes(name));
+  const written = shortestProof(
+    writer,
+    {
+      ...{ problem, goal, proof, helpers, names: all },
+      ownBinders: Math.min(afterArguments, all.length - (extensionAt ?? 0)),
+      writeHelper: (own, helper) => letBinding(own, helper, notes.type),
+      writeBox: (own) => termExpression(own, proof, all),
+    },
+    style.boxes ? undefined : lemmaScopeOf(problem, notes),
+  );
+  const { names, body: term } = written;
+  const bindings = written.helpers.map((helper) => [style.knowsColumn ? helper : render(helper), line]);
+  const under = (outer: readonly string[], body: PrintedTerm) => (outer.length ? lambda(outer, body.layout) : body);
   const body: PrintedTerm = bindings.length ? { layout: [bindings, term.layout], binding: 'lambda' } : term;
   if (extensionAt === undefined || extensionAt < bound.length)
     return under(bindersOf(binds, names.slice(bound.length)), body);
@@ -169,7 +186,7 @@ function answerForPart(problem: Problem, goal: Goal, proof: Term, notes: HoleNot
 }
 
 /**
- * The proof as it can stand in the hole that the goal came from. A `let` breaks only if the answer's column is known.
+ * The proof as it can stand in the hole that the goal came from.
  * @throws Unnameable
  */
 export function answerForHole(
@@ -177,9 +194,12 @@ export function answerForHole(
   goal: Goal,
   proof: Term,
   notes: HoleNotes,
-  knowsColumn: boolean,
+  style: HoleStyle,
 ): PrintedTerm {
-  if (!notes.frame) return answerForPart(problem, goal, proof, notes, knowsColumn);
+  if (!notes.frame) return answerForPart(problem, goal, proof, notes, style);
   const [before = '', after = ''] = notes.frame.split(PART);
-  return { layout: [before, answerForPart(problem, goal, proof, notes, false).layout, after], binding: 'lambda' };
+  return {
+    layout: [before, answerForPart(problem, goal, proof, notes, { boxes: style.boxes }).layout, after],
+    binding: 'lambda',
+  };
 }

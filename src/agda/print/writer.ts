@@ -1,7 +1,7 @@
 import { equations, type Clause } from '../../kernel/interval/clause.js';
 import type { Dim } from '../../kernel/interval/dim.js';
 import { ONLY_TYPE, type Named, type Term, type BaseType } from '../../kernel/terms/term.js';
-import type { LevelWitness } from '../../syntax/cube/hole-notes.js';
+import type { LevelWitness, Library } from '../../syntax/cube/hole-notes.js';
 import { showFormula, type DimNames, type Spelling } from '../../syntax/formula.js';
 import { render } from '../../syntax/layout.js';
 import { freshName } from '../../syntax/names.js';
@@ -9,6 +9,9 @@ import { at } from '../../util/collections.js';
 import { atom, type PrintedTerm } from './expression.js';
 import type { Identifiers, LevelOwner } from './identifiers.js';
 import type { AgdaFormat } from './preamble.js';
+
+/** The answer needs a cell that cannot be named in the hole. */
+export class Unnameable extends Error {}
 
 /** What printing a term needs to know about the module around it. */
 export interface Writer {
@@ -30,6 +33,8 @@ export interface Writer {
   nameFor?(name: string): string;
   /** A head at some dimension terms, if it is not written as its name applied to them. With none, as a path. */
   spell?(head: Named, args?: readonly PrintedTerm[]): PrintedTerm | undefined;
+  /** A term as one use of a lemma of the library, if it is one. */
+  byLemma?(writer: Writer, term: Term, names: DimNames): PrintedTerm | undefined;
   settle(term: Term): Term;
   nameOfType(type: BaseType): string;
   /** For a declared type, or a cell of the universe. The witness for a cell takes the cell's own arguments first. */
@@ -37,6 +42,8 @@ export interface Writer {
   /** How many of a head's dimensions it takes as a plain function from `I`, before its path type starts. */
   plainDimensions(head: Named): number;
 }
+
+export const libraryOf = ({ format }: Pick<Writer, 'format'>): Library => (format === '1lab' ? '1lab' : 'cubical');
 
 export function library(writer: Writer, name: string): PrintedTerm {
   writer.used.add(name);

@@ -13,7 +13,8 @@ import { add, duplicate, keepAsLemma, move, neighbour, remove, setTheory } from 
 import { showPicture } from '../state/pointing.js';
 import { stop } from '../state/running.js';
 import * as sketching from '../state/sketching.js';
-import { fillersIn, solve } from '../state/solving.js';
+import { fillersIn } from '../state/shortening.js';
+import { solve } from '../state/solving.js';
 import { closeStepper, startStepping } from '../state/stepping.js';
 import { getState, setPreferences, setState, setView, type State } from '../state/store.js';
 import { subjectOf } from '../state/subject.js';

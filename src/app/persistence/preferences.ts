@@ -7,6 +7,7 @@ export const preferencesSchema = z.object({
   theme: z.catch(z.enum(['system', 'light', 'dark']), 'system'),
   tab: z.catch(z.enum(['cells', 'source']), 'cells'),
   format: z.catch(z.enum(AGDA_FORMATS), 'agda'),
+  boxes: z.catch(z.boolean(), false),
   linksBack: z.catch(z.boolean(), false),
   method: z.catch(z.enum(['auto', 'paper']), 'auto'),
   timeout: z.catch(z.number().check(z.positive()), DEFAULT_TIMEOUT),

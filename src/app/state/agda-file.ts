@@ -100,6 +100,7 @@ export async function writeToFile(): Promise<void> {
   const goal = goalsOf(resultsOf(state).answered.problem)[goalNumber(state.document, state.selected)];
   if (open?.hole.source === undefined || !goal?.proof) return;
   const { key, source } = open.hole;
+  const { boxes } = state.preferences;
   const { problem } = readDocument(source);
   const defs = helpersOf(problem, goal.proof).map((helper) => render(definitionLayout(helper)));
   const term = showTerm(
@@ -107,7 +108,7 @@ export async function writeToFile(): Promise<void> {
     goal.dims.map((name, place) => goalsOf(problem)[0]?.dims[place] ?? name),
   );
   agdaFileStore.setState({ isWriting: true, written: undefined });
-  const written = await post<WriteReply>(WRITE_PATH, { key, source, defs, term }).catch((error: Error) => ({
+  const written = await post<WriteReply>(WRITE_PATH, { key, source, defs, term, boxes }).catch((error: Error) => ({
     refusal: error.message,
   }));
   const isStillOpen = agdaFileStore.getState().open === open;

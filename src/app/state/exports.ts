@@ -11,7 +11,7 @@ import { positionOf, timelineOf } from './timeline.js';
 
 export function agdaModule(state: State): MarkedText {
   const { answered, reports } = resultsOf(state);
-  return asAgda(answered, reports, state.preferences.format);
+  return asAgda(answered, reports, state.preferences);
 }
 
 /** The definitions that the solver made for a proof and the user's problem does not have, in order. */

@@ -1,18 +1,19 @@
 import type { GoalReport } from '../../engine/report.js';
 import { goalsOf } from '../../kernel/terms/problem.js';
 import { faultBefore, declarationAt, type CubeDocument } from '../../syntax/cube/document.js';
-import { tokenize, type Token } from '../../syntax/cube/tokens.js';
 import type { Diagnostic } from '../../syntax/diagnostic.js';
 import type { Help } from '../../teaching/help.js';
-import { at, cached } from '../../util/collections.js';
+import { at } from '../../util/collections.js';
 import type { Reply } from '../../worker/messages.js';
 import { embed, fileAnswer, fingerprintsOf, goalNumber, resultsOf } from './answers.js';
 import { editableDocument, select } from './editing.js';
 import { allows, noteHelp } from './lesson-store.js';
 import { showPicture } from './pointing.js';
 import { cancel, run, stop } from './running.js';
+import { fillersIn, shortenAfterwards, tellShortened } from './shortening.js';
 import { closeFace } from './sketching.js';
 import { getState, notify, setPreferences, setState, store } from './store.js';
+import { shortener } from './workers.js';
 
 function pointAt(document: CubeDocument, fault: Diagnostic): void {
   const item = declarationAt(document.syntax, fault.span.from);
@@ -20,15 +21,6 @@ function pointAt(document: CubeDocument, fault: Diagnostic): void {
   showPicture('statement');
   setState({ reveal: fault.span });
   notify(`Fix ${document.problem.items[item]?.name ?? 'this'} first. ${fault.message}`);
-}
-
-const fillerCounts = new WeakMap<GoalReport, number>();
-
-/** As many as the reader sees written out. */
-export function fillersIn(report: GoalReport | undefined): number {
-  if (report?.status !== 'solved') return 0;
-  const hasBox = ({ text }: Token) => text === 'hcomp' || text === 'fill';
-  return cached(fillerCounts, report, () => tokenize([...report.defs, report.term].join(' ')).filter(hasBox).length);
 }
 
 /** The lemmas that the wanted goal may need, then that goal, then the other open goals. */
@@ -80,9 +72,10 @@ export function solve({ timeout = getState().preferences.timeout, shorten = fals
     // A goal that was being solved afresh keeps the proof that it had.
     if (hasProof[current] && report.status !== 'solved') return notify(`${report.reason} The earlier proof is kept.`);
     if (shorten && fillersIn(report) >= fillersIn(earlier)) return notify('No shorter proof was found.');
-    if (shorten) notify(`Shortened from ${fillersIn(earlier)} fillers to ${fillersIn(report)}.`);
+    if (shorten) tellShortened(earlier, report);
     hasProof[current] = report.status === 'solved';
     fileAnswer(at(fingerprints, current), report);
+    if (current === wanted && !shorten) shortenAfterwards(request, wanted, at(fingerprints, wanted), report);
     // Checking a proof and drawing it each take a while, and the page should breathe in between.
     // A goal that the user turns to meanwhile opens on its boundary, so it must be on stage both now and then.
     const goal = current;
@@ -105,9 +98,10 @@ export function solve({ timeout = getState().preferences.timeout, shorten = fals
     goals: shorten ? [wanted] : orderOfWork(document, wanted),
     method,
     timeout,
-    shorten,
+    effort: shorten ? 'great' : 'usual',
   } as const;
   stop();
+  shortener.cancel();
   // An edit that changes the goal in hand makes the search pointless.
   const unsubscribe = store.subscribe((state, previous) => {
     if (!state.running && previous.running) unsubscribe();

@@ -6,3 +6,6 @@ export const solver = new WorkerClient(spawn);
 
 /** A worker of its own, so that sketching goes on during a long search. */
 export const suggester = new WorkerClient(spawn);
+
+/** Looks for a shorter proof while the first is on show, and holds up no new search. */
+export const shortener = new WorkerClient(spawn);

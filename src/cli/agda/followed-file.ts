@@ -2,6 +2,7 @@ import { EventEmitter, once } from 'node:events';
 import { watchFile } from 'node:fs';
 import { basename } from 'node:path';
 import { AgdaFailure } from '../../agda/link/protocol.js';
+import type { AgdaFile } from '../../engine/agda/agda-file.js';
 import type { Attempt, FileHole, HoleOptions } from '../../engine/agda/attempt.js';
 import type { HoleList, ListedHole, WriteReply, WriteRequest } from '../../engine/agda/hole-list.js';
 import { withAnswers } from '../../engine/answered.js';
@@ -29,6 +30,12 @@ function listed({ file, input, attempts }: Reading): ListedHole[] {
     const reason = !document && report?.status !== 'solved' ? report?.reason : undefined;
     return { key: `${hole.name} ${ordinal}`, name: hole.name, line, column, source: document?.source, reason };
   });
+}
+
+async function checkedInHole(file: AgdaFile, ...placing: Parameters<AgdaFile['place']>) {
+  const answer = file.place(...placing);
+  const objection = 'edit' in answer && (await file.linked?.objection([answer.edit]));
+  return objection ? { refusal: `Agda refuses this answer, so nothing was written. ${objection}` } : answer;
 }
 
 /** The holes of one Agda file, read again each time that it is saved. */
@@ -113,7 +120,7 @@ export class FollowedFile {
   }
 
   /** Puts a proof in its hole, once the kernel has passed it and Agda has loaded the file with it. */
-  write({ key, source, defs, term }: WriteRequest): Promise<WriteReply> {
+  write({ key, source, defs, term, boxes }: WriteRequest): Promise<WriteReply> {
     return this.inTurn(async () => {
       const { reading } = this;
       const hole = reading?.file.holes[this.list.holes.findIndex((each) => each.key === key && each.source === source)];
@@ -121,10 +128,11 @@ export class FollowedFile {
       if (!stated) return { refusal: CHANGED };
       try {
         const proof = { name: hole.name, status: 'solved', method: 'sketch', ms: 0, agda: '', defs, term } as const;
-        const answer = reading.file.place(hole, withAnswers(stated, [proof]), stated);
+        const answered = withAnswers(stated, [proof]);
+        let answer = await checkedInHole(reading.file, hole, answered, stated, boxes);
+        // Agda cannot always infer the implicit arguments of a lemma.
+        if ('refusal' in answer && !boxes) answer = await checkedInHole(reading.file, hole, answered, stated, true);
         if ('refusal' in answer) return answer;
-        const objection = await reading.file.linked?.objection([answer.edit]);
-        if (objection) return { refusal: `Agda refuses this answer, so nothing was written. ${objection}` };
         writeEdits(this.path, reading.input.bytes, [answer.edit]);
       } catch (error) {
         if (error instanceof ParseError)

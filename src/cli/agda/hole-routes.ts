@@ -32,9 +32,9 @@ async function bodyOf(request: IncomingMessage): Promise<Record<string, unknown>
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 
-function writeRequest({ key, source, defs, term }: Record<string, unknown>): WriteRequest {
+function writeRequest({ key, source, defs, term, boxes }: Record<string, unknown>): WriteRequest {
   if (isText(key) && isText(source) && isText(term) && Array.isArray(defs) && defs.every(isText))
-    return { key, source, defs, term };
+    return { key, source, defs, term, boxes: boxes === true };
   throw new Refused(400, 'The request needs a key, a source, defs and a term.');
 }
 

@@ -44,7 +44,7 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
     Project.with(SHAPES, async (project) => {
       const { stdout } = await project.kanvas('solve', 'src/Proofs/Terms.agda');
       expect(stdout).toContain('under p = λ i → p (~ i)\n');
-      expect(stdout).toContain('argument p = sym (λ i → p (~ i))\n');
+      expect(stdout).toContain('argument p = sym (sym p)\n');
       expect(stdout).toContain('image f p i j = f (p (i ∧ j))\n');
       expect(stdout).toContain('pointwise e = λ i x → e (~ i) x\n');
       expect(stdout.match(/hcomp \(λ k → λ where[^]*?\n\n/)[0].match(/hcomp/g)).toHaveLength(1);
@@ -56,7 +56,7 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
     expect(status).toBe(1);
     expect(goals).toMatchObject([
       { name: 'pick', status: 'unknown', line: 8, column: 10, reason: expect.stringContaining('program') },
-      { name: 'back', status: 'solved', agda: 'λ i → p (~ i)', checkedByAgda: true },
+      { name: 'back', status: 'solved', agda: 'sym p', checkedByAgda: true },
     ]);
   });
 
@@ -76,7 +76,7 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
       status: 'unknown',
       reason: expect.stringMatching(/Agda refuses it.*Termination/),
     });
-    expect(goals[1]).toMatchObject({ status: 'solved', agda: expect.stringMatching(/hcomp/) });
+    expect(goals[1]).toMatchObject({ status: 'solved', agda: 'p ∙ q' });
   });
 
   test('a goal is impossible only if the type is abstract and every hypothesis is a cell', async () => {
@@ -131,7 +131,7 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
         'Axiom.agda': agdaModule('Axiom', 'postulate\n  P : Type\n  a b : P\n  link : a ≡ b'),
         'M.agda': agdaModule('M', 'one : b ≡ a\none = {! link !}', ['Axiom']),
       },
-      async (project) => expect((await project.kanvas('solve', 'M.agda')).stdout).toContain('one = λ i → link (~ i)'),
+      async (project) => expect((await project.kanvas('solve', 'M.agda')).stdout).toContain('one = sym link'),
     ));
 
   test('a file for the 1Lab gets its hcomp', () =>
@@ -163,7 +163,7 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
         const [first, last, none] = await Promise.all(
           ['9:7', '8:12', '7:1'].map((place) => project.kanvas('solve', 'M.agda', '--at', place)),
         );
-        expect([first.stdout, last.stdout]).toEqual(['λ i → q (~ i)\n', 'λ i → p (~ i)\n']);
+        expect([first.stdout, last.stdout]).toEqual(['sym q\n', 'sym p\n']);
         expect(none).toMatchObject({
           status: 2,
           stderr: expect.stringContaining('M.agda:7:1: There is no hole here. The nearest are at 8:7 and 9:7.\n'),

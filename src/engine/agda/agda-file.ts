@@ -60,8 +60,13 @@ export class AgdaFile {
   }
 
   /** The proof of the hole's own document, fitted into the hole. The proof may hold comments, so the notes are those stated. */
-  place(hole: FileHole, answered: Answered, stated: CubeDocument): Placed | { readonly refusal: string } {
-    const answer = expressionForHole(answered, 0, stated.agda, this.text.isFile);
+  place(
+    hole: FileHole,
+    answered: Answered,
+    stated: CubeDocument,
+    boxes = false,
+  ): Placed | { readonly refusal: string } {
+    const answer = expressionForHole(answered, 0, stated.agda, { knowsColumn: this.text.isFile, boxes });
     if (!answer) return { refusal: 'The kernel does not accept the answer as a proof of this hole’s goal.' };
     if ('refusal' in answer) return answer;
     return this.text.isFile ? placed(this.source, this.words, hole.span, answer) : unplaced(hole.span, answer);

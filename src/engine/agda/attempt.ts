@@ -14,6 +14,8 @@ export interface FileHole {
 export interface HoleOptions {
   readonly theory?: Theory;
   readonly library?: Library;
+  /** Whether to write the proof's own boxes where a lemma in scope would be shorter. */
+  readonly boxes?: boolean;
   /** Seconds of search for each hole. */
   readonly timeout: number;
   /** Solves the one goal of a document within so many seconds. */

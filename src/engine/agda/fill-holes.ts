@@ -13,6 +13,8 @@ export interface HoleOutcome extends Attempt {
   readonly edit?: Edit;
   /** The cells that the answer uses and the goal does not mention. */
   readonly extras?: readonly string[];
+  /** The same without the library's lemmas, if it uses any. Agda cannot always infer their implicit arguments. */
+  readonly inBoxes?: HoleOutcome;
 }
 
 export interface FillOptions extends HoleOptions {
@@ -32,18 +34,20 @@ const unfilled = ({ hole, report, document, waitsOnHoles }: Attempt, reason: str
   waitsOnHoles,
 });
 
-function proposal(file: AgdaFile, attempt: Attempt): HoleOutcome {
+function proposal(file: AgdaFile, attempt: Attempt, boxes = false): HoleOutcome {
   const { hole, document, report } = attempt;
   if (!document || report.status !== 'solved') return attempt;
   const answered = withAnswers(document, [report]);
-  const answer = file.place(hole, answered, document);
+  const answer = file.place(hole, answered, document, boxes);
   if ('refusal' in answer) return unfilled(attempt, answer.refusal);
   const { faces, proof } = at(goalsOf(answered.problem), 0);
   const mentioned = headsWithin(faces.map(({ term }) => term));
   const extras = [...headsWithin(proof ? [proof] : [])].flatMap((head) =>
     head.kind === 'cell' && !mentioned.has(head) ? head.name : [],
   );
-  return { ...attempt, report: { ...report, agda: answer.text }, edit: answer.edit, extras };
+  const outcome = { ...attempt, report: { ...report, agda: answer.text }, edit: answer.edit, extras };
+  const inBoxes = !boxes && document.agda?.lemmas ? proposal(file, attempt, true) : undefined;
+  return inBoxes?.edit && inBoxes.edit.insert !== answer.edit.insert ? { ...outcome, inBoxes } : outcome;
 }
 
 export function fillFromText(file: AgdaFile, hole: FileHole, options: HoleOptions): HoleOutcome {
@@ -84,6 +88,8 @@ class LinkedFilling {
       await this.check(groups.slice(0, groups.length >> 1));
       return this.check(groups.slice(groups.length >> 1));
     }
+    if (objection && proposals.some(({ inBoxes }) => inBoxes))
+      return this.check([proposals.map((each) => each.inBoxes ?? each)]);
     for (const each of proposals) {
       if (objection)
         this.refusals.set(each.hole, [
@@ -106,7 +112,7 @@ class LinkedFilling {
     )) {
       const own = attempts
         .filter(({ hole }) => this.wanted.includes(hole))
-        .map((attempt) => proposal(this.file, attempt));
+        .map((attempt) => proposal(this.file, attempt, options.boxes));
       const failed = own.find(({ edit }) => !edit);
       for (const outcome of own) {
         options.onAttempt?.(outcome);

@@ -1,16 +1,20 @@
 import type { HoleReading } from '../../agda/link/hole-reader.js';
+import { unlessRefused } from '../../agda/link/probe.js';
 import { cellsOf, goalsOf } from '../../kernel/terms/problem.js';
-import { generic } from '../../kernel/terms/term.js';
+import { apply, generic } from '../../kernel/terms/term.js';
 import { readDocument, type CubeDocument } from '../../syntax/cube/document.js';
 import { documentText } from '../../syntax/cube/imported-goal.js';
 import { showTerm } from '../../syntax/cube/print.js';
 import { at } from '../../util/collections.js';
 import { withAnswers } from '../answered.js';
 import { refused, type Attempt, type FileHole, type HoleOptions } from './attempt.js';
-import { documentFrom } from './widening.js';
+import { documentFrom, inTime } from './widening.js';
 
 /** Most goals are solved at once or not at all, so each set of cells gets this share of the time before more are added. */
 const SHARE_OF_A_GLANCE = 0.05;
+
+/** Someone is waiting, and has an answer already or will still get a search. A round guess. */
+const SHARE_TO_LOOK_FOR_A_LEMMA = 0.15;
 
 const VARYING = 'Its type varies along the cube, and Kanvas cannot read the types of its faces, so it builds no box.';
 
@@ -30,6 +34,7 @@ export class GoalSearch {
   private readonly searches: Search[] = [];
   private readonly glance: number;
   private ms = 0;
+  private byLemma?: Promise<Search | undefined>;
 
   constructor(
     readonly reading: HoleReading,
@@ -81,6 +86,32 @@ export class GoalSearch {
     if (!first || !this.isSettled(first)) return this.look();
     this.searches.push(first);
     return true;
+  }
+
+  private async searchOfLemmas(): Promise<Search | undefined> {
+    const { banned, options } = this.task;
+    const until = Date.now() + SHARE_TO_LOOK_FOR_A_LEMMA * options.timeout * 1000;
+    const term = await this.reading.addFittingLemma(
+      (options.theory ?? 'demorgan') === 'demorgan',
+      () => Date.now() > until,
+    );
+    if (!term || banned.has(term.head.name)) return undefined;
+    const document = documentFrom(await this.reading.write(banned), options);
+    if (!cellsOf(document.problem).some(({ name }) => name === term.head.name)) return undefined;
+    const { name, dims } = at(goalsOf(document.problem), 0);
+    const proof = { defs: [], term: showTerm(apply(term.head, term.args), dims), agda: '' };
+    return {
+      document,
+      report: { name, status: 'solved', method: 'split', ms: this.ms, ...proof },
+      ranOutOfTime: false,
+    };
+  }
+
+  /** Gives whether one lemma in scope is the whole answer. If so, that is the attempt from now on. */
+  async lookForLemma(): Promise<boolean> {
+    const found = await (this.byLemma ??= inTime(unlessRefused(this.searchOfLemmas())));
+    if (found) this.searches.unshift(found);
+    return !!found;
   }
 
   /** Goes on with more time. */

@@ -44,6 +44,8 @@ export interface WriteRequest {
   /** The proof, as in a report. */
   readonly defs: readonly string[];
   readonly term: string;
+  /** Whether to write its own boxes where the library's lemmas would be shorter. */
+  readonly boxes?: boolean;
 }
 
 export type WriteReply = { readonly isCheckedByAgda: boolean } | { readonly refusal: string };

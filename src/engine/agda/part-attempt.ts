@@ -12,11 +12,15 @@ import { inTime, widening } from './widening.js';
 /** A record may hold itself. */
 const MAX_NESTING = 5;
 
+/** In characters. An answer this short is not worth the wait for a shorter one. */
+const LENGTH_OF_A_SHORT_ANSWER = 50;
+
 const isSolved = (attempt: Attempt | undefined): boolean => attempt?.report.status === 'solved';
 
 /** The answer to a part, on one line. */
-function answerOf({ document, report }: Attempt): string | undefined {
-  const answer = document && report.status === 'solved' && expressionForHole(withAnswers(document, [report]), 0);
+function answerOf({ document, report }: Attempt, boxes = false): string | undefined {
+  const answered = document && report.status === 'solved' && withAnswers(document, [report]);
+  const answer = answered && expressionForHole(answered, 0, answered.agda, { boxes });
   return answer && 'layout' in answer ? render(answer.layout).replace(/\s+/g, ' ') : undefined;
 }
 
@@ -40,7 +44,7 @@ async function attemptParts(reading: HoleReading, task: HoleTask, depth: number)
     const reason = `Nothing was found for its part ${name}.${report.status === 'solved' ? '' : ` ${report.reason}`}`;
     const failure = refused(task.hole, reason, report.ms);
     if (answers.length === parts.names.length - 1) return isSolved(attempt) ? attempt : { ...attempt, ...failure };
-    const answer = answerOf(attempt);
+    const answer = answerOf(attempt, task.options.boxes);
     if (answer === undefined) return failure;
     answers.push(answer);
   }
@@ -68,6 +72,7 @@ async function furthest(plain: GoalSearch, typed: GoalSearch | undefined): Promi
     searches.map(({ reading }) => reading),
     lookAtAll,
   );
+  if (!searches.some(counts) && (await plain.lookForLemma())) return plain.attempt;
   for (const each of searches) if (!searches.some(({ attempt }) => isSolved(attempt))) each.finish();
   const fullest = typed && plain.reading.hidesTypes && !isSolved(plain.attempt) ? typed : plain;
   return (searches.find(counts) ?? fullest).attempt;
@@ -77,8 +82,8 @@ async function furthest(plain: GoalSearch, typed: GoalSearch | undefined): Promi
  * Reads a goal's faces and searches for its term: as one cube, and failing that part by part.
  * @throws Unsupported, AgdaRefusal or OutOfReadingTime
  */
-export async function attemptGoal(reading: HoleReading, task: HoleTask, depth = 0): Promise<Attempt> {
-  const search = new GoalSearch(reading, task);
+async function searchFor(search: GoalSearch, task: HoleTask, depth: number): Promise<Attempt> {
+  const { reading } = search;
   try {
     await reading.readFaces([reading]);
   } catch (error) {
@@ -95,4 +100,16 @@ export async function attemptGoal(reading: HoleReading, task: HoleTask, depth = 
   const typed = await inTime(unlessRefused(searchWithTypes(reading, task)));
   const whole = await furthest(search, typed);
   return isSolved(whole) || !inParts?.document ? whole : inParts;
+}
+
+/**
+ * The same, but a long answer gives way to one lemma in scope.
+ * @throws Unsupported, AgdaRefusal or OutOfReadingTime
+ */
+export async function attemptGoal(reading: HoleReading, task: HoleTask, depth = 0): Promise<Attempt> {
+  const search = new GoalSearch(reading, task);
+  const attempt = await searchFor(search, task, depth);
+  const length = task.options.boxes ? 0 : (answerOf(attempt)?.length ?? 0);
+  if (length <= LENGTH_OF_A_SHORT_ANSWER || !(await search.lookForLemma())) return attempt;
+  return (answerOf(search.attempt)?.length ?? Infinity) < length ? search.attempt : attempt;
 }

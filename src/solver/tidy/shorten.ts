@@ -25,10 +25,16 @@ export interface Effort {
 
 // More steps give shorter proofs, later. The numbers in this file are round guesses that pass the benchmarks.
 
-/** Every answer waits for this, so it is small. */
-export const USUAL_EFFORT: Effort = { whole: 0, part: 1500, parts: 6000, content: 4 };
-/** For a user who has asked for a shorter proof, and will wait for it. */
-export const GREAT_EFFORT: Effort = { whole: 1_500_000, part: 100_000, parts: 1_000_000, content: 1 };
+export const EFFORTS = {
+  /** Every answer waits for this, so it is small. */
+  usual: { whole: 0, part: 1500, parts: 6000, content: 4 },
+  /** While the page shows the first proof. It takes a second or two. */
+  afterwards: { whole: 300_000, part: 30_000, parts: 300_000, content: 4 },
+  /** For a user who has asked for a shorter proof, and will wait for it. */
+  great: { whole: 1_500_000, part: 100_000, parts: 1_000_000, content: 1 },
+} satisfies Record<string, Effort>;
+
+export type EffortName = keyof typeof EFFORTS;
 
 class Shortener {
   constructor(

@@ -39,6 +39,8 @@ export interface HoleNotes {
   readonly type?: string;
   /** Path notation to which the file gives a meaning of its own. */
   readonly redefined: readonly string[];
+  /** The library's lemmas about paths that Agda has found in scope. */
+  readonly lemmas?: readonly string[];
   /** For each cell that is not simply a path of that name: how to write it, or nothing if it cannot be named. */
   readonly spellings: ReadonlyMap<string, string | undefined>;
   /** For each cell or definition whose dimensions stand inside its term. */
@@ -71,6 +73,7 @@ export function writeNotes(notes: HoleNotes): string[] {
     ['part of', notes.frame ? [notes.frame] : []],
     ['type', notes.type ? [notes.type] : []],
     ['redefines', redefined],
+    ['lemmas', notes.lemmas ?? []],
     ['hypotheses', isComplete ? ['complete'] : []],
     ['level', notes.level ? [notes.level.proof] : []],
     ['centre', notes.level?.centre ? [notes.level.centre] : []],
@@ -120,6 +123,7 @@ export function readNotes(source: string): HoleNotes | undefined {
     frame: entries.get('part of'),
     type: entries.get('type'),
     redefined: words('redefines'),
+    lemmas: entries.has('lemmas') ? words('lemmas') : undefined,
     spellings: table('hidden', 'writes'),
     templates: new Map(templates),
     vocabulary: table('lacks', 'calls'),

@@ -13,6 +13,7 @@ import { Choice } from '../../ui/Choice.js';
 import { useWorkbench } from '../../ui/hooks.js';
 import { MarkedCode } from '../../ui/MarkedCode.js';
 import { Result } from '../../ui/Result.js';
+import { Toggle } from '../../ui/Toggle.js';
 import './answer.css';
 import { CopyMenu } from './CopyMenu.js';
 import { proofWithDefinitions, withDefinitionsMarked } from './definitions.js';
@@ -25,8 +26,14 @@ const FORMATS = [
   { value: '1lab', name: '1Lab', detail: 'imports 1Lab.Prelude' },
 ] as const;
 
+const STYLES = [
+  { value: false, name: 'Lemmas', label: 'Lemmas of the library, where that is shorter' },
+  { value: true, name: 'Boxes', label: 'Boxes, as the picture shows them' },
+] as const;
+
 function Proof() {
   const format = useWorkbench((state) => state.preferences.format);
+  const boxes = useWorkbench((state) => state.preferences.boxes);
   const canKeep = useWorkbench(ACTIONS.keep.isEnabled);
   const canShorten = useWorkbench(ACTIONS.shorten.isEnabled);
   const hasHole = useWorkbench(isFromAgda);
@@ -37,8 +44,9 @@ function Proof() {
   const lit = useWorkbench((state) => state.hover ?? subjectOf(state)?.route);
   const shared = { tag: `${number}`, lit, onHover: setHover };
   const writeAgda = useCallback(
-    (width: number) => withDefinitionsMarked(asAgda(answered, reports, format, width), answered.problem, number),
-    [answered, reports, format, number],
+    (width: number) =>
+      withDefinitionsMarked(asAgda(answered, reports, { format, width, boxes }), answered.problem, number),
+    [answered, reports, format, boxes, number],
   );
   const writeTerm = useCallback(
     (width: number) => proofWithDefinitions(answered.problem, number, width),
@@ -46,11 +54,11 @@ function Proof() {
   );
   const writeForHole = useCallback(
     (width: number) => {
-      const written = proofForHole(answered, number, width);
+      const written = proofForHole(answered, number, width, boxes);
       const text = written && 'refusal' in written ? written.refusal : (written?.text ?? '');
       return { text, marks: [{ from: 0, to: text.length, path: [`${number}`] }] };
     },
-    [answered, number],
+    [answered, number, boxes],
   );
   const copy = { hole: ACTIONS.copyAgdaTerm, agda: ACTIONS.copy }[tab] ?? ACTIONS.copyCubeTerm;
   return (
@@ -86,6 +94,14 @@ function Proof() {
         <MarkedCode label="Proof term" write={writeTerm} {...shared} />
       </Tabs.Content>
       <div className="offers">
+        {(tab === 'hole' ? !!answered.agda?.lemmas : tab === 'agda' && format !== 'agda-standalone') && (
+          <Toggle
+            label="Write the proof with"
+            value={boxes}
+            options={STYLES}
+            onChange={(chosen) => setPreferences({ boxes: chosen })}
+          />
+        )}
         {canShorten && <ActionButton action={ACTIONS.shorten} />}
         {canKeep && <ActionButton action={ACTIONS.keep} />}
       </div>

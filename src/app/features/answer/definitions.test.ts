@@ -24,7 +24,7 @@ test('the term is followed by every definition that it uses', () => {
 });
 
 test.each(['agda', 'agda-standalone', '1lab'])('in the format %s they are marked as part of the proof', (format) => {
-  const { text, marks } = withDefinitionsMarked(asAgda(answered, [], format), answered.problem, 0);
+  const { text, marks } = withDefinitionsMarked(asAgda(answered, [], { format }), answered.problem, 0);
   const marked = marks.map(({ from, to }) => text.slice(from, to).trim());
   expect(marked.map((paragraph) => paragraph.split(' ')[0]).sort()).toEqual(['back', 'fold', 'goal']);
   expect(marked.join()).toContain('fold i j = back (i ∧ j)');

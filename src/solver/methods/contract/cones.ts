@@ -1,6 +1,7 @@
 import { equations, fixedBy, fixing, only, opposite } from '../../../kernel/interval/clause.js';
 import type { Clause, Endpoint, Variable } from '../../../kernel/interval/clause.js';
-import { constant, identity, literal, restrictDim, type Contortion } from '../../../kernel/interval/dim.js';
+import { constant, identity, join, literal, meet, restrictDim, type Contortion } from '../../../kernel/interval/dim.js';
+import { allows, type Theory } from '../../../kernel/interval/theory.js';
 import { arityOfAtom, asAtom, type Atom } from '../../../kernel/terms/atom.js';
 import { facets } from '../../../kernel/terms/face.js';
 import { fill, filledTo, openBox, targetOf } from '../../../kernel/terms/filler.js';
@@ -33,6 +34,8 @@ export class Cones {
     readonly point: Term,
     protected readonly pairs: ReadonlyMap<string, Pair>,
     protected readonly meter: Meter,
+    /** In a theory with connections, the cone of an edge at the base point needs no filler. */
+    private readonly slidesIn: Theory = 'cartesian',
   ) {
     this.cover = new Cover(pairs);
   }
@@ -80,7 +83,14 @@ export class Cones {
     if (arity === 0) return this.ofPoint(atom, lift);
     if (arity > 1) throw new NoCone();
     // An edge is pushed from the end that is nearer the base point.
-    return this.pushing(atom, 1, lift, 0, lift.letter === -this.cover.reader.letterOf(atom) ? 1 : 0);
+    return this.ofEdge(atom, lift, lift.letter === -this.cover.reader.letterOf(atom) ? 1 : 0);
+  }
+
+  /** An edge at the base point slides into it, which spares every later cone a step through `refl ∙ p`. */
+  private ofEdge(edge: Atom, lift: Lift, from: Endpoint): Term {
+    const slide = from ? join(literal(0), literal(1, 0)) : meet(literal(0), literal(1));
+    const isAtBase = this.ofFace(edge, 1, fixing(0, from), lift, 1).term.key === this.point.key;
+    return isAtBase && allows(this.slidesIn, slide) ? substitute(edge, [slide]) : this.pushing(edge, 1, lift, 0, from);
   }
 
   private ofPoint(point: Atom, { parent, letter }: Lift): Term {

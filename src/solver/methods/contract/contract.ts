@@ -50,7 +50,7 @@ function contractBy(
   const faces = facesOfProblem(problem);
   const [first] = faces;
   if (!first) return undefined;
-  const cones = new Cones(footOf(substitute(first.term, cornerAt(0, arity))), pairs, search.meter);
+  const cones = new Cones(footOf(substitute(first.term, cornerAt(0, arity))), pairs, search.meter, search.theory);
   return unlessNoCone(() => {
     const lifts = liftFaces(cones, complex, arity, faces);
     if (!lifts) return undefined;

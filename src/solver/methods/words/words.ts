@@ -32,7 +32,7 @@ function fillByBridges(search: Search, problem: BoundaryProblem, solve: WordSolv
   const edges = problem.arity === 2 ? wholeBoundary(2, facesOfProblem(problem)) : undefined;
   if (!edges) return undefined;
   const [left, right, bottom, top] = [at(edges, 0), at(edges, 1), at(edges, 2), at(edges, 3)];
-  const cones = new PathCones(footOf(substitute(left, [ZERO])), new Map(), search.meter);
+  const cones = new PathCones(footOf(substitute(left, [ZERO])), new Map(), search.meter, search.theory);
   const { reader, base } = cones.cover;
   const loop = reader.around(edges);
   const relations = relationsOf(new Complex(search.cells, search.meter), reader);
