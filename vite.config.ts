@@ -25,5 +25,7 @@ export default defineConfig({
     testTimeout: 120_000,
     // Vitest would leave one core idle, which is half of a small machine.
     maxWorkers: '100%',
+    // More Agdas at once would only slow each down, towards the solver's own time limits.
+    maxConcurrency: 2,
   },
 });

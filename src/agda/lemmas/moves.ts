@@ -1,6 +1,6 @@
 import type { Cell } from '../../kernel/terms/term.js';
 import { at, cached } from '../../util/collections.js';
-import type { Reason, Rewrite } from './equation.js';
+import type { Reason, PathRewrite } from './equation.js';
 import { congIn, isInScope, LAWS, type LawUse, type LemmaScope } from './laws.js';
 import { isReversed, type Path, type PathAlgebra } from './paths.js';
 

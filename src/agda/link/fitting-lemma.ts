@@ -94,7 +94,8 @@ export async function fittingLemma(
     if (isLate()) break;
     const family = await familyNamed(probe, [name]);
     if (!family || family.dims.length === 0 || family.dims.length > goal.arity) continue;
-    if (family.dims.length === goal.arity && !mayBeSameType(family.type, goalType)) continue;
+    // One word may be a parameter, which Agda 2.6.2 can print under another name than its binder.
+    if (family.dims.length === goal.arity && family.type.length > 1 && !mayBeSameType(family.type, goalType)) continue;
     const takesFunction =
       func && family.parameters.some(({ visibility, type }) => visibility === '(' && asFunctionType(type));
     for (const [place, type] of types.entries()) {

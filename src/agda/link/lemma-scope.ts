@@ -2,7 +2,7 @@ import type { Library } from '../../syntax/cube/hole-notes.js';
 import { CHAIN, congIn, LAWS, type Law } from '../lemmas/laws.js';
 import { parsePhrase, replaced, showPhrase, type Word } from './phrase.js';
 import { PRIM } from './primitives.js';
-import type { Probe } from './probe.js';
+import { MAX_CONTEXT_SHOWN, type Probe } from './probe.js';
 import { LEFT, meanAsStated, MIDDLE, RIGHT, type Meaning } from './vocabulary.js';
 
 const SAMPLES = new Map<string, Word>(Object.entries({ p: LEFT, q: MIDDLE, r: RIGHT, f: '⌟g' }));
@@ -27,16 +27,21 @@ export async function lemmasInScope(probe: Probe, library: Library, own: readonl
     [CHAIN, [[`(_ ≡⟨ ${MIDDLE} ⟩ _ ∎) ${PRIM}.i0`, `${MIDDLE} ${PRIM}.i0`]]],
     ...Object.values<Law>(LAWS).map((law) => meaningsOf(law, library)),
   ]);
-  const known: string[] = [];
-  for (const name of stated.keys()) if (!own.includes(name) && (await probe.accepts(name))) known.push(name);
-  const haveTheirMeanings = (names: readonly string[]) =>
+  const allHold = (names: readonly string[]) =>
     meanAsStated(
       probe,
-      [],
+      names,
       names.flatMap((name) => stated.get(name) ?? []),
     );
-  if (await haveTheirMeanings(known)) return known;
+  // Names mostly come into scope a module at a time, and each question takes long in a long context.
+  const inPrelude = Object.values<Law>(LAWS).flatMap((law) => (law.isInPrelude ? law[library].name : []));
+  const others = [...stated.keys()].filter((name) => ![cong, CHAIN, ...inPrelude].includes(name));
   const usable = [];
-  for (const name of known) if (await haveTheirMeanings([name])) usable.push(name);
+  for (const group of [[cong, ...inPrelude], [CHAIN], others]) {
+    const names = group.filter((name) => !own.includes(name));
+    if (await allHold(names)) usable.push(...names);
+    else if (names.length > 1 && probe.context.length <= MAX_CONTEXT_SHOWN)
+      for (const name of names) if (await allHold([name])) usable.push(name);
+  }
   return usable;
 }

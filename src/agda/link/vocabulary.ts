@@ -53,10 +53,8 @@ export async function meanAsStated(
   meanings: readonly Meaning[],
 ): Promise<boolean> {
   // Agda defines each system over the whole context. In a long one the names are trusted until the answer is checked.
-  if (probe.context.length > MAX_CONTEXT_FOR_SYSTEMS) {
-    for (const name of names) if (!(await unlessRefused(probe.normalType([name])))) return false;
-    return true;
-  }
+  if (probe.context.length > MAX_CONTEXT_FOR_SYSTEMS)
+    return probe.accepts(`${names.map((name) => `let ⌟c = ${name} in `).join('')}${PRIM}.lzero`);
   const checks = meanings.map(
     ([use, meaning]) => `let ⌟c = λ (⌟z : ⌟P (${use})) → (λ (⌟y : ⌟P (${meaning})) → ⌟y) ⌟z in `,
   );

@@ -124,7 +124,7 @@ test.each(examplesInFixedTypes.filter((name) => /^type /m.test(examples[name])))
   'our Agda statement of %s is solved again',
   async (name) => {
     const parsed = parse(examples[name]);
-    const module = print(parsed, solve(parsed)).replace(/^( {2}\S+(?: [ijk])+) =[^]*/m, '$1 = ?\n');
+    const module = print(parsed, solve(parsed), { boxes: true }).replace(/^( {2}\S+(?: [ijk])+) =[^]*/m, '$1 = ?\n');
     const { goals, filled } = fillText(module, 20);
     expect(goals.map(({ status, reason }) => reason ?? status)).toEqual(['solved']);
     if (hasAgda) expect(await agdaComplaint(filled.replace('module _ where', 'module Proof where'))).toBe('');
@@ -164,7 +164,7 @@ test.each(Object.keys(examples).filter((name) => !examplesInFixedTypes.includes(
   'without Agda, our statement of %s is refused with what to do',
   (name) => {
     const parsed = parse(examples[name]);
-    const module = print(parsed, solve(parsed)).replace(/^( {2}\S+(?: [ijk])+) =[^]*/m, '$1 = ?\n');
+    const module = print(parsed, solve(parsed), { boxes: true }).replace(/^( {2}\S+(?: [ijk])+) =[^]*/m, '$1 = ?\n');
     expect(fillText(module, 20).goals).toMatchObject([
       { status: 'unknown', reason: expect.stringContaining('asking Agda') },
     ]);

@@ -105,7 +105,7 @@ describe.skipIf(!hasAgda).concurrent('with Agda', () => {
     const logger = '#!/bin/sh\ntee questions | agda "$@"\n';
     return Project.with({ 'M.agda': agdaModule('M', body), 'logger.sh': logger }, async (project) => {
       await chmod(project.path('logger.sh'), 0o755);
-      const { status, stderr } = await project.kanvas('solve', 'M.agda', '--agda', './logger.sh');
+      const { status, stderr } = await project.kanvas('solve', 'M.agda', '--agda', './logger.sh', '--timeout', '100');
       expect(status, stderr).toBe(0);
       expect((await project.read('questions')).split('\n').length).toBeLessThan(120);
     });
