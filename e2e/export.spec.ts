@@ -29,6 +29,9 @@ test('a proof is copied for the 1Lab, as a module or a term, and as LaTeX', asyn
   await bench.solve();
   await page.getByRole('combobox', { name: 'Agda format' }).click();
   await page.getByRole('option', { name: '1Lab' }).click();
+  expect(await copied(bench, 'Copy the Agda module')).toContain('filler i j = ∙-filler p q j i');
+  expect(await copied(bench, 'Copy the term as Agda')).toBe('p ∙ q');
+  await page.getByRole('button', { name: /^Boxes/ }).click();
   const module = await copied(bench, 'Copy the Agda module');
   expect(module).toContain('hcomp (∂ i) λ where');
   if (hasAgda) expect(await agdaComplaint(module)).toBe('');

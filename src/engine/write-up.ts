@@ -42,9 +42,11 @@ export interface ModuleStyle {
 /** A proof that the user gave or sketched stays as it is, and so does one that was asked of the paper's algorithms. */
 const KEPT_AS_THEY_ARE: readonly SolvedGoal['method'][] = ['given', 'sketch', 'paper'];
 
-/** The goals that the solver proved with boxes, each with the helpers that it put before that goal. */
-function provedWithBoxes({ problem, proved }: Answered, answers: Answers): Map<Goal, Definition[]> {
-  const found = new Map<Goal, Definition[]>();
+/** The goals whose proofs may be written with the library's lemmas, each with the helpers that the solver put before it. */
+export function goalsToRestate(answered: Answered, answers: Answers, style: ModuleStyle): Map<Goal, Definition[]> {
+  const [{ problem, proved }, found] = [answered, new Map<Goal, Definition[]>()];
+  // The lemmas reverse dimensions, which a weaker theory forbids.
+  if (style.boxes || style.format === 'agda-standalone' || problem.theory !== 'demorgan') return found;
   goalsOf(problem).forEach((goal, index) => {
     const [answer, place] = [answers[index], problem.items.indexOf(goal)];
     if (!isNew(answer) || KEPT_AS_THEY_ARE.includes(answer.method) || !proved.has(goal) || !goal.proof) return;
@@ -54,15 +56,13 @@ function provedWithBoxes({ problem, proved }: Answered, answers: Answers): Map<G
   return found;
 }
 
-export function asAgda(answered: Answered, answers: Answers, { format, width, boxes }: ModuleStyle): MarkedText {
+export function asAgda(answered: Answered, answers: Answers, style: ModuleStyle): MarkedText {
   const { problem, proved } = answered;
   const goals = goalsOf(problem);
-  // The lemmas reverse dimensions, which a weaker theory forbids.
-  const hasLemmas = !boxes && format !== 'agda-standalone' && problem.theory === 'demorgan';
   return printModule(problem, {
-    format,
-    width,
-    toRestate: hasLemmas ? provedWithBoxes(answered, answers) : undefined,
+    format: style.format,
+    width: style.width,
+    toRestate: goalsToRestate(answered, answers, style),
     whyUnproved: (goal) => {
       if (proved.has(goal)) return undefined;
       const answer = answers[goals.indexOf(goal)];

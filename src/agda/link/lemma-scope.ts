@@ -3,9 +3,11 @@ import { CHAIN, congIn, LAWS, type Law } from '../lemmas/laws.js';
 import { parsePhrase, replaced, showPhrase, type Word } from './phrase.js';
 import { PRIM } from './primitives.js';
 import { MAX_CONTEXT_SHOWN, type Probe } from './probe.js';
-import { LEFT, meanAsStated, MIDDLE, RIGHT, type Meaning } from './vocabulary.js';
+import { meanAsStated, type Meaning } from './vocabulary.js';
 
-const SAMPLES = new Map<string, Word>(Object.entries({ p: LEFT, q: MIDDLE, r: RIGHT, f: '⌟g' }));
+const BINDERS = '(⌟w ⌟x ⌟y : ⌟A) (⌟p : ⌟o ≡ ⌟w) (⌟q : ⌟w ≡ ⌟x) (⌟s : ⌟x ≡ ⌟y) (⌟g : ⌟A → ⌟A)';
+
+const SAMPLES = new Map<string, Word>(Object.entries({ p: '⌟p', q: '⌟q', r: '⌟s', f: '⌟g' }));
 
 const atSamples = (text: string): string => showPhrase(replaced(parsePhrase(text), SAMPLES));
 
@@ -23,14 +25,15 @@ function meaningsOf(law: Law, library: Library): [string, Meaning[]] {
 export async function lemmasInScope(probe: Probe, library: Library, own: readonly string[]): Promise<string[]> {
   const cong = congIn(library);
   const stated = new Map<string, Meaning[]>([
-    [cong, [[`${cong} ⌟g ${LEFT} ⌟i`, `⌟g (${LEFT} ⌟i)`]]],
-    [CHAIN, [[`(_ ≡⟨ ${MIDDLE} ⟩ _ ∎) ${PRIM}.i0`, `${MIDDLE} ${PRIM}.i0`]]],
+    [cong, [[`${cong} ⌟g ⌟p ⌟i`, '⌟g (⌟p ⌟i)']]],
+    [CHAIN, [[`(⌟o ≡⟨ ⌟p ⟩ ⌟w ∎) ${PRIM}.i1`, '⌟w']]],
     ...Object.values<Law>(LAWS).map((law) => meaningsOf(law, library)),
   ]);
   const allHold = (names: readonly string[]) =>
     meanAsStated(
       probe,
       names,
+      BINDERS,
       names.flatMap((name) => stated.get(name) ?? []),
     );
   // Names mostly come into scope a module at a time, and each question takes long in a long context.

@@ -15,9 +15,9 @@ const not = (dim: string) => `(${PRIM}.primINeg ${dim})`;
 const box = (sides: readonly string[], base: string) =>
   `${PRIM}.primHComp (λ ⌟k → λ { ${sides.join(' ; ')} }) (${base})`;
 
-export const LEFT = `(λ ⌟l → ⌟f ${I0} ${I0} ⌟l)`;
-export const MIDDLE = `(λ ⌟l → ⌟f ${I0} ⌟l ${I1})`;
-export const RIGHT = `(λ ⌟l → ⌟f ⌟l ${I1} ${I1})`;
+const LEFT = `(λ ⌟l → ⌟f ${I0} ${I0} ⌟l)`;
+const MIDDLE = `(λ ⌟l → ⌟f ${I0} ⌟l ${I1})`;
+const RIGHT = `(λ ⌟l → ⌟f ⌟l ${I1} ${I1})`;
 
 const composite = (start: string) =>
   box([`(⌟i = ${I0}) → ⌟f ${I0} ${I0} ${start}`, `(⌟i = ${I1}) → ⌟f ⌟k ${I1} ${I1}`], `⌟f ${I0} ⌟i ${I1}`);
@@ -46,26 +46,20 @@ const ALONG_REFL = Object.fromEntries(
   ]),
 );
 
-/** Whether the names are in scope, and each use is equal to its meaning. `⌟g` is a function on the type of the cube. */
-export async function meanAsStated(
-  probe: Probe,
-  names: readonly string[],
-  meanings: readonly Meaning[],
-): Promise<boolean> {
+/** Whether the names are in scope, and each use is equal to its meaning. `samples` binds what they mention, over `⌟A`. */
+export function meanAsStated(probe: Probe, names: readonly string[], samples: string, meanings: readonly Meaning[]) {
   // Agda defines each system over the whole context. In a long one the names are trusted until the answer is checked.
   if (probe.context.length > MAX_CONTEXT_FOR_SYSTEMS)
     return probe.accepts(`${names.map((name) => `let ⌟c = ${name} in `).join('')}${PRIM}.lzero`);
-  const checks = meanings.map(
-    ([use, meaning]) => `let ⌟c = λ (⌟z : ⌟P (${use})) → (λ (⌟y : ⌟P (${meaning})) → ⌟y) ⌟z in `,
-  );
-  const interval = `${PRIM}.I`;
-  const binders = `(⌟A : ${PRIM}.Set) (⌟P : ⌟A → ${PRIM}.Set) (⌟f : ${interval} → ${interval} → ${interval} → ⌟A) (⌟g : ⌟A → ⌟A) (⌟i ⌟j : ${interval})`;
-  return probe.accepts(`λ ${binders} → ${checks.join('')}${PRIM}.lzero`);
+  // Each binder costs Agda a pass over the whole scope, so all the comparisons share theirs.
+  const comparing = `(⌟R : ⌟A → ⌟A → ${PRIM}.Set) (⌟r : {⌟a : ⌟A} → ⌟R ⌟a ⌟a) (⌟c : (⌟a ⌟b : ⌟A) → ⌟R ⌟a ⌟b → ⌟A → ⌟A)`;
+  const checks = meanings.reduce((rest, [use, meaning]) => `⌟c (${use}) (${meaning}) ⌟r (${rest})`, '⌟o');
+  return probe.accepts(`λ (⌟A : ${PRIM}.Set) (⌟o : ⌟A) (⌟i ⌟j : ${PRIM}.I) ${samples} ${comparing} → ${checks}`);
 }
 
 function haveTheirMeanings(probe: Probe, names: readonly string[]): Promise<boolean> {
   const meanings = names.map((name) => MEANINGS[name] ?? ALONG_REFL[name]).filter((meaning) => !!meaning);
-  return meanAsStated(probe, names, meanings);
+  return meanAsStated(probe, names, `(⌟f : ${PRIM}.I → ${PRIM}.I → ${PRIM}.I → ⌟A)`, meanings);
 }
 
 /** A primitive that is hidden or not opened may still be reached through a module that the file imports. */

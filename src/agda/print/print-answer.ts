@@ -6,6 +6,7 @@ import { lambda } from './expression.js';
 import { identifiersFor, levelWitnessIn } from './identifiers.js';
 import type { AgdaFormat } from './preamble.js';
 import { bodyExpression } from './print-term.js';
+import { scopeOfImports, shortestProof, type ProofToWrite } from './shortest-proof.js';
 import type { Writer } from './writer.js';
 
 /** For a term with no module of ours around it. */
@@ -43,11 +44,17 @@ export function printAnswer(
   helpers: readonly Definition[],
   proof: Term,
   format: AgdaFormat = 'agda',
+  withLemmas = false,
 ): string {
   const identifiers = identifiersFor(problem, helpers);
   const writer = inlineWriter(identifiers, format, simplify);
-  const bindings = helpers.map((helper) => [letBinding(writer, helper), ' ']);
-  const names = identifiers.binders(goal.dims);
-  const body = [bindings, bodyExpression(writer, proof, names).layout];
+  const all = identifiers.binders(goal.dims);
+  const task: ProofToWrite = {
+    ...{ problem, goal, proof, helpers, names: all, ownBinders: all.length },
+    writeHelper: (own, helper) => letBinding(own, helper),
+    writeBox: (own) => bodyExpression(own, proof, all),
+  };
+  const { names, ...written } = shortestProof(writer, task, withLemmas ? scopeOfImports(writer, all) : undefined);
+  const body = [written.helpers.map((binding) => [binding, ' ']), written.body.layout];
   return render(names.length ? lambda(names, body).layout : body);
 }

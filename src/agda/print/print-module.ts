@@ -13,7 +13,6 @@ import type { DimNames } from '../../syntax/formula.js';
 import { group, indent, joinParagraphs, line, render, renderMarked, separated, tagged } from '../../syntax/layout.js';
 import type { Layout, MarkedText } from '../../syntax/layout.js';
 import { cellNamesFor } from '../../syntax/names.js';
-import { CHAIN, congIn, PATH_NOTATION, type LemmaScope } from '../lemmas/laws.js';
 import { Completion } from './completion.js';
 import type { PrintedTerm } from './expression.js';
 import { identifiersFor, levelWitnessIn } from './identifiers.js';
@@ -21,8 +20,8 @@ import { ModuleParameters } from './module-parameters.js';
 import { preamble, type AgdaFormat } from './preamble.js';
 import { bodyExpression } from './print-term.js';
 import { typeExpression, statementOf, type Statement } from './print-type.js';
-import { shortestProof, type ProofToWrite } from './shortest-proof.js';
-import { libraryOf, writerIn, type Writer } from './writer.js';
+import { scopeOfImports, shortestProof, type ProofToWrite } from './shortest-proof.js';
+import { writerIn, type Writer } from './writer.js';
 
 /** A definition gets a path type unless that would spell out a filler, which says no more than its body does. */
 const hasPathType = (head: Definition): boolean =>
@@ -125,17 +124,6 @@ class ModulePrinter {
     return [signature(writer, name, statement), line, clause(name, statement.names, body)];
   }
 
-  /** A lemma is out of scope where the document has taken its name. */
-  private lemmaScope(binders: DimNames): LemmaScope {
-    const library = libraryOf(this.writer);
-    const isFree = (name: string) => !this.writer.identifiers.has(name) && !binders.includes(name);
-    // The names behind `≡⟨ ⟩` differ between versions of the libraries, so no module can import them.
-    return {
-      library,
-      has: (name) => name !== CHAIN && ([congIn(library), ...PATH_NOTATION].includes(name) || isFree(name)),
-    };
-  }
-
   private proof(goal: Goal, tag: string, statement: Statement, proof: Term, helpers?: readonly Definition[]): void {
     const [writer, { names }] = [writerIn(this.writer, goal.type), statement];
     const name = writer.identifiers.of(goal);
@@ -153,7 +141,7 @@ class ModulePrinter {
       writeHelper: (own, helper) => this.definitionLayout(own, helper),
       writeBox: (own) => bodyExpression(own, proof, names),
     };
-    const written = shortestProof(writer, task, helpers && this.lemmaScope(names));
+    const written = shortestProof(writer, task, helpers && scopeOfImports(writer, names));
     for (const helper of written.helpers) this.write(helper);
     this.write(tagged(tag, [type, line, clause(name, written.names, written.body)]));
   }

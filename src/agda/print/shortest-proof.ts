@@ -6,14 +6,14 @@ import type { DimNames } from '../../syntax/formula.js';
 import { render, type Layout } from '../../syntax/layout.js';
 import { at } from '../../util/collections.js';
 import { unless } from '../../util/unless.js';
-import { CHAIN, PATH_NOTATION, type LemmaScope } from '../lemmas/laws.js';
+import { CHAIN, congIn, PATH_NOTATION, type LemmaScope } from '../lemmas/laws.js';
 import { restatements, type Restatement } from '../lemmas/restate.js';
 import { withCompositeFillers } from './composite-fillers.js';
 import { application, wordsOf, type PrintedTerm } from './expression.js';
 import { chainExpression, equationExpression } from './print-equation.js';
 import { composition, pathExpressions } from './print-path.js';
 import { headExpression } from './print-term.js';
-import { dimExpression, Unnameable, type Writer } from './writer.js';
+import { dimExpression, libraryOf, Unnameable, type Writer } from './writer.js';
 
 export interface ProofToWrite {
   readonly problem: Problem;
@@ -128,4 +128,15 @@ export function shortestProof(writer: Writer, task: ProofToWrite, scope: LemmaSc
   if (best) return best;
   const helpers = task.helpers.map((helper) => task.writeHelper(writer, helper));
   return { helpers, body: task.writeBox(writer), names: task.names };
+}
+
+/** The lemmas that a module can import: all but those whose names the document has taken. */
+export function scopeOfImports(writer: Writer, binders: DimNames): LemmaScope {
+  const library = libraryOf(writer);
+  const isFree = (name: string) => !writer.identifiers.has(name) && !binders.includes(name);
+  // The names behind `≡⟨ ⟩` differ between versions of the libraries, so no list of imports would suit them all.
+  return {
+    library,
+    has: (name) => name !== CHAIN && ([congIn(library), ...PATH_NOTATION].includes(name) || isFree(name)),
+  };
 }

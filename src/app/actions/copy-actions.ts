@@ -1,4 +1,5 @@
 import { printAnswer } from '../../agda/print/print-answer.js';
+import { goalsToRestate } from '../../engine/write-up.js';
 import { goalsOf, type Goal } from '../../kernel/terms/problem.js';
 import { asLatex } from '../../syntax/latex/formula.js';
 import { goalNumber, resultsOf } from '../state/answers.js';
@@ -51,8 +52,10 @@ export const COPY_ACTIONS = {
       return 'text' in forHole ? copy(forHole.text, '--', 'a term for your hole') : notify(forHole.refusal, true);
     if (!goal.proof) return;
     const helpers = helpersOf(state.document.problem, goal.proof);
-    const { problem } = resultsOf(state).answered;
-    copy(printAnswer(problem, goal, helpers, goal.proof, state.preferences.format), '--', 'an Agda term');
+    const [{ answered, reports }, { preferences }] = [resultsOf(state), state];
+    const withLemmas = goalsToRestate(answered, reports, preferences).has(goal);
+    const term = printAnswer(answered.problem, goal, helpers, goal.proof, preferences.format, withLemmas);
+    copy(term, '--', 'an Agda term');
   }),
   copyCubeTerm: copyingTerm('Copy the term as .cube text', (state, goal) =>
     copy(cubeText(state, goal, WIDTHS.cube), '--', '.cube text'),

@@ -14,7 +14,7 @@ import { documentFrom, inTime } from './widening.js';
 const SHARE_OF_A_GLANCE = 0.05;
 
 /** Someone is waiting, and has an answer already or will still get a search. A round guess. */
-const SHARE_TO_LOOK_FOR_A_LEMMA = 0.15;
+const SHARE_TO_LOOK_FOR_A_LEMMA = 0.1;
 
 const VARYING = 'Its type varies along the cube, and Kanvas cannot read the types of its faces, so it builds no box.';
 

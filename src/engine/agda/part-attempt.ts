@@ -13,7 +13,7 @@ import { inTime, widening } from './widening.js';
 const MAX_NESTING = 5;
 
 /** In characters. An answer this short is not worth the wait for a shorter one. */
-const LENGTH_OF_A_SHORT_ANSWER = 50;
+const LENGTH_OF_A_SHORT_ANSWER = 80;
 
 const isSolved = (attempt: Attempt | undefined): boolean => attempt?.report.status === 'solved';
 
@@ -31,7 +31,8 @@ function answerOf({ document, report }: Attempt, boxes = false): string | undefi
 async function attemptParts(reading: HoleReading, task: HoleTask, depth: number): Promise<Attempt | undefined> {
   const parts = depth < MAX_NESTING ? await reading.parts() : undefined;
   if (!parts) return undefined;
-  const attemptPart = (goal: OpenedGoal) => unlessRefused(attemptGoal(reading.ofPart(goal), task, depth + 1));
+  const attemptPart = (goal: OpenedGoal) =>
+    unlessRefused(searchFor(new GoalSearch(reading.ofPart(goal), task), task, depth + 1));
   const open = await unlessRefused(parts.withFirstInferred());
   const joint = open && (await attemptPart(open));
   if (isSolved(joint)) return joint;
@@ -61,7 +62,7 @@ async function searchWithTypes(untyped: HoleReading, task: HoleTask): Promise<Go
 }
 
 /** Goes on with more cells and then with more time, with and without the types of the cells. */
-async function furthest(plain: GoalSearch, typed: GoalSearch | undefined): Promise<Attempt> {
+async function furthest(plain: GoalSearch, typed: GoalSearch | undefined, isWhole: boolean): Promise<Attempt> {
   const searches = typed ? [plain, typed] : [plain];
   const counts = (search: GoalSearch) => isSolved(search.attempt) && !(typed && search.isDoubtful);
   const lookAtAll = async () => {
@@ -72,7 +73,8 @@ async function furthest(plain: GoalSearch, typed: GoalSearch | undefined): Promi
     searches.map(({ reading }) => reading),
     lookAtAll,
   );
-  if (!searches.some(counts) && (await plain.lookForLemma())) return plain.attempt;
+  // The time for asking Agda is better spent on the other parts than on lemmas for one.
+  if (isWhole && !searches.some(counts) && (await plain.lookForLemma())) return plain.attempt;
   for (const each of searches) if (!searches.some(({ attempt }) => isSolved(attempt))) each.finish();
   const fullest = typed && plain.reading.hidesTypes && !isSolved(plain.attempt) ? typed : plain;
   return (searches.find(counts) ?? fullest).attempt;
@@ -98,7 +100,7 @@ async function searchFor(search: GoalSearch, task: HoleTask, depth: number): Pro
   const inParts = isPlain ? undefined : await inTime(attemptParts(reading, task, depth));
   if (inParts && isSolved(inParts)) return inParts;
   const typed = await inTime(unlessRefused(searchWithTypes(reading, task)));
-  const whole = await furthest(search, typed);
+  const whole = await furthest(search, typed, depth === 0);
   return isSolved(whole) || !inParts?.document ? whole : inParts;
 }
 
@@ -106,9 +108,9 @@ async function searchFor(search: GoalSearch, task: HoleTask, depth: number): Pro
  * The same, but a long answer gives way to one lemma in scope.
  * @throws Unsupported, AgdaRefusal or OutOfReadingTime
  */
-export async function attemptGoal(reading: HoleReading, task: HoleTask, depth = 0): Promise<Attempt> {
+export async function attemptGoal(reading: HoleReading, task: HoleTask): Promise<Attempt> {
   const search = new GoalSearch(reading, task);
-  const attempt = await searchFor(search, task, depth);
+  const attempt = await searchFor(search, task, 0);
   const length = task.options.boxes ? 0 : (answerOf(attempt)?.length ?? 0);
   if (length <= LENGTH_OF_A_SHORT_ANSWER || !(await search.lookForLemma())) return attempt;
   return (answerOf(search.attempt)?.length ?? Infinity) < length ? search.attempt : attempt;
