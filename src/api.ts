@@ -92,7 +92,7 @@ export function solve(problem: ParsedProblem, { method, timeout, shorten, onProg
   if (timeout !== undefined && !(timeout > 0))
     throw new RangeError('The timeout must be a positive number of seconds.');
   const document = wellFormed(problem);
-  const run = new Run(document, { method, timeout, shorten, onProgress });
+  const run = new Run(document, { method, timeout, shorten, effort: 'none', onProgress });
   return { goals: goalsOf(document.problem).map((goal) => run.solve(goal)) };
 }
 

@@ -50,7 +50,7 @@ export function solveAloud(
 export function solveCommand(file: string, source: string, flags: SolveFlags): number {
   const document = readProblem(file, source, flags.theory);
   const { verbose } = flags;
-  const run = new Run(document, flags);
+  const run = new Run(document, { ...flags, effort: 'none' });
   const goals = goalsOf(document.problem).map((goal) => {
     if (verbose) console.error(`${goal.name}:`);
     const report = solveAloud(run, document, goal, verbose ? console.error : undefined);
@@ -67,7 +67,7 @@ export function solveCommand(file: string, source: string, flags: SolveFlags): n
 /** Speaks as the paper's solver `dedekind` does, for scripts that were written for it. */
 export async function dedekindCommand(file: string, flags: Omit<SolveFlags, 'format' | 'json'>): Promise<number> {
   const document = readProblem(file, await readText(file), flags.theory);
-  const run = new Run(document, flags);
+  const run = new Run(document, { ...flags, effort: 'none' });
   const reports = goalsOf(document.problem).map((goal, index) => {
     console.log(`SOLVING problem ${index + 1}...`);
     const report = solveAloud(run, document, goal, flags.verbose ? console.log : undefined);

@@ -38,7 +38,7 @@ export interface RunOptions {
   readonly timeout?: number;
   /** Spend much longer on making each proof short. */
   readonly shorten?: boolean;
-  /** How long to spend on that, if `shorten` is not given. */
+  /** How long to spend on that, if `shorten` is not given. By default, the effort is brief. */
   readonly effort?: EffortName;
   readonly onProgress?: (progress: Progress) => void;
 }
@@ -102,7 +102,7 @@ export class Run {
     let nextReport = 0;
     const outcome = solveGoal(context, goal, {
       strategy,
-      effort: EFFORTS[this.options.shorten ? 'great' : (this.options.effort ?? 'usual')],
+      effort: EFFORTS[this.options.shorten ? 'great' : (this.options.effort ?? 'brief')],
       hypotheses: cellsOf(this.problem),
       trace,
       isLate: (method, depth) => {

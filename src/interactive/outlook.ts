@@ -42,7 +42,7 @@ function inTime<T>(search: () => T): T | undefined {
 }
 
 function holeSolver(search: Search, goal: Goal, holes: readonly OpenHole[]): HoleSolver {
-  const options = { strategy: 'auto', effort: EFFORTS.usual } as const;
+  const options = { strategy: 'auto', effort: EFFORTS.brief } as const;
   if (search.hasVaryingTypes) {
     const whole = { type: statedType(goal), arity: goal.dims.length, faces: goal.faces };
     const dependent = new DependentSearch(search, options, { methods: [] }, whole);

@@ -116,7 +116,7 @@ export function boundariesForLinkedHoles(
     );
     if (!next) return solved;
     const filled = () =>
-      runPortfolio(search, { strategy: 'auto', effort: EFFORTS.usual }, next.problem, { methods: [] });
+      runPortfolio(search, { strategy: 'auto', effort: EFFORTS.brief }, next.problem, { methods: [] });
     const found = next.fits.length ? undefined : meter.within(pass.stepsForAFiller, filled);
     for (const term of found && 'term' in found ? [found.term] : next.fits) {
       const whole = extend(new Map(solved).set(next.hole.head, term), pass);

@@ -74,7 +74,7 @@ describe.each(Object.keys(CONTEXTS))('the boundary of a random term over %s', (n
     );
     const answered = goals.filter(({ arity, faces }) => {
       const search = searchOver(theory, cells);
-      const plan = { strategy: 'auto', effort: EFFORTS.usual };
+      const plan = { strategy: 'auto', effort: EFFORTS.brief };
       const found = search.meter.within(60_000, () =>
         runPortfolio(search, plan, problemFromFaces(search.index, arity, faces), { methods: [] }),
       );

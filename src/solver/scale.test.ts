@@ -10,7 +10,7 @@ import { relevantCells } from './topology/relevance.js';
 
 function stepsFor(source) {
   const { search, problem } = setUp(source);
-  const found = runPortfolio(search, { strategy: 'auto', effort: EFFORTS.usual }, problem, { methods: [] });
+  const found = runPortfolio(search, { strategy: 'auto', effort: EFFORTS.brief }, problem, { methods: [] });
   expect(found).toHaveProperty('term');
   return search.meter.steps;
 }

@@ -9,6 +9,6 @@ import { EFFORTS } from './tidy/shorten.js';
 export function solveWithin(context: Context, goal: Goal, strategy: Strategy, steps: number): Term | undefined {
   let readings = steps / STEPS_BETWEEN_CLOCK_READINGS;
   const isLate = () => --readings < 0;
-  const outcome = solveGoal(context, goal, { strategy, effort: EFFORTS.usual, hypotheses: context.cells, isLate });
+  const outcome = solveGoal(context, goal, { strategy, effort: EFFORTS.brief, hypotheses: context.cells, isLate });
   return 'term' in outcome ? outcome.term : undefined;
 }

@@ -98,7 +98,7 @@ export function solve({ timeout = getState().preferences.timeout, shorten = fals
     goals: shorten ? [wanted] : orderOfWork(document, wanted),
     method,
     timeout,
-    effort: shorten ? 'great' : 'usual',
+    effort: shorten ? 'great' : 'none',
   } as const;
   stop();
   shortener.cancel();

@@ -1,4 +1,4 @@
-import { at, inOrder, Memo, range } from '../../util/collections.js';
+import { at, inOrder, Memo, PairMemo, range } from '../../util/collections.js';
 import {
   both,
   clauseKey,
@@ -28,10 +28,17 @@ export interface Dim {
 /** What each variable, by number, is replaced with. */
 export type Contortion = readonly Dim[];
 
+const made = new Memo<Dim>(10_000);
+
 function fromAntichain(clauses: Clause[]): Dim {
+  const key = clauses.map(clauseKey).join('+');
+  const known = made.get(key);
+  if (known) return known;
   let variables: VariableSet = 0;
   for (const clause of clauses) variables |= fixedBy(clause);
-  return { clauses, variables, key: clauses.map(clauseKey).join('+') };
+  const dim = { clauses, variables, key };
+  made.set(key, dim);
+  return dim;
 }
 
 const tooManyClauses = () => new TooLarge(`a dimension term has more than ${MAX_CLAUSES} clauses when multiplied out`);
@@ -68,19 +75,25 @@ export const literal = (variable: Variable, end: Endpoint = 1): Dim =>
 
 export const identity = (arity: number): Dim[] => range(arity).map((variable) => literal(variable));
 
+// A search combines the same few terms again and again. It mostly gets the same objects back, so those serve as keys.
+const joins = new PairMemo<Dim, Dim, Dim>();
+const meets = new PairMemo<Dim, Dim, Dim>();
+
 export function join(a: Dim, b: Dim): Dim {
   if (a === ZERO || b === ONE) return b;
   if (b === ZERO || a === ONE) return a;
-  return joinOf(a.clauses.concat(b.clauses));
+  return joins.get(a, b) ?? joins.set(a, b, joinOf(a.clauses.concat(b.clauses)));
 }
 
 export function meet(a: Dim, b: Dim): Dim {
   if (a === ONE || b === ZERO) return b;
   if (b === ONE || a === ZERO) return a;
+  const known = meets.get(a, b);
+  if (known) return known;
   if (a.clauses.length * b.clauses.length > MAX_CLAUSES) throw tooManyClauses();
   const clauses = [];
   for (const left of a.clauses) for (const right of b.clauses) clauses.push(both(left, right));
-  return joinOf(clauses);
+  return meets.set(a, b, joinOf(clauses));
 }
 
 const reversals = new Memo<Dim>(10_000);

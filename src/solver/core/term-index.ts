@@ -45,6 +45,15 @@ export class TermIndex {
   private readonly faces = new Memo<Term>();
   private readonly fillers = new Memo<Term[]>(100_000);
   private readonly heights = new Memo<number>();
+  private readonly kept = new WeakMap<object, object>();
+
+  /**
+   * Keeps a method's cache for one search. In a `WeakMap` of a module it would outlive every minor collection, because
+   * it refers to its own key, and copying it would slow the next goal.
+   */
+  keptFor<T extends object>(search: object, make: () => T): T {
+    return cached(this.kept, search, make) as T;
+  }
 
   canonical(given: Term): Term {
     const known = this.known.get(given.key);

@@ -26,8 +26,10 @@ export interface Effort {
 // More steps give shorter proofs, later. The numbers in this file are round guesses that pass the benchmarks.
 
 export const EFFORTS = {
-  /** Every answer waits for this, so it is small. */
-  usual: { whole: 0, part: 1500, parts: 6000, content: 4 },
+  /** The first answer waits for no shortening, which seldom gains anything in the time that the search took. */
+  none: { whole: 0, part: 0, parts: 0, content: Infinity },
+  /** For an answer that goes into a file or a sketch, where it cannot be replaced afterwards. */
+  brief: { whole: 0, part: 1500, parts: 6000, content: 4 },
   /** While the page shows the first proof. It takes a second or two. */
   afterwards: { whole: 300_000, part: 30_000, parts: 300_000, content: 4 },
   /** For a user who has asked for a shorter proof, and will wait for it. */
@@ -83,7 +85,7 @@ class Shortener {
   }
 }
 
-/** A proof of the same problem with no more fillers. Running out of time only ends the effort. The usual effort is cut to `share` of itself. */
+/** A proof of the same problem with no more fillers. Running out of time only ends the effort. A brief effort is cut to `share` of itself. */
 export function shorten(search: Search, problem: BoundaryProblem, term: Term, effort: Effort, share = 1): Term {
   if (sizeOf(term) <= effort.content) return term;
   const shortener = new Shortener(search, term);

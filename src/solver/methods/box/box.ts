@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import { generic, type Term } from '../../../kernel/terms/term.js';
-import { at, cached } from '../../../util/collections.js';
+import { at } from '../../../util/collections.js';
 import { first, sum } from '../../../util/sequences.js';
 import type { BoundaryProblem } from '../../core/boundary-problem.js';
 import type { Method, Search } from '../../core/method.js';
@@ -70,9 +70,6 @@ const isSame = (a: Need, b: Need): boolean =>
 
 const byRank = (a: Task, b: Task): number => a.rank - b.rank || a.order - b.order;
 
-/** A later turn retraces an earlier one quickly, since it remembers what fits. */
-const fitters = new WeakMap<Search, Fitter>();
-
 export interface BoxOptions {
   /** Given this, the search goes on after its first answer, and tells of each that has fewer fillers. */
   readonly onAnswer?: (term: Term) => void;
@@ -94,7 +91,8 @@ class BoxSearch {
     private readonly search: Search,
     private readonly options: BoxOptions,
   ) {
-    this.fitter = cached(fitters, search, () => new Fitter(search));
+    // A later turn retraces an earlier one quickly, since it remembers what fits.
+    this.fitter = search.index.keptFor(search, () => new Fitter(search));
     this.planner = new Planner(search, this.fitter);
   }
 
