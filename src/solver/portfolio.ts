@@ -48,7 +48,7 @@ const turnsOfAuto = (share: number): Turn[] => [
   [split, 2_000_000],
   // Brief turns, so that neither an easy goal nor a plainly impossible one waits for the other.
   [box, 3000],
-  [refute, 1500],
+  [refute, 300],
   [box, 20_000 * share],
   // These build longer proofs with little search, so their steps mostly bound the size of the goal.
   [contract, 1_000_000],

@@ -11,8 +11,8 @@ export function holds({ ones, zeros }: Clause, args: Contortion): boolean {
 
 /** The declared face that the term lies on, if any. In a checked term all such faces agree. */
 function ontoFace({ head, args }: Term): Term | undefined {
-  const face = declaredFaces(head).find(({ where }) => holds(where, args));
-  return face && substitute(face.term, args);
+  for (const { where, term } of declaredFaces(head)) if (holds(where, args)) return substitute(term, args);
+  return undefined;
 }
 
 function unfold(term: Term): Term {

@@ -36,6 +36,8 @@ export class Poset {
   readonly axes: readonly [Variable, Endpoint][];
   readonly size: number;
   readonly all: Corners;
+  /** Whether one step on its tables may take long enough to be noticed. */
+  readonly isLarge: boolean;
   /** For each axis, the corners where it is 1, and how far they lie from their neighbours below. */
   private readonly halves: readonly { upper: Corners; distance: bigint }[];
   private readonly faces = new Memo<Corners>(4096);
@@ -53,17 +55,13 @@ export class Poset {
     this.axes = [...equations({ ...literals, zeros: 0 }), ...equations({ ...literals, ones: 0 })];
     if (this.axes.length > MAX_AXES) throw new TooLarge(`a poset would have 2^${this.axes.length} corners`);
     this.size = 2 ** this.axes.length;
+    this.isLarge = this.axes.length > MAX_AXES / 2;
     this.all = justCorner(this.size) - 1n;
     this.halves = this.axes.map((_, axis) => {
       const run = 2 ** axis;
       const pattern = ('1'.repeat(run) + '0'.repeat(run)).repeat(this.size / run / 2);
       return { upper: BigInt(`0b${pattern}`), distance: BigInt(run) };
     });
-  }
-
-  /** Whether one step on its tables may take long enough to be noticed. */
-  get isLarge(): boolean {
-    return this.axes.length > MAX_AXES / 2;
   }
 
   /** Whether every formula on it can be reversed. */
