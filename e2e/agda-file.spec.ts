@@ -49,6 +49,8 @@ test('a hole goes from the file to a picture, and its proof back into the file',
     await page.reload();
     await expect(page.getByText('2 holes are left for you')).toBeVisible();
     await bench.solve();
+    await expect(page.getByRole('group', { name: 'Term for the hole' })).toContainText('hcomp');
+    await expect(page.getByRole('button', { name: /^Lemmas/ })).toHaveCount(0);
     await bench.click('Write to file');
     await expect(holes).toHaveText([/pick/]);
     const written = await project.read('Proofs.agda');

@@ -131,3 +131,15 @@ test('Shorten spends more time on a shorter proof', async ({ bench, page }) => {
   await expect(page.getByRole('alert')).toHaveText(/Shortened from \d+ fillers to [23]\./);
   await expect(bench.result).toContainText('by filling boxes');
 });
+
+test('a long proof is shortened afterwards, with no click', async ({ bench, page }) => {
+  const loops = ['p', 'q', 'r', 's'].map((name) => `${name} : (i)[i = 0 -> x | i = 1 -> x]`);
+  const faces = 'i = 0 -> ((p ∙ (q ∙ sym q)) ∙ (r ∙ s))(j) | i = 1 -> ((p ∙ r) ∙ s)(j) | j = 0 -> x | j = 1 -> x';
+  await bench.open(['x : ()[]', ...loops, '---', `detour : (i j)[${faces}]`].join('\n'));
+  await bench.solve();
+  const told = page.getByRole('alert').filter({ hasText: /^Shortened/ });
+  const [before, after] = (await told.innerText()).match(/\d+/g).map(Number);
+  expect(after).toBeLessThan(before);
+  await bench.menu('More ways to copy', 'Copy the term as .cube text');
+  expect((await bench.clipboard()).match(/\b(hcomp|fill)\b/g).length).toBeLessThanOrEqual(after);
+});

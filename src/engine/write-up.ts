@@ -11,7 +11,7 @@ import type { MarkedText } from '../syntax/layout.js';
 import { at } from '../util/collections.js';
 import { goalSyntaxOf, isNew, withAnswers, type Answered, type Answers } from './answered.js';
 import { CubeError, issueAt } from './errors.js';
-import type { SolvedGoal } from './report.js';
+import type { GoalReport, SolvedGoal } from './report.js';
 
 export const FORMATS = [...AGDA_FORMATS, 'cube'] as const;
 
@@ -42,6 +42,9 @@ export interface ModuleStyle {
 /** A proof that the user gave or sketched stays as it is, and so does one that was asked of the paper's algorithms. */
 const KEPT_AS_THEY_ARE: readonly SolvedGoal['method'][] = ['given', 'sketch', 'paper'];
 
+export const keepsItsBoxes = (answer: GoalReport | undefined): boolean =>
+  answer?.status === 'solved' && KEPT_AS_THEY_ARE.includes(answer.method);
+
 /** The goals whose proofs may be written with the library's lemmas, each with the helpers that the solver put before it. */
 export function goalsToRestate(answered: Answered, answers: Answers, style: ModuleStyle): Map<Goal, Definition[]> {
   const [{ problem, proved }, found] = [answered, new Map<Goal, Definition[]>()];
@@ -49,7 +52,7 @@ export function goalsToRestate(answered: Answered, answers: Answers, style: Modu
   if (style.boxes || style.format === 'agda-standalone' || problem.theory !== 'demorgan') return found;
   goalsOf(problem).forEach((goal, index) => {
     const [answer, place] = [answers[index], problem.items.indexOf(goal)];
-    if (!isNew(answer) || KEPT_AS_THEY_ARE.includes(answer.method) || !proved.has(goal) || !goal.proof) return;
+    if (!isNew(answer) || keepsItsBoxes(answer) || !proved.has(goal) || !goal.proof) return;
     const helpers = problem.items.slice(place - answer.defs.length, place).filter((item) => item.kind === 'definition');
     if (reduce(goal.proof).head.kind !== 'cell') found.set(goal, helpers);
   });

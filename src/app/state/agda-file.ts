@@ -8,6 +8,7 @@ import { render } from '../../syntax/layout.js';
 import { goalNumber, resultsOf } from './answers.js';
 import { openSaved, openText, tabMemory } from './documents.js';
 import { helpersOf } from './exports.js';
+import { isWrittenInBoxes } from './for-hole.js';
 import { getState, notify } from './store.js';
 
 const MS_BEFORE_TRYING_AGAIN = 2000;
@@ -100,7 +101,7 @@ export async function writeToFile(): Promise<void> {
   const goal = goalsOf(resultsOf(state).answered.problem)[goalNumber(state.document, state.selected)];
   if (open?.hole.source === undefined || !goal?.proof) return;
   const { key, source } = open.hole;
-  const { boxes } = state.preferences;
+  const boxes = isWrittenInBoxes(state);
   const { problem } = readDocument(source);
   const defs = helpersOf(problem, goal.proof).map((helper) => render(definitionLayout(helper)));
   const term = showTerm(

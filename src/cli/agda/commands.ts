@@ -32,7 +32,7 @@ export function holeOptions(flags: Omit<SolveFlags, 'format'>): HoleOptions {
   return {
     theory: flags.theory,
     library: flags.library,
-    boxes: flags.boxes,
+    boxes: flags.boxes || flags.method === 'paper',
     timeout: flags.timeout ?? DEFAULT_TIMEOUT,
     solve: (document, timeout) =>
       solveAloud(new Run(document, { ...flags, timeout }), document, at(goalsOf(document.problem), 0), say),

@@ -40,6 +40,11 @@ inside = ?`);
     ]);
   });
 
+  test('the paper’s algorithms give their box', async () => {
+    const answers = await answersTo(LAWS + VARIABLES + UNIT, ['--method', 'paper']);
+    expect(answers).toEqual([expect.stringMatching(/^λ i j →\s+h(fill|comp)/)]);
+  });
+
   test('--boxes gives the box', async () => {
     expect(await answersTo(LAWS + VARIABLES + UNIT, ['--boxes'])).toEqual([expect.stringMatching(/^λ i j → hfill/)]);
   });

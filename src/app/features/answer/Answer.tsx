@@ -5,7 +5,7 @@ import { proofForHole } from '../../../engine/agda/proof-for-hole.js';
 import { asAgda } from '../../../engine/write-up.js';
 import { ACTIONS } from '../../actions/actions.js';
 import { goalNumber, isBeingChecked, resultsOf } from '../../state/answers.js';
-import { isFromAgda } from '../../state/for-hole.js';
+import { hasChoiceOfStyle, isFromAgda, isWrittenInBoxes } from '../../state/for-hole.js';
 import { setHover, setPreferences } from '../../state/store.js';
 import { subjectOf } from '../../state/subject.js';
 import { ActionButton } from '../../ui/ActionButton.js';
@@ -34,6 +34,8 @@ const STYLES = [
 function Proof() {
   const format = useWorkbench((state) => state.preferences.format);
   const boxes = useWorkbench((state) => state.preferences.boxes);
+  const boxesForHole = useWorkbench(isWrittenInBoxes);
+  const hasChoice = useWorkbench(hasChoiceOfStyle);
   const canKeep = useWorkbench(ACTIONS.keep.isEnabled);
   const canShorten = useWorkbench(ACTIONS.shorten.isEnabled);
   const hasHole = useWorkbench(isFromAgda);
@@ -54,11 +56,11 @@ function Proof() {
   );
   const writeForHole = useCallback(
     (width: number) => {
-      const written = proofForHole(answered, number, width, boxes);
+      const written = proofForHole(answered, number, width, boxesForHole);
       const text = written && 'refusal' in written ? written.refusal : (written?.text ?? '');
       return { text, marks: [{ from: 0, to: text.length, path: [`${number}`] }] };
     },
-    [answered, number, boxes],
+    [answered, number, boxesForHole],
   );
   const copy = { hole: ACTIONS.copyAgdaTerm, agda: ACTIONS.copy }[tab] ?? ACTIONS.copyCubeTerm;
   return (
@@ -94,7 +96,7 @@ function Proof() {
         <MarkedCode label="Proof term" write={writeTerm} {...shared} />
       </Tabs.Content>
       <div className="offers">
-        {(tab === 'hole' ? !!answered.agda?.lemmas : tab === 'agda' && format !== 'agda-standalone') && (
+        {hasChoice && (tab === 'hole' ? !!answered.agda?.lemmas : tab === 'agda' && format !== 'agda-standalone') && (
           <Toggle
             label="Write the proof with"
             value={boxes}
