@@ -13,7 +13,7 @@ import { inTime, widening } from './widening.js';
 const MAX_NESTING = 5;
 
 /** In characters. An answer this short is not worth the wait for a shorter one. */
-const LENGTH_OF_A_SHORT_ANSWER = 80;
+const LENGTH_OF_A_SHORT_ANSWER = 50;
 
 const isSolved = (attempt: Attempt | undefined): boolean => attempt?.report.status === 'solved';
 
