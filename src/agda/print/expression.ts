@@ -1,7 +1,10 @@
 import { group, indent, line, type Layout } from '../../syntax/layout.js';
 
-/** How tightly an expression binds, loosest first. */
-const BINDINGS = ['lambda', 'operator', 'application', 'atom'] as const;
+/**
+ * How tightly an expression binds, loosest first. A mixfix such as `p ∙∙ q ∙∙ r` needs brackets beside any operator, for Agda
+ * can read `a ∙∙ b ∙∙ c ≡ d ∙∙ e ∙∙ f` with the `≡` between the outer two `∙∙`.
+ */
+const BINDINGS = ['lambda', 'mixfix', 'operator', 'application', 'atom'] as const;
 
 export interface PrintedTerm {
   readonly layout: Layout;

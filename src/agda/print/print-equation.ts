@@ -5,8 +5,8 @@ import type { Equation } from '../lemmas/equation.js';
 import { congIn, type LawUse } from '../lemmas/laws.js';
 import type { Path } from '../lemmas/paths.js';
 import { application, atom, lambda, within, type PrintedTerm } from './expression.js';
-import { composition, pathExpression, pathExpressions } from './print-path.js';
-import { headExpression } from './print-term.js';
+import { pathExpression, pathExpressions } from './print-path.js';
+import { composition, headExpression } from './print-term.js';
 import { freshBinder, library, libraryOf, type Writer } from './writer.js';
 
 /** A chain shows each path on the way. It is worth its length from this many steps on, if each step fits a line. */

@@ -33,6 +33,7 @@ const AWKWARD_NAMES = `A : ()[]  ℓ : ()[]  i : (j)[j = 0 -> A | j = 1 -> ℓ] 
 const NOTATION = `x : ()[]  p : (i)[i = 0 -> x]  c : (i j k)[j = 0 -> x]\n---
   a : (i j)[i = 0 -> (refl x ∙ refl x)(j) | i = 1 -> (refl x)(j) | j = 0 -> x | j = 1 -> x]
   b : (i j)[i = 0 -> (inv p)(j) | i = 1 -> (sym p ∙∙ refl x ∙∙ refl x)(j) | j = 0 -> p(1) | j = 1 -> x]
+  doubles : (i j)[i = 0 -> (refl x ∙∙ refl x ∙∙ p)(j) | i = 1 -> (refl x ∙∙ p ∙∙ refl p(1))(j) | j = 0 -> x | j = 1 -> p(1)]
   lemma back : (i)[i = 0 -> c(1, 1, 0) | i = 1 -> x]
   d : (i j)[i = 0 -> back(j)]
   e : ()[]`;
@@ -68,6 +69,7 @@ test('statements read as a person would write them', () => {
   expect(moduleFor(examples['square-to-composites'])).toContain('(p q : x ≡ x) (α : Square p p q q)');
   expect(moduleFor(examples['eckmann-hilton-cube'])).toContain('interchange : PathP (λ i → q i ≡ q i) p p');
   expect(moduleFor(examples.reversal)).toContain('reversed : Square refl p (sym p) refl');
+  expect(moduleFor(NOTATION)).toContain('doubles : (refl ∙∙ refl ∙∙ p) ≡ (refl ∙∙ p ∙∙ refl)');
 });
 
 test('the 1Lab gets its own order of faces, and the base as a clause', () => {

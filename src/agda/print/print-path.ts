@@ -1,4 +1,3 @@
-import { group, line, separated } from '../../syntax/layout.js';
 import { DIMENSION_NAMES } from '../../syntax/names.js';
 import type { DimNames } from '../../syntax/formula.js';
 import { isNamed } from '../../kernel/terms/head.js';
@@ -6,8 +5,8 @@ import type { Term } from '../../kernel/terms/term.js';
 import { at } from '../../util/collections.js';
 import { congIn } from '../lemmas/laws.js';
 import { ALONG, type Path } from '../lemmas/paths.js';
-import { application, atom, lambda, within, type PrintedTerm } from './expression.js';
-import { termExpression } from './print-term.js';
+import { application, atom, lambda, type PrintedTerm } from './expression.js';
+import { composition, termExpression } from './print-term.js';
 import { withoutLambda } from './print-type.js';
 import { freshBinder, inline, library, libraryOf, namedArgument, type Writer } from './writer.js';
 
@@ -22,13 +21,6 @@ function leafExpression(writer: Writer, given: Term, outer: DimNames): PrintedTe
   const isApplicable = isNamed(term.head) && writer.spell?.(term.head)?.binding !== 'lambda';
   const short = isApplicable ? withoutLambda(writer, term, [ALONG], names) : undefined;
   return short ?? lambda([name], termExpression(inline(writer), given, names).layout);
-}
-
-/** Two operands with `∙` between them, or three with `∙∙`. */
-export function composition(writer: Writer, operands: readonly PrintedTerm[], isDouble = false): PrintedTerm {
-  writer.used.add(isDouble ? '_∙∙_∙∙_' : '_∙_');
-  const parts = operands.map((operand) => within('application', operand));
-  return { layout: group(separated(parts, [line, isDouble ? '∙∙ ' : '∙ '])), binding: 'operator' };
 }
 
 /** Paths that meet end to end. If all are `refl`, the first says at which point it is. */

@@ -71,9 +71,15 @@ export function headExpression(writer: Writer, head: Named, pin = !isAnchored(he
   }
   const paths = notation.paths.map((path, index) => headExpression(writer, path, pin && index === 0));
   if (notation.form !== 'compose') return application(library(writer, notation.form), paths);
-  writer.used.add(paths.length > 2 ? '_∙∙_∙∙_' : '_∙_');
-  const operands = paths.map((path) => within('application', path));
-  return { layout: group(separated(operands, [line, paths.length > 2 ? '∙∙ ' : '∙ '])), binding: 'operator' };
+  return composition(writer, paths, paths.length > 2);
+}
+
+/** Operands with `∙` between them, or three with `∙∙`. */
+export function composition(writer: Writer, operands: readonly PrintedTerm[], isDouble = false): PrintedTerm {
+  writer.used.add(isDouble ? '_∙∙_∙∙_' : '_∙_');
+  const parts = operands.map((operand) => within('application', operand));
+  const layout = group(separated(parts, [line, isDouble ? '∙∙ ' : '∙ ']));
+  return { layout, binding: isDouble ? 'mixfix' : 'operator' };
 }
 
 function transportExpression(writer: Writer, term: Term, moved: Transport, names: DimNames): PrintedTerm {

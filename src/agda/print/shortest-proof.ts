@@ -11,8 +11,8 @@ import { restatements, type Restatement } from '../lemmas/restate.js';
 import { withCompositeFillers } from './composite-fillers.js';
 import { application, wordsOf, type PrintedTerm } from './expression.js';
 import { chainExpression, equationExpression } from './print-equation.js';
-import { composition, pathExpressions } from './print-path.js';
-import { headExpression } from './print-term.js';
+import { pathExpressions } from './print-path.js';
+import { composition, headExpression } from './print-term.js';
 import { dimExpression, libraryOf, Unnameable, type Writer } from './writer.js';
 
 export interface ProofToWrite {
