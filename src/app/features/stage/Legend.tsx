@@ -78,12 +78,12 @@ function explainInside({ isProof, inside, names }: Subject): ReactNode {
   if (head.kind === 'cell' && head.origin.kind === 'level')
     return (
       <>
-        No box is needed: the h-level of <code>{showBriefly(head.origin.witness, [])}</code> fills this boundary.
+        The h-level of <code>{showBriefly(head.origin.witness, [])}</code> fills this boundary.
       </>
     );
   return (
     <>
-      No box is needed: the term is <code>{showBriefly(inside, names, 70)}</code>.
+      The whole proof is the term <code>{showBriefly(inside, names, 70)}</code>.
     </>
   );
 }
