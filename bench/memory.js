@@ -4,6 +4,7 @@ import { ENDLESS } from './problems.js';
 
 const rows = Object.entries(ENDLESS).map(([search, { source, flags }]) => {
   const [{ status, ms, MB }] = solveCold(source, ['--timeout', '60', ...flags]);
-  return { search, status, seconds: Math.round(ms / 1000), MB };
+  if (status !== 'unknown') throw new Error(`The search for ${search} ended as ${status}, so it needs a harder goal.`);
+  return { search, seconds: Math.round(ms / 1000), MB };
 });
 console.table(rows);

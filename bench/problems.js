@@ -80,15 +80,13 @@ const HIGMAN = `${loops([...'abcd'])}${lines(4, (n) => {
   return equation(`r${n}`, `${a} ∙ ${b}`, `${b} ∙ ${b} ∙ ${a}`).trim();
 })}---\n${equation('trivial', 'a', 'refl x')}`;
 
-/** It has no solution, but the sphere lies in another cell's boundary, which hides that from the degree count. */
-const HIDDEN_SPHERE = `x : ()[]
-${sphere('t', [...'ijk'])}
-u : (i j k l)[i = 0 -> t(j, k, l) | i = 1 -> t(j, k, l) | ${flat([...'jkl'])}]
+/** A loop moves a sphere to another element of π₃. Both have the same degree, so counting does not refute it. */
+const SPHERE_ROUND_A_LOOP = `${loops(['p'])}${sphere('t', [...'ijk'])}
 ---
-shrink : (i j k l)[i = 0 -> t(j, k, l) | i = 1 -> x | ${flat([...'jkl'])}]\n`;
+carry : (i j k l)[i = 0 -> t(j, k, l) | i = 1 -> t(j, k, l) | ${[...'jkl'].map((d) => `${d} = 0 -> p(i) | ${d} = 1 -> p(i)`).join(' | ')}]\n`;
 
 export const ENDLESS = {
   'a word problem': { source: HIGMAN, flags: [] },
-  'a 4-cube over a 3-sphere': { source: HIDDEN_SPHERE, flags: [] },
+  'a 4-cube over a 3-sphere': { source: SPHERE_ROUND_A_LOOP, flags: [] },
   'the paper’s algorithms': { source: COMMUTING_LOOPS, flags: ['--method', 'paper'] },
 };
