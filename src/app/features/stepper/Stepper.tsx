@@ -20,6 +20,7 @@ import { PpmView } from './PpmView.js';
 import { sceneOf } from './scene-of.js';
 import { PseudoCode, StepList } from './StepList.js';
 import './stepper.css';
+import './step-views.css';
 import { StepPicture } from './StepPicture.js';
 import './timeline.css';
 import { TimelineBar } from './TimelineBar.js';

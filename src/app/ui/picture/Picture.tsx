@@ -16,6 +16,7 @@ import { Lettering } from './lettering.js';
 import { Axes, Highlight } from './Overlay.js';
 import { pictureDrawing, type Staging } from './picture-drawing.js';
 import type { KeyEntry } from './picture-key.js';
+import './picture.css';
 import { Scene } from './Scene.js';
 import { SvgScene } from './SvgScene.js';
 import { useGestures, type PartHandlers } from './use-gestures.js';
